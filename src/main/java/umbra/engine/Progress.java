@@ -1,0 +1,20 @@
+package umbra.engine;
+
+/** How a long computation reports to its caller, and learns that it should stop. Any thread may call it. */
+public interface Progress {
+
+    /** For a computation that nobody watches or stops. */
+    Progress NONE = new Progress() {
+        @Override
+        public void report(double fraction) {}
+
+        @Override
+        public void checkCancelled() {}
+    };
+
+    /** Says how much is done, from 0 to 1. */
+    void report(double fraction);
+
+    /** Throws an unchecked exception, which the engine lets through, if the work is no longer wanted. */
+    void checkCancelled();
+}

@@ -1,0 +1,34 @@
+package umbra.engine;
+
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import umbra.engine.spacetime.Spacetime;
+
+/** The independently computed values in the test resources. */
+public final class Reference {
+
+    private Reference() {}
+
+    public static List<JsonNode> spacetimes() {
+        return entries("spacetimes.json");
+    }
+
+    public static List<JsonNode> rays() {
+        return entries("rays.json");
+    }
+
+    public static Spacetime spacetime(JsonNode blackHole) {
+        return new Spacetime(
+                blackHole.path("spin").asDouble(0),
+                blackHole.path("charge").asDouble(0),
+                blackHole.path("cosmologicalConstant").asDouble(0));
+    }
+
+    private static List<JsonNode> entries(String name) {
+        return JsonMapper.shared()
+                .readTree(Reference.class.getResourceAsStream("/reference/" + name))
+                .valueStream()
+                .toList();
+    }
+}
