@@ -1,0 +1,104 @@
+package umbra.jobs;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.Duration;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import umbra.web.Input;
+import umbra.web.Limits;
+
+@RestController
+@RequestMapping("/v1/jobs")
+@Tag(name = "Jobs", description = "Follow, stop and remove jobs, and get their files.")
+class JobController {
+    private final Jobs jobs;
+    private final JobRows rows;
+    private final JobKinds kinds;
+    private final JobWatchers watchers;
+    private final JobEvents events;
+    private final JobFiles files;
+    private final Limits limits;
+
+    JobController(
+            Jobs jobs,
+            JobRows rows,
+            JobKinds kinds,
+            JobWatchers watchers,
+            JobEvents events,
+            JobFiles files,
+            Limits limits) {
+        this.jobs = jobs;
+        this.rows = rows;
+        this.kinds = kinds;
+        this.watchers = watchers;
+        this.events = events;
+        this.files = files;
+        this.limits = limits;
+    }
+
+    @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "List jobs, newest first")
+    JobPage listJobs(Input<JobFilter> query) {
+        return rows.list(query.resolve((filter, checks) -> filter.checked(kinds.names(), checks)));
+    }
+
+    @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Get a job, or wait for its end")
+    JobAnswer getJob(@PathVariable String id, HttpServletRequest request) {
+        Job job = rows.get(id).job();
+        Duration wait = JobHeaders.wait(request, limits.waitTime());
+        return wait.isZero() || job.status().hasEnded()
+                ? JobAnswer.now(current(job))
+                : JobAnswer.after(watchers.open(), job, wait, row -> current(row.job()), JobController::current);
+    }
+
+    @GetMapping("/{id}/events")
+    @Operation(summary = "Follow a job as server-sent events")
+    ResponseEntity<SseEmitter> followJob(@PathVariable String id) {
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noStore())
+                // Else nginx holds the events back.
+                .header("X-Accel-Buffering", "no")
+                .body(events.stream(rows.get(id).job().id()));
+    }
+
+    @GetMapping("/{id}/files/{name}")
+    @Operation(summary = "Get a file of a job")
+    ResponseEntity<Resource> getJobFile(
+            @PathVariable String id, @PathVariable String name, HttpServletRequest request) {
+        return files.download(rows.get(id), name, request);
+    }
+
+    @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Stop a job", description = "A job that has succeeded or failed answers 409.")
+    Job cancelJob(@PathVariable String id) {
+        return jobs.cancel(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop a job, and remove it with its files")
+    void deleteJob(@PathVariable String id) throws IOException {
+        if (!jobs.delete(id)) {
+            throw JobProblems.notFound(id);
+        }
+    }
+
+    private static ResponseEntity<Job> current(Job job) {
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(job);
+    }
+}

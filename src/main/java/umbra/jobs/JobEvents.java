@@ -1,0 +1,111 @@
+package umbra.jobs;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Streams a job's changes as server-sent events. A slow reader misses states in between, never the last. */
+@Component
+final class JobEvents implements AutoCloseable {
+    /** Keeps proxies from closing a quiet stream, and finds readers that have left. */
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(10);
+
+    private static final int SENDERS = 8;
+    private static final long NO_TIMEOUT = -1;
+
+    private final JobWatchers watchers;
+    private final JsonMapper json;
+    private final ExecutorService senders = Threads.pool("job-events", SENDERS);
+
+    JobEvents(JobWatchers watchers, JsonMapper json) {
+        this.watchers = watchers;
+        this.json = json;
+    }
+
+    SseEmitter stream(String id) {
+        JobWatchers.Watch watch = watchers.open();
+        EventStream stream = new EventStream(watch);
+        stream.emitter.onCompletion(watch::close);
+        watch.every(KEEP_ALIVE, stream::wake);
+        watch.follow(id, stream);
+        return stream.emitter;
+    }
+
+    @Override
+    public void close() {
+        senders.shutdownNow();
+    }
+
+    private final class EventStream implements JobWatchers.Listener {
+        private final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
+        private final JobWatchers.Watch watch;
+        private final AtomicInteger wakes = new AtomicInteger();
+        private volatile @Nullable Job latest;
+        private volatile boolean over;
+        private @Nullable Job sent;
+
+        EventStream(JobWatchers.Watch watch) {
+            this.watch = watch;
+        }
+
+        @Override
+        public void onJob(JobRows.Row row) {
+            if (!row.job().equals(latest)) {
+                latest = row.job();
+                wake();
+            }
+        }
+
+        @Override
+        public void onDeleted() {
+            onTimeUp();
+        }
+
+        @Override
+        public void onTimeUp() {
+            over = true;
+            wake();
+        }
+
+        /** Has one sender, and never two, bring the reader up to date. */
+        void wake() {
+            if (wakes.getAndIncrement() == 0) {
+                senders.execute(this::drain);
+            }
+        }
+
+        private void drain() {
+            try {
+                int seen;
+                do {
+                    seen = wakes.get();
+                    if (!send()) {
+                        watch.close();
+                        emitter.complete();
+                        return;
+                    }
+                } while (!wakes.compareAndSet(seen, 0));
+            } catch (IOException | IllegalStateException readerLeft) {
+                watch.close();
+            }
+        }
+
+        /** Sends what is new, and says whether more may come. */
+        private boolean send() throws IOException {
+            boolean last = over;
+            Job job = latest;
+            if (job == null || job.equals(sent)) {
+                emitter.send(SseEmitter.event().comment("waiting"));
+                return !last;
+            }
+            sent = job;
+            emitter.send(SseEmitter.event().name("job").data(json.writeValueAsBytes(job)));
+            return !last && !job.status().hasEnded();
+        }
+    }
+}

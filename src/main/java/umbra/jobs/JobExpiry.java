@@ -1,0 +1,34 @@
+package umbra.jobs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.ScheduledExecutorService;
+import org.springframework.stereotype.Component;
+
+/** Removes the jobs that are past their time, with their files. */
+@Component
+final class JobExpiry implements AutoCloseable {
+    private final ScheduledExecutorService timer = Threads.timer("job-expiry");
+
+    JobExpiry(JobRows rows, Jobs jobs) {
+        Threads.repeat(timer, Duration.ofSeconds(1), () -> {
+            for (String id : rows.expired()) {
+                Threads.survive(() -> delete(jobs, id));
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+
+    private static void delete(Jobs jobs, String id) {
+        try {
+            jobs.delete(id);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

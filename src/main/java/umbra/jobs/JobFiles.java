@@ -1,0 +1,118 @@
+package umbra.jobs;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRange;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import umbra.storage.FileStore;
+import umbra.web.Problem;
+import umbra.web.ProblemException;
+import umbra.web.Words;
+
+/** Serves result files. They never change, so they may be cached for as long as their job is kept. */
+@Component
+final class JobFiles {
+    private final FileStore store;
+
+    JobFiles(FileStore store) {
+        this.store = store;
+    }
+
+    /** A file, or the ranges of it that the request asks for. Spring cuts the ranges, and answers If-None-Match. */
+    ResponseEntity<Resource> download(JobRows.Row row, String name, HttpServletRequest request) {
+        Job.File file = row.job().files().get(name);
+        if (file == null) {
+            throw new ProblemException(HttpStatus.NOT_FOUND, missing(row.job(), name));
+        }
+        Resource content = content(row, name);
+        Duration kept = Duration.between(Instant.now(), row.job().expiresAt());
+        ResponseEntity.BodyBuilder answer = describe(file, name)
+                .header(HttpHeaders.ACCEPT_RANGES, "bytes")
+                .cacheControl(CacheControl.maxAge(kept.isNegative() ? Duration.ZERO : kept)
+                        .cachePrivate()
+                        .immutable());
+        return asksForRanges(request, file, content) ? answer.body(content) : whole(answer, file, content);
+    }
+
+    /** The answer to a submission that asked for one file of its job, which has now ended. */
+    ResponseEntity<?> direct(JobRows.Row row, String name) {
+        Job job = row.job();
+        Job.File file = job.files().get(name);
+        if (file == null) {
+            Problem problem = Objects.requireNonNullElseGet(
+                    job.error(), () -> Problem.of(HttpStatus.CONFLICT, missing(job, name)));
+            return new ProblemException(problem)
+                    .withHeader(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .toAnswer();
+        }
+        ResponseEntity.BodyBuilder answer = describe(file, name)
+                .header(HttpHeaders.LOCATION, Job.href(job.id()))
+                .header(HttpHeaders.CONTENT_LOCATION, file.href());
+        return whole(answer, file, content(row, name));
+    }
+
+    private Resource content(JobRows.Row row, String name) {
+        Resource content = store.get(StoredFile.key(row.job().id(), row.attempt(), name));
+        if (!content.exists()) {
+            throw new ProblemException(
+                    HttpStatus.NOT_FOUND, name + " is no longer stored; submit the job's request again");
+        }
+        return content;
+    }
+
+    private static ResponseEntity.BodyBuilder describe(Job.File file, String name) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(file.mediaType()))
+                .eTag(file.sha256())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.inline().filename(name).build().toString())
+                .header("X-Content-Type-Options", "nosniff");
+    }
+
+    /** Spring cuts no ranges from a stream. */
+    private static ResponseEntity<Resource> whole(ResponseEntity.BodyBuilder answer, Job.File file, Resource content) {
+        return answer.contentLength(file.bytes()).body(new InputStreamResource(content));
+    }
+
+    private static boolean asksForRanges(HttpServletRequest request, Job.File file, Resource content) {
+        String ranges = request.getHeader(HttpHeaders.RANGE);
+        String version = request.getHeader(HttpHeaders.IF_RANGE);
+        if (ranges == null
+                || !ranges.startsWith("bytes=")
+                || (version != null && !version.equals('"' + file.sha256() + '"'))) {
+            return false;
+        }
+        try {
+            return !HttpRange.toResourceRegions(HttpRange.parseRanges(ranges), content)
+                    .isEmpty();
+        } catch (IllegalArgumentException e) {
+            throw new ProblemException(
+                            HttpStatus.REQUESTED_RANGE_NOT_SATISFIABLE,
+                            "Range " + Words.quoted(ranges) + " does not lie within the file's " + file.bytes()
+                                    + " bytes")
+                    .withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + file.bytes());
+        }
+    }
+
+    private static String missing(Job job, String name) {
+        return "The job has no file " + Words.quoted(name)
+                + switch (job.status()) {
+                    case QUEUED, RUNNING ->
+                        " yet, because it is " + Words.of(job.status()) + "; wait until it has succeeded";
+                    case FAILED -> ", because it failed; its error says why";
+                    case CANCELLED -> ", because it was cancelled";
+                    case SUCCEEDED -> "; its files are " + job.files().keySet();
+                };
+    }
+}

@@ -1,0 +1,39 @@
+package umbra.jobs;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** The kinds of job that this service has. */
+@Component
+final class JobKinds {
+    private final Map<String, JobKind<?, ?>> byName = new TreeMap<>();
+
+    JobKinds(List<JobKind<?, ?>> kinds) {
+        byName.putAll(kinds.stream().collect(Collectors.toMap(JobKind::name, kind -> kind)));
+    }
+
+    Set<String> names() {
+        return byName.keySet();
+    }
+
+    Collection<JobKind<?, ?>> all() {
+        return byName.values();
+    }
+
+    JobKind<?, ?> named(String name) {
+        return Objects.requireNonNull(byName.get(name), () -> "No kind of job is named " + name);
+    }
+
+    JobKind<?, ?> taking(Class<?> requestType) {
+        return all().stream()
+                .filter(kind -> kind.requestType() == requestType)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No JobKind bean takes a " + requestType.getName()));
+    }
+}

@@ -1,0 +1,76 @@
+package umbra.jobs;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.HttpStatus;
+import umbra.storage.FullDisk;
+import umbra.web.Problem;
+import umbra.web.ProblemException;
+import umbra.web.Words;
+
+/** What can go wrong with a job, in words for its caller. */
+final class JobProblems {
+    private JobProblems() {}
+
+    static ProblemException notFound(String id) {
+        return new ProblemException(
+                HttpStatus.NOT_FOUND, "There is no job " + Words.quoted(id) + "; it may have expired or been deleted");
+    }
+
+    static ProblemException queueFull(int limit, String setting) {
+        return ProblemException.busy(
+                "The queue holds its limit of " + limit + " jobs (umbra.limits." + setting
+                        + "); submit again when some have run",
+                Duration.ofSeconds(5));
+    }
+
+    static ProblemException storeFull(long limit) {
+        return new ProblemException(
+                HttpStatus.INSUFFICIENT_STORAGE,
+                "There is no room within the limit of " + limit
+                        + " stored bytes (umbra.limits.stored-bytes); delete some jobs");
+    }
+
+    static ProblemException diskFull() {
+        return new ProblemException(
+                HttpStatus.INSUFFICIENT_STORAGE,
+                "The service's disk is full; delete some jobs or make room in umbra.data-dir, and try again");
+    }
+
+    static ProblemException tooSlow(Duration limit) {
+        return new ProblemException(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                "The job ran past the limit of " + Words.number(limit.toMillis() / 1000.0)
+                        + " s (umbra.limits.running-time); ask for less work");
+    }
+
+    /** The problem for what a job threw, if the cause is one that a caller can act on. */
+    static Optional<Problem> explain(Throwable thrown) {
+        if (FullDisk.caused(thrown)) {
+            return Optional.of(diskFull().problem());
+        }
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof ProblemException refusal) {
+                return Optional.of(refusal.problem());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return Optional.of(Problem.of(
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        "The job ran out of memory, of which the service has "
+                                + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MB; ask for less, or start the service with a larger -Xmx"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static Problem unexpected(Throwable thrown) {
+        String cause =
+                NestedExceptionUtils.getMostSpecificCause(thrown).getClass().getSimpleName();
+        return Problem.of(
+                HttpStatus.INTERNAL_SERVER_ERROR,
+                "The job failed on a fault in the service (" + cause
+                        + "). The service's log has the details, under the job's id");
+    }
+}

@@ -1,0 +1,135 @@
+package umbra.jobs;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+import umbra.storage.Database;
+import umbra.web.Problem;
+import umbra.web.Warning;
+import umbra.web.Words;
+
+/** Reads the table of jobs. */
+@Component
+final class JobRows {
+    /** A job, with what callers do not see. */
+    record Row(Job job, int attempt, @Nullable String fingerprint, String cursor) {}
+
+    private static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
+    private static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
+
+    private final Database database;
+    private final JsonMapper json;
+
+    JobRows(Database database, JsonMapper json) {
+        this.database = database;
+        this.json = json;
+    }
+
+    Optional<Row> find(String id) {
+        return database.read("select * from jobs where id = ?")
+                .param(id)
+                .query(this::row)
+                .optional();
+    }
+
+    Row get(String id) {
+        return find(id).orElseThrow(() -> JobProblems.notFound(id));
+    }
+
+    Optional<Row> findByIdempotencyKey(String key) {
+        return database.read("select * from jobs where idempotency_key = ?")
+                .param(key)
+                .query(this::row)
+                .optional();
+    }
+
+    JobPage list(JobFilter filter) {
+        StringBuilder sql = new StringBuilder("select * from jobs where true");
+        List<Object> values = new ArrayList<>();
+        if (filter.status() != null) {
+            sql.append(" and status = ?");
+            values.add(Words.of(filter.status()));
+        }
+        if (filter.kind() != null) {
+            sql.append(" and kind = ?");
+            values.add(filter.kind());
+        }
+        Matcher cursor = JobFilter.CURSOR.matcher(Objects.toString(filter.cursor(), ""));
+        if (cursor.matches()) {
+            sql.append(" and (created_at, id) < (?, ?)");
+            values.addAll(List.of(Long.parseLong(cursor.group(1)), cursor.group(2)));
+        }
+        int size = filter.pageSize();
+        List<Row> rows = database.read(sql + " order by created_at desc, id desc limit ?")
+                .params(values)
+                .param(size + 1)
+                .query(this::row)
+                .list();
+        return new JobPage(
+                rows.stream().limit(size).map(Row::job).toList(),
+                rows.size() > size ? rows.get(size - 1).cursor() : null);
+    }
+
+    /** The ids of some jobs that have ended and are past their time. */
+    List<String> expired() {
+        return database.read("select id from jobs where expires_at <= ? and finished_at is not null limit 500")
+                .param(micros(Instant.now()))
+                .query((row, index) -> row.getString("id"))
+                .list();
+    }
+
+    int queued() {
+        return database.read("select count(*) from jobs where status = 'queued'")
+                .query(Integer.class)
+                .single();
+    }
+
+    long storedBytes() {
+        return database.read("select bytes from storage_use").query(Long.class).single();
+    }
+
+    static long micros(Instant time) {
+        return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
+    }
+
+    private Row row(ResultSet row, int index) throws SQLException {
+        String id = row.getString("id");
+        String result = row.getString("result");
+        String error = row.getString("error");
+        Map<String, Job.File> files = new LinkedHashMap<>();
+        for (StoredFile file : json.readValue(Objects.toString(row.getString("files"), "[]"), FILES)) {
+            files.put(file.name(), file.describe(id));
+        }
+        Job job = new Job(
+                id,
+                row.getString("kind"),
+                JobStatus.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
+                row.getDouble("progress"),
+                time(row, "created_at"),
+                row.getObject("started_at") == null ? null : time(row, "started_at"),
+                row.getObject("finished_at") == null ? null : time(row, "finished_at"),
+                time(row, "expires_at"),
+                json.readTree(row.getString("request")),
+                json.readValue(row.getString("warnings"), WARNINGS),
+                result == null ? null : json.readTree(result),
+                files,
+                error == null ? null : json.readValue(error, Problem.class));
+        return new Row(job, row.getInt("attempt"), row.getString("fingerprint"), row.getLong("created_at") + "_" + id);
+    }
+
+    private static Instant time(ResultSet row, String column) throws SQLException {
+        return Instant.ofEpochMilli(row.getLong(column) / 1000);
+    }
+}

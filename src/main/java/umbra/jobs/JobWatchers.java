@@ -1,0 +1,107 @@
+package umbra.jobs;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import umbra.web.Limits;
+import umbra.web.ProblemException;
+
+/** Tells open waits and event streams of their jobs' changes. One thread does so, in order, and none of them holds one. */
+@Component
+final class JobWatchers {
+    /** Its methods must not block. */
+    interface Listener {
+        /** The job as it is now, which may be as it was before. */
+        void onJob(JobRows.Row row);
+
+        void onDeleted();
+
+        /** The watch has lasted its time, or the service is stopping. */
+        void onTimeUp();
+    }
+
+    private final JobRows rows;
+    private final int limit;
+    private final Semaphore room;
+    private final Map<String, Set<Listener>> listeners = new ConcurrentHashMap<>();
+    private final Set<String> stale = ConcurrentHashMap.newKeySet();
+    private final ScheduledExecutorService notifier = Threads.timer("job-watchers");
+
+    JobWatchers(JobRows rows, Limits limits) {
+        this.rows = rows;
+        this.limit = limits.openWaits();
+        this.room = new Semaphore(limit);
+    }
+
+    /** Takes one of the limited places, before there is a job to follow, so that a refusal leaves no job behind. */
+    Watch open() {
+        if (!room.tryAcquire()) {
+            throw ProblemException.busy(
+                    "The service has its limit of " + limit
+                            + " open waits and event streams (umbra.limits.open-waits); try again, or ask without waiting",
+                    Duration.ofSeconds(1));
+        }
+        return new Watch();
+    }
+
+    void changed(String id) {
+        if (listeners.containsKey(id) && stale.add(id)) {
+            notifier.execute(() -> Threads.survive(() -> deliver(id)));
+        }
+    }
+
+    /** Ends all watches, for which the web server would otherwise wait before it stops. */
+    @EventListener(ContextClosedEvent.class)
+    void endAll() {
+        notifier.shutdownNow();
+        listeners.values().forEach(all -> all.forEach(Listener::onTimeUp));
+    }
+
+    private void deliver(String id) {
+        stale.remove(id);
+        Optional<JobRows.Row> row = rows.find(id);
+        for (Listener listener : listeners.getOrDefault(id, Set.of())) {
+            Threads.survive(() -> row.ifPresentOrElse(listener::onJob, listener::onDeleted));
+        }
+    }
+
+    /** One place among the open waits and streams. */
+    final class Watch {
+        private final List<Runnable> onClose = new ArrayList<>(List.of(room::release));
+
+        /** Tells the listener of the job as it is now, and then of each change. */
+        synchronized void follow(String id, Listener listener) {
+            listeners.compute(id, (key, others) -> {
+                Set<Listener> all = others == null ? ConcurrentHashMap.newKeySet() : others;
+                all.add(listener);
+                return all;
+            });
+            onClose.add(() ->
+                    listeners.computeIfPresent(id, (key, all) -> all.remove(listener) && all.isEmpty() ? null : all));
+            changed(id);
+        }
+
+        /** Runs a task, which must not block, each time that this long has passed. */
+        synchronized void every(Duration time, Runnable task) {
+            Future<?> timer =
+                    notifier.scheduleWithFixedDelay(task, time.toMillis(), time.toMillis(), TimeUnit.MILLISECONDS);
+            onClose.add(() -> timer.cancel(false));
+        }
+
+        synchronized void close() {
+            onClose.forEach(Runnable::run);
+            onClose.clear();
+        }
+    }
+}

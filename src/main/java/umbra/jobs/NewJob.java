@@ -1,0 +1,14 @@
+package umbra.jobs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import umbra.web.Warning;
+
+/** A job to be accepted. The fingerprint tells whether an idempotency key is used for the same request again. */
+record NewJob(
+        String kind,
+        Object request,
+        List<Warning> warnings,
+        double coreSeconds,
+        @Nullable String idempotencyKey,
+        @Nullable String fingerprint) {}

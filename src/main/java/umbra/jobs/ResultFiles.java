@@ -1,0 +1,111 @@
+package umbra.jobs;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import umbra.storage.FileStore;
+
+/** The files of a running job. They are written to a local folder, and reach the store only when all are whole. */
+final class ResultFiles implements AutoCloseable {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final Path folder;
+    private final List<Sink> sinks = new CopyOnWriteArrayList<>();
+
+    ResultFiles(Path folder) throws IOException {
+        this.folder = Files.createDirectory(folder);
+    }
+
+    OutputStream create(ResultFile file) throws IOException {
+        Sink sink = new Sink(file, Files.newOutputStream(folder.resolve(file.name()), StandardOpenOption.CREATE_NEW));
+        sinks.add(sink);
+        return new BufferedOutputStream(sink, BUFFER_BYTES);
+    }
+
+    List<StoredFile> moveTo(FileStore store, UnaryOperator<String> keyOfName) throws IOException {
+        List<StoredFile> files = new ArrayList<>();
+        for (Sink sink : sinks) {
+            files.add(sink.finished());
+        }
+        for (StoredFile file : files) {
+            store.put(keyOfName.apply(file.name()), folder.resolve(file.name()));
+        }
+        return files;
+    }
+
+    /** Closes what a failed job left open, which would otherwise keep its room on the disk. */
+    @Override
+    public void close() throws IOException {
+        for (Sink sink : sinks) {
+            sink.close();
+        }
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+    }
+
+    /** Counts and hashes what passes. It remembers a failed write, which a {@code PrintWriter} would swallow. */
+    private static final class Sink extends OutputStream {
+        private final ResultFile file;
+        private final OutputStream out;
+        private final MessageDigest digest = sha256();
+        private long bytes;
+        private boolean closed;
+        private @Nullable IOException failure;
+
+        Sink(ResultFile file, OutputStream out) {
+            this.file = file;
+            this.out = out;
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public synchronized void write(byte[] values, int offset, int length) throws IOException {
+            try {
+                out.write(values, offset, length);
+            } catch (IOException e) {
+                failure = e;
+                throw e;
+            }
+            digest.update(values, offset, length);
+            bytes += length;
+        }
+
+        @Override
+        public synchronized void close() throws IOException {
+            out.close();
+            closed = true;
+        }
+
+        synchronized StoredFile finished() throws IOException {
+            if (failure != null) {
+                throw failure;
+            }
+            if (!closed) {
+                throw new IllegalStateException("The job did not close " + file.name());
+            }
+            return new StoredFile(
+                    file.name(), file.mediaType(), bytes, HexFormat.of().formatHex(digest.digest()));
+        }
+    }
+}

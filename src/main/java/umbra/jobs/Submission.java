@@ -1,0 +1,22 @@
+package umbra.jobs;
+
+import umbra.web.Input;
+
+/**
+ * A controller's way to submit a job, as a parameter beside the {@link Input}. It answers as the caller's headers ask.
+ *
+ * @param <Q> the request type of a {@link JobKind} bean
+ */
+public interface Submission<Q> {
+    /** Whether the caller asked for this one of the kind's direct files as the answer. The job must then make it. */
+    boolean wants(ResultFile file);
+
+    /**
+     * Stores and queues the job.
+     *
+     * @param input what the caller sent, with its warnings
+     * @param request the request with its defaults filled in
+     * @param coreSeconds the estimated work, which chooses the job's lane and must be within the limit
+     */
+    JobAnswer submit(Input<Q> input, Q request, double coreSeconds);
+}

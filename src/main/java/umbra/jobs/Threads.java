@@ -1,0 +1,82 @@
+package umbra.jobs;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Named threads that outlive the faults of their tasks. */
+final class Threads {
+    private static final Logger log = LoggerFactory.getLogger(Threads.class);
+
+    private Threads() {}
+
+    static ExecutorService pool(String name, int size) {
+        return Executors.newFixedThreadPool(size, factory(name));
+    }
+
+    /** A pool whose thread rests after a task fails, so that a database that cannot be written is not hammered. */
+    static ExecutorService patientPool(String name, int size) {
+        return new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory(name)) {
+            @Override
+            public void execute(Runnable task) {
+                super.execute(() -> {
+                    if (!survive(task)) {
+                        rest();
+                    }
+                });
+            }
+        };
+    }
+
+    /** One thread that runs timed tasks, and drops those that come after its shutdown. */
+    static ScheduledExecutorService timer(String name) {
+        ScheduledThreadPoolExecutor timer =
+                new ScheduledThreadPoolExecutor(1, factory(name), new ThreadPoolExecutor.DiscardPolicy());
+        timer.setRemoveOnCancelPolicy(true);
+        return timer;
+    }
+
+    /** Runs a task again and again, even after it has thrown, until the timer is shut down. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It holds no failure, and the shutdown cancels it.
+    static void repeat(ScheduledExecutorService timer, Duration pause, Runnable task) {
+        timer.scheduleWithFixedDelay(() -> survive(task), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Runs a task, logs what it throws, and says whether it went well. */
+    static boolean survive(Runnable task) {
+        try {
+            task.run();
+            return true;
+        } catch (RuntimeException | Error e) {
+            log.warn(
+                    "Background work failed: {}",
+                    NestedExceptionUtils.getMostSpecificCause(e).toString());
+            log.debug("Its stack", e);
+            return false;
+        }
+    }
+
+    static void rest() {
+        try {
+            Thread.sleep(1000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static ThreadFactory factory(String name) {
+        CustomizableThreadFactory factory = new CustomizableThreadFactory(name + "-");
+        factory.setDaemon(true);
+        return factory;
+    }
+}

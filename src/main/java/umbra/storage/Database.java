@@ -1,0 +1,44 @@
+package umbra.storage;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Runs SQL. Reads have connections of their own, so that they never wait behind writes. */
+public final class Database {
+    private final DataSource writer;
+    private final JdbcClient writes;
+    private final JdbcClient reads;
+    private final TransactionTemplate transactions;
+
+    Database(DataSource writer, DataSource reader) {
+        this.writer = writer;
+        this.writes = JdbcClient.create(writer);
+        this.reads = JdbcClient.create(reader);
+        this.transactions = new TransactionTemplate(new JdbcTransactionManager(writer));
+    }
+
+    /** A query, which sees the writes of the transaction that it runs in. */
+    public JdbcClient.StatementSpec read(String sql) {
+        return (TransactionSynchronizationManager.isActualTransactionActive() ? writes : reads).sql(sql);
+    }
+
+    public JdbcClient.StatementSpec write(String sql) {
+        return writes.sql(sql);
+    }
+
+    /** Does all of the work or none. When this returns, the work is on disk. */
+    public <T> T transaction(Supplier<T> work) {
+        return Objects.requireNonNull(transactions.execute(status -> work.get()));
+    }
+
+    /** For a library whose writes are to join the transaction that they run in. */
+    public DataSource dataSource() {
+        return new TransactionAwareDataSourceProxy(writer);
+    }
+}

@@ -1,0 +1,32 @@
+package umbra.storage;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.TransactionSystemException;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+
+/** Recognises the many ways in which a full disk is reported. */
+public final class FullDisk {
+    private static final Pattern MESSAGE = Pattern.compile("(?i)no space left|not enough space|quota exceeded");
+
+    private FullDisk() {}
+
+    public static boolean caused(@Nullable Throwable thrown) {
+        if (thrown == null) {
+            return false;
+        }
+        if (thrown instanceof SQLiteException sqlite) {
+            return sqlite.getResultCode() == SQLiteErrorCode.SQLITE_FULL
+                    || sqlite.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE;
+        }
+        // SQLite rolls back by itself on a full disk, so the driver's own rollback fails and hides the cause.
+        if (thrown instanceof TransactionSystemException rollback && caused(rollback.getApplicationException())) {
+            return true;
+        }
+        return (thrown instanceof IOException
+                        && MESSAGE.matcher(String.valueOf(thrown.getMessage())).find())
+                || caused(thrown.getCause());
+    }
+}

@@ -1,0 +1,5 @@
+/** Where things are kept: the data folder, the embedded database, and files by key. */
+@NullMarked
+package umbra.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package umbra.web;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the faults and warnings of one request, so that the caller learns of them all at once. */
+public final class Checks {
+    /** A body can hold far more faults than anyone would read. */
+    private static final int MOST_FAULTS = 100;
+
+    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    /** Notes a wrong value. A good detail gives the value, the rule and the way out. */
+    public void fault(String pointer, String detail) {
+        faults.add(new Fault(pointer, detail));
+        if (faults.size() == MOST_FAULTS) {
+            throw refusal("The request has " + MOST_FAULTS + " faults or more; errors lists the first");
+        }
+    }
+
+    public void warn(String code, String pointer, String detail) {
+        warnings.add(new Warning(code, pointer, detail));
+    }
+
+    /** Warns that a field, if the caller gave it, is left without effect by other choices. */
+    public void noEffect(@Nullable Object given, String pointer, String because) {
+        if (given != null) {
+            String name = pointer.substring(pointer.lastIndexOf('/') + 1);
+            warn("no-effect", pointer, name + " has no effect, because " + because);
+        }
+    }
+
+    /**
+     * Whether a fault lies at this pointer, within it, or in what holds it. A faulty field reads as null, so a check
+     * that builds on it would judge its default, and is better skipped.
+     */
+    public boolean isFaulty(String pointer) {
+        return faults.stream()
+                .map(Fault::pointer)
+                .anyMatch(at -> at.equals(pointer) || at.startsWith(pointer + "/") || pointer.startsWith(at + "/"));
+    }
+
+    public boolean hasFaults() {
+        return !faults.isEmpty();
+    }
+
+    /** Ends the request with 422 if there is any fault so far. */
+    public void throwIfFaulty() {
+        if (hasFaults()) {
+            String first = faults.iterator().next().detail();
+            throw refusal(
+                    faults.size() == 1 ? first : "The request has " + faults.size() + " faults; errors lists them");
+        }
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private ProblemException refusal(String detail) {
+        return new ProblemException(Problem.invalid(detail, List.copyOf(faults)));
+    }
+}

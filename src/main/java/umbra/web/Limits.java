@@ -1,0 +1,72 @@
+package umbra.web;
+
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/** The settings under {@code umbra.limits}. Each refusal names the setting that caused it. */
+@ConfigurationProperties(prefix = "umbra.limits", ignoreUnknownFields = false)
+public record Limits(
+        @DefaultValue("1MB") DataSize jsonBytes,
+        @DefaultValue("32") int jsonDepth,
+        @DefaultValue("16384") int pictureSide,
+        @DefaultValue("70000000") long picturePixels,
+        @DefaultValue("3600") double jobCoreSeconds,
+        @DefaultValue("2000000") long orbitRows,
+        @DefaultValue("1000") int queuedJobsPerCaller,
+        @DefaultValue("10000") int queuedJobs,
+        @DefaultValue("2000") int openWaits,
+        @DefaultValue("60s") Duration waitTime,
+        @DefaultValue("20GB") DataSize storedBytes,
+        @DefaultValue("2h") Duration runningTime) {
+
+    /** The limits with no setting given. */
+    public static Limits defaults() {
+        return new Binder(List.of()).bindOrCreate("umbra.limits", Limits.class);
+    }
+
+    /** Checks the size of the picture whose {@code width} and {@code height} stand under the pointer. */
+    public void checkPicture(Checks checks, String pointer, int width, int height) {
+        checkSide(checks, pointer, "width", width);
+        checkSide(checks, pointer, "height", height);
+        long pixels = (long) width * height;
+        if (Math.max(width, height) <= pictureSide && pixels > picturePixels) {
+            checks.fault(
+                    pointer,
+                    width + " x " + height + " is " + pixels + " pixels, above the limit of " + picturePixels
+                            + " (umbra.limits.picture-pixels); use a smaller picture");
+        }
+    }
+
+    public void checkOrbitRows(Checks checks, String pointer, long rows) {
+        if (rows > orbitRows) {
+            checks.fault(
+                    pointer,
+                    rows + " rows are above the limit of " + orbitRows
+                            + " (umbra.limits.orbit-rows); use fewer points, starts or methods");
+        }
+    }
+
+    /** Checks a job's estimated work. The way out is such as "use fewer pixels or samples". */
+    public void checkWork(Checks checks, String pointer, double coreSeconds, String wayOut) {
+        if (Double.isNaN(coreSeconds) || coreSeconds > jobCoreSeconds) {
+            checks.fault(
+                    pointer,
+                    "the job would take about " + Words.number(coreSeconds, 3)
+                            + " seconds of one core, above the limit of " + Words.number(jobCoreSeconds)
+                            + " (umbra.limits.job-core-seconds); " + wayOut);
+        }
+    }
+
+    private void checkSide(Checks checks, String pointer, String side, int pixels) {
+        if (pixels > pictureSide) {
+            checks.fault(
+                    pointer + "/" + side,
+                    side + " " + pixels + " is above the limit of " + pictureSide
+                            + " (umbra.limits.picture-side); use a whole number from 1 to " + pictureSide);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package umbra.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+
+/** Turns whatever a route throws into a problem. The cause goes to the log, and a safe message to the caller. */
+@RestControllerAdvice
+final class ProblemAdvice {
+    private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
+
+    @ExceptionHandler
+    @Nullable
+    ResponseEntity<Problem> answer(Exception thrown, HttpServletRequest request, HttpServletResponse response) {
+        if (response.isCommitted() || thrown instanceof AsyncRequestNotUsableException) {
+            log.debug("An answer was cut short", thrown);
+            return null;
+        }
+        // Drops the headers of the answer that was under way, such as a file's length and how long to cache it.
+        response.reset();
+        if (thrown instanceof ProblemException refusal) {
+            return refusal.toAnswer();
+        }
+        if (thrown instanceof ErrorResponse refusal) {
+            return Problem.of(refusal.getStatusCode(), detail(refusal, request)).toAnswer(refusal.getHeaders());
+        }
+        String reference = UUID.randomUUID().toString();
+        log.error("Fault {} in {} {}", reference, request.getMethod(), request.getRequestURI(), thrown);
+        return Problem.of(
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        "The service failed to answer. Its log has the cause, under " + reference)
+                .toAnswer(HttpHeaders.EMPTY);
+    }
+
+    private static String detail(ErrorResponse refusal, HttpServletRequest request) {
+        String path = Words.shortened(request.getRequestURI());
+        if (refusal instanceof HttpRequestMethodNotSupportedException) {
+            return path + " does not take " + Words.shortened(request.getMethod()) + "; use "
+                    + refusal.getHeaders().getFirst(HttpHeaders.ALLOW);
+        }
+        if (refusal instanceof HttpMediaTypeNotAcceptableException) {
+            return path + " has no answer of a type that the Accept header allows; accept application/json";
+        }
+        if (refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
+            return "There is nothing at " + path + "; /swagger-ui.html lists the routes";
+        }
+        return Objects.requireNonNullElse(refusal.getBody().getDetail(), "The request was refused");
+    }
+}

@@ -1,0 +1,84 @@
+package umbra.web.input;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.StringUtils;
+import umbra.web.ProblemException;
+import umbra.web.Words;
+
+/** Reads a request's body as text, in whichever encoding an editor or a shell saved it. */
+final class Body {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private Body() {}
+
+    static String read(HttpServletRequest request, long limit) {
+        String compression = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (compression != null && !compression.equalsIgnoreCase("identity")) {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Content-Encoding " + Words.quoted(compression) + " is not read; send the JSON uncompressed");
+        }
+        String text = decode(bytes(request, limit));
+        if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/") && text.startsWith("--")) {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "A multipart request is not available in this release; send the JSON as the body, as with curl -d @request.json");
+        }
+        return text;
+    }
+
+    private static byte[] bytes(HttpServletRequest request, long limit) {
+        if (request.getContentLengthLong() > limit) {
+            throw tooLarge(limit);
+        }
+        try {
+            // A chunked body states no length, so one byte more than the limit tells.
+            byte[] bytes = request.getInputStream().readNBytes((int) Math.min(limit + 1, Integer.MAX_VALUE));
+            if (bytes.length > limit) {
+                throw tooLarge(limit);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new ProblemException(HttpStatus.BAD_REQUEST, "The body was cut short; send it again");
+        }
+    }
+
+    private static ProblemException tooLarge(long limit) {
+        return new ProblemException(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "The body is above the limit of " + limit + " bytes (umbra.limits.json-bytes); send a smaller one");
+    }
+
+    private static String decode(byte[] bytes) {
+        String text;
+        try {
+            text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, WINDOWS);
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** JSON starts with a byte-order mark or an ASCII character, so its first bytes tell the encoding. */
+    private static Charset charset(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.matches("0000....")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.matches("(fffe|..00)0000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("(feff|00..).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,63 @@
+package umbra.web.input;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import umbra.web.Checks;
+import umbra.web.Input;
+import umbra.web.Limits;
+import umbra.web.Words;
+
+/** Supplies a controller's {@link Input} parameter. */
+@Component
+final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+    private final Limits limits;
+    private final JsonTree json;
+
+    InputResolver(Limits limits) {
+        this.limits = limits;
+        this.json = new JsonTree(limits.jsonDepth());
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Input.class;
+    }
+
+    @Override
+    public Input<?> resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory binders) {
+        HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
+        Class<?> type =
+                ResolvableType.forMethodParameter(parameter).getGeneric().toClass();
+        Checks checks = new Checks();
+        Map<String, ?> fields = Query.parse(request.getQueryString(), checks);
+        if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
+            for (String name : fields.keySet()) {
+                checks.fault(
+                        Pointers.child("", name),
+                        "this route takes no query parameter; give " + Words.quoted(name) + " in the JSON body");
+            }
+            fields = json.parse(Body.read(request, limits.jsonBytes().toBytes()), checks);
+        }
+        return new Input<>(new RecordBinder(type, checks).bind(fields), checks);
+    }
+}

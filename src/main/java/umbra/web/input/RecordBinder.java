@@ -1,0 +1,118 @@
+package umbra.web.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import umbra.web.Checks;
+import umbra.web.Field;
+import umbra.web.Member;
+
+/** Makes a request record from parsed fields. It notes each fault, leaves that field null, and goes on. */
+final class RecordBinder {
+    private final Class<?> root;
+    private final Checks checks;
+
+    RecordBinder(Class<?> root, Checks checks) {
+        this.root = root;
+        this.checks = checks;
+    }
+
+    Object bind(Map<String, ?> fields) {
+        return record(root, fields, "");
+    }
+
+    private Object record(Class<?> type, Map<?, ?> fields, String pointer) {
+        List<Member> members = Member.allOf(type);
+        for (Object key : fields.keySet()) {
+            String name = key.toString();
+            if (members.stream().noneMatch(member -> member.name().equals(name))) {
+                checks.fault(Pointers.child(pointer, name), UnknownFields.explain(name, type, root));
+            }
+        }
+        @Nullable Object[] values = new Object[members.size()];
+        Class<?>[] types = new Class<?>[members.size()];
+        for (int i = 0; i < values.length; i++) {
+            Member member = members.get(i);
+            Object given = fields.get(member.name());
+            String at = Pointers.child(pointer, member.name());
+            types[i] = member.type().toClass();
+            if (given != null) {
+                values[i] = value(member, member.type(), given, at);
+            } else if (member.required()) {
+                checks.fault(at, member.name() + " is required; give " + expected(member, member.type()));
+            }
+        }
+        try {
+            return BeanUtils.instantiateClass(type.getDeclaredConstructor(types), values);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(type + " is not a record", e);
+        }
+    }
+
+    private @Nullable Object value(Member member, ResolvableType type, @Nullable Object given, String pointer) {
+        Class<?> target = type.toClass();
+        try {
+            if (target.isRecord() && given instanceof Map<?, ?> fields) {
+                return record(target, fields, pointer);
+            }
+            if (target == List.class && given instanceof List<?> items) {
+                return list(member, type.getGeneric(), items, pointer);
+            }
+            if (target.isRecord() || target == List.class) {
+                throw Scalars.wrongType();
+            }
+            return Scalars.convert(member, target, given);
+        } catch (Scalars.Refusal refusal) {
+            checks.fault(
+                    pointer,
+                    member.name() + " " + Scalars.show(given) + " " + refusal.getMessage() + "; use "
+                            + expected(member, type));
+            return null;
+        }
+    }
+
+    private @Nullable List<Object> list(Member member, ResolvableType itemType, List<?> items, String pointer)
+            throws Scalars.Refusal {
+        if (items.size() < member.field().minItems()
+                || items.size() > member.field().maxItems()) {
+            throw new Scalars.Refusal("has " + items(items.size()));
+        }
+        List<Object> values = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            Object value = value(member, itemType, items.get(i), pointer + "/" + i);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        // A list with a gap would shift the pointers of the later items.
+        return values.size() == items.size() ? List.copyOf(values) : null;
+    }
+
+    private static String expected(Member member, ResolvableType type) {
+        Class<?> target = type.toClass();
+        if (target.isRecord()) {
+            List<String> names = Member.allOf(target).stream().map(Member::name).toList();
+            return "an object in braces" + (names.isEmpty() ? "" : ", whose fields are " + String.join(", ", names));
+        }
+        if (target == List.class) {
+            return "a list in square brackets" + length(member.field()) + ", each item "
+                    + expected(member, type.getGeneric());
+        }
+        return Scalars.expected(member, target);
+    }
+
+    private static String length(Field field) {
+        if (field.maxItems() == Integer.MAX_VALUE) {
+            return field.minItems() == 0 ? "" : " of at least " + items(field.minItems());
+        }
+        return " of " + (field.minItems() == field.maxItems() ? "" : field.minItems() + " to ")
+                + items(field.maxItems());
+    }
+
+    private static String items(int count) {
+        return count + (count == 1 ? " item" : " items");
+    }
+}

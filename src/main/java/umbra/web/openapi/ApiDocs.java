@@ -1,0 +1,103 @@
+package umbra.web.openapi;
+
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.method.HandlerMethod;
+import umbra.web.Input;
+import umbra.web.Member;
+import umbra.web.Problem;
+
+/** Tells springdoc what all routes share: how they take their {@link Input}, and that errors are problems. */
+@Component
+@Order(0)
+public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
+    private static final String DESCRIPTION = """
+            Renders black holes: any spin, charge and cosmological constant.
+
+            A JSON body is read whatever its Content-Type. An unknown or repeated field is an error. \
+            Enum values are read in any case, and with `_` or a space for `-`. \
+            In an answer, a value that does not exist is left out, and later releases may add fields.""";
+
+    private final RecordSchemas schemas;
+
+    ApiDocs(RecordSchemas schemas) {
+        this.schemas = schemas;
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Input.class);
+    }
+
+    /** The {@code T} of a route's parameter of type {@code holder<T>}, if it has one. */
+    public static Optional<Class<?>> typeArgument(HandlerMethod route, Class<?> holder) {
+        return Arrays.stream(route.getMethodParameters())
+                .filter(parameter -> parameter.getParameterType() == holder)
+                .findFirst()
+                .map(parameter -> ResolvableType.forMethodParameter(parameter)
+                        .getGeneric()
+                        .toClass());
+    }
+
+    public static Content content(String mediaType, Schema<?> schema) {
+        return new Content().addMediaType(mediaType, new MediaType().schema(schema));
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod route) {
+        typeArgument(route, Input.class).ifPresent(request -> {
+            if (route.hasMethodAnnotation(GetMapping.class)) {
+                Member.allOf(request).forEach(member -> addParameter(operation, member));
+            } else {
+                operation.requestBody(new RequestBody()
+                        .required(true)
+                        .content(content("application/json", schemas.reference(request))));
+            }
+        });
+        operation
+                .getResponses()
+                .addApiResponse(
+                        "default",
+                        new ApiResponse()
+                                .description(
+                                        "A problem: 400 for unreadable JSON, 422 for wrong values, 404 for what does not exist,"
+                                                + " 413, 429 and 507 at a limit.")
+                                .content(content("application/problem+json", schemas.reference(Problem.class))));
+        return operation;
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info()
+                .title("Umbra")
+                .version("1")
+                .description(DESCRIPTION)
+                .license(new License().name("Apache-2.0").url("https://www.apache.org/licenses/LICENSE-2.0")));
+        api.servers(List.of(new Server().url("/")));
+        schemas.definitions().forEach(api::schema);
+    }
+
+    private void addParameter(Operation operation, Member member) {
+        Schema<Object> schema = schemas.property(member);
+        operation.addParametersItem(new QueryParameter()
+                .name(member.name())
+                .required(member.required())
+                .description(schema.getDescription())
+                .schema(schema));
+    }
+}

@@ -1,0 +1,194 @@
+package umbra.web.openapi;
+
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.media.Schema;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import umbra.web.Field;
+import umbra.web.Member;
+import umbra.web.Range;
+import umbra.web.Words;
+
+/** Makes the schema of each record from its {@link Field} annotations. */
+@Component
+public final class RecordSchemas implements ModelConverter {
+    private static final Map<Class<?>, String> TYPES = Map.of(
+            Double.class,
+            "number",
+            Float.class,
+            "number",
+            Integer.class,
+            "integer",
+            Long.class,
+            "integer",
+            Boolean.class,
+            "boolean",
+            String.class,
+            "string",
+            Instant.class,
+            "string",
+            JsonNode.class,
+            "object");
+    private static final Map<Class<?>, String> FORMATS =
+            Map.of(Double.class, "double", Integer.class, "int32", Long.class, "int64", Instant.class, "date-time");
+
+    private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
+
+    /** A reference to the schema of a record, which the document will hold. */
+    public Schema<Object> reference(Class<?> record) {
+        String name = name(record);
+        Class<?> earlier = records.putIfAbsent(name, record);
+        if (earlier == null) {
+            Member.allOf(record).forEach(this::property);
+        } else if (earlier != record) {
+            throw new IllegalStateException(earlier + " and " + record + " would both be the schema " + name);
+        }
+        return named(name);
+    }
+
+    public static Schema<Object> named(String name) {
+        Schema<Object> schema = new Schema<>();
+        schema.set$ref(name);
+        return schema;
+    }
+
+    public static Schema<Object> ofType(String type) {
+        Schema<Object> schema = new Schema<>();
+        schema.setType(type);
+        return schema;
+    }
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Class<?> target = Json.mapper().constructType(type.getType()).getRawClass();
+        if (target.isRecord()) {
+            return reference(target);
+        }
+        return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+
+    /** The schemas of all records referred to so far. */
+    Map<String, Schema<Object>> definitions() {
+        Map<String, Schema<Object>> definitions = new TreeMap<>();
+        records.forEach((name, record) -> definitions.put(name, definition(record)));
+        return definitions;
+    }
+
+    Schema<Object> property(Member member) {
+        Schema<Object> schema = shape(member, member.type());
+        if (schema.get$ref() != null) {
+            // OpenAPI 3.0 ignores whatever stands beside a reference.
+            Schema<Object> wrapper = new Schema<>();
+            wrapper.addAllOfItem(schema);
+            schema = wrapper;
+        }
+        describe(schema, member.field());
+        return schema;
+    }
+
+    private Schema<Object> definition(Class<?> record) {
+        Schema<Object> schema = ofType("object");
+        Field field = record.getAnnotation(Field.class);
+        if (field != null) {
+            describe(schema, field);
+        }
+        for (Member member : Member.allOf(record)) {
+            schema.addProperty(member.name(), property(member));
+            if (member.required()) {
+                schema.addRequiredItem(member.name());
+            }
+        }
+        return schema;
+    }
+
+    private Schema<Object> shape(Member member, ResolvableType type) {
+        Class<?> target = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
+        if (target.isRecord()) {
+            return reference(target);
+        }
+        if (target.isArray() || Collection.class.isAssignableFrom(target)) {
+            Field field = member.field();
+            Schema<Object> list = ofType("array");
+            list.setItems(shape(
+                    member,
+                    target.isArray()
+                            ? type.getComponentType()
+                            : type.asCollection().getGeneric()));
+            list.setMinItems(field.minItems() == 0 ? null : field.minItems());
+            list.setMaxItems(field.maxItems() == Integer.MAX_VALUE ? null : field.maxItems());
+            return list;
+        }
+        if (Map.class.isAssignableFrom(target)) {
+            Schema<Object> map = ofType("object");
+            map.setAdditionalProperties(shape(member, type.asMap().getGeneric(1)));
+            return map;
+        }
+        if (target.isEnum()) {
+            Schema<Object> word = ofType("string");
+            word.setEnum(List.copyOf(member.choices(target).keySet()));
+            return word;
+        }
+        Schema<Object> scalar = ofType(Objects.requireNonNull(TYPES.get(target), () -> "No schema for " + target));
+        scalar.setFormat(FORMATS.get(target));
+        if (Number.class.isAssignableFrom(target)) {
+            bound(scalar, Range.of(member.field()));
+        }
+        return scalar;
+    }
+
+    private static void bound(Schema<Object> schema, Range range) {
+        if (Double.isFinite(range.low())) {
+            schema.setMinimum(new BigDecimal(Words.number(range.low())));
+            schema.setExclusiveMinimum(range.lowExcluded() ? true : null);
+        }
+        if (Double.isFinite(range.high())) {
+            schema.setMaximum(new BigDecimal(Words.number(range.high())));
+            schema.setExclusiveMaximum(range.highExcluded() ? true : null);
+        }
+    }
+
+    /** The unit and the range go into the description, since that is all that most viewers show. */
+    private static void describe(Schema<Object> schema, Field field) {
+        StringBuilder text = new StringBuilder(field.description());
+        if (!field.unit().isEmpty()) {
+            text.append(field.description().endsWith(".") ? "" : ".")
+                    .append(" Unit: ")
+                    .append(field.unit())
+                    .append('.');
+        }
+        if (Range.isDeclared(field)) {
+            Schema<?> number = schema.getItems() == null ? schema : schema.getItems();
+            text.append(" Range: ")
+                    .append(Range.of(field).describe("integer".equals(number.getType())))
+                    .append('.');
+        }
+        schema.setDescription(text.toString());
+        if (!field.example().isEmpty()) {
+            boolean bare = "string".equals(schema.getType()) && !field.example().startsWith("\"");
+            schema.setExample(bare ? field.example() : JsonMapper.shared().readValue(field.example(), Object.class));
+        }
+    }
+
+    /** {@code RenderRequest.Camera} is "RenderCamera". */
+    private static String name(Class<?> record) {
+        Class<?> outer = record.getEnclosingClass();
+        return (outer == null ? "" : name(outer).replaceFirst("Request$", "")) + record.getSimpleName();
+    }
+}

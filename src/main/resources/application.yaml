@@ -1,0 +1,39 @@
+# docs/settings.md describes the settings. The defaults of umbra.limits are in the record Limits.
+umbra:
+  data-dir: ./data
+
+server:
+  address: 127.0.0.1
+  port: 8080
+
+spring:
+  application.name: umbra
+  main.banner-mode: "off"
+  # ProblemValve answers what this would send to an error page.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  flyway.locations: classpath:db/migration/common,classpath:db/migration/{vendor}
+  # A body is JSON whatever its Content-Type, so nothing else may consume it.
+  mvc.formcontent.filter.enabled: false
+  servlet.multipart.enabled: false
+  mvc.servlet.load-on-startup: 1
+
+# A full disk stops new jobs, but the service still answers and must not be restarted for it.
+management.health.diskspace.enabled: false
+
+springdoc:
+  api-docs.version: openapi_3_0
+  default-produces-media-type: application/json
+  override-with-generic-response: false
+  paths-to-match: /v1/**
+  writer-with-order-by-keys: false
+  swagger-ui:
+    disable-swagger-default-url: true
+    validator-url: none
+
+logging.level:
+  root: warn
+  umbra: info
+  # These report a caller's mistake, or that the API docs are on, as a warning.
+  org.springdoc.core.events: error
+  org.springframework.web.servlet.PageNotFound: error
+  org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver: error
