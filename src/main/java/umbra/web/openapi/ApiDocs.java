@@ -2,6 +2,7 @@ package umbra.web.openapi;
 
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
@@ -11,9 +12,12 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
@@ -60,6 +64,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
 
     @Override
     public Operation customize(Operation operation, HandlerMethod route) {
+        referToRecords(ResolvableType.forMethodParameter(route.getReturnType()));
         typeArgument(route, Input.class).ifPresent(request -> {
             if (route.hasMethodAnnotation(GetMapping.class)) {
                 Member.allOf(request).forEach(member -> addParameter(operation, member));
@@ -90,6 +95,20 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                 .license(new License().name("Apache-2.0").url("https://www.apache.org/licenses/LICENSE-2.0")));
         api.servers(List.of(new Server().url("/")));
         schemas.definitions().forEach(api::schema);
+        // Routes are found in no fixed order, and the file must not change between runs.
+        Paths paths = new Paths();
+        paths.putAll(new TreeMap<>(api.getPaths()));
+        api.paths(paths)
+                .tags(api.getTags().stream()
+                        .sorted(Comparator.comparing(Tag::getName))
+                        .toList());
+    }
+
+    private void referToRecords(ResolvableType type) {
+        if (type.toClass().isRecord()) {
+            schemas.reference(type.toClass());
+        }
+        Arrays.stream(type.getGenerics()).forEach(this::referToRecords);
     }
 
     private void addParameter(Operation operation, Member member) {

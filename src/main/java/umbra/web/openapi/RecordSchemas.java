@@ -74,12 +74,13 @@ public final class RecordSchemas implements ModelConverter {
         return schema;
     }
 
+    /** Has springdoc refer to a record and not describe it. All services in a JVM share one converter, so it keeps nothing. */
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Class<?> target = Json.mapper().constructType(type.getType()).getRawClass();
         if (target.isRecord()) {
-            return reference(target);
+            return named(name(target));
         }
         return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }

@@ -1,0 +1,120 @@
+package umbra.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** A client of one running service. It checks every answer against that service's OpenAPI document. */
+public final class Api {
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    private final int port;
+    private Contract contract;
+
+    Api(int port) {
+        this.port = port;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** Headers are names and values in turn, here and below. */
+    public Answer get(String path, String... headers) {
+        return send("GET", path, BodyPublishers.noBody(), headers);
+    }
+
+    public Answer post(String path, String body, String... headers) {
+        return send("POST", path, BodyPublishers.ofString(body), headers);
+    }
+
+    public Answer delete(String path) {
+        return send("DELETE", path, BodyPublishers.noBody());
+    }
+
+    public Answer send(String method, String path, BodyPublisher body, String... headers) {
+        Answer answer = exchange(request(path, headers).method(method, body));
+        contract().check(method, answer);
+        return answer;
+    }
+
+    /** Submits a job, and gives its address. */
+    public String submit(String path, String body) {
+        return post(path, body).expect(202).header("Location");
+    }
+
+    /** The job at this address, once it has ended or a minute has passed. */
+    public JsonNode ended(String job) {
+        return get(job, "Prefer", "wait=60").expect(200).json();
+    }
+
+    /** Submits a job, waits, asserts that it succeeded, and gives it. */
+    public JsonNode run(String path, String body) {
+        JsonNode job = post(path, body, "Prefer", "wait=60").expect(200).json();
+        assertThat(job.path("status").asString()).as(job::toString).isEqualTo("succeeded");
+        return job;
+    }
+
+    /** A file of a job, checked against the size and the SHA-256 that the job states. */
+    public byte[] file(JsonNode job, String name) {
+        JsonNode file = job.path("files").required(name);
+        byte[] bytes = get(file.path("href").asString()).expect(200).bytes();
+        assertThat(bytes.length).isEqualTo(file.path("bytes").asInt());
+        assertThat(sha256(bytes)).isEqualTo(file.path("sha256").asString());
+        return bytes;
+    }
+
+    /** Opens a stream, and gives its lines as they come. */
+    public HttpResponse<Stream<String>> lines(String path) {
+        return HTTP.sendAsync(request(path).build(), BodyHandlers.ofLines()).join();
+    }
+
+    private HttpRequest.Builder request(String path, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .timeout(Duration.ofMinutes(2));
+        return headers.length == 0 ? request : request.headers(headers);
+    }
+
+    private static Answer exchange(HttpRequest.Builder request) {
+        try {
+            return new Answer(HTTP.send(request.build(), BodyHandlers.ofByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private synchronized Contract contract() {
+        if (contract == null) {
+            contract =
+                    new Contract(exchange(request("/v3/api-docs")).expect(200).json());
+        }
+        return contract;
+    }
+
+    private static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

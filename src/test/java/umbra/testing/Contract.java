@@ -1,0 +1,68 @@
+package umbra.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.dialect.Dialects;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.util.AntPathMatcher;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Holds answers to an OpenAPI document: their status and type must be in it, and their JSON must fit its schema. */
+final class Contract {
+    private static final String PROBLEM = "application/problem+json";
+
+    private final JsonNode document;
+    private final SchemaRegistry registry = SchemaRegistry.withDialect(Dialects.getOpenApi30());
+    private final Map<JsonNode, Schema> schemas = new ConcurrentHashMap<>();
+
+    Contract(JsonNode document) {
+        this.document = document;
+    }
+
+    void check(String method, Answer answer) {
+        String path = answer.response().uri().getPath();
+        String type = Objects.toString(answer.header("Content-Type"), "").replaceFirst(";.*", "");
+        String what = method + " " + path + " answered " + answer.status() + " " + type;
+        if (answer.status() >= 400) {
+            assertThat(type).as(what).isEqualTo(PROBLEM);
+            validate(JsonMapper.shared().createObjectNode().put("$ref", "#/components/schemas/Problem"), answer, what);
+        } else if (path.startsWith("/v1/") && !method.equals("HEAD")) {
+            JsonNode documented = operation(method, path).path("responses").path(Integer.toString(answer.status()));
+            JsonNode content = documented.path("content");
+            boolean known =
+                    answer.bytes().length == 0 ? documented.isObject() : content.has(type) || content.has("*/*");
+            assertThat(known).as(what + ", which the document lacks").isTrue();
+            if (type.equals("application/json") && content.has(type)) {
+                validate(content.path(type).path("schema"), answer, what);
+            }
+        }
+    }
+
+    private JsonNode operation(String method, String path) {
+        JsonNode paths = document.path("paths");
+        String route = paths.propertyNames().stream()
+                .filter(template -> new AntPathMatcher().match(template, path))
+                .findFirst()
+                .orElse("");
+        return paths.path(route).path(method.toLowerCase(Locale.ROOT));
+    }
+
+    private void validate(JsonNode schema, Answer answer, String what) {
+        assertThat(schemas.computeIfAbsent(schema, this::compile).validate(answer.json()))
+                .as(() -> what + " against its schema: " + answer.text())
+                .isEmpty();
+    }
+
+    private Schema compile(JsonNode schema) {
+        ObjectNode root = (ObjectNode) schema.deepCopy();
+        root.set("components", document.path("components"));
+        return registry.getSchema(root);
+    }
+}
