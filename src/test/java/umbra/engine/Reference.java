@@ -18,6 +18,10 @@ public final class Reference {
         return entries("rays.json");
     }
 
+    public static List<JsonNode> orbits() {
+        return entries("orbits.json");
+    }
+
     public static Spacetime spacetime(JsonNode blackHole) {
         return new Spacetime(
                 blackHole.path("spin").asDouble(0),

@@ -1,0 +1,47 @@
+package umbra.engine.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The largest value in each stretch of a series, in fixed memory. Its stretches widen as the series grows. */
+public final class Envelope {
+
+    private static final int BINS = 400;
+
+    /** The largest value of one stretch, and where it was. */
+    public record Peak(double at, double value) {}
+
+    private Peak[] peaks = new Peak[BINS];
+    private double width;
+
+    /** Takes a value at a place above 0. Places need not come in order. */
+    public void add(double at, double value) {
+        if (!(at > 0 && Double.isFinite(at + value))) {
+            return;
+        }
+        if (width == 0) {
+            width = Math.max(at / BINS, Double.MIN_NORMAL);
+        }
+        while (at / width >= BINS) {
+            List<Peak> old = peaks();
+            width *= 2;
+            peaks = new Peak[BINS];
+            old.forEach(peak -> add(peak.at, peak.value));
+        }
+        int bin = (int) (at / width);
+        if (peaks[bin] == null || value > peaks[bin].value) {
+            peaks[bin] = new Peak(at, value);
+        }
+    }
+
+    /** In order of place. */
+    public List<Peak> peaks() {
+        List<Peak> filled = new ArrayList<>();
+        for (Peak peak : peaks) {
+            if (peak != null) {
+                filled.add(peak);
+            }
+        }
+        return filled;
+    }
+}
