@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.storage.DataDirectory;
+import umbra.storage.DiskReserve;
 import umbra.storage.FileStore;
 import umbra.storage.FullDisk;
 import umbra.web.Limits;
@@ -34,6 +35,7 @@ final class JobRunner implements AutoCloseable {
     private final JobWatchers watchers;
     private final FileStore store;
     private final DataDirectory data;
+    private final DiskReserve reserve;
     private final JsonMapper json;
     private final Duration timeLimit;
     private final int parallelism;
@@ -49,6 +51,7 @@ final class JobRunner implements AutoCloseable {
             JobWatchers watchers,
             FileStore store,
             DataDirectory data,
+            DiskReserve reserve,
             JsonMapper json,
             JobSettings settings,
             Limits limits) {
@@ -58,6 +61,7 @@ final class JobRunner implements AutoCloseable {
         this.watchers = watchers;
         this.store = store;
         this.data = data;
+        this.reserve = reserve;
         this.json = json;
         this.timeLimit = limits.runningTime();
         this.parallelism = settings.workers().threads();
@@ -155,9 +159,10 @@ final class JobRunner implements AutoCloseable {
                 .isPresent()) {
             Optional<Problem> known = JobProblems.explain(thrown);
             known.ifPresentOrElse(
-                    problem -> log.warn("Job {} failed: {}", id, problem.detail()),
+                    cause -> log.warn("Job {} failed: {}", id, cause.detail()),
                     () -> log.error("Job {} failed", id, thrown));
-            whenThereIsRoom(() -> transitions.fail(row, known.orElseGet(() -> JobProblems.unexpected(thrown))));
+            Problem problem = known.orElseGet(() -> JobProblems.unexpected(thrown));
+            whenThereIsRoom(() -> reserve.spendOn(() -> transitions.fail(row, problem)));
         }
         return true;
     }

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import umbra.storage.Database;
+import umbra.storage.DiskReserve;
 import umbra.storage.FileStore;
 import umbra.storage.FullDisk;
 import umbra.web.Checks;
@@ -25,6 +27,7 @@ final class Jobs {
     private final JobRunner runner;
     private final JobWatchers watchers;
     private final FileStore files;
+    private final DiskReserve reserve;
     private final Limits limits;
 
     Jobs(
@@ -35,6 +38,7 @@ final class Jobs {
             JobRunner runner,
             JobWatchers watchers,
             FileStore files,
+            DiskReserve reserve,
             Limits limits) {
         this.database = database;
         this.rows = rows;
@@ -43,6 +47,7 @@ final class Jobs {
         this.runner = runner;
         this.watchers = watchers;
         this.files = files;
+        this.reserve = reserve;
         this.limits = limits;
     }
 
@@ -52,24 +57,20 @@ final class Jobs {
         limits.checkWork(checks, "", job.coreSeconds(), "ask for less");
         checks.throwIfFaulty();
         Lane lane = Lane.of(job.coreSeconds());
-        Job accepted = write(() -> repeated(job).orElseGet(() -> {
-            checkRoom();
-            String id = UUID.randomUUID().toString();
-            transitions.insert(id, job);
-            queue.add(id, lane);
-            return rows.get(id).job();
-        }));
+        Job accepted =
+                unlessDiskIsFull(() -> database.transaction(() -> repeated(job).orElseGet(() -> {
+                    checkRoom();
+                    String id = UUID.randomUUID().toString();
+                    transitions.insert(id, job);
+                    queue.add(id, lane);
+                    return rows.get(id).job();
+                })));
         queue.wake(lane);
         return accepted;
     }
 
     Job cancel(String id) {
-        write(() -> {
-            queue.remove(id);
-            return transitions.cancel(id);
-        });
-        runner.cancel(id);
-        watchers.changed(id);
+        withdraw(id, () -> transitions.cancel(id));
         Job job = rows.get(id).job();
         if (job.status() != JobStatus.CANCELLED) {
             throw new ProblemException(
@@ -86,19 +87,27 @@ final class Jobs {
         if (job == null) {
             return false;
         }
-        // The files go first: on a full disk, that makes the room in which to remove the row.
+        // The files go first, so that a crash leaves none that no job owns.
         files.deleteAll(StoredFile.prefix(id));
-        boolean deleted = write(() -> {
-            queue.remove(id);
-            return transitions.delete(id);
-        });
-        runner.cancel(id);
-        watchers.changed(id);
+        boolean deleted = withdraw(id, () -> transitions.delete(id));
         if (!job.status().hasEnded()) {
             // It may have stored its files in the meantime.
             files.deleteAll(StoredFile.prefix(id));
         }
         return deleted;
+    }
+
+    /** Takes a job off the queue with this change to its row, stops its run, and tells those who wait for it. */
+    private boolean withdraw(String id, BooleanSupplier change) {
+        boolean changed = unlessDiskIsFull(() -> reserve.spendOn(() -> database.transaction(() -> {
+            queue.remove(id);
+            return change.getAsBoolean();
+        })));
+        if (changed) {
+            runner.cancel(id);
+            watchers.changed(id);
+        }
+        return changed;
     }
 
     private Optional<Job> repeated(NewJob job) {
@@ -127,11 +136,14 @@ final class Jobs {
         if (rows.storedBytes() >= limits.storedBytes().toBytes()) {
             throw JobProblems.storeFull(limits.storedBytes().toBytes());
         }
+        if (!reserve.hold()) {
+            throw JobProblems.diskFull();
+        }
     }
 
-    private <T> T write(Supplier<T> work) {
+    private static <T> T unlessDiskIsFull(Supplier<T> work) {
         try {
-            return database.transaction(work);
+            return work.get();
         } catch (RuntimeException e) {
             throw FullDisk.caused(e) ? JobProblems.diskFull() : e;
         }

@@ -2,6 +2,7 @@ package umbra.storage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.springframework.util.FileSystemUtils;
 @Component
 final class FolderStore implements FileStore {
     private static final Logger log = LoggerFactory.getLogger(FolderStore.class);
+    private static final int REMOVAL_TRIES = 10;
 
     private final Path root;
 
@@ -45,11 +47,15 @@ final class FolderStore implements FileStore {
 
     @Override
     public void deleteAll(String prefix) throws IOException {
-        try {
-            FileSystemUtils.deleteRecursively(path(prefix));
-        } catch (NoSuchFileException e) {
-            log.debug("{} is being removed by another thread", prefix, e);
+        for (int tries = 0; tries < REMOVAL_TRIES; tries++) {
+            try {
+                FileSystemUtils.deleteRecursively(path(prefix));
+                return;
+            } catch (NoSuchFileException | DirectoryNotEmptyException e) {
+                log.debug("Another thread changed {} while it was being removed", prefix, e);
+            }
         }
+        throw new IOException(prefix + " keeps changing, and cannot be removed");
     }
 
     private Path path(String key) {
