@@ -14,6 +14,8 @@ servers:
 tags:
 - name: Jobs
   description: "Follow, stop and remove jobs, and get their files."
+- name: Spacetime
+  description: "Horizons and special orbits, at once."
 paths:
   /v1/jobs:
     get:
@@ -244,6 +246,67 @@ paths:
                 format: binary
         "304":
           description: The caller's copy is the file.
+  /v1/spacetime:
+    get:
+      tags:
+      - Spacetime
+      summary: Describe a spacetime
+      operationId: getSpacetime
+      parameters:
+      - name: spin
+        in: query
+        description: "a = J/M². With a negative spin the hole turns against the disk.\
+          \ Default 0. Unit: dimensionless. Range: a number from -1000 to 1000."
+        required: false
+        schema:
+          maximum: 1000
+          minimum: -1000
+          type: number
+          description: "a = J/M². With a negative spin the hole turns against the\
+            \ disk. Default 0. Unit: dimensionless. Range: a number from -1000 to\
+            \ 1000."
+          format: double
+          example: 0.8
+      - name: charge
+        in: query
+        description: "Q/M. Default 0. Unit: dimensionless. Range: a number from -1000\
+          \ to 1000."
+        required: false
+        schema:
+          maximum: 1000
+          minimum: -1000
+          type: number
+          description: "Q/M. Default 0. Unit: dimensionless. Range: a number from\
+            \ -1000 to 1000."
+          format: double
+          example: 0
+      - name: cosmologicalConstant
+        in: query
+        description: "Λ: positive for de Sitter space, negative for anti-de Sitter\
+          \ space. Default 0. Unit: M⁻². Range: a number from -1000 to 1000."
+        required: false
+        schema:
+          maximum: 1000
+          minimum: -1000
+          type: number
+          description: "Λ: positive for de Sitter space, negative for anti-de Sitter\
+            \ space. Default 0. Unit: M⁻². Range: a number from -1000 to 1000."
+          format: double
+          example: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SpacetimeFacts"
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
 components:
   schemas:
     Fault:
@@ -436,6 +499,100 @@ components:
           format: int32
           example: 24
       description: "An error, as RFC 9457 has it."
+    SpacetimeFacts:
+      required:
+      - kind
+      type: object
+      properties:
+        kind:
+          type: string
+          description: What lies at the centre.
+          example: black-hole
+          enum:
+          - black-hole
+          - extremal
+          - naked-singularity
+        innerHorizon:
+          minimum: 0
+          type: number
+          description: "The Cauchy horizon. Unit: M, or m with si. Range: a number\
+            \ of at least 0."
+          format: double
+          example: 0.4
+        eventHorizon:
+          minimum: 0
+          type: number
+          description: "The event horizon. Unit: M, or m with si. Range: a number\
+            \ of at least 0."
+          format: double
+          example: 1.6
+        cosmologicalHorizon:
+          minimum: 0
+          type: number
+          description: "The horizon that a positive Λ makes. Unit: M, or m with si.\
+            \ Range: a number of at least 0."
+          format: double
+          example: 98.99
+        isco:
+          minimum: 0
+          type: number
+          description: "The innermost stable circular orbit in the disk's direction.\
+            \ Unit: M, or m with si. Range: a number of at least 0."
+          format: double
+          example: 2.9066
+        osco:
+          minimum: 0
+          type: number
+          description: "The outermost stable circular orbit. Unit: M, or m with si.\
+            \ Range: a number of at least 0."
+          format: double
+          example: 13.07
+        photonOrbits:
+          description: The circular light rays in the equator.
+          allOf:
+          - $ref: "#/components/schemas/SpacetimeFactsPhotonOrbits"
+        diskRange:
+          description: Where a disk may lie.
+          allOf:
+          - $ref: "#/components/schemas/SpacetimeFactsDiskRange"
+      description: The horizons and special orbits of a spacetime. What it does not
+        have is left out.
+    SpacetimeFactsDiskRange:
+      required:
+      - min
+      type: object
+      properties:
+        min:
+          minimum: 0
+          type: number
+          description: "A disk begins above this. Unit: M, or m with si. Range: a\
+            \ number of at least 0."
+          format: double
+          example: 1.8111
+        max:
+          minimum: 0
+          type: number
+          description: "A disk ends below this, if there is an end. Unit: M, or m\
+            \ with si. Range: a number of at least 0."
+          format: double
+          example: 21.5
+    SpacetimeFactsPhotonOrbits:
+      type: object
+      properties:
+        prograde:
+          minimum: 0
+          type: number
+          description: "The one that turns with the hole. Unit: M, or m with si. Range:\
+            \ a number of at least 0."
+          format: double
+          example: 1.8111
+        retrograde:
+          minimum: 0
+          type: number
+          description: "The one that turns against it. Unit: M, or m with si. Range:\
+            \ a number of at least 0."
+          format: double
+          example: 3.8188
     Warning:
       required:
       - code
