@@ -1,0 +1,83 @@
+package umbra.formats.plot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The range, label and ticks of one side of a panel.
+ *
+ * @param unit empty for a pure number
+ */
+public record Axis(String quantity, String unit, double min, double max, boolean logarithmic) {
+
+    record Tick(double value, String label) {}
+
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** A range with no width is widened. */
+    public static Axis linear(String quantity, String unit, double min, double max) {
+        return new Axis(quantity, unit, min, max > min ? max : min + Math.max(1, Math.abs(min)), false);
+    }
+
+    /** The whole decades that hold two positive values. */
+    public static Axis log(String quantity, String unit, double min, double max) {
+        double low = Math.floor(StrictMath.log10(min));
+        double high = Math.max(low + 1, Math.ceil(StrictMath.log10(max)));
+        return new Axis(quantity, unit, StrictMath.pow(10, low), StrictMath.pow(10, high), true);
+    }
+
+    /** Where a value lies, with 0 and 1 at the ends. */
+    double share(double value) {
+        return logarithmic ? StrictMath.log(value / min) / StrictMath.log(max / min) : (value - min) / (max - min);
+    }
+
+    /** Such as "r (M)" or "x (10¹² m)". */
+    String label() {
+        String scaled = (commonExponent() == 0 ? unit : powerOfTen(commonExponent()) + " " + unit).strip();
+        return scaled.isEmpty() ? quantity : quantity + " (" + scaled + ")";
+    }
+
+    /** At round values, and no more than about {@code most} of them. */
+    List<Tick> ticks(int most) {
+        List<Tick> ticks = new ArrayList<>();
+        if (logarithmic) {
+            int low = (int) Math.round(StrictMath.log10(min));
+            int high = (int) Math.round(StrictMath.log10(max));
+            int stride = (high - low + most - 1) / most;
+            for (int exponent = low; exponent <= high; exponent++) {
+                if (exponent % stride == 0) {
+                    ticks.add(new Tick(StrictMath.pow(10, exponent), powerOfTen(exponent)));
+                }
+            }
+            return ticks;
+        }
+        double least = (max - min) / most;
+        int exponent = (int) Math.floor(StrictMath.log10(least));
+        double leading = least / StrictMath.pow(10, exponent);
+        int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
+        double step = digit * StrictMath.pow(10, exponent);
+        for (long i = (long) Math.ceil(min / step - 1e-9); i <= max / step + 1e-9 && ticks.size() <= most; i++) {
+            BigDecimal shown = BigDecimal.valueOf(i * digit).scaleByPowerOfTen(exponent - commonExponent());
+            ticks.add(new Tick(
+                    i * step, shown.stripTrailingZeros().toPlainString().replace('-', '−')));
+        }
+        return ticks;
+    }
+
+    /** The power of ten that goes into the label, to keep the ticks short. */
+    private int commonExponent() {
+        int exponent = (int) Math.floor(StrictMath.log10(Math.max(Math.abs(min), Math.abs(max))));
+        return logarithmic || (exponent >= -2 && exponent <= 3) ? 0 : 3 * Math.floorDiv(exponent, 3);
+    }
+
+    /** Such as 10⁻¹². */
+    public static String powerOfTen(int exponent) {
+        if (exponent == 0) {
+            return "1";
+        }
+        StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+        Integer.toString(Math.abs(exponent)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+        return text.toString();
+    }
+}
