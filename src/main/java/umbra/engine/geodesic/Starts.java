@@ -26,6 +26,9 @@ public final class Starts {
         double c = g.square(0, rDot, thetaDot, phiDot) - particle.mu();
         double root = Math.sqrt(b * b - g.tt() * c);
         double tDot = b <= 0 ? c / (root - b) : -(root + b) / g.tt();
+        if (!Double.isFinite(b * b + c)) {
+            throw new ImpossibleStartException("these rates are too large to square; use smaller ones");
+        }
         if (!(tDot > 0 && Double.isFinite(tDot))) {
             throw new ImpossibleStartException(
                     c == 0 && !particle.isMassive()

@@ -8,15 +8,22 @@ public final class Envelope {
 
     private static final int BINS = 400;
 
-    /** The largest value of one stretch, and where it was. */
+    /** A value, and where it was. */
     public record Peak(double at, double value) {}
 
     private Peak[] peaks = new Peak[BINS];
     private double width;
 
-    /** Takes a value at a place above 0. Places need not come in order. */
-    public void add(double at, double value) {
-        if (!(at > 0 && Double.isFinite(at + value))) {
+    /** Takes a straight piece of the series, which ends above 0. Pieces need not come in order. */
+    public void add(Peak from, Peak to) {
+        add(to.at, to.value);
+        for (double at = to.at - width; width > 0 && at > from.at; at -= width) {
+            add(at, from.value + (to.value - from.value) * (at - from.at) / (to.at - from.at));
+        }
+    }
+
+    private void add(double at, double value) {
+        if (!(at > 0)) {
             return;
         }
         if (width == 0) {

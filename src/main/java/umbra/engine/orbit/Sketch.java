@@ -15,22 +15,27 @@ public final class Sketch implements Consumer<Step> {
 
     private static final int MAX_PER_STEP = 400;
 
-    /** The endless winding on a horizon would use up the points, and show nothing. */
-    private static final double ON_HORIZON = 1.01;
+    /** A fall winds without end on a spinning horizon. Within this many of its radii, two turns of that are drawn. */
+    private static final double ON_HORIZON = 1.25;
+
+    private static final double LAST_TURNS = 4 * Math.PI;
 
     private final double spin;
-    private final double horizon;
+    private final double windingRadius;
     private final int maxPoints;
     private final List<double[]> points = new ArrayList<>();
     private Position kept;
     private Position latest;
     private boolean heldOutward;
     private boolean full;
+    private double wound;
 
     public Sketch(Geodesic geodesic, int maxPoints) {
         this.maxPoints = maxPoints;
         spin = geodesic.spacetime().spin();
-        horizon = geodesic.spacetime().exterior().min();
+        windingRadius = geodesic.radialSwing().turnsAtMin()
+                ? 0
+                : ON_HORIZON * geodesic.spacetime().exterior().min();
         kept = geodesic.start().position();
         latest = kept;
         points.add(kept.cartesian(spin));
@@ -38,7 +43,7 @@ public final class Sketch implements Consumer<Step> {
 
     @Override
     public void accept(Step step) {
-        if (full) {
+        if (isDone()) {
             return;
         }
         int pieces = (int) Math.min(
@@ -49,8 +54,12 @@ public final class Sketch implements Consumer<Step> {
         offer(step.end().position());
     }
 
+    private boolean isDone() {
+        return full || wound > LAST_TURNS;
+    }
+
     private void offer(Position next) {
-        if (full) {
+        if (isDone()) {
             return;
         }
         // The tip of a thin orbit is sharper than any spacing.
@@ -58,9 +67,12 @@ public final class Sketch implements Consumer<Step> {
         if (outward != heldOutward && Math.abs(latest.r() - kept.r()) > 1e-3 * kept.r()) {
             keep(latest);
         }
+        if (!outward && next.r() < windingRadius) {
+            wound += Math.abs(next.phi() - latest.phi());
+        }
         heldOutward = outward;
         latest = next;
-        if (separation(kept, next) >= SPACING && Math.max(next.r(), kept.r()) > ON_HORIZON * horizon) {
+        if (separation(kept, next) >= SPACING) {
             keep(next);
         }
     }
@@ -82,9 +94,7 @@ public final class Sketch implements Consumer<Step> {
     /** Each point is (x, y, z). */
     public List<double[]> points() {
         List<double[]> all = new ArrayList<>(points);
-        if (latest.r() > ON_HORIZON * horizon || kept.r() > ON_HORIZON * horizon) {
-            all.add(latest.cartesian(spin));
-        }
+        all.add(latest.cartesian(spin));
         return all;
     }
 

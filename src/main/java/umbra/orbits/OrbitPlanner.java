@@ -1,0 +1,262 @@
+package umbra.orbits;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.Geodesic;
+import umbra.engine.geodesic.Integration;
+import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.Particle;
+import umbra.engine.geodesic.Solver;
+import umbra.engine.numerics.Interval;
+import umbra.engine.orbit.Durations;
+import umbra.engine.orbit.Effort;
+import umbra.engine.spacetime.Spacetime;
+import umbra.engine.spacetime.Units;
+import umbra.spacetimes.BlackHole;
+import umbra.spacetimes.UnitSystem;
+import umbra.web.Checks;
+import umbra.web.Limits;
+import umbra.web.Words;
+
+/** The one place that fills in an orbit request's defaults, checks it, and converts its units. */
+final class OrbitPlanner {
+
+    private static final long DEFAULT_POINTS = 1001;
+    private static final Interval DURATIONS = new Interval(1e-60, 1e60);
+
+    /** Seconds of one core, to format and store a row, and to set up and draw a run. */
+    private static final double PER_ROW = 1e-5;
+
+    private static final double PER_RUN = 2e-3;
+
+    private final OrbitRequest given;
+
+    /** Null for a job that is already accepted, which a lowered limit must not fail. */
+    private final @Nullable Limits limits;
+
+    private final Checks checks;
+    private final UnitSystem unitSystem;
+    private final BlackHole blackHole;
+    private final Units units;
+    private final List<MethodChoice> choices;
+
+    private OrbitPlanner(OrbitRequest given, @Nullable Limits limits, Checks checks) {
+        this.given = given;
+        this.limits = limits;
+        this.checks = checks;
+        unitSystem = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
+        blackHole = BlackHole.withDefaults(given.blackHole());
+        units = unitSystem.of(blackHole);
+        choices = requireNonNullElse(given.methods(), List.of(MethodChoice.CARTER));
+    }
+
+    /** Ends the request with all the faults that can be found, if there is any. */
+    static OrbitPlan submitted(OrbitRequest given, Limits limits, Checks checks) {
+        return new OrbitPlanner(given, limits, checks).plan();
+    }
+
+    static OrbitPlan accepted(OrbitRequest request) {
+        return new OrbitPlanner(request, null, new Checks()).plan();
+    }
+
+    private OrbitPlan plan() {
+        OrbitParticle particle = OrbitParticle.withDefaults(given.particle());
+        List<OrbitStart> starts = givenStarts();
+        checkDuration();
+        checkRows((long) starts.size()
+                * (choices.contains(MethodChoice.ALL)
+                        ? 1
+                        : choices.stream().distinct().count()));
+        List<Geodesic> geodesics = resolve(starts, particle);
+        checks.throwIfFaulty();
+
+        double duration = given.duration() != null ? given.duration() : defaultDuration(geodesics);
+        List<Effort> efforts = geodesics.stream()
+                .map(start -> Effort.of(start, duration / units.time()))
+                .toList();
+        long steps = given.steps() != null
+                ? given.steps()
+                : efforts.stream().mapToLong(Effort::fixedSteps).max().orElseThrow();
+        List<OrbitPlan.Task> tasks = tasks(geodesics, efforts, steps);
+        checkRows(tasks.size());
+        checks.throwIfFaulty();
+
+        long points = points(tasks.size());
+        double coreSeconds = tasks.size() * (PER_RUN + points * PER_ROW) + checkWork(tasks);
+        Optional<Integration> solved = any(tasks, each -> each.method().takesSolver());
+        Optional<Integration> adaptive = solved.filter(each -> !each.hasFixedStep());
+        Optional<Integration> fixed = any(tasks, Integration::hasFixedStep);
+        OrbitRequest filled = new OrbitRequest(
+                unitSystem,
+                blackHole,
+                particle,
+                given.start() == null ? null : given.start().withDefaults(),
+                given.starts() == null
+                        ? null
+                        : starts.stream().map(OrbitStart::withDefaults).toList(),
+                duration,
+                points,
+                choices,
+                used(solved.map(Integration::solver), given.solver(), "/solver", "no method here takes one"),
+                used(
+                        adaptive.map(Integration::tolerance),
+                        given.tolerance(),
+                        "/tolerance",
+                        "no solver here is adaptive"),
+                used(fixed.map(Integration::steps), given.steps(), "/steps", "no method here has a fixed step"));
+        return new OrbitPlan(
+                filled, units, geodesics, tasks, duration / units.time(), Math.toIntExact(points), coreSeconds);
+    }
+
+    private List<OrbitStart> givenStarts() {
+        if (given.start() != null && given.starts() != null) {
+            checks.fault("/starts", "starts cannot stand beside start; put every start in the list");
+        } else if (given.start() == null
+                && given.starts() == null
+                && !checks.isFaulty("/start")
+                && !checks.isFaulty("/starts")) {
+            checks.fault(
+                    "/start",
+                    "start is required; give one such as {\"r\": 10, \"phiDot\": 0.04} or"
+                            + " {\"elements\": {\"periapsis\": 8, \"apoapsis\": 20}}, or a list of starts");
+        }
+        return given.start() != null ? List.of(given.start()) : requireNonNullElse(given.starts(), List.of());
+    }
+
+    /** The starts that are possible. Each other one, and each method that does not fit, is a fault. */
+    private List<Geodesic> resolve(List<OrbitStart> starts, OrbitParticle givenParticle) {
+        Spacetime spacetime = blackHole.spacetime(units, checks, "/blackHole");
+        if (spacetime == null || checks.isFaulty("/particle") || checks.isFaulty("/units")) {
+            return List.of();
+        }
+        Particle particle = givenParticle.resolve(spacetime, checks);
+        checkMethods(method -> method.objection(spacetime, particle), "");
+        StartChecks startChecks = new StartChecks(spacetime, particle, units, checks);
+        List<Geodesic> geodesics = new ArrayList<>();
+        for (int i = 0; i < starts.size() && !checks.isFaulty("/particle"); i++) {
+            boolean listed = given.start() == null;
+            String where = listed ? " (start " + i + ")" : "";
+            startChecks
+                    .resolve(starts.get(i), listed ? "/starts/" + i : "/start")
+                    .ifPresent(geodesic -> {
+                        geodesics.add(geodesic);
+                        checkMethods(method -> method.objection(geodesic), where);
+                    });
+        }
+        return geodesics;
+    }
+
+    private void checkMethods(Function<Method, Optional<String>> objection, String where) {
+        for (int i = 0; i < choices.size(); i++) {
+            String pointer = "/methods/" + i;
+            if (choices.get(i) != MethodChoice.ALL && !checks.isFaulty(pointer)) {
+                Method method = choices.get(i).methods().get(0);
+                objection
+                        .apply(method)
+                        .ifPresent(reason -> checks.fault(
+                                pointer,
+                                Words.of(method) + " " + reason + where
+                                        + "; use carter, or all for each method that fits"));
+            }
+        }
+    }
+
+    private void checkDuration() {
+        if (given.duration() != null && !DURATIONS.contains(given.duration() / units.time())) {
+            checks.fault(
+                    "/duration",
+                    "duration " + Words.number(given.duration()) + " is out of range; use a number between "
+                            + Words.number(DURATIONS.min() * units.time(), 3) + " and "
+                            + Words.number(DURATIONS.max() * units.time(), 3));
+        }
+    }
+
+    /** In the caller's units, rounded up to three digits. */
+    private double defaultDuration(List<Geodesic> geodesics) {
+        double longest =
+                geodesics.stream().mapToDouble(Durations::natural).max().orElseThrow();
+        double within = Math.min(Math.max(longest, 10 * DURATIONS.min()), DURATIONS.max() / 10);
+        return BigDecimal.valueOf(within * units.time())
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue();
+    }
+
+    private long points(long runs) {
+        long allowed = limits == null ? DEFAULT_POINTS : limits.orbitRows() / Math.max(1, runs);
+        return requireNonNullElse(given.points(), Math.max(2, Math.min(DEFAULT_POINTS, allowed)));
+    }
+
+    private void checkRows(long runs) {
+        if (limits != null && !checks.isFaulty("/points")) {
+            // A cast of a double saturates where a product of longs would wrap.
+            limits.checkOrbitRows(checks, "/points", (long) ((double) runs * points(runs)));
+        }
+    }
+
+    private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<Effort> efforts, long steps) {
+        List<Method> methods = choices.stream()
+                .flatMap(choice -> choice.methods().stream())
+                .distinct()
+                .toList();
+        List<OrbitPlan.Task> tasks = new ArrayList<>();
+        for (int i = 0; i < geodesics.size(); i++) {
+            for (Method method : methods) {
+                if (method.objection(geodesics.get(i)).isEmpty()) {
+                    Integration integration = integration(method, steps);
+                    tasks.add(new OrbitPlan.Task(i, integration, efforts.get(i).seconds(integration)));
+                }
+            }
+        }
+        return tasks;
+    }
+
+    private Integration integration(Method method, long steps) {
+        if (!method.takesSolver()) {
+            return new Integration(method, Solver.DOP853, Integration.DEFAULT_TOLERANCE, steps);
+        }
+        return new Integration(
+                method,
+                requireNonNullElse(given.solver(), Solver.DOP853),
+                requireNonNullElse(given.tolerance(), Integration.DEFAULT_TOLERANCE),
+                steps);
+    }
+
+    private double checkWork(List<OrbitPlan.Task> tasks) {
+        double seconds = tasks.stream().mapToDouble(OrbitPlan.Task::coreSeconds).sum();
+        OrbitPlan.Task costliest = tasks.stream()
+                .max(Comparator.comparingDouble(OrbitPlan.Task::coreSeconds))
+                .orElseThrow();
+        if (limits != null && costliest.integration().hasFixedStep()) {
+            limits.checkWork(checks, "/steps", seconds, "use fewer steps, starts or methods");
+        } else if (limits != null) {
+            limits.checkWork(
+                    checks,
+                    "/duration",
+                    seconds,
+                    "use a shorter duration, a larger tolerance, or fewer starts or methods");
+        }
+        return seconds;
+    }
+
+    /** A setting, if some run uses it. If none does and the caller gave it, there is a warning. */
+    private <T> @Nullable T used(Optional<T> setting, @Nullable T asGiven, String pointer, String because) {
+        if (setting.isEmpty()) {
+            checks.noEffect(asGiven, pointer, because);
+        }
+        return setting.orElse(null);
+    }
+
+    private static Optional<Integration> any(List<OrbitPlan.Task> tasks, Predicate<Integration> test) {
+        return tasks.stream().map(OrbitPlan.Task::integration).filter(test).findFirst();
+    }
+}

@@ -1,0 +1,56 @@
+package umbra.orbits.plots;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import umbra.engine.geodesic.Ending;
+import umbra.formats.plot.Pen;
+import umbra.web.Words;
+
+/** What a path's colour tells: its method if several are compared, else its start, or for a whole pencil its end. */
+record Coloring(ToIntFunction<Track> series, Function<Track, String> label, double width) {
+
+    private static final int MOST_STARTS_NAMED = 6;
+
+    static Coloring of(List<Track> tracks) {
+        int points = tracks.stream()
+                .mapToInt(track -> track.sketch().points().size())
+                .sum();
+        double width = points < 3000 ? 2.4 : points < 20_000 ? 1.7 : 1.2;
+        if (tracks.size() == 1 || tracks.stream().map(Track::method).distinct().count() > 1) {
+            return new Coloring(
+                    track -> tracks.size() == 1 ? 0 : seriesOf(track.method()),
+                    track -> Words.of(track.method()) + remark(track),
+                    width);
+        }
+        if (tracks.size() <= MOST_STARTS_NAMED) {
+            return new Coloring(Track::start, track -> "start " + track.start() + remark(track), width);
+        }
+        return new Coloring(track -> seriesOf(track.ending()), track -> outcome(track.ending()), width);
+    }
+
+    /** A method keeps its colour from plot to plot. */
+    @SuppressWarnings("EnumOrdinal")
+    static int seriesOf(Enum<?> constant) {
+        return constant.ordinal();
+    }
+
+    Pen pen(Track track) {
+        return Pen.series(series.applyAsInt(track), width);
+    }
+
+    private static String remark(Track track) {
+        return track.ending() == Ending.DIVERGED ? " (diverged)" : "";
+    }
+
+    private static String outcome(Ending ending) {
+        return switch (ending) {
+            case COMPLETED -> "goes on";
+            case HORIZON -> "falls in";
+            case COSMOLOGICAL_HORIZON -> "leaves through the cosmological horizon";
+            case ESCAPED -> "escapes";
+            case SINGULARITY -> "hits the singularity";
+            case DIVERGED -> "diverged";
+        };
+    }
+}

@@ -1,0 +1,181 @@
+package umbra.orbits.plots;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import umbra.engine.geodesic.Geodesic;
+import umbra.engine.numerics.Swing;
+import umbra.engine.spacetime.Units;
+import umbra.formats.plot.Axis;
+import umbra.formats.plot.Figure;
+import umbra.formats.plot.Panel;
+import umbra.formats.plot.Pen;
+
+/** The paths from above, from the side and in perspective. */
+public final class OrbitPlot {
+
+    private static final double WIDTH = 1600;
+    private static final double SIDE = 430;
+    private static final double[] LEFTS = {100, 635, 1135};
+    private static final double PADDING = 1.08;
+    private static final String GUIDE = "#9a9a9a";
+    private static final double[] GAP = {Double.NaN, Double.NaN};
+
+    private final List<Track> tracks;
+    private final Coloring coloring;
+    private final Captions.Unit unit;
+    private final HoleDrawing hole;
+    private final Figure figure;
+
+    /** Each track's points, in the plot's unit. */
+    private final List<List<double[]>> paths = new ArrayList<>();
+
+    /** The points that must be in the picture. */
+    private final List<double[]> framed = new ArrayList<>();
+
+    private OrbitPlot(List<Track> tracks, Units units) {
+        this.tracks = tracks;
+        Geodesic first = tracks.get(0).geodesic();
+        coloring = Coloring.of(tracks);
+        unit = Captions.length(units, first.start().r());
+        hole = new HoleDrawing(first.spacetime(), unit.scale());
+        double reach = tracks.stream()
+                .mapToDouble(track -> reach(track.geodesic()))
+                .max()
+                .orElseThrow();
+        for (Track track : tracks) {
+            List<double[]> path = track.sketch().points().stream()
+                    .map(point -> times(point, unit.scale()))
+                    .toList();
+            paths.add(path);
+            path.stream().filter(point -> norm(point) <= reach * unit.scale()).forEach(framed::add);
+        }
+        framed.addAll(hole.outline());
+        boolean partial = tracks.stream().anyMatch(track -> track.sketch().isPartial());
+        figure = new Figure(
+                WIDTH,
+                Figure.TOP + SIDE + Figure.UNDER_AXIS,
+                Captions.title(first, tracks.get(tracks.size() - 1).start() > 0),
+                Captions.subtitle(first, units) + (partial ? "; only the first turns are drawn" : ""));
+    }
+
+    /** Takes at least one track, all of one particle in one spacetime. */
+    public static Figure of(List<Track> tracks, Units units) {
+        return new OrbitPlot(tracks, units).draw();
+    }
+
+    /** How far out a path is worth showing. Beyond that it is a straight line, or a method's mistake. */
+    private static double reach(Geodesic geodesic) {
+        Swing swing = geodesic.radialSwing();
+        double r = swing.turnsAtMax()
+                ? 1.5 * swing.max()
+                : Math.max(4 * geodesic.start().r(), 40);
+        return r + Math.abs(geodesic.spacetime().spin());
+    }
+
+    private Figure draw() {
+        double radius = framed.stream().mapToDouble(OrbitPlot::norm).max().orElseThrow();
+        double half = Math.max(halfSize(View.ABOVE, framed), halfSize(View.SIDE, framed));
+        for (View view : List.of(View.ABOVE, View.SIDE)) {
+            boolean above = view == View.ABOVE;
+            Panel panel =
+                    panel(above ? 0 : 1, above ? "From above" : "From the side", above ? "y" : "z", view, framed, half);
+            hole.drawBackground(panel.withAxes(), view);
+            hole.drawCosmologicalHorizon(panel, view, 1.3 * radius);
+            drawPaths(panel, view);
+        }
+        drawPerspective(radius);
+
+        Set<String> explained = new HashSet<>();
+        for (Track track : tracks) {
+            if (explained.add(coloring.label().apply(track))) {
+                figure.explain(coloring.pen(track), coloring.label().apply(track));
+            }
+        }
+        figure.explainDot(coloring.pen(tracks.get(0)).color(), "start");
+        hole.explain(figure);
+        return figure;
+    }
+
+    private void drawPerspective(double radius) {
+        View view = View.perspective(4 * radius);
+        List<double[]> tips = List.of(along(0, radius), along(1, radius), along(2, 0.75 * radius));
+        List<double[]> shown = new ArrayList<>(framed);
+        tips.forEach(tip -> shown.add(times(tip, 1.08)));
+        Panel panel = panel(2, "In perspective", "", view, shown, halfSize(view, shown));
+        hole.drawBackground(panel, view);
+        for (int i = 0; i < tips.size(); i++) {
+            panel.line(view.project(List.of(times(tips.get(i), -1), tips.get(i))), Pen.solid(GUIDE, 1));
+        }
+        drawPaths(panel, view);
+        for (int i = 0; i < tips.size(); i++) {
+            panel.label(view.project(times(tips.get(i), 1.08)), "xyz".substring(i, i + 1), "#222222");
+        }
+    }
+
+    /** The first track lies on top, since with all methods it is the most exact. */
+    private void drawPaths(Panel panel, View view) {
+        for (int i = tracks.size() - 1; i >= 0; i--) {
+            panel.line(side(paths.get(i), view, true), coloring.pen(tracks.get(i)));
+        }
+        hole.drawCentre(panel, view);
+        for (int i = tracks.size() - 1; i >= 0; i--) {
+            Pen pen = coloring.pen(tracks.get(i));
+            panel.line(side(paths.get(i), view, false), pen);
+            panel.dot(view.project(paths.get(i).get(0)), tracks.size() > 9 ? 3.5 : 6, pen.color());
+        }
+    }
+
+    /** The stretches of a path that lie behind the hole, or those that do not, on the page. */
+    private static List<double[]> side(List<double[]> path, View view, boolean behind) {
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < path.size(); i++) {
+            boolean wanted =
+                    view.isBehind(path.get(i)) == behind || (i > 0 && view.isBehind(path.get(i - 1)) == behind);
+            points.add(wanted ? view.project(path.get(i)) : GAP);
+        }
+        return points;
+    }
+
+    /** A square panel with one scale on both axes, centred on the points. */
+    private Panel panel(int column, String title, String vertical, View view, List<double[]> points, double half) {
+        return figure.panel(
+                new Panel.Box(LEFTS[column], Figure.TOP, SIDE, SIDE),
+                title,
+                axis("x", range(view, points, 0), half),
+                axis(vertical, range(view, points, 1), half));
+    }
+
+    private Axis axis(String quantity, DoubleSummaryStatistics range, double half) {
+        double middle = (range.getMin() + range.getMax()) / 2;
+        return Axis.linear(quantity, unit.name(), middle - half, middle + half);
+    }
+
+    private static double halfSize(View view, List<double[]> points) {
+        DoubleSummaryStatistics across = range(view, points, 0);
+        DoubleSummaryStatistics up = range(view, points, 1);
+        return PADDING * Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin()) / 2;
+    }
+
+    private static DoubleSummaryStatistics range(View view, List<double[]> points, int direction) {
+        return points.stream()
+                .mapToDouble(point -> view.project(point)[direction])
+                .summaryStatistics();
+    }
+
+    private static double[] along(int direction, double length) {
+        double[] point = new double[3];
+        point[direction] = length;
+        return point;
+    }
+
+    private static double[] times(double[] point, double factor) {
+        return new double[] {factor * point[0], factor * point[1], factor * point[2]};
+    }
+
+    private static double norm(double[] point) {
+        return Math.sqrt(point[0] * point[0] + point[1] * point[1] + point[2] * point[2]);
+    }
+}
