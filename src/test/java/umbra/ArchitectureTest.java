@@ -61,7 +61,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "umbra.engine..", "java..", "jdk.incubator.vector", "org.hipparchus..", "org.jspecify..")
+                        "umbra.engine..",
+                        "java..",
+                        "jdk.incubator.vector",
+                        "com.sun.management",
+                        "org.hipparchus..",
+                        "org.jspecify..")
                 .check(SOURCE);
     }
 

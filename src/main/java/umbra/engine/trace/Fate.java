@@ -1,0 +1,24 @@
+package umbra.engine.trace;
+
+/** Where a ray ended. */
+public enum Fate {
+    HORIZON(0),
+    DISK(1),
+    SKY(2),
+    SINGULARITY(3),
+    /** It swings between two radii round a naked singularity, and does not meet the disk. */
+    TRAPPED(4),
+    /** The tracer lost it. */
+    UNRESOLVED(5);
+
+    private final byte code;
+
+    Fate(int code) {
+        this.code = (byte) code;
+    }
+
+    /** Its value in the {@code fate} layer. */
+    public byte code() {
+        return code;
+    }
+}

@@ -1,0 +1,121 @@
+package umbra.engine.trace;
+
+import umbra.engine.numerics.QuickTrig;
+
+/** Where each ray of a batch ended. A value that does not apply to a ray is NaN. */
+public final class RayEnds {
+
+    private static final Fate[] FATES = Fate.values();
+
+    private final byte[] fates;
+    private final int[] orders;
+    private final int[] gapCrossings;
+    private final double[] radii;
+    private final double[] ps;
+    private final double[] qs;
+    private final double[] cosThetas;
+    private final double[] psis;
+    private final double[] energies;
+    private final double[] angularMomenta;
+    private final double[] minoTimes;
+    private final double[] delays;
+
+    public RayEnds(int capacity) {
+        fates = new byte[capacity];
+        orders = new int[capacity];
+        gapCrossings = new int[capacity];
+        radii = new double[capacity];
+        ps = new double[capacity];
+        qs = new double[capacity];
+        cosThetas = new double[capacity];
+        psis = new double[capacity];
+        energies = new double[capacity];
+        angularMomenta = new double[capacity];
+        minoTimes = new double[capacity];
+        delays = new double[capacity];
+    }
+
+    public Fate fate(int ray) {
+        return FATES[fates[ray]];
+    }
+
+    /** How often it crossed the equator before its end. */
+    public int order(int ray) {
+        return orders[ray];
+    }
+
+    /** How many of those crossings were in the gap between the disk and the centre. */
+    public int gapCrossings(int ray) {
+        return gapCrossings[ray];
+    }
+
+    /** Infinite for a sky at infinity. */
+    public double radius(int ray) {
+        return radii[ray];
+    }
+
+    public double theta(int ray) {
+        return Math.atan2(Math.sqrt(ps[ray] * ps[ray] + qs[ray] * qs[ray]), cosThetas[ray]);
+    }
+
+    /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
+    public double phi(int ray) {
+        double phi = Math.atan2(qs[ray], ps[ray]) + psis[ray];
+        return phi - 2 * Math.PI * Math.ceil((phi - Math.PI) / (2 * Math.PI));
+    }
+
+    /** Writes the end's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */
+    public void direction(int ray, double[] into, int at) {
+        QuickTrig.rotate(ps[ray], qs[ray], psis[ray], into, at);
+        into[at + 2] = cosThetas[ray];
+    }
+
+    /** The photon's E, for frequency 1 at the observer. */
+    public double energy(int ray) {
+        return energies[ray];
+    }
+
+    /** The photon's L, for frequency 1 at the observer. */
+    public double angularMomentum(int ray) {
+        return angularMomenta[ray];
+    }
+
+    /** Coordinate time from the disk to the observer, once {@link Tracer#addDelays} has run. */
+    public double delay(int ray) {
+        return delays[ray];
+    }
+
+    void setPhoton(int ray, double energy, double angularMomentum) {
+        energies[ray] = energy;
+        angularMomenta[ray] = angularMomentum;
+    }
+
+    void setFate(int ray, Fate fate, int order, int crossingsInGap) {
+        fates[ray] = fate.code();
+        orders[ray] = order;
+        gapCrossings[ray] = crossingsInGap;
+        delays[ray] = Double.NaN;
+    }
+
+    /** The place is the unit vector (p, q, cos θ), turned by ψ about the axis. */
+    void setPlace(int ray, double radius, double p, double q, double cosTheta, double psi) {
+        radii[ray] = radius;
+        ps[ray] = p;
+        qs[ray] = q;
+        cosThetas[ray] = cosTheta;
+        psis[ray] = psi;
+    }
+
+    /** The ray's length in the fast tracer's own time, for following it again. */
+    double minoTime(int ray) {
+        return minoTimes[ray];
+    }
+
+    void setMinoTime(int ray, double time) {
+        minoTimes[ray] = time;
+    }
+
+    void setDelay(int ray, double delay) {
+        delays[ray] = delay;
+    }
+}

@@ -1,0 +1,85 @@
+package umbra.engine.trace;
+
+import static umbra.engine.trace.Lanes.*;
+
+import umbra.engine.numerics.Interval;
+
+/** Chooses the longest steps that keep a ray within its accuracy. */
+final class StepControl {
+
+    static final int MAX_STEPS = 20_000;
+
+    /** The weight of the integral's error, whose estimate falls short when a pole of the integrand is near. */
+    static final double CAUTION = 25;
+
+    /** Below this, rounding noise would pass for error and no step would be good enough. */
+    private static final double FINEST_TOLERANCE = 3e-13;
+
+    /** The errors that have a growth factor of their own span this many octaves either side of the tolerance. */
+    private static final int OCTAVES = 32;
+
+    private final Extrapolation extrapolation;
+    private final double tolerance;
+    private final double perTolerance;
+    private final double firstStep;
+    private final double hop;
+    private final double[] growthByOctave = new double[2 * OCTAVES + 1];
+
+    StepControl(Stage stage, Accuracy accuracy) {
+        boolean high = accuracy == Accuracy.HIGH;
+        double magnification = magnification(stage);
+        extrapolation = new Extrapolation(high ? 7 : 5);
+        tolerance = Math.max((high ? 3e-10 : 1e-6) / magnification, FINEST_TOLERANCE);
+        perTolerance = 1 / tolerance;
+        int errorOrder = 2 * extrapolation.runs() - 1;
+        firstStep = StrictMath.pow(magnification, -1.0 / errorOrder);
+        hop = (high ? 5e-4 : 5e-3) / StrictMath.cbrt(magnification);
+        for (int octave = -OCTAVES; octave <= OCTAVES; octave++) {
+            double growth = 0.9 * StrictMath.pow(2, -(octave + 1.0) / errorOrder);
+            growthByOctave[octave + OCTAVES] = Math.min(Math.max(growth, 0.1), 2);
+        }
+    }
+
+    /**
+     * How much more than usual the errors of single steps count. On its way out a ray covers r² per unit of τ, so a wide
+     * disk magnifies each error in τ. Round a naked singularity, rays whirl through many turns and still come out.
+     */
+    private static double magnification(Stage stage) {
+        Interval disk = stage.disk();
+        double byDisk = disk == null ? 1 : Math.min(disk.max() / 20, 1000);
+        return Math.max(byDisk, stage.spacetime().eventHorizon().isPresent() ? 1 : 100);
+    }
+
+    Extrapolation extrapolation() {
+        return extrapolation;
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** The share of a natural step that one plain leapfrog substep covers within the tolerance. */
+    double hop() {
+        return hop;
+    }
+
+    void start(double[] lanes, int lane) {
+        lanes[NATURAL_STEP + lane] = firstStep;
+        lanes[GAIN_WEIGHT + lane] = CAUTION;
+    }
+
+    /** Whether the step that was tried is exact enough. Either way, its error sets the ray's natural step. */
+    boolean judge(double[] lanes, int lane) {
+        double error = lanes[ERROR + lane] * perTolerance;
+        // NaN has the largest exponent, and so shrinks the step most.
+        int octave = Math.max(-OCTAVES, Math.min(Math.getExponent(error), OCTAVES));
+        double growth = growthByOctave[octave + OCTAVES];
+        double proposal = lanes[STEP + lane] * growth;
+        // A step that was cut short to land somewhere says nothing against a longer one.
+        if (growth < 1 || proposal > lanes[NATURAL_STEP + lane]) {
+            lanes[NATURAL_STEP + lane] = proposal;
+        }
+        lanes[STEPS + lane]++;
+        return error < 1;
+    }
+}

@@ -1,0 +1,13 @@
+package umbra.engine.trace;
+
+import umbra.engine.Progress;
+
+/** Follows rays on one {@link Stage}. An instance serves one thread, and a ray's end depends on that ray alone. */
+public interface Tracer {
+
+    /** Writes the end of each ray at the ray's own index. It asks {@code progress} only whether to stop. */
+    void trace(Rays rays, RayEnds ends, Progress progress);
+
+    /** Adds the light's travel time to the rays that ended on the disk, in the batch that was traced last. */
+    void addDelays(Rays rays, RayEnds ends, Progress progress);
+}
