@@ -91,6 +91,12 @@ public final class CircularOrbits {
         return spacetime.chi() * (a * rho(r) + r * r) / (r * Math.sqrt(s(r)));
     }
 
+    /** uᵗ(E − ωL): the frequency of a photon with those constants, as the orbiting gas measures it. */
+    public double frequencySeen(double r, double energy, double angularMomentum) {
+        double rho = rho(r);
+        return spacetime.chi() * (energy * (a * rho + r * r) - rho * angularMomentum) / (r * Math.sqrt(s(r)));
+    }
+
     private double s(double r, double spin) {
         double q = spacetime.charge();
         return ((1 - spacetime.lambda() * a * a) * r - 3) * r + 2 * q * q + 2 * spin * rho(r);

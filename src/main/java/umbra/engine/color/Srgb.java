@@ -1,0 +1,33 @@
+package umbra.engine.color;
+
+/** The primaries and the transfer curve of IEC 61966-2-1. */
+public final class Srgb {
+
+    /** Fine enough that the darkest levels, where the curve is steepest, are each five entries wide. */
+    private static final int STEPS = 1 << 14;
+
+    private static final byte[] LEVELS = new byte[STEPS + 1];
+
+    static {
+        for (int i = 0; i <= STEPS; i++) {
+            double light = (double) i / STEPS;
+            double level = light <= 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
+            LEVELS[i] = (byte) Math.round(255 * level);
+        }
+    }
+
+    private Srgb() {}
+
+    /** The 8-bit level of linear light, clipped to white. */
+    public static byte encode(float light) {
+        return LEVELS[Math.max(0, Math.min((int) (light * STEPS + 0.5f), STEPS))];
+    }
+
+    /** A colour outside the gamut has a negative channel. */
+    static Rgb fromXyz(double x, double y, double z) {
+        return new Rgb(
+                3.2406 * x - 1.5372 * y - 0.4986 * z,
+                -0.9689 * x + 1.8758 * y + 0.0415 * z,
+                0.0557 * x - 0.2040 * y + 1.0570 * z);
+    }
+}

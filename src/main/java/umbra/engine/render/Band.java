@@ -1,0 +1,55 @@
+package umbra.engine.render;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Some whole rows of a render. A render is handed over band by band, so that it never has to fit in memory. */
+public final class Band {
+
+    private final int top;
+    private final int rows;
+    private final int width;
+    private final byte[] rgb;
+    private final Map<Layer, ByteBuffer> layers = new EnumMap<>(Layer.class);
+
+    Band(int top, int rows, int width, Outputs outputs) {
+        this.top = top;
+        this.rows = rows;
+        this.width = width;
+        rgb = new byte[outputs.picture() ? 3 * rows * width : 0];
+        for (Layer layer : outputs.layers()) {
+            int bytes = rows * width * (layer.holdsBytes() ? 1 : Double.BYTES);
+            layers.put(layer, ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN));
+        }
+    }
+
+    /** The first row's place in the picture. */
+    public int top() {
+        return top;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** The sRGB pixels, three bytes each, row after row. */
+    public byte[] rgb() {
+        return rgb;
+    }
+
+    /** The layer's values, row after row: unsigned bytes, or little-endian doubles. */
+    public byte[] layer(Layer layer) {
+        return buffer(layer).array();
+    }
+
+    ByteBuffer buffer(Layer layer) {
+        return Objects.requireNonNull(layers.get(layer), "the layer was not asked for");
+    }
+}

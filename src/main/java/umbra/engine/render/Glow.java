@@ -1,0 +1,107 @@
+package umbra.engine.render;
+
+import umbra.engine.color.Rgb;
+import umbra.engine.shading.DiskShader;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+
+/**
+ * The light that a lens scatters round the disk. It is blurred from a small render of its own, so it is known before
+ * the first tile, and looks the same at every picture size.
+ */
+final class Glow {
+
+    /** The small render's longer side, in pixels. */
+    private static final int MOST_CELLS = 176;
+
+    private static final int ROWS_PER_TASK = 16;
+
+    /** Each halo's σ as a share of the picture's longer side, and the share of the light that it takes at bloom 1. */
+    private static final double[] HALO_WIDTHS = {0.008, 0.022, 0.06};
+
+    private static final double[] HALO_SHARES = {0.07, 0.035, 0.012};
+
+    /** Brighter light than this would make the glow hang on single rays. */
+    private static final double BRIGHTEST = 16;
+
+    private final int columns;
+    private final int rows;
+    private final double cellsPerPixel;
+    private final double topCell;
+    private final float[] cells;
+
+    Glow(Scene scene, DiskShader shader, Pool<Probe> probes, Workers workers) {
+        Film film = scene.film();
+        int side = Math.max(film.width(), film.height());
+        int wantedCells = Math.max(24, Math.min(side / 3, MOST_CELLS));
+        columns = Math.max(1, Math.round((float) wantedCells * film.width() / side));
+        cellsPerPixel = (double) columns / film.width();
+        rows = (int) Math.min(Math.ceil(film.height() * cellsPerPixel), 2 * MOST_CELLS);
+        topCell = (rows - film.height() * cellsPerPixel) / 2;
+
+        float[] sharp = sharpLight(new Viewport(scene.camera(), columns, rows), shader, probes, workers);
+        cells = new float[sharp.length];
+        workers.inOrder(
+                HALO_WIDTHS.length,
+                halo -> () -> GaussianBlur.of(
+                        sharp,
+                        columns,
+                        rows,
+                        HALO_WIDTHS[halo] * Math.max(columns, rows),
+                        HALO_SHARES[halo] * film.bloom()),
+                blurred -> {
+                    for (int i = 0; i < cells.length; i++) {
+                        cells[i] += blurred[i];
+                    }
+                });
+    }
+
+    private float[] sharpLight(Viewport viewport, DiskShader shader, Pool<Probe> probes, Workers workers) {
+        float[] light = new float[3 * columns * rows];
+        workers.inOrder(
+                (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+                task -> () -> probes.use(probe -> {
+                    int top = task * ROWS_PER_TASK;
+                    int height = Math.min(ROWS_PER_TASK, rows - top);
+                    RayEnds ends = probe.traceBlock(viewport, 0, top, columns, height);
+                    Rgb color = new Rgb();
+                    for (int ray = 0; ray < columns * height; ray++) {
+                        if (ends.fate(ray) == Fate.DISK) {
+                            shader.light(ends, ray, color);
+                            double dimming = 1 / (1 + color.luminance() / BRIGHTEST);
+                            color.set(dimming * color.red, dimming * color.green, dimming * color.blue);
+                            color.storeIn(light, top * columns + ray);
+                        }
+                    }
+                    return task;
+                }),
+                done -> {});
+        return light;
+    }
+
+    /**
+     * Adds the glow to a run of pixels in one row of the picture, from index {@code first} of the arrays.
+     *
+     * @param lit the share of each pixel that sees the disk or the sky. The shadow stays black.
+     */
+    void addTo(float[] pixels, float[] lit, int first, int column, int row, int count) {
+        double y = Math.max(0, Math.min((row + 0.5) * cellsPerPixel + topCell - 0.5, rows - 1));
+        int upper = 3 * columns * (int) y;
+        int lower = 3 * columns * Math.min((int) y + 1, rows - 1);
+        float down = (float) (y - (int) y);
+        for (int i = 0; i < count; i++) {
+            double x = Math.max(0, (column + i + 0.5) * cellsPerPixel - 0.5);
+            int left = 3 * (int) x;
+            int right = Math.min(left + 3, 3 * (columns - 1));
+            float across = (float) (x - (int) x);
+            for (int channel = 0; channel < 3; channel++) {
+                float above = cells[upper + left + channel] * (1 - across) + cells[upper + right + channel] * across;
+                float below = cells[lower + left + channel] * (1 - across) + cells[lower + right + channel] * across;
+                float glow = lit[first + i] * (above + down * (below - above));
+                int at = 3 * (first + i) + channel;
+                // Screened on, so that it brings nothing to white that was not.
+                pixels[at] = (pixels[at] + glow) / (1 + glow);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package umbra.engine.render;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Lends working buffers to tasks, so that a render makes one set a thread and not one a tile. */
+final class Pool<T> {
+
+    private final Supplier<T> factory;
+    private final Queue<T> idle = new ConcurrentLinkedQueue<>();
+
+    Pool(Supplier<T> factory) {
+        this.factory = factory;
+    }
+
+    <R> R use(Function<T, R> work) {
+        T lent = idle.poll();
+        if (lent == null) {
+            lent = factory.get();
+        }
+        R result = work.apply(lent);
+        idle.add(lent);
+        return result;
+    }
+}

@@ -1,0 +1,92 @@
+package umbra.engine.render;
+
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import umbra.engine.trace.Kernel;
+import umbra.engine.trace.MinoTracer;
+import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.Stage;
+
+/** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
+public final class Renderer {
+
+    private final Scene scene;
+    private final Outputs outputs;
+    private final Workers workers;
+    private final Viewport viewport;
+    private final Pool<Probe> probes;
+    private final int apron;
+
+    public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
+        this.scene = scene;
+        this.outputs = outputs;
+        this.workers = workers;
+        Film film = scene.film();
+        Stage stage = scene.stage();
+        viewport = new Viewport(scene.camera(), film.width(), film.height());
+        probes = new Pool<>(
+                () -> new Probe(new MinoTracer(stage, scene.accuracy(), kernel), Tile.MOST_RAYS, workers.progress()));
+        apron = outputs.picture() && (film.samples() > 1 || scene.sky().needsFootprint()) ? 1 : 0;
+    }
+
+    /** Hands the bands to the sink from top to bottom, on the calling thread. */
+    public Tally render(Consumer<Band> sink) {
+        Film film = scene.film();
+        Lighting lighting = outputs.picture() ? Lighting.of(scene, probes, workers) : Lighting.NONE;
+        Pool<TilePainter> painters = new Pool<>(() -> new TilePainter(scene, viewport, lighting));
+        Tiling tiling = new Tiling(film, outputs, apron);
+        Tally total = new Tally();
+        workers.inOrder(
+                tiling.count(),
+                index -> {
+                    Tile tile = tiling.next();
+                    return () -> new Finished(index, tile, probes.use(probe -> renderTile(tile, probe, painters)));
+                },
+                finished -> {
+                    total.add(finished.tally());
+                    if (finished.tile().left() + finished.tile().columns() == film.width()) {
+                        sink.accept(finished.tile().band());
+                    }
+                    workers.progress().report((finished.index() + 1.0) / tiling.count());
+                });
+        return total;
+    }
+
+    private record Finished(int index, Tile tile, Tally tally) {}
+
+    private Tally renderTile(Tile tile, Probe probe, Pool<TilePainter> painters) {
+        RayEnds ends = probe.traceBlock(
+                viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+        Tally tally = new Tally();
+        for (int row = 0; row < tile.rows(); row++) {
+            for (int column = 0; column < tile.columns(); column++) {
+                tally.countPixel(ends.fate(tile.ray(column, row)));
+            }
+        }
+        if (outputs.layers().contains(Layer.DELAY)) {
+            probe.addDelays();
+        }
+        for (Layer layer : outputs.layers()) {
+            fill(layer, tile, ends);
+        }
+        if (outputs.picture()) {
+            tally.countExtraRays(painters.use(painter -> painter.paint(tile, ends, probe)));
+        }
+        return tally;
+    }
+
+    private void fill(Layer layer, Tile tile, RayEnds ends) {
+        ByteBuffer values = tile.band().buffer(layer);
+        for (int row = 0; row < tile.rows(); row++) {
+            for (int column = 0; column < tile.columns(); column++) {
+                double value = layer.of(ends, tile.ray(column, row), scene.disk(), outputs.units());
+                if (layer.holdsBytes()) {
+                    values.put(tile.pixel(column, row), (byte) (int) value);
+                } else {
+                    // NaNs differ in their sign bit by how they arose, and files must not.
+                    values.putLong(Double.BYTES * tile.pixel(column, row), Double.doubleToLongBits(value));
+                }
+            }
+        }
+    }
+}

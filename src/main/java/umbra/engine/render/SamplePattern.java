@@ -1,0 +1,45 @@
+package umbra.engine.render;
+
+/**
+ * Where in a pixel its rays go: a lattice in which no two share a row or a column, so that a nearly straight edge meets
+ * as many levels of cover as there are rays. Ray 0 is the centre.
+ */
+final class SamplePattern {
+
+    private final int count;
+    private final int slope;
+
+    SamplePattern(int count) {
+        this.count = count;
+        int best = 1;
+        for (int candidate = 2; candidate < count; candidate++) {
+            best = closestPair(candidate) > closestPair(best) ? candidate : best;
+        }
+        slope = best;
+    }
+
+    /** The squared distance between the closest two rays, or 0 if two share a row. */
+    private int closestPair(int candidate) {
+        int closest = Integer.MAX_VALUE;
+        for (int i = 1; i < count; i++) {
+            int across = Math.min(i, count - i);
+            int down = Math.min(i * candidate % count, count - i * candidate % count);
+            closest = Math.min(closest, down == 0 ? 0 : across * across + down * down);
+        }
+        return closest;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** From 0 at the pixel's left edge to 1 at its right. */
+    double across(int sample) {
+        return (0.5 + (double) sample / count) % 1;
+    }
+
+    /** From 0 at the pixel's top edge to 1 at its bottom. */
+    double down(int sample) {
+        return (0.5 + (double) (sample * slope % count) / count) % 1;
+    }
+}

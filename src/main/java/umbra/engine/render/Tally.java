@@ -1,0 +1,42 @@
+package umbra.engine.render;
+
+import java.util.EnumMap;
+import java.util.Map;
+import umbra.engine.trace.Fate;
+
+/** What a render, or a part of one, came to. */
+public final class Tally {
+
+    private final long[] pixelsByFate = new long[Fate.values().length];
+    private long rays;
+
+    /** The rays that made the pixels: one through each centre, and more where the picture needed them. */
+    public long rays() {
+        return rays;
+    }
+
+    /** How many pixels' central rays met each fate. */
+    public Map<Fate, Long> fates() {
+        Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+        for (Fate fate : Fate.values()) {
+            fates.put(fate, pixelsByFate[fate.code()]);
+        }
+        return fates;
+    }
+
+    void countPixel(Fate fate) {
+        pixelsByFate[fate.code()]++;
+        rays++;
+    }
+
+    void countExtraRays(int count) {
+        rays += count;
+    }
+
+    void add(Tally other) {
+        rays += other.rays;
+        for (int code = 0; code < pixelsByFate.length; code++) {
+            pixelsByFate[code] += other.pixelsByFate[code];
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package umbra.engine.render;
+
+/**
+ * The block of a band that one task renders.
+ *
+ * @param apron 1 if a ring of neighbouring pixels is traced with it, to find edges and footprints; else 0
+ */
+record Tile(Band band, int left, int columns, int apron) {
+
+    static final int WIDTH = 96;
+    static final int HEIGHT = 64;
+    static final int MOST_RAYS = (WIDTH + 2) * (HEIGHT + 2);
+
+    int rows() {
+        return band.rows();
+    }
+
+    /** The distance in the traced block from a ray to the one below it. */
+    int stride() {
+        return columns + 2 * apron;
+    }
+
+    int rayCount() {
+        return stride() * (rows() + 2 * apron);
+    }
+
+    /** The place in the traced block of the tile's own pixel (column, row). */
+    int ray(int column, int row) {
+        return (row + apron) * stride() + column + apron;
+    }
+
+    /** The place in the band of the tile's own pixel (column, row). */
+    int pixel(int column, int row) {
+        return row * band.width() + left + column;
+    }
+}

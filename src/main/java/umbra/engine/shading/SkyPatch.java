@@ -1,0 +1,16 @@
+package umbra.engine.shading;
+
+/**
+ * The piece of sky that one pixel sees: a unit direction, and how far that moves from pixel to pixel. The z axis is the
+ * spin axis, and x points to φ = 0. It is mutable, so that shading makes no object per pixel.
+ */
+public final class SkyPatch {
+
+    public final double[] direction = new double[3];
+
+    /** The change in direction from one column to the next; zero for a point sample. */
+    public final double[] across = new double[3];
+
+    /** The change in direction from one row to the next; zero for a point sample. */
+    public final double[] down = new double[3];
+}
