@@ -36,7 +36,6 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
-    <pngencoder.version>0.15.0</pngencoder.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
   </properties>
@@ -90,11 +89,6 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
       <version>${hipparchus.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.pngencoder</groupId>
-      <artifactId>pngencoder</artifactId>
-      <version>${pngencoder.version}</version>
     </dependency>
 
     <!-- Tests -->

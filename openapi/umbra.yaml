@@ -14,10 +14,8 @@ servers:
 tags:
 - name: Jobs
   description: "Follow, stop and remove jobs, and get their files."
-- name: Orbits
-  description: The paths of particles and light.
-- name: Presets
-  description: "Ready-made requests, to POST as they are or to start from."
+- name: Renders
+  description: "Pictures of a black hole, and the numbers behind each pixel."
 - name: Spacetime
   description: "Horizons and special orbits, at once."
 paths:
@@ -250,12 +248,12 @@ paths:
                 format: binary
         "304":
           description: The caller's copy is the file.
-  /v1/orbits:
+  /v1/renders:
     post:
       tags:
-      - Orbits
-      summary: Follow particles or light round a black hole
-      operationId: submitOrbit
+      - Renders
+      summary: Render a scene
+      operationId: submitRender
       parameters:
       - name: Prefer
         in: header
@@ -274,7 +272,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/OrbitRequest"
+              $ref: "#/components/schemas/RenderRequest"
         required: true
       responses:
         "200":
@@ -288,8 +286,12 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/OrbitJob"
-            text/csv:
+                $ref: "#/components/schemas/RenderJob"
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
               schema:
                 type: string
                 format: binary
@@ -310,7 +312,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/OrbitJob"
+                $ref: "#/components/schemas/RenderJob"
         "504":
           description: The file that `Accept` names was not ready within 60 s. The
             job goes on.
@@ -319,54 +321,6 @@ paths:
               description: The job's address.
               schema:
                 type: string
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-  /v1/presets:
-    get:
-      tags:
-      - Presets
-      summary: List the presets
-      operationId: listPresets
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/PresetControllerPresetList"
-        default:
-          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-  /v1/presets/{name}:
-    get:
-      tags:
-      - Presets
-      summary: Get a preset's request
-      operationId: getPreset
-      parameters:
-      - name: name
-        in: path
-        description: The preset's name.
-        required: true
-        schema:
-          type: string
-        example: paper-orbit
-      responses:
-        "200":
-          description: The body to POST.
-          content:
-            application/json:
-              schema:
-                type: object
-        default:
-          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
           content:
             application/problem+json:
               schema:
@@ -474,6 +428,99 @@ components:
           example: 10
       description: "The hole. Too much spin or charge gives a naked singularity, which\
         \ is valid too."
+    CameraRequest:
+      type: object
+      properties:
+        projection:
+          type: string
+          description: How directions map to the picture. Default perspective.
+          example: perspective
+          enum:
+          - perspective
+        distance:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "Its radius, between the horizons and at most 1e12 M. Default:\
+            \ three times the disk's outer radius. Unit: M, or m with si. Range: a\
+            \ number above 0."
+          format: double
+          example: 60
+        inclination:
+          maximum: 180
+          minimum: 0
+          type: number
+          description: "Its angle from the spin axis. Default 80. Unit: degrees. Range:\
+            \ a number from 0 to 180."
+          format: double
+          example: 80
+        azimuth:
+          type: number
+          description: "Its angle about the spin axis. Default 0. Unit: degrees. Range:\
+            \ any finite number."
+          format: double
+          example: 0
+        fov:
+          maximum: 180
+          exclusiveMaximum: true
+          minimum: 0.0000000001
+          type: number
+          description: "The field of view across the picture's width. By default it\
+            \ frames the disk. Unit: degrees. Range: a number of at least 1e-10 and\
+            \ below 180."
+          format: double
+          example: 45
+        yaw:
+          type: number
+          description: "Turns it to the right. Default 0. Unit: degrees. Range: any\
+            \ finite number."
+          format: double
+          example: 0
+        pitch:
+          type: number
+          description: "Then turns it up. Default 0. Unit: degrees. Range: any finite\
+            \ number."
+          format: double
+          example: 0
+        roll:
+          type: number
+          description: "Then turns it clockwise. Default 0. Unit: degrees. Range:\
+            \ any finite number."
+          format: double
+          example: 0
+      description: "A camera that hovers without angular momentum, and looks at the\
+        \ hole unless it is turned."
+    DiskRequest:
+      type: object
+      properties:
+        enabled:
+          type: boolean
+          description: Whether there is a disk. Default true.
+          example: true
+        innerRadius:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "Within the spacetime's diskRange. Default: the innermost stable\
+            \ orbit, but at least 1.01 event horizons. Unit: M, or m with si. Range:\
+            \ a number above 0."
+          format: double
+          example: 6
+        outerRadius:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "Within the spacetime's diskRange. Default: 20 M or twice the\
+            \ innermost stable orbit, but at most the outermost one. Unit: M, or m\
+            \ with si. Range: a number above 0."
+          format: double
+          example: 20
+        temperature:
+          description: How hot it is.
+          allOf:
+          - $ref: "#/components/schemas/TemperatureRequest"
+      description: "A thin, opaque disk in the equator, which turns towards +φ and\
+        \ shines as a blackbody."
     Fault:
       required:
       - detail
@@ -490,14 +537,57 @@ components:
           description: "The value, the rule that it breaks, and the way out."
           example: inclination 200 is out of range; use a number from 0 to 180
       description: One wrong value in a request.
+    ImageRequest:
+      type: object
+      properties:
+        width:
+          minimum: 1
+          type: integer
+          description: "Default 1280. Unit: pixels. Range: a whole number of at least\
+            \ 1."
+          format: int32
+          example: 1280
+        height:
+          minimum: 1
+          type: integer
+          description: "Default 720. Unit: pixels. Range: a whole number of at least\
+            \ 1."
+          format: int32
+          example: 720
+        samples:
+          maximum: 64
+          minimum: 1
+          type: integer
+          description: "The most rays that a pixel gets. They are spent only on edges\
+            \ and on the photon ring. Default 64. Unit: rays. Range: a whole number\
+            \ from 1 to 64."
+          format: int32
+          example: 64
+        exposure:
+          maximum: 100
+          minimum: -100
+          type: number
+          description: "Brightens or darkens the disk from its automatic exposure.\
+            \ Default 0. Unit: stops. Range: a number from -100 to 100."
+          format: double
+          example: 0
+        bloom:
+          maximum: 100
+          minimum: 0
+          type: number
+          description: "The strength of the disk's glow, 0 for none. Default 1. Unit:\
+            \ dimensionless. Range: a number from 0 to 100."
+          format: double
+          example: 1
+      description: The picture's size and finish.
     Job:
       description: A job of any kind.
       discriminator:
         propertyName: kind
         mapping:
-          orbit: "#/components/schemas/OrbitJob"
+          render: "#/components/schemas/RenderJob"
       oneOf:
-      - $ref: "#/components/schemas/OrbitJob"
+      - $ref: "#/components/schemas/RenderJob"
     JobFile:
       required:
       - bytes
@@ -540,395 +630,6 @@ components:
           description: The `cursor` of the next page. The last page has none.
           example: 1775826000000000_0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47
       description: "Some jobs, newest first."
-    OrbitParticle:
-      type: object
-      properties:
-        kind:
-          type: string
-          description: "Default: massive."
-          example: massive
-          enum:
-          - massive
-          - photon
-        charge:
-          maximum: 10000000000000000000000
-          minimum: -10000000000000000000000
-          type: number
-          description: "Its charge per unit mass, where G = 4πε₀ = 1; like charges\
-            \ repel. A proton has 1.1e18. Default: 0. Unit: dimensionless. Range:\
-            \ a number from -1e22 to 1e22."
-          format: double
-          example: 0
-    OrbitRequest:
-      type: object
-      properties:
-        units:
-          type: string
-          description: "The units of lengths, times and rates, here and in the results.\
-            \ Default: geometric."
-          example: geometric
-          enum:
-          - geometric
-          - si
-        blackHole:
-          description: The black hole.
-          allOf:
-          - $ref: "#/components/schemas/BlackHole"
-        particle:
-          description: What moves.
-          allOf:
-          - $ref: "#/components/schemas/OrbitParticle"
-        start:
-          description: Where and how it starts. Give this or starts.
-          allOf:
-          - $ref: "#/components/schemas/OrbitStart"
-        starts:
-          maxItems: 1000
-          minItems: 1
-          type: array
-          description: "Several starts, each followed by each method."
-          items:
-            $ref: "#/components/schemas/OrbitStart"
-        duration:
-          minimum: 0
-          exclusiveMinimum: true
-          type: number
-          description: "The affine length, which is proper time for a massive particle.\
-            \ Default: enough for a few turns, or to pass the hole. Unit: M, or s.\
-            \ Range: a number above 0."
-          format: double
-          example: 757
-        points:
-          minimum: 2
-          type: integer
-          description: "The rows of each run, at equal steps, with both ends. Default:\
-            \ 1001. Unit: rows. Range: a whole number of at least 2."
-          format: int64
-          example: 1001
-        methods:
-          maxItems: 20
-          minItems: 1
-          type: array
-          description: "How to follow it. `all` is each method that fits a start.\
-            \ Default: carter."
-          example:
-          - carter
-          items:
-            type: string
-            enum:
-            - carter
-            - hamilton
-            - euler-lagrange
-            - verlet
-            - stormer-verlet
-            - symplectic-euler-p
-            - symplectic-euler-q
-            - polar
-            - weierstrass
-            - all
-        solver:
-          type: string
-          description: "What steps carter, hamilton, euler-lagrange and polar. Default:\
-            \ dop853."
-          example: dop853
-          enum:
-          - dop853
-          - adams
-          - rk45
-          - rk4
-        tolerance:
-          maximum: 0.1
-          minimum: 0.0000000000000001
-          type: number
-          description: "The relative error that an adaptive solver may make in one\
-            \ step. Default: 1e-12. Unit: dimensionless. Range: a number from 1e-16\
-            \ to 0.1."
-          format: double
-          example: 1.0E-12
-        steps:
-          minimum: 1
-          type: integer
-          description: "How many steps the fixed-step schemes and rk4 take. Default:\
-            \ about 1,000 a turn, from 10,000 to a million. Unit: steps. Range: a\
-            \ whole number of at least 1."
-          format: int64
-          example: 10000
-      description: "The paths of particles or light, by one method or by several."
-      example:
-        blackHole:
-          spin: 0.9
-        start:
-          elements:
-            periapsis: 5
-            apoapsis: 15
-            inclination: 40
-    OrbitResult:
-      required:
-      - runs
-      type: object
-      properties:
-        runs:
-          type: array
-          description: "One for each start and method, by start."
-          items:
-            $ref: "#/components/schemas/OrbitResultOrbitRun"
-    OrbitResultOrbitConstants:
-      required:
-      - angularMomentum
-      - carter
-      - energy
-      type: object
-      properties:
-        energy:
-          type: number
-          description: "E. Unit: dimensionless."
-          format: double
-          example: 0.9336
-        angularMomentum:
-          type: number
-          description: "L, about the spin axis. Unit: dimensionless."
-          format: double
-          example: 1.942
-        carter:
-          type: number
-          description: "Carter's C, which is 0 in the equator. Unit: dimensionless."
-          format: double
-          example: 4.486
-      description: "Per unit mass for a massive particle, with G = c = M = 1 in any\
-        \ units."
-    OrbitResultOrbitFrequencies:
-      type: object
-      properties:
-        r:
-          type: number
-          description: "Of the swing in r. Unit: radians per M, or per s."
-          format: double
-          example: 0.0237
-        theta:
-          type: number
-          description: "Of the swing in θ. Unit: radians per M, or per s."
-          format: double
-          example: 0.0407
-        phi:
-          type: number
-          description: "Of φ, with its sign. Unit: radians per M, or per s."
-          format: double
-          example: 0.0459
-      description: "Mean angular rates in coordinate time, by quadrature. Circular\
-        \ and equatorial orbits give those of small oscillations, and none where they\
-        \ are unstable."
-    OrbitResultOrbitRun:
-      required:
-      - carterDrift
-      - constants
-      - end
-      - hamiltonianDrift
-      - method
-      - seconds
-      - start
-      - steps
-      type: object
-      properties:
-        start:
-          type: integer
-          description: "The start's index, from 0. Unit: dimensionless."
-          format: int32
-          example: 0
-        method:
-          type: string
-          description: The method.
-          example: carter
-          enum:
-          - carter
-          - hamilton
-          - euler-lagrange
-          - verlet
-          - stormer-verlet
-          - symplectic-euler-p
-          - symplectic-euler-q
-          - polar
-          - weierstrass
-        seconds:
-          type: number
-          description: "How long the method took, without the writing of files. Unit:\
-            \ s."
-          format: double
-          example: 0.002
-        steps:
-          type: integer
-          description: "How many steps it took. Unit: steps."
-          format: int64
-          example: 552
-        end:
-          type: string
-          description: Why the run ended. `diverged` means that the method lost the
-            orbit.
-          example: completed
-          enum:
-          - completed
-          - horizon
-          - cosmological-horizon
-          - escaped
-          - singularity
-          - diverged
-        constants:
-          description: The constants of motion at the start.
-          allOf:
-          - $ref: "#/components/schemas/OrbitResultOrbitConstants"
-        hamiltonianDrift:
-          type: number
-          description: "The largest |2H − μ| at the method's own steps. Unit: dimensionless."
-          format: double
-          example: 6.0E-14
-        carterDrift:
-          type: number
-          description: "The largest |C − C₀| at the method's own steps. Unit: dimensionless."
-          format: double
-          example: 2.0E-12
-        frequencies:
-          description: For a bound orbit.
-          allOf:
-          - $ref: "#/components/schemas/OrbitResultOrbitFrequencies"
-    OrbitStart:
-      type: object
-      properties:
-        r:
-          minimum: 0
-          exclusiveMinimum: true
-          type: number
-          description: "The Boyer–Lindquist radius, between the horizons. Required\
-            \ unless elements are given. Unit: M, or m. Range: a number above 0."
-          format: double
-          example: 12.3
-        theta:
-          maximum: 3.141592653589793
-          minimum: 0
-          type: number
-          description: "The angle from the spin axis. Default: π/2. Unit: radians.\
-            \ Range: a number from 0 to 3.141592653589793."
-          format: double
-          example: 1.2
-        phi:
-          maximum: 1000000
-          minimum: -1000000
-          type: number
-          description: "The angle round the spin axis. Default: 0. Unit: radians.\
-            \ Range: a number from -1000000 to 1000000."
-          format: double
-          example: 0
-        rDot:
-          type: number
-          description: "The rate of r, per unit of affine parameter. Unit: c, or m/s.\
-            \ Range: any finite number."
-          format: double
-          example: 0
-        thetaDot:
-          type: number
-          description: "The rate of theta. Unit: radians per M, or per s. Range: any\
-            \ finite number."
-          format: double
-          example: 0.014
-        phiDot:
-          type: number
-          description: "The rate of phi. Unit: radians per M, or per s. Range: any\
-            \ finite number."
-          format: double
-          example: 0.014
-        velocity:
-          description: In place of rates.
-          allOf:
-          - $ref: "#/components/schemas/OrbitStartLocalVelocity"
-        elements:
-          description: In place of everything else.
-          allOf:
-          - $ref: "#/components/schemas/OrbitStartOrbitElements"
-      description: "A place with rates, a place with a velocity, or elements alone.\
-        \ With a place alone, the rates are 0."
-    OrbitStartLocalVelocity:
-      type: object
-      properties:
-        r:
-          type: number
-          description: "Outwards. Unit: c. Range: any finite number."
-          format: double
-          example: 0
-        theta:
-          type: number
-          description: "Southwards. Unit: c. Range: any finite number."
-          format: double
-          example: 0
-        phi:
-          type: number
-          description: "Eastwards. Unit: c. Range: any finite number."
-          format: double
-          example: 0.3
-      description: The velocity that the local observer of zero angular momentum measures.
-        A photon takes only its direction.
-    OrbitStartOrbitElements:
-      type: object
-      properties:
-        periapsis:
-          minimum: 0
-          exclusiveMinimum: true
-          type: number
-          description: "The least r. Default: the apoapsis, for a circle. Unit: M,\
-            \ or m. Range: a number above 0."
-          format: double
-          example: 5
-        apoapsis:
-          minimum: 0
-          exclusiveMinimum: true
-          type: number
-          description: "The greatest r. Default: the periapsis. Unit: M, or m. Range:\
-            \ a number above 0."
-          format: double
-          example: 15
-        inclination:
-          maximum: 180
-          minimum: 0
-          type: number
-          description: "The highest latitude, or 180 less that for an orbit towards\
-            \ −φ. Default: 0. Unit: degrees. Range: a number from 0 to 180."
-          format: double
-          example: 40
-      description: "The shape of a massive particle's bound orbit. It starts at periapsis,\
-        \ in the equator, going north."
-    Preset:
-      required:
-      - description
-      - kind
-      - name
-      - title
-      type: object
-      properties:
-        name:
-          type: string
-          description: What to ask for under /v1/presets/.
-          example: paper-orbit
-        kind:
-          type: string
-          description: "The kind of job. POST the preset to /v1/ and its plural, such\
-            \ as /v1/orbits."
-          example: orbit
-        title:
-          type: string
-          description: A few words for a menu.
-          example: The paper's comparison orbit
-        description:
-          type: string
-          description: What it shows.
-          example: "An inclined orbit, by each method that fits."
-      description: A ready-made request.
-    PresetControllerPresetList:
-      required:
-      - presets
-      type: object
-      properties:
-        presets:
-          type: array
-          description: "By kind, and then by name."
-          items:
-            $ref: "#/components/schemas/Preset"
     Problem:
       required:
       - detail
@@ -977,6 +678,187 @@ components:
           format: int32
           example: 24
       description: "An error, as RFC 9457 has it."
+    RenderRequest:
+      type: object
+      properties:
+        units:
+          type: string
+          description: "The units of the request and its results: G = c = M = 1, or\
+            \ metres and seconds. Default geometric."
+          example: geometric
+          enum:
+          - geometric
+          - si
+        blackHole:
+          description: The hole.
+          allOf:
+          - $ref: "#/components/schemas/BlackHole"
+        camera:
+          description: "Where the camera is, and where it looks."
+          allOf:
+          - $ref: "#/components/schemas/CameraRequest"
+        disk:
+          description: The accretion disk.
+          allOf:
+          - $ref: "#/components/schemas/DiskRequest"
+        sky:
+          description: The background.
+          allOf:
+          - $ref: "#/components/schemas/SkyRequest"
+        image:
+          description: The picture's size and finish.
+          allOf:
+          - $ref: "#/components/schemas/ImageRequest"
+        method:
+          type: string
+          description: "How rays are traced. Default auto, the fastest."
+          example: auto
+          enum:
+          - auto
+        accuracy:
+          type: string
+          description: "Away from the shadow's edge, standard gives the disk's radius,\
+            \ redshift and delay to 1e-5 relative and angles to 1e-5 rad, and high\
+            \ gives 1e-8. Default standard."
+          example: high
+          enum:
+          - standard
+          - high
+        formats:
+          maxItems: 16
+          minItems: 1
+          type: array
+          description: "The files to make: image.png, image.jpg and layers.npz. Default\
+            \ png."
+          example:
+          - png
+          - npz
+          items:
+            type: string
+            enum:
+            - png
+            - jpeg
+            - npz
+        layers:
+          maxItems: 16
+          minItems: 1
+          type: array
+          description: "The arrays that layers.npz holds, each taken at the pixels'\
+            \ centres. Default: all but delay."
+          example:
+          - fate
+          - redshift
+          items:
+            type: string
+            enum:
+            - fate
+            - order
+            - radius
+            - theta
+            - phi
+            - redshift
+            - temperature
+            - delay
+      description: A scene to render. Every field is optional.
+      example:
+        blackHole:
+          spin: 0.95
+    RenderResult:
+      required:
+      - fates
+      - kernel
+      - pixelSize
+      - rays
+      - seconds
+      - spacetime
+      type: object
+      properties:
+        rays:
+          minimum: 0
+          type: integer
+          description: "The rays that made the pixels. Unit: rays. Range: a whole\
+            \ number of at least 0."
+          format: int64
+          example: 1307616
+        fates:
+          type: object
+          additionalProperties:
+            minimum: 0
+            type: integer
+            format: int64
+          description: "How many pixels' central rays ended as horizon, disk, sky,\
+            \ singularity, trapped or unresolved. Unit: pixels. Range: a number of\
+            \ at least 0."
+          example:
+            horizon: 32636
+            disk: 235876
+            sky: 653088
+        seconds:
+          minimum: 0
+          type: number
+          description: "The time that it took, by the clock. Unit: s. Range: a number\
+            \ of at least 0."
+          format: double
+          example: 0.4
+        kernel:
+          type: string
+          description: Which twin of the tracer ran. Java needs --add-modules=jdk.incubator.vector
+            for the faster.
+          example: vector
+          enum:
+          - vector
+          - scalar
+        spacetime:
+          description: The spacetime.
+          allOf:
+          - $ref: "#/components/schemas/SpacetimeFacts"
+        pixelSize:
+          description: The size of a pixel at the picture's centre.
+          allOf:
+          - $ref: "#/components/schemas/RenderResultPixelSize"
+      description: What a render came to.
+    RenderResultPixelSize:
+      required:
+      - degrees
+      - length
+      type: object
+      properties:
+        degrees:
+          minimum: 0
+          type: number
+          description: "As an angle at the camera. Unit: degrees. Range: a number\
+            \ of at least 0."
+          format: double
+          example: 0.037
+        length:
+          minimum: 0
+          type: number
+          description: "That angle times the camera's distance. Unit: M, or m with\
+            \ si. Range: a number of at least 0."
+          format: double
+          example: 0.039
+    SkyRequest:
+      type: object
+      properties:
+        source:
+          type: string
+          description: "Default stars. A grid has four coloured quadrants, and lines\
+            \ every 10°."
+          example: grid
+          enum:
+          - stars
+          - grid
+          - black
+        radius:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The radius of the sky sphere, beyond the camera. Default:\
+            \ infinity, or halfway from the camera to the cosmological horizon. Unit:\
+            \ M, or m with si. Range: a number above 0."
+          format: double
+          example: 100
+      description: What lies behind the hole.
     SpacetimeFacts:
       required:
       - kind
@@ -1071,6 +953,26 @@ components:
             \ a number of at least 0."
           format: double
           example: 3.8188
+    TemperatureRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "Default page-thorne, the relativistic disk, or shakura-sunyaev\
+            \ where that has no solution."
+          example: page-thorne
+          enum:
+          - page-thorne
+          - shakura-sunyaev
+        peak:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The temperature of the hottest ring, as emitted. Default 3500,\
+            \ which glows like a fire. Unit: K. Range: a number from 1 to 1e12."
+          format: double
+          example: 6500
+      description: The disk's temperature by radius.
     Warning:
       required:
       - code
@@ -1176,8 +1078,8 @@ components:
           allOf:
           - $ref: "#/components/schemas/Problem"
       description: What jobs of every kind have.
-    OrbitJob:
-      description: A job of the kind `orbit`.
+    RenderJob:
+      description: A job of the kind `render`.
       allOf:
       - $ref: "#/components/schemas/JobBase"
       - required:
@@ -1187,8 +1089,8 @@ components:
           kind:
             type: string
             enum:
-            - orbit
+            - render
           request:
-            $ref: "#/components/schemas/OrbitRequest"
+            $ref: "#/components/schemas/RenderRequest"
           result:
-            $ref: "#/components/schemas/OrbitResult"
+            $ref: "#/components/schemas/RenderResult"

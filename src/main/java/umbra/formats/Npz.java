@@ -1,0 +1,66 @@
+package umbra.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Writes arrays as {@code numpy.savez} does: a zip of .npy files, uncompressed, since doubles hardly shrink. */
+public final class Npz {
+
+    private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
+    private static final int HEADER_BYTES = 128;
+
+    /** The same request must give the same bytes, so no entry holds the clock's time. */
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Npz() {}
+
+    /** Writes the arrays, and closes the stream. */
+    public static void write(List<SpooledArray> arrays, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (SpooledArray array : arrays) {
+                byte[] header = header(array);
+                ZipEntry entry = new ZipEntry(array.name() + ".npy");
+                entry.setMethod(ZipEntry.STORED);
+                entry.setTimeLocal(NO_TIME);
+                entry.setSize(header.length + Files.size(array.file()));
+                entry.setCrc(crc(header, array));
+                zip.putNextEntry(entry);
+                zip.write(header);
+                Files.copy(array.file(), zip);
+            }
+        }
+    }
+
+    private static byte[] header(SpooledArray array) {
+        int length = HEADER_BYTES - MAGIC.length - Short.BYTES;
+        String facts = "{'descr': '" + (array.bytes() ? "|u1" : "<f8") + "', 'fortran_order': False, 'shape': ("
+                + array.rows() + ", " + array.columns() + "), }";
+        String padded = facts + " ".repeat(length - facts.length() - 1) + "\n";
+        return ByteBuffer.allocate(HEADER_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(MAGIC)
+                .putShort((short) length)
+                .put(padded.getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    private static long crc(byte[] header, SpooledArray array) throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(header);
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(array.file()), crc)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return crc.getValue();
+    }
+}

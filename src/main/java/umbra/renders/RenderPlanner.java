@@ -1,0 +1,154 @@
+package umbra.renders;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import umbra.engine.render.Camera;
+import umbra.engine.render.Film;
+import umbra.engine.render.Layer;
+import umbra.engine.render.Outputs;
+import umbra.engine.render.Scene;
+import umbra.engine.shading.Disk;
+import umbra.engine.spacetime.CircularOrbits;
+import umbra.engine.spacetime.Spacetime;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Accuracy;
+import umbra.renders.RenderRequest.Method;
+import umbra.renders.SkyResolver.Sphere;
+import umbra.spacetimes.BlackHole;
+import umbra.spacetimes.SpacetimeFacts;
+import umbra.spacetimes.UnitSystem;
+import umbra.web.Checks;
+import umbra.web.Limits;
+
+/** The one place where a render request gets its defaults, is checked, and becomes a scene in G = c = M = 1. */
+@Component
+public final class RenderPlanner {
+
+    private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.complementOf(EnumSet.of(Layer.DELAY)));
+
+    private final Limits limits;
+
+    public RenderPlanner(Limits limits) {
+        this.limits = limits;
+    }
+
+    /**
+     * Plans a render, or ends the request with all its faults.
+     *
+     * @param implied formats to make besides those in the request
+     */
+    public RenderPlan plan(RenderRequest given, List<Format> implied, Checks checks) {
+        List<Format> asked = requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(Format.PNG) : implied);
+        List<Format> formats =
+                Stream.concat(asked.stream(), implied.stream()).distinct().toList();
+        boolean picture = formats.stream().anyMatch(Format::isPicture);
+        List<Layer> layers = layers(given, formats, checks);
+        ImageRequest image = requireNonNullElse(given.image(), ImageRequest.EMPTY);
+        Film film = film(image, checks);
+
+        UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
+        BlackHole hole = BlackHole.withDefaults(given.blackHole());
+        Setting setting = setting(hole, system.of(hole), checks);
+        Resolved<DiskRequest, Optional<Disk>> disk =
+                new DiskResolver(setting).resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
+        Resolved<CameraRequest, Camera> camera = new CameraResolver(
+                        setting, disk.value().orElse(null))
+                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), film);
+        Resolved<SkyRequest, Sphere> sky = new SkyResolver(setting)
+                .resolve(
+                        requireNonNullElse(given.sky(), SkyRequest.EMPTY),
+                        camera.value().distance());
+        Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
+
+        Scene scene = new Scene(
+                setting.spacetime(),
+                camera.value(),
+                disk.value().orElse(null),
+                sky.value().sky(),
+                sky.value().radius(),
+                film,
+                accuracy);
+        Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
+        double coreSeconds = RenderCost.coreSeconds(scene, outputs);
+        if (!checks.isFaulty("/image")) {
+            limits.checkWork(checks, "/image", coreSeconds, "use fewer pixels, samples or layers");
+        }
+        checks.throwIfFaulty();
+
+        RenderRequest request = new RenderRequest(
+                system,
+                hole,
+                camera.request(),
+                disk.request(),
+                sky.request(),
+                echo(image, film, picture, scene.disk() != null, checks),
+                Method.AUTO,
+                accuracy,
+                formats,
+                layers.isEmpty() ? given.layers() : layers);
+        warnOfIdleFields(given, system, picture, checks);
+        SpacetimeFacts facts = SpacetimeFacts.of(setting.spacetime(), setting.orbits(), setting.units());
+        return new RenderPlan(request, scene, formats, outputs, facts, coreSeconds);
+    }
+
+    private static Setting setting(BlackHole hole, Units units, Checks checks) {
+        Spacetime spacetime = hole.spacetime(units, checks, "/blackHole");
+        if (spacetime == null || checks.isFaulty("/units")) {
+            checks.throwIfFaulty();
+        }
+        return new Setting(requireNonNull(spacetime), new CircularOrbits(spacetime), units, checks);
+    }
+
+    private static List<Layer> layers(RenderRequest given, List<Format> formats, Checks checks) {
+        if (formats.stream().allMatch(Format::isPicture)) {
+            checks.noEffect(given.layers(), "/layers", "no format holds layers; add npz to formats");
+            return List.of();
+        }
+        return requireNonNullElse(given.layers(), DEFAULT_LAYERS).stream()
+                .distinct()
+                .toList();
+    }
+
+    private Film film(ImageRequest given, Checks checks) {
+        Film film = new Film(
+                requireNonNullElse(given.width(), 1280),
+                requireNonNullElse(given.height(), 720),
+                requireNonNullElse(given.samples(), 64),
+                requireNonNullElse(given.exposure(), 0.0),
+                requireNonNullElse(given.bloom(), 1.0));
+        limits.checkPicture(checks, "/image", film.width(), film.height());
+        return film;
+    }
+
+    /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
+    private static ImageRequest echo(ImageRequest given, Film film, boolean picture, boolean disk, Checks checks) {
+        if (picture && disk) {
+            return new ImageRequest(film.width(), film.height(), film.samples(), film.exposure(), film.bloom());
+        }
+        String because = picture ? "there is no disk" : "no format holds a picture";
+        checks.noEffect(given.exposure(), "/image/exposure", because);
+        checks.noEffect(given.bloom(), "/image/bloom", because);
+        checks.noEffect(picture ? null : given.samples(), "/image/samples", because);
+        Integer samples = picture ? Integer.valueOf(film.samples()) : given.samples();
+        return new ImageRequest(film.width(), film.height(), samples, given.exposure(), given.bloom());
+    }
+
+    private static void warnOfIdleFields(RenderRequest given, UnitSystem system, boolean picture, Checks checks) {
+        BlackHole hole = BlackHole.withDefaults(given.blackHole());
+        if (system == UnitSystem.GEOMETRIC
+                && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
+            checks.noEffect(hole.mass(), "/blackHole/mass", "the units are geometric");
+        }
+        SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
+        if (!picture && sky.source() != SkyRequest.Source.STARS) {
+            checks.noEffect(sky.source(), "/sky/source", "no format holds a picture");
+        }
+    }
+}
