@@ -14,6 +14,10 @@ servers:
 tags:
 - name: Jobs
   description: "Follow, stop and remove jobs, and get their files."
+- name: Orbits
+  description: The paths of particles and light.
+- name: Presets
+  description: "Ready-made requests, to POST as they are or to start from."
 - name: Renders
   description: "Pictures of a black hole, and the numbers behind each pixel."
 - name: Spacetime
@@ -248,6 +252,127 @@ paths:
                 format: binary
         "304":
           description: The caller's copy is the file.
+  /v1/orbits:
+    post:
+      tags:
+      - Orbits
+      summary: Follow particles or light round a black hole
+      operationId: submitOrbit
+      parameters:
+      - name: Prefer
+        in: header
+        description: "`wait=N` holds the answer until the job ends, for up to N seconds\
+          \ and at most 60."
+        schema:
+          type: string
+        example: wait=60
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and body give the same job,\
+          \ and another body gives 422."
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OrbitRequest"
+        required: true
+      responses:
+        "200":
+          description: "The job has ended within the wait. If `Accept` names a file's\
+            \ type, this is that file."
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrbitJob"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "202":
+          description: The job is stored and queued.
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrbitJob"
+        "504":
+          description: The file that `Accept` names was not ready within 60 s. The
+            job goes on.
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/presets:
+    get:
+      tags:
+      - Presets
+      summary: List the presets
+      operationId: listPresets
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PresetControllerPresetList"
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/presets/{name}:
+    get:
+      tags:
+      - Presets
+      summary: Get a preset's request
+      operationId: getPreset
+      parameters:
+      - name: name
+        in: path
+        description: The preset's name.
+        required: true
+        schema:
+          type: string
+        example: paper-orbit
+      responses:
+        "200":
+          description: The body to POST.
+          content:
+            application/json:
+              schema:
+                type: object
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/renders:
     post:
       tags:
@@ -585,8 +710,10 @@ components:
       discriminator:
         propertyName: kind
         mapping:
+          orbit: "#/components/schemas/OrbitJob"
           render: "#/components/schemas/RenderJob"
       oneOf:
+      - $ref: "#/components/schemas/OrbitJob"
       - $ref: "#/components/schemas/RenderJob"
     JobFile:
       required:
@@ -630,6 +757,395 @@ components:
           description: The `cursor` of the next page. The last page has none.
           example: 1775826000000000_0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47
       description: "Some jobs, newest first."
+    OrbitParticle:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: "Default: massive."
+          example: massive
+          enum:
+          - massive
+          - photon
+        charge:
+          maximum: 10000000000000000000000
+          minimum: -10000000000000000000000
+          type: number
+          description: "Its charge per unit mass, where G = 4πε₀ = 1; like charges\
+            \ repel. A proton has 1.1e18. Default: 0. Unit: dimensionless. Range:\
+            \ a number from -1e22 to 1e22."
+          format: double
+          example: 0
+    OrbitRequest:
+      type: object
+      properties:
+        units:
+          type: string
+          description: "The units of lengths, times and rates, here and in the results.\
+            \ Default: geometric."
+          example: geometric
+          enum:
+          - geometric
+          - si
+        blackHole:
+          description: The black hole.
+          allOf:
+          - $ref: "#/components/schemas/BlackHole"
+        particle:
+          description: What moves.
+          allOf:
+          - $ref: "#/components/schemas/OrbitParticle"
+        start:
+          description: Where and how it starts. Give this or starts.
+          allOf:
+          - $ref: "#/components/schemas/OrbitStart"
+        starts:
+          maxItems: 1000
+          minItems: 1
+          type: array
+          description: "Several starts, each followed by each method."
+          items:
+            $ref: "#/components/schemas/OrbitStart"
+        duration:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The affine length, which is proper time for a massive particle.\
+            \ Default: enough for a few turns, or to pass the hole. Unit: M, or s.\
+            \ Range: a number above 0."
+          format: double
+          example: 757
+        points:
+          minimum: 2
+          type: integer
+          description: "The rows of each run, at equal steps, with both ends. Default:\
+            \ 1001. Unit: rows. Range: a whole number of at least 2."
+          format: int64
+          example: 1001
+        methods:
+          maxItems: 20
+          minItems: 1
+          type: array
+          description: "How to follow it. `all` is each method that fits a start.\
+            \ Default: carter."
+          example:
+          - carter
+          items:
+            type: string
+            enum:
+            - carter
+            - hamilton
+            - euler-lagrange
+            - verlet
+            - stormer-verlet
+            - symplectic-euler-p
+            - symplectic-euler-q
+            - polar
+            - weierstrass
+            - all
+        solver:
+          type: string
+          description: "What steps carter, hamilton, euler-lagrange and polar. Default:\
+            \ dop853."
+          example: dop853
+          enum:
+          - dop853
+          - adams
+          - rk45
+          - rk4
+        tolerance:
+          maximum: 0.1
+          minimum: 0.0000000000000001
+          type: number
+          description: "The relative error that an adaptive solver may make in one\
+            \ step. Default: 1e-12. Unit: dimensionless. Range: a number from 1e-16\
+            \ to 0.1."
+          format: double
+          example: 1.0E-12
+        steps:
+          minimum: 1
+          type: integer
+          description: "How many steps the fixed-step schemes and rk4 take. Default:\
+            \ about 1,000 a turn, from 10,000 to a million. Unit: steps. Range: a\
+            \ whole number of at least 1."
+          format: int64
+          example: 10000
+      description: "The paths of particles or light, by one method or by several."
+      example:
+        blackHole:
+          spin: 0.9
+        start:
+          elements:
+            periapsis: 5
+            apoapsis: 15
+            inclination: 40
+    OrbitResult:
+      required:
+      - runs
+      type: object
+      properties:
+        runs:
+          type: array
+          description: "One for each start and method, by start."
+          items:
+            $ref: "#/components/schemas/OrbitResultOrbitRun"
+    OrbitResultOrbitConstants:
+      required:
+      - angularMomentum
+      - carter
+      - energy
+      type: object
+      properties:
+        energy:
+          type: number
+          description: "E. Unit: dimensionless."
+          format: double
+          example: 0.9336
+        angularMomentum:
+          type: number
+          description: "L, about the spin axis. Unit: dimensionless."
+          format: double
+          example: 1.942
+        carter:
+          type: number
+          description: "Carter's C, which is 0 in the equator. Unit: dimensionless."
+          format: double
+          example: 4.486
+      description: "Per unit mass for a massive particle, with G = c = M = 1 in any\
+        \ units."
+    OrbitResultOrbitFrequencies:
+      type: object
+      properties:
+        r:
+          type: number
+          description: "Of the swing in r. Unit: radians per M, or per s."
+          format: double
+          example: 0.0237
+        theta:
+          type: number
+          description: "Of the swing in θ. Unit: radians per M, or per s."
+          format: double
+          example: 0.0407
+        phi:
+          type: number
+          description: "Of φ, with its sign. Unit: radians per M, or per s."
+          format: double
+          example: 0.0459
+      description: "Mean angular rates in coordinate time, by quadrature. Circular\
+        \ and equatorial orbits give those of small oscillations, and none where they\
+        \ are unstable."
+    OrbitResultOrbitRun:
+      required:
+      - carterDrift
+      - constants
+      - end
+      - hamiltonianDrift
+      - method
+      - seconds
+      - start
+      - steps
+      type: object
+      properties:
+        start:
+          type: integer
+          description: "The start's index, from 0. Unit: dimensionless."
+          format: int32
+          example: 0
+        method:
+          type: string
+          description: The method.
+          example: carter
+          enum:
+          - carter
+          - hamilton
+          - euler-lagrange
+          - verlet
+          - stormer-verlet
+          - symplectic-euler-p
+          - symplectic-euler-q
+          - polar
+          - weierstrass
+        seconds:
+          type: number
+          description: "How long the method took, without the writing of files. Unit:\
+            \ s."
+          format: double
+          example: 0.002
+        steps:
+          type: integer
+          description: "How many steps it took. Unit: steps."
+          format: int64
+          example: 552
+        end:
+          type: string
+          description: Why the run ended. `diverged` means that the method lost the
+            orbit.
+          example: completed
+          enum:
+          - completed
+          - horizon
+          - cosmological-horizon
+          - escaped
+          - singularity
+          - diverged
+        constants:
+          description: The constants of motion at the start.
+          allOf:
+          - $ref: "#/components/schemas/OrbitResultOrbitConstants"
+        hamiltonianDrift:
+          type: number
+          description: "The largest |2H − μ| at the method's own steps. Unit: dimensionless."
+          format: double
+          example: 6.0E-14
+        carterDrift:
+          type: number
+          description: "The largest |C − C₀| at the method's own steps. Unit: dimensionless."
+          format: double
+          example: 2.0E-12
+        frequencies:
+          description: For a bound orbit.
+          allOf:
+          - $ref: "#/components/schemas/OrbitResultOrbitFrequencies"
+    OrbitStart:
+      type: object
+      properties:
+        r:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The Boyer–Lindquist radius, between the horizons. Required\
+            \ unless elements are given. Unit: M, or m. Range: a number above 0."
+          format: double
+          example: 12.3
+        theta:
+          maximum: 3.141592653589793
+          minimum: 0
+          type: number
+          description: "The angle from the spin axis. Default: π/2. Unit: radians.\
+            \ Range: a number from 0 to 3.141592653589793."
+          format: double
+          example: 1.2
+        phi:
+          maximum: 1000000
+          minimum: -1000000
+          type: number
+          description: "The angle round the spin axis. Default: 0. Unit: radians.\
+            \ Range: a number from -1000000 to 1000000."
+          format: double
+          example: 0
+        rDot:
+          type: number
+          description: "The rate of r, per unit of affine parameter. Unit: c, or m/s.\
+            \ Range: any finite number."
+          format: double
+          example: 0
+        thetaDot:
+          type: number
+          description: "The rate of theta. Unit: radians per M, or per s. Range: any\
+            \ finite number."
+          format: double
+          example: 0.014
+        phiDot:
+          type: number
+          description: "The rate of phi. Unit: radians per M, or per s. Range: any\
+            \ finite number."
+          format: double
+          example: 0.014
+        velocity:
+          description: In place of rates.
+          allOf:
+          - $ref: "#/components/schemas/OrbitStartLocalVelocity"
+        elements:
+          description: In place of everything else.
+          allOf:
+          - $ref: "#/components/schemas/OrbitStartOrbitElements"
+      description: "A place with rates, a place with a velocity, or elements alone.\
+        \ With a place alone, the rates are 0."
+    OrbitStartLocalVelocity:
+      type: object
+      properties:
+        r:
+          type: number
+          description: "Outwards. Unit: c. Range: any finite number."
+          format: double
+          example: 0
+        theta:
+          type: number
+          description: "Southwards. Unit: c. Range: any finite number."
+          format: double
+          example: 0
+        phi:
+          type: number
+          description: "Eastwards. Unit: c. Range: any finite number."
+          format: double
+          example: 0.3
+      description: The velocity that the local observer of zero angular momentum measures.
+        A photon takes only its direction.
+    OrbitStartOrbitElements:
+      type: object
+      properties:
+        periapsis:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The least r. Default: the apoapsis, for a circle. Unit: M,\
+            \ or m. Range: a number above 0."
+          format: double
+          example: 5
+        apoapsis:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The greatest r. Default: the periapsis. Unit: M, or m. Range:\
+            \ a number above 0."
+          format: double
+          example: 15
+        inclination:
+          maximum: 180
+          minimum: 0
+          type: number
+          description: "The highest latitude, or 180 less that for an orbit towards\
+            \ −φ. Default: 0. Unit: degrees. Range: a number from 0 to 180."
+          format: double
+          example: 40
+      description: "The shape of a massive particle's bound orbit. It starts at periapsis,\
+        \ in the equator, going north."
+    Preset:
+      required:
+      - description
+      - kind
+      - name
+      - title
+      type: object
+      properties:
+        name:
+          type: string
+          description: What to ask for under /v1/presets/.
+          example: paper-orbit
+        kind:
+          type: string
+          description: "The kind of job. POST the preset to /v1/ and its plural, such\
+            \ as /v1/orbits."
+          example: orbit
+        title:
+          type: string
+          description: A few words for a menu.
+          example: The paper's comparison orbit
+        description:
+          type: string
+          description: What it shows.
+          example: "An inclined orbit, by each method that fits."
+      description: A ready-made request.
+    PresetControllerPresetList:
+      required:
+      - presets
+      type: object
+      properties:
+        presets:
+          type: array
+          description: "By kind, and then by name."
+          items:
+            $ref: "#/components/schemas/Preset"
     Problem:
       required:
       - detail
@@ -1078,6 +1594,22 @@ components:
           allOf:
           - $ref: "#/components/schemas/Problem"
       description: What jobs of every kind have.
+    OrbitJob:
+      description: A job of the kind `orbit`.
+      allOf:
+      - $ref: "#/components/schemas/JobBase"
+      - required:
+        - kind
+        type: object
+        properties:
+          kind:
+            type: string
+            enum:
+            - orbit
+          request:
+            $ref: "#/components/schemas/OrbitRequest"
+          result:
+            $ref: "#/components/schemas/OrbitResult"
     RenderJob:
       description: A job of the kind `render`.
       allOf:
