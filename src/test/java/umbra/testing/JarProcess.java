@@ -58,6 +58,10 @@ public final class JarProcess implements AutoCloseable {
         return api;
     }
 
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
     public String log() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     }
