@@ -553,6 +553,31 @@ components:
           example: 10
       description: "The hole. Too much spin or charge gives a naked singularity, which\
         \ is valid too."
+    BrightnessRequest:
+      type: object
+      properties:
+        law:
+          type: string
+          description: "physical, the default, is the visible radiance, exposed automatically.\
+            \ The paper's laws are clipped at white: wien-peak is scale × 4.0957e-21\
+            \ × T⁵ × g, and linear is g times a ramp from 1 at the inner rim to 0\
+            \ at the outer."
+          example: wien-peak
+          enum:
+          - physical
+          - wien-peak
+          - linear
+        scale:
+          maximum: 1000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "For wien-peak, the paper's B₀; its B₀ = 0 is the law linear.\
+            \ By default the hottest ring is just white at g = 1. Unit: dimensionless.\
+            \ Range: a number above 0 and at most 1e150."
+          format: double
+          example: 50
+      description: How bright each part of the disk is shown.
     CameraRequest:
       type: object
       properties:
@@ -644,6 +669,37 @@ components:
           description: How hot it is.
           allOf:
           - $ref: "#/components/schemas/TemperatureRequest"
+        shift:
+          type: string
+          description: Which shifts of the light's frequency are shown. Default both.
+          example: both
+          enum:
+          - both
+          - gravitational
+          - doppler
+          - none
+        shiftModel:
+          type: string
+          description: "Default exact. approximate is the paper's: √|g_tt|, times\
+            \ the Doppler factor of flat space."
+          example: exact
+          enum:
+          - exact
+          - approximate
+        color:
+          type: string
+          description: "blackbody, the default, is the colour of the light that arrives.\
+            \ redshift runs from red through white at g = 1 to blue, and plain is\
+            \ one orange."
+          example: blackbody
+          enum:
+          - blackbody
+          - redshift
+          - plain
+        brightness:
+          description: How bright each part is shown.
+          allOf:
+          - $ref: "#/components/schemas/BrightnessRequest"
       description: "A thin, opaque disk in the equator, which turns towards +φ and\
         \ shines as a blackbody."
     Fault:
@@ -1475,11 +1531,12 @@ components:
         model:
           type: string
           description: "Default page-thorne, the relativistic disk, or shakura-sunyaev\
-            \ where that has no solution."
+            \ where that has no solution. custom is a power law from inner to outer."
           example: page-thorne
           enum:
           - page-thorne
           - shakura-sunyaev
+          - custom
         peak:
           maximum: 1000000000000
           minimum: 1
@@ -1488,6 +1545,30 @@ components:
             \ which glows like a fire. Unit: K. Range: a number from 1 to 1e12."
           format: double
           example: 6500
+        accretionRate:
+          maximum: 10000000000000000000000000000000000000000
+          minimum: 0.000000000000000000000000000001
+          type: number
+          description: "In place of peak: what falls into the hole, which with blackHole.mass\
+            \ sets the temperature. Unit: kg/s. Range: a number from 1e-30 to 1e40."
+          format: double
+          example: 90
+        inner:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "For custom: the temperature of the inner rim. Default 3500.\
+            \ Unit: K. Range: a number from 1 to 1e12."
+          format: double
+          example: 9000
+        outer:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "For custom: the temperature of the outer rim. Default: half\
+            \ of inner. Unit: K. Range: a number from 1 to 1e12."
+          format: double
+          example: 2000
       description: The disk's temperature by radius.
     Warning:
       required:

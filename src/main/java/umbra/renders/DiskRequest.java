@@ -1,12 +1,15 @@
 package umbra.renders;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.shading.Appearance.Color;
+import umbra.engine.shading.Redshift;
+import umbra.engine.shading.Redshift.Shift;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.Field;
 import umbra.web.Unavailable;
 
 @Field(description = "A thin, opaque disk in the equator, which turns towards +φ and shines as a blackbody.")
-@Unavailable({"shift", "shiftModel", "color", "brightness", "features"})
+@Unavailable({"features"})
 public record DiskRequest(
         @Field(description = "Whether there is a disk. Default true.", example = "true") @Nullable
         Boolean enabled,
@@ -29,7 +32,35 @@ public record DiskRequest(
         @Nullable
         Double outerRadius,
 
-        @Field(description = "How hot it is.") @Nullable TemperatureRequest temperature) {
+        @Field(description = "How hot it is.") @Nullable TemperatureRequest temperature,
 
-    static final DiskRequest EMPTY = new DiskRequest(null, null, null, null);
+        @Field(description = "Which shifts of the light's frequency are shown. Default both.", example = "both")
+        @Nullable
+        Shift shift,
+
+        @Field(
+                description =
+                        "Default exact. approximate is the paper's: √|g_tt|, times the Doppler factor of flat space.",
+                example = "exact")
+        Redshift.@Nullable Model shiftModel,
+
+        @Field(
+                description =
+                        "blackbody, the default, is the colour of the light that arrives. redshift runs from red through white at g = 1 to blue, and plain is one orange.",
+                example = "blackbody")
+        @Nullable
+        Color color,
+
+        @Field(description = "How bright each part is shown.") @Nullable
+        BrightnessRequest brightness) {
+
+    static final DiskRequest EMPTY = new DiskRequest(null, null, null, null, null, null, null, null);
+
+    /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
+    boolean isHeatedByAccretion() {
+        return Boolean.TRUE.equals(enabled)
+                && temperature != null
+                && temperature.accretionRate() != null
+                && temperature.model() != TemperatureRequest.Model.CUSTOM;
+    }
 }

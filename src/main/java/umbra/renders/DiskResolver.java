@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
+import umbra.engine.shading.Appearance;
 import umbra.engine.shading.Disk;
+import umbra.engine.shading.Redshift;
 import umbra.web.Checks;
 
 /** Fills in and checks the disk. */
@@ -22,8 +24,12 @@ final class DiskResolver {
 
     private final Setting setting;
     private final Checks checks;
+    private final double solarMasses;
+    private final boolean picture;
 
-    DiskResolver(Setting setting) {
+    DiskResolver(Setting setting, double solarMasses, boolean picture) {
+        this.solarMasses = solarMasses;
+        this.picture = picture;
         this.setting = setting;
         checks = setting.checks();
     }
@@ -34,7 +40,7 @@ final class DiskResolver {
             String because = "the disk is not enabled";
             checks.noEffect(given.innerRadius(), "/disk/innerRadius", because);
             checks.noEffect(given.outerRadius(), "/disk/outerRadius", because);
-            checks.noEffect(given.temperature(), "/disk/temperature", because);
+            warnThatItsLightIsIdle(given, because);
             return new Resolved<>(given, Optional.empty());
         }
         Interval range = setting.orbits()
@@ -49,14 +55,29 @@ final class DiskResolver {
             return new Resolved<>(given, Optional.empty());
         }
         Resolved<TemperatureRequest, DoubleUnaryOperator> temperature = new TemperatureResolver(setting, radii)
-                .resolve(requireNonNullElse(given.temperature(), TemperatureRequest.EMPTY));
+                .resolve(requireNonNullElse(given.temperature(), TemperatureRequest.EMPTY), solarMasses);
+        Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(setting, radii).resolve(given);
+        Resolved<AppearanceResolver.Choice, Appearance> appearance =
+                AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, checks);
         return new Resolved<>(
                 new DiskRequest(
                         true,
                         setting.echo(given.innerRadius(), radii.min()),
                         setting.echo(given.outerRadius(), radii.max()),
-                        temperature.request()),
-                Optional.of(new Disk(setting.orbits(), radii, temperature.value())));
+                        temperature.request(),
+                        shift.request().shift(),
+                        shift.request().model(),
+                        appearance.request().color(),
+                        appearance.request().brightness()),
+                Optional.of(new Disk(setting.orbits(), radii, temperature.value(), shift.value(), appearance.value())));
+    }
+
+    private void warnThatItsLightIsIdle(DiskRequest given, String because) {
+        checks.noEffect(given.temperature(), "/disk/temperature", because);
+        checks.noEffect(given.shift(), "/disk/shift", because);
+        checks.noEffect(given.shiftModel(), "/disk/shiftModel", because);
+        checks.noEffect(given.color(), "/disk/color", because);
+        checks.noEffect(given.brightness(), "/disk/brightness", because);
     }
 
     private Resolved<DiskRequest, Optional<Disk>> withoutRoom(DiskRequest given) {
@@ -69,8 +90,18 @@ final class DiskResolver {
             checks.fault("/disk/outerRadius", cause + wayOut);
         }
         checks.warn("no-disk", "/disk", "no disk is drawn, because " + cause);
-        checks.noEffect(given.temperature(), "/disk/temperature", "no disk is drawn");
-        return new Resolved<>(new DiskRequest(false, null, null, given.temperature()), Optional.empty());
+        warnThatItsLightIsIdle(given, "no disk is drawn");
+        return new Resolved<>(
+                new DiskRequest(
+                        false,
+                        null,
+                        null,
+                        given.temperature(),
+                        given.shift(),
+                        given.shiftModel(),
+                        given.color(),
+                        given.brightness()),
+                Optional.empty());
     }
 
     private @Nullable Interval radii(DiskRequest given, Interval range) {

@@ -56,8 +56,8 @@ public final class RenderPlanner {
         UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         Setting setting = setting(hole, system.of(hole), checks);
-        Resolved<DiskRequest, Optional<Disk>> disk =
-                new DiskResolver(setting).resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
+        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(setting, hole.solarMasses(), picture)
+                .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         setting, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), film);
@@ -93,7 +93,7 @@ public final class RenderPlanner {
                 accuracy,
                 formats,
                 layers.isEmpty() ? given.layers() : layers);
-        warnOfIdleFields(given, system, picture, checks);
+        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), picture, checks);
         SpacetimeFacts facts = SpacetimeFacts.of(setting.spacetime(), setting.orbits(), setting.units());
         return new RenderPlan(request, scene, formats, outputs, facts, coreSeconds);
     }
@@ -140,11 +140,11 @@ public final class RenderPlanner {
         return new ImageRequest(film.width(), film.height(), samples, given.exposure(), given.bloom());
     }
 
-    private static void warnOfIdleFields(RenderRequest given, UnitSystem system, boolean picture, Checks checks) {
+    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, boolean picture, Checks checks) {
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
-        if (system == UnitSystem.GEOMETRIC
-                && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
-            checks.noEffect(hole.mass(), "/blackHole/mass", "the units are geometric");
+        if (!massMatters && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
+            checks.noEffect(
+                    hole.mass(), "/blackHole/mass", "the units are geometric, and no accretionRate heats a disk");
         }
         SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
         if (!picture && sky.source() != SkyRequest.Source.STARS) {

@@ -2,16 +2,13 @@ package umbra.renders;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "The disk's temperature by radius.")
-@Unavailable({"accretionRate", "inner", "outer"})
 public record TemperatureRequest(
         @Field(
                 description =
-                        "Default page-thorne, the relativistic disk, or shakura-sunyaev where that has no solution.",
-                example = "page-thorne",
-                unavailable = "custom")
+                        "Default page-thorne, the relativistic disk, or shakura-sunyaev where that has no solution. custom is a power law from inner to outer.",
+                example = "page-thorne")
         @Nullable
         Model model,
 
@@ -22,9 +19,37 @@ public record TemperatureRequest(
                 max = 1e12,
                 example = "6500")
         @Nullable
-        Double peak) {
+        Double peak,
 
-    static final TemperatureRequest EMPTY = new TemperatureRequest(null, null);
+        @Field(
+                description =
+                        "In place of peak: what falls into the hole, which with blackHole.mass sets the temperature.",
+                unit = "kg/s",
+                min = 1e-30,
+                max = 1e40,
+                example = "90")
+        @Nullable
+        Double accretionRate,
+
+        @Field(
+                description = "For custom: the temperature of the inner rim. Default 3500.",
+                unit = "K",
+                min = 1,
+                max = 1e12,
+                example = "9000")
+        @Nullable
+        Double inner,
+
+        @Field(
+                description = "For custom: the temperature of the outer rim. Default: half of inner.",
+                unit = "K",
+                min = 1,
+                max = 1e12,
+                example = "2000")
+        @Nullable
+        Double outer) {
+
+    static final TemperatureRequest EMPTY = new TemperatureRequest(null, null, null, null, null);
 
     public enum Model {
         PAGE_THORNE,

@@ -14,6 +14,8 @@ final class TemperatureResolver {
 
     private static final double DEFAULT_PEAK = 3500;
     private static final String MODEL = "/disk/temperature/model";
+    private static final String PEAK = "/disk/temperature/peak";
+    private static final String RATE = "/disk/temperature/accretionRate";
 
     private final Setting setting;
     private final Interval radii;
@@ -23,7 +25,12 @@ final class TemperatureResolver {
         this.radii = radii;
     }
 
-    Resolved<TemperatureRequest, DoubleUnaryOperator> resolve(TemperatureRequest given) {
+    Resolved<TemperatureRequest, DoubleUnaryOperator> resolve(TemperatureRequest given, double solarMasses) {
+        if (given.model() == Model.CUSTOM) {
+            return powerLaw(given);
+        }
+        setting.checks().noEffect(given.inner(), "/disk/temperature/inner", "the model is not custom");
+        setting.checks().noEffect(given.outer(), "/disk/temperature/outer", "the model is not custom");
         Model model = requireNonNullElse(given.model(), Model.PAGE_THORNE);
         FluxProfile profile = profile(model);
         if (!profile.isPhysical()) {
@@ -36,8 +43,28 @@ final class TemperatureResolver {
             model = Model.SHAKURA_SUNYAEV;
             profile = profile(model);
         }
-        double peak = requireNonNullElse(given.peak(), DEFAULT_PEAK);
-        return new Resolved<>(new TemperatureRequest(model, peak), profile.temperatureWithPeak(peak));
+        Double rate = given.accretionRate();
+        if (rate != null && given.peak() != null) {
+            setting.checks().fault(RATE, "accretionRate and peak each set how hot the disk is; give one of them");
+        }
+        double peak = rate != null
+                ? profile.peakTemperature(rate, solarMasses)
+                : requireNonNullElse(given.peak(), DEFAULT_PEAK);
+        return new Resolved<>(
+                new TemperatureRequest(model, rate != null ? null : peak, rate, given.inner(), given.outer()),
+                profile.temperatureWithPeak(peak));
+    }
+
+    private Resolved<TemperatureRequest, DoubleUnaryOperator> powerLaw(TemperatureRequest given) {
+        String because = "the model custom takes inner and outer";
+        setting.checks().noEffect(given.peak(), PEAK, because);
+        setting.checks().noEffect(given.accretionRate(), RATE, because);
+        double inner = requireNonNullElse(given.inner(), DEFAULT_PEAK);
+        double outer = requireNonNullElse(given.outer(), Math.max(1, inner / 2));
+        double power = StrictMath.log(outer / inner) / StrictMath.log(radii.max() / radii.min());
+        return new Resolved<>(
+                new TemperatureRequest(Model.CUSTOM, given.peak(), given.accretionRate(), inner, outer),
+                r -> inner * StrictMath.pow(Math.min(r, radii.max()) / radii.min(), power));
     }
 
     private FluxProfile profile(Model model) {

@@ -25,6 +25,14 @@ public final class Rgb {
         blue += weight * other.blue;
     }
 
+    public void scale(double factor) {
+        set(factor * red, factor * green, factor * blue);
+    }
+
+    public double largest() {
+        return Math.max(red, Math.max(green, blue));
+    }
+
     public void storeIn(float[] pixels, int pixel) {
         pixels[3 * pixel] = (float) red;
         pixels[3 * pixel + 1] = (float) green;

@@ -33,6 +33,11 @@ public final class ToneCurve {
         light.set(rollOff(light.red + spill), rollOff(light.green + spill), rollOff(light.blue + spill));
     }
 
+    /** Rolls the largest channel off and the others with it, for false colours, which must stay readable. */
+    public static void rollOffKeepingHue(Rgb light) {
+        light.scale(1 / Math.sqrt(1 + light.largest() * light.largest()));
+    }
+
     private static double rollOff(double channel) {
         return channel / Math.sqrt(1 + channel * channel);
     }

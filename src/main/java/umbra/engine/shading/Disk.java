@@ -1,5 +1,6 @@
 package umbra.engine.shading;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
@@ -10,10 +11,21 @@ import umbra.engine.trace.RayEnds;
  *
  * @param temperature in kelvin as emitted, by radius
  */
-public record Disk(CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature) {
+public record Disk(
+        CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature, Redshift shift, Appearance appearance) {
+
+    /** The disk as it would really look. */
+    public Disk(CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature) {
+        this(orbits, radii, temperature, Redshift.exact(orbits), Appearance.TRUE_TO_LIFE);
+    }
 
     /** g = ν_camera/ν_emitter, for a ray that ended on the disk. */
     public double redshift(RayEnds ends, int ray) {
-        return 1 / orbits.frequencySeen(ends.radius(ray), ends.energy(ray), ends.angularMomentum(ray));
+        return shift.of(ends, ray);
+    }
+
+    /** About the highest temperature that a ring of these radii has. */
+    public static double hottest(DoubleUnaryOperator temperature, Interval radii) {
+        return Arrays.stream(Rings.across(radii, 64)).map(temperature).max().orElseThrow();
     }
 }

@@ -1,25 +1,25 @@
 package umbra.engine.shading;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
+import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.LogTable;
+import umbra.engine.shading.Appearance.Color;
+import umbra.engine.shading.Appearance.Law;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;
 
 /** The light of the disk. A blackbody at T arrives as a blackbody at gT, with all its beaming and dimming. */
 public final class DiskShader {
-
-    /** The mean luminance, before the roll-off, that the metered part of the disk is exposed to. */
-    private static final double MEAN_LUMINANCE = 0.8;
-
-    /** How bright its hottest part may get for that. */
-    private static final double MOST_GAIN = 8;
+    /** Keeps sums of light within a float. */
+    private static final double BRIGHTEST = 1e30;
 
     private final Disk disk;
+    private final Appearance appearance;
+    private final boolean trueToLife;
+    private final double gain;
     private final LogTable temperatureByDepth;
     private final LogTable luminanceByTemperature;
 
@@ -29,54 +29,64 @@ public final class DiskShader {
      */
     public DiskShader(Disk disk, RayEnds meter, int meterRays, double exposure) {
         this.disk = disk;
+        appearance = disk.appearance();
+        trueToLife = appearance.color() == Color.BLACKBODY && appearance.law() == Law.PHYSICAL;
+        gain = StrictMath.pow(2, exposure);
         double inner = disk.radii().min();
         double width = disk.radii().max() - inner;
         temperatureByDepth = new LogTable(
                 1e-6 * Math.min(inner, width),
                 width,
                 depth -> disk.temperature().applyAsDouble(inner + Math.min(depth, width)));
+
         double[] metered = IntStream.range(0, meterRays)
                 .filter(ray -> meter.fate(ray) == Fate.DISK)
-                .mapToDouble(ray -> observedTemperature(meter, ray))
+                .mapToDouble(ray -> disk.redshift(meter, ray) * emittedTemperature(meter, ray))
                 .toArray();
-        double white = hotMean(metered);
-        double logWhite = BlackbodyTable.logLuminance(white);
-        DoubleUnaryOperator tone = kelvin -> ToneCurve.compress(BlackbodyTable.logLuminance(kelvin) - logWhite);
-        double meanTone = Arrays.stream(metered).map(tone).average().orElse(0.5);
-        double gain = Math.min(MEAN_LUMINANCE / meanTone, MOST_GAIN) * StrictMath.pow(2, exposure);
-        luminanceByTemperature = new LogTable(white / 1024, white * 64, kelvin -> gain * tone.applyAsDouble(kelvin));
+        double hottest = Disk.hottest(disk.temperature(), disk.radii());
+        luminanceByTemperature = AutoExposure.luminanceByTemperature(metered, hottest, gain);
     }
 
     /** The exposed light of a ray that ended on the disk. It may be brighter than white. */
     public void light(RayEnds ends, int ray, Rgb into) {
-        double kelvin = observedTemperature(ends, ray);
-        BlackbodyTable.color(kelvin, luminanceByTemperature.at(kelvin), into);
+        double g = disk.redshift(ends, ray);
+        double emitted = emittedTemperature(ends, ray);
+        if (trueToLife) {
+            BlackbodyTable.color(g * emitted, luminanceByTemperature.at(g * emitted), into);
+        } else {
+            appearance.color().hue(g, g * emitted, into);
+            into.scale(Math.min(brightness(g, emitted, ends.radius(ray)), BRIGHTEST));
+        }
     }
 
-    /** That light as the screen shows it. */
+    /** Brings exposed light within what the screen can show. */
+    public void fitToScreen(Rgb light) {
+        if (trueToLife) {
+            ToneCurve.rollOff(light);
+        } else if (appearance.law() == Law.PHYSICAL) {
+            ToneCurve.rollOffKeepingHue(light);
+        } else {
+            light.set(Math.min(light.red, 1), Math.min(light.green, 1), Math.min(light.blue, 1));
+        }
+    }
+
+    /** The light of a ray that ended on the disk, as the screen shows it. */
     public void shade(RayEnds ends, int ray, Rgb into) {
         light(ends, ray, into);
-        ToneCurve.rollOff(into);
+        fitToScreen(into);
     }
 
-    private double observedTemperature(RayEnds ends, int ray) {
-        return disk.redshift(ends, ray)
-                * temperatureByDepth.at(ends.radius(ray) - disk.radii().min());
+    private double brightness(double g, double emitted, double radius) {
+        Interval radii = disk.radii();
+        double fifthPower = emitted * emitted * emitted * emitted * emitted;
+        return switch (appearance.law()) {
+            case PHYSICAL -> luminanceByTemperature.at(g * emitted);
+            case WIEN_PEAK -> gain * appearance.scale() * Appearance.WIEN_PEAK_CONSTANT * fifthPower * g;
+            case LINEAR -> gain * g * Math.max(0, radii.max() - radius) / (radii.max() - radii.min());
+        };
     }
 
-    /** A mean that the hottest parts dominate. Unlike a maximum, it changes smoothly as the camera moves. */
-    private double hotMean(double[] kelvins) {
-        double hottest = Arrays.stream(Rings.across(disk.radii(), 64))
-                .map(disk.temperature())
-                .max()
-                .orElseThrow();
-        double weights = 0;
-        double sum = 0;
-        for (double kelvin : kelvins) {
-            double weight = StrictMath.pow(kelvin / hottest, 8);
-            weights += weight;
-            sum += weight * kelvin;
-        }
-        return Math.max(weights > 0 ? sum / weights : hottest, Float.MIN_NORMAL);
+    private double emittedTemperature(RayEnds ends, int ray) {
+        return temperatureByDepth.at(ends.radius(ray) - disk.radii().min());
     }
 }

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.Signs;
+import umbra.engine.spacetime.Units;
 
 /** A flux across one disk, and the temperatures that follow from σT⁴ = F. */
 public final class FluxProfile {
 
     /** An inner rim that was rounded to just below the stable orbit makes the flux negative by less than this. */
     private static final double NEGLIGIBLE = 1e-6;
+
+    /** In W m⁻² K⁻⁴, from the SI's defining constants. */
+    private static final double STEFAN_BOLTZMANN = 5.670374419184429e-8;
 
     private final DiskFlux flux;
     private final double peak;
@@ -34,6 +38,12 @@ public final class FluxProfile {
     /** False if the flux is negative on part of the disk, which then has no temperature. */
     public boolean isPhysical() {
         return physical;
+    }
+
+    /** The temperature of the hottest ring, when that many kg/s fall into a hole of that many solar masses. */
+    public double peakTemperature(double accretionRate, double solarMasses) {
+        double time = Units.si(solarMasses).time();
+        return Math.sqrt(Math.sqrt(peak * accretionRate / (time * time) / STEFAN_BOLTZMANN));
     }
 
     /** The temperature by radius, scaled so that the hottest ring has the given one. */

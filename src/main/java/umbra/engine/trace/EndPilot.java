@@ -53,7 +53,7 @@ final class EndPilot implements Pilot {
     @Override
     public boolean launch(int lane, int ray, Rays rays, RayEnds ends) {
         double angularMomentum = equations.angularMomentum(rays, ray);
-        ends.setPhoton(ray, equations.energy(angularMomentum), angularMomentum);
+        ends.setPhoton(ray, equations.energy(angularMomentum), angularMomentum, equations.kappa(rays, ray));
         equations.launch(lanes, lane, rays, ray, false);
         control.start(lanes, lane);
 

@@ -17,6 +17,7 @@ public final class RayEnds {
     private final double[] psis;
     private final double[] energies;
     private final double[] angularMomenta;
+    private final double[] kappas;
     private final double[] minoTimes;
     private final double[] delays;
 
@@ -31,6 +32,7 @@ public final class RayEnds {
         psis = new double[capacity];
         energies = new double[capacity];
         angularMomenta = new double[capacity];
+        kappas = new double[capacity];
         minoTimes = new double[capacity];
         delays = new double[capacity];
     }
@@ -80,12 +82,18 @@ public final class RayEnds {
         return angularMomenta[ray];
     }
 
+    /** The photon's separation constant κ, for frequency 1 at the observer. */
+    public double kappa(int ray) {
+        return kappas[ray];
+    }
+
     /** Coordinate time from the disk to the observer, once {@link Tracer#addDelays} has run. */
     public double delay(int ray) {
         return delays[ray];
     }
 
-    void setPhoton(int ray, double energy, double angularMomentum) {
+    void setPhoton(int ray, double energy, double angularMomentum, double kappa) {
+        kappas[ray] = kappa;
         energies[ray] = energy;
         angularMomenta[ray] = angularMomentum;
     }

@@ -81,6 +81,16 @@ final class RayEquations {
         return observer.lapse() + observer.drag() * angularMomentum;
     }
 
+    /** The photon's κ, for frequency 1 at the observer. */
+    double kappa(Rays rays, int ray) {
+        double sin = observer.sinTheta();
+        double cos = observer.cosTheta();
+        double j = -rays.right(ray) * observer.leverArm();
+        double thetaRate = rays.up(ray) * observer.polarRate();
+        double twist = a * energy(j * sin) * sin - j;
+        return (thetaRate * thetaRate + chi2 * twist * twist) / (1 + lambda * a * a * cos * cos);
+    }
+
     /** Puts a ray into a lane at the observer, with ψ or t as its integral. */
     void launch(double[] lanes, int lane, Rays rays, int ray, boolean integrateTime) {
         double sin = observer.sinTheta();
@@ -89,8 +99,7 @@ final class RayEquations {
         double energy = energy(j * sin);
         double thetaRate = rays.up(ray) * observer.polarRate();
         double vx = rays.forward(ray) * startSpeed;
-        double twist = a * energy * sin - j;
-        double kappa = (thetaRate * thetaRate + chi2 * twist * twist) / (1 + lambda * a * a * cos * cos);
+        double kappa = kappa(rays, ray);
 
         // A photon's frequency only sets the pace of τ. Choose it so that the ray turns about a radian per unit.
         double far = chi2 * energy * energy + lambda * kappa;
