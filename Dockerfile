@@ -1,0 +1,40 @@
+# docs/deployment.md describes the image. Any Debian or Ubuntu base with a JRE 17 or later will do as RUNTIME_IMAGE.
+ARG BUILD_IMAGE=maven:3-eclipse-temurin-25
+ARG RUNTIME_IMAGE=eclipse-temurin:25-jre
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /source
+COPY . .
+RUN --mount=type=cache,target=/root/.m2 \
+    mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
+RUN java -Djarmode=tools -jar target/umbra.jar extract --layers --destination /layers
+# Left to itself, SQLite's driver unpacks its library to /tmp at each start, which fails where /tmp is noexec.
+RUN library="org/sqlite/native/Linux/$(uname -m)" \
+    && jar --extract --file /layers/dependencies/lib/sqlite-jdbc-*.jar "$library" \
+    && mv "$library" /layers/dependencies/native
+
+FROM ${RUNTIME_IMAGE}
+# ffmpeg encodes films, fontconfig lets Java draw text, and curl serves health checks.
+RUN apt-get update \
+    && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends curl ffmpeg fontconfig \
+    && rm -rf /var/lib/apt/lists/* \
+    && groupadd --gid 10001 umbra \
+    && useradd --uid 10001 --gid umbra --home-dir /tmp --no-create-home --shell /usr/sbin/nologin umbra \
+    && install --directory --owner umbra --group umbra /data \
+    && java --add-modules=jdk.incubator.vector --version
+
+WORKDIR /app
+# The libraries change least often, so a new release ships only the last layer.
+COPY --from=build /layers/dependencies/ ./
+COPY --from=build /layers/application/ /source/LICENSE ./
+
+LABEL org.opencontainers.image.title="Umbra" \
+      org.opencontainers.image.description="A web service that renders black holes"
+ENV SERVER_ADDRESS=0.0.0.0 UMBRA_DATA_DIR=/data
+# A number, so that Kubernetes can tell that it is not root.
+USER 10001:10001
+VOLUME /data
+EXPOSE 8080
+# The heap leaves 30% of the memory limit to ffmpeg and the JVM itself.
+ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED", \
+            "-XX:MaxRAMPercentage=70", "-Dorg.sqlite.lib.path=/app/native", "-jar", "/app/umbra.jar"]
