@@ -5,11 +5,14 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import tools.jackson.databind.JsonNode;
 import umbra.testing.Api;
@@ -114,22 +117,21 @@ class OrbitFilesTest {
         return svg.getDocumentElement().getTextContent();
     }
 
-    /** How soon it stops is the benchmark's to show. The next job can run only once this one has given up its worker. */
-    @Test
-    void aCancelledOrbitStops() {
-        String endless = """
-                {"start": {"r": 10, "phiDot": 0.04}, "methods": ["stormer-verlet"], "steps": 5e8, "points": 2}""";
-        for (int i = 0; i < 3; i++) {
-            String job = api.submit(Orbit.ROUTE, endless);
-            await().pollInterval(Duration.ofMillis(20))
-                    .until(() -> api.get(job).json().get("status").asString().equals("running"));
+    @ParameterizedTest
+    @ValueSource(strings = {"\"duration\": 1e8, \"points\": 2", "\"points\": 2000000"})
+    void aCancelStopsTheWorkOnStepsAndOnRows(String size) {
+        String job = api.submit(Orbit.ROUTE, "{\"start\": {\"r\": 10, \"phiDot\": 0.04}, " + size + "}");
+        await().pollInterval(Duration.ofMillis(10)).until(OrbitFilesTest::anOrbitIsRunning);
 
-            assertThat(api.post(job + "/cancel", "")
-                            .expect(200)
-                            .json()
-                            .get("status")
-                            .asString())
-                    .isEqualTo("cancelled");
-        }
+        api.post(job + "/cancel", "").expect(200);
+
+        await().pollInterval(Duration.ofMillis(10)).until(() -> !anOrbitIsRunning());
+        assertThat(api.ended(job).get("status").asString()).isEqualTo("cancelled");
+    }
+
+    private static boolean anOrbitIsRunning() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(OrbitRunner.class.getName()));
     }
 }

@@ -32,7 +32,8 @@ final class Stepping {
         this.length = Math.abs(length);
         lastShare = StrictMath.pow(integration.tolerance(), integration.solver() == Solver.DOP853 ? 0.06 : 0.15);
         if (integration.hasFixedStep()) {
-            fixedStep = (integration.method().isPlanar() ? sweep() : this.length) / integration.steps();
+            // A hair longer, so that rounding leaves no sliver for one step more.
+            fixedStep = (1 + 1e-11) * (integration.method().isPlanar() ? sweep() : this.length) / integration.steps();
         } else {
             fixedStep = Double.NaN;
         }

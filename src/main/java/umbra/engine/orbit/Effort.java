@@ -41,8 +41,8 @@ public record Effort(double changes) {
 
     /** About how long it takes on one core. */
     public double seconds(Integration integration) {
-        boolean costly = integration.method().isScheme() || solver(integration) == Solver.DOP853;
-        double perStep = (costly ? 5e-6 : 3e-6) * (integration.method() == Method.EULER_LAGRANGE ? 1.5 : 1);
+        boolean costly = !integration.hasFixedStep() && solver(integration) != Solver.RK45;
+        double perStep = (costly ? 7e-6 : 4e-6) * (integration.method() == Method.EULER_LAGRANGE ? 1.5 : 1);
         return steps(integration) * perStep;
     }
 

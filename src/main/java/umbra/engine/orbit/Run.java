@@ -22,7 +22,7 @@ public record Run(Ending ending, State last, double hamiltonianDrift, double car
     /** A method that needs this many times the expected steps is grinding on rounding error. */
     private static final double PATIENCE = 20;
 
-    private static final double SPARE_STEPS = 1e6;
+    private static final double SPARE_STEPS = 200_000;
 
     /** Follows the path for an affine duration, and shows each step to the watcher. */
     public static Run of(

@@ -21,10 +21,10 @@ public final class Ergosphere {
                 .filter(exterior::contains)
                 .toList();
         if (spacetime.eventHorizon().isPresent() || standing.value(0) <= 0) {
-            // With no edge it is either too thin to resolve, or joins the cosmological horizon's own.
-            boolean joined = threshold > 0 && exterior.isBounded() && standing.value(exterior.at(0.5)) < 0;
-            double edge = edges.isEmpty() ? (joined ? exterior.max() : exterior.min()) : edges.get(0);
-            return Optional.of(new Interval(exterior.min(), edge));
+            // It may be too thin to resolve, or reach out to the cosmological horizon.
+            double edge = edges.isEmpty() ? exterior.max() : edges.get(0);
+            boolean resolved = standing.value((exterior.min() + edge) / 2) < 0;
+            return Optional.of(new Interval(exterior.min(), resolved ? edge : exterior.min()));
         }
         return edges.size() < 2 ? Optional.empty() : Optional.of(new Interval(edges.get(0), edges.get(1)));
     }

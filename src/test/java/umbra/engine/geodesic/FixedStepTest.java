@@ -60,8 +60,10 @@ class FixedStepTest {
     @CsvSource({"VERLET, 1.1e-2", "SYMPLECTIC_EULER_P, 2.25e-2", "SYMPLECTIC_EULER_Q, 2.25e-2", "STORMER_VERLET, 1.9e-3"
     })
     void driftOnThePapersOrbitIsThatOfThePrintedScheme(Method method, double drift) {
-        assertThat(run(PAPER, fixed(method, 1000), PAPER_DURATION).hamiltonianDrift())
-                .isCloseTo(drift, withinPercentage(5));
+        Run run = run(PAPER, fixed(method, 1000), PAPER_DURATION);
+
+        assertThat(run.steps()).isEqualTo(1000);
+        assertThat(run.hamiltonianDrift()).isCloseTo(drift, withinPercentage(5));
     }
 
     @ParameterizedTest
