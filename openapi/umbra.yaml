@@ -20,6 +20,8 @@ tags:
   description: "Ready-made requests, to POST as they are or to start from."
 - name: Renders
   description: "Pictures of a black hole, and the numbers behind each pixel."
+- name: Skies
+  description: "Your own pictures, to stand behind the hole."
 - name: Spacetime
   description: "Horizons and special orbits, at once."
 paths:
@@ -398,6 +400,16 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/RenderRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                request:
+                  $ref: "#/components/schemas/RenderRequest"
+                sky:
+                  type: string
+                  description: "A picture to stand behind the hole, as for POST /v1/skies."
+                  format: binary
         required: true
       responses:
         "200":
@@ -446,6 +458,96 @@ paths:
               description: The job's address.
               schema:
                 type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/skies:
+    post:
+      tags:
+      - Skies
+      summary: Upload a picture
+      operationId: uploadSky
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              description: "A JPEG, PNG, WebP, TIFF, GIF, BMP or Radiance HDR file,\
+                \ whatever its name or type."
+              format: binary
+          multipart/form-data:
+            schema:
+              required:
+              - file
+              type: object
+              properties:
+                file:
+                  type: string
+                  description: "A JPEG, PNG, WebP, TIFF, GIF, BMP or Radiance HDR\
+                    \ file, whatever its name or type."
+                  format: binary
+        required: true
+      responses:
+        "201":
+          description: "The sky, whose address is in `Location`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SkyControllerUploadedSky"
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/skies/{id}:
+    get:
+      tags:
+      - Skies
+      summary: Describe an uploaded picture
+      operationId: getSky
+      parameters:
+      - name: id
+        in: path
+        description: The sky's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SkyControllerUploadedSky"
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      tags:
+      - Skies
+      summary: Remove an uploaded picture
+      description: Jobs that are already accepted still get it.
+      operationId: deleteSky
+      parameters:
+      - name: id
+        in: path
+        description: The sky's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
           content:
             application/problem+json:
               schema:
@@ -1281,6 +1383,11 @@ components:
           description: The picture's size and finish.
           allOf:
           - $ref: "#/components/schemas/ImageRequest"
+        lensing:
+          type: boolean
+          description: "With false, the same camera shows the sky with no hole and\
+            \ no disk, for before and after. Default true."
+          example: false
         method:
           type: string
           description: "How rays are traced. Default auto, the fastest."
@@ -1409,18 +1516,62 @@ components:
             \ si. Range: a number of at least 0."
           format: double
           example: 0.039
+    SkyControllerUploadedSky:
+      required:
+      - expiresAt
+      - height
+      - id
+      - width
+      type: object
+      properties:
+        id:
+          type: string
+          description: What a render gives as sky.id.
+          example: 0b9d6c1e-5f0a-4c57-9a43-7d2f8e61b3a5
+        width:
+          type: integer
+          description: "Once the picture is upright. Unit: pixels."
+          format: int32
+          example: 4032
+        height:
+          type: integer
+          description: "Once the picture is upright. Unit: pixels."
+          format: int32
+          example: 3024
+        expiresAt:
+          type: string
+          description: When it is removed. Each render that uses it moves this on.
+          format: date-time
+          example: 2030-01-31T12:00:00Z
+      description: An uploaded picture.
     SkyRequest:
       type: object
       properties:
         source:
           type: string
-          description: "Default stars. A grid has four coloured quadrants, and lines\
-            \ every 10°."
+          description: "Default stars, or upload with an id or an attached picture.\
+            \ A grid has four coloured quadrants, and lines every 10°."
           example: grid
           enum:
           - stars
           - grid
           - black
+          - upload
+        id:
+          type: string
+          description: A picture that was sent to POST /v1/skies.
+          example: 0b9d6c1e-5f0a-4c57-9a43-7d2f8e61b3a5
+        mapping:
+          type: string
+          description: "How an uploaded picture lies on the sky: over the whole sphere;\
+            \ over the half behind the hole; or so that it fills the frame when lensing\
+            \ is off. Default: panorama for a picture that is twice as wide as high,\
+            \ else backdrop."
+          example: panorama
+          enum:
+          - panorama
+          - hemisphere
+          - backdrop
         radius:
           minimum: 0
           exclusiveMinimum: true
@@ -1430,6 +1581,12 @@ components:
             \ M, or m with si. Range: a number above 0."
           format: double
           example: 100
+        rotation:
+          type: number
+          description: "Turns the sky about the spin axis, towards +φ. Default 0.\
+            \ Unit: degrees. Range: any finite number."
+          format: double
+          example: 90
       description: What lies behind the hole.
     SpacetimeFacts:
       required:

@@ -5,6 +5,8 @@ umbra:
 server:
   address: 127.0.0.1
   port: 8080
+  # A browser reads a refusal only after it has sent its whole upload, so the rest of that must be taken in.
+  tomcat.max-swallow-size: 256MB
 
 spring:
   application.name: umbra
@@ -12,7 +14,7 @@ spring:
   # ProblemValve answers what this would send to an error page.
   autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   flyway.locations: classpath:db/migration/common,classpath:db/migration/{vendor}
-  # A body is JSON whatever its Content-Type, so nothing else may consume it.
+  # A body is read whatever its Content-Type, and uploads are streamed, so nothing else may consume it.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1

@@ -83,7 +83,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
 
         @Override
         public JobAnswer submit(Input<Object> input, Object request, double coreSeconds) {
-            Object sent = input.valid();
+            Object sent = input.identity();
             NewJob job = new NewJob(
                     kind, request, input.warnings(), coreSeconds, key, key == null ? null : fingerprint(sent));
             if (wait.isZero()) {

@@ -8,6 +8,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import umbra.jobs.JobAnswer;
 import umbra.jobs.Submission;
+import umbra.skies.Skies;
+import umbra.skies.SkyClaim;
+import umbra.web.Attachment;
 import umbra.web.Input;
 
 @RestController
@@ -15,18 +18,24 @@ import umbra.web.Input;
 class RenderController {
 
     private final RenderPlanner planner;
+    private final Skies skies;
 
-    RenderController(RenderPlanner planner) {
+    RenderController(RenderPlanner planner, Skies skies) {
+        this.skies = skies;
         this.planner = planner;
     }
 
     @PostMapping("/v1/renders")
     @Operation(summary = "Render a scene")
-    JobAnswer submit(Input<RenderRequest> input, Submission<RenderRequest> submission) {
+    JobAnswer submit(
+            @Attachment(part = "sky", description = "A picture to stand behind the hole, as for POST /v1/skies.")
+                    Input<RenderRequest> input,
+            Submission<RenderRequest> submission) {
         List<Format> implied = Arrays.stream(Format.values())
                 .filter(format -> submission.wants(format.file()))
                 .toList();
-        RenderPlan plan = input.resolve((given, checks) -> planner.plan(given, implied, checks));
-        return submission.submit(input, plan.request(), plan.coreSeconds());
+        SkyClaim claim = skies.claim(input.attachment());
+        RenderPlan plan = input.resolve((given, checks) -> planner.plan(given, implied, checks, claim));
+        return claim.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }
 }

@@ -14,6 +14,8 @@ import umbra.engine.trace.Kernel;
 import umbra.jobs.JobContext;
 import umbra.jobs.JobKind;
 import umbra.jobs.ResultFile;
+import umbra.skies.Skies;
+import umbra.skies.SkyLoan;
 import umbra.web.Checks;
 import umbra.web.Warning;
 
@@ -23,10 +25,12 @@ final class RenderJob implements JobKind<RenderRequest, RenderResult> {
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
     private final RenderPlanner planner;
+    private final Skies skies;
     private final Kernel kernel = Kernel.fastest();
 
-    RenderJob(RenderPlanner planner) {
+    RenderJob(RenderPlanner planner, Skies skies) {
         this.planner = planner;
+        this.skies = skies;
         Kernel.vectorObstacle()
                 .ifPresent(obstacle -> log.info("Rays are traced by the scalar kernel, at half speed: {}", obstacle));
     }
@@ -53,8 +57,13 @@ final class RenderJob implements JobKind<RenderRequest, RenderResult> {
 
     @Override
     public RenderResult run(RenderRequest request, JobContext context) throws IOException {
+        try (SkyLoan loan = skies.lend()) {
+            return render(planner.plan(request, List.of(), new Checks(), loan), context);
+        }
+    }
+
+    private RenderResult render(RenderPlan plan, JobContext context) throws IOException {
         long start = System.nanoTime();
-        RenderPlan plan = planner.plan(request, List.of(), new Checks());
         Workers workers = new Workers(context.executor(), context.parallelism(), progress(context));
         Tally tally;
         try (RenderFiles files = new RenderFiles(plan, context)) {

@@ -15,12 +15,14 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
 import umbra.engine.shading.Disk;
+import umbra.engine.shading.Sky;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Accuracy;
 import umbra.renders.RenderRequest.Method;
 import umbra.renders.SkyResolver.Sphere;
+import umbra.skies.SkyShelf;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.spacetimes.UnitSystem;
@@ -43,8 +45,9 @@ public final class RenderPlanner {
      * Plans a render, or ends the request with all its faults.
      *
      * @param implied formats to make besides those in the request
+     * @param skies where an uploaded sky is found. The scene can be drawn only if this has the pixels
      */
-    public RenderPlan plan(RenderRequest given, List<Format> implied, Checks checks) {
+    public RenderPlan plan(RenderRequest given, List<Format> implied, Checks checks, SkyShelf skies) {
         List<Format> asked = requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(Format.PNG) : implied);
         List<Format> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
@@ -61,20 +64,22 @@ public final class RenderPlanner {
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         setting, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), film);
-        Resolved<SkyRequest, Sphere> sky = new SkyResolver(setting)
+        Resolved<SkyRequest, Sphere> sky = new SkyResolver(setting, skies, picture)
                 .resolve(
                         requireNonNullElse(given.sky(), SkyRequest.EMPTY),
                         camera.value().distance());
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
+        boolean lensing = requireNonNullElse(given.lensing(), true);
 
         Scene scene = new Scene(
                 setting.spacetime(),
                 camera.value(),
-                disk.value().orElse(null),
-                sky.value().sky(),
+                lensing ? disk.value().orElse(null) : null,
+                Sky.BLACK,
                 sky.value().radius(),
                 film,
-                accuracy);
+                accuracy,
+                lensing);
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
         double coreSeconds = RenderCost.coreSeconds(scene, outputs);
         if (!checks.isFaulty("/image")) {
@@ -86,16 +91,24 @@ public final class RenderPlanner {
                 system,
                 hole,
                 camera.request(),
-                disk.request(),
+                lensing ? disk.request() : given.disk(),
                 sky.request(),
-                echo(image, film, picture, scene.disk() != null, checks),
+                echo(
+                        image,
+                        film,
+                        picture,
+                        scene.disk() != null,
+                        sky.value().look().isHdr(),
+                        checks),
+                lensing,
                 Method.AUTO,
                 accuracy,
                 formats,
                 layers.isEmpty() ? given.layers() : layers);
-        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), picture, checks);
+        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), checks);
         SpacetimeFacts facts = SpacetimeFacts.of(setting.spacetime(), setting.orbits(), setting.units());
-        return new RenderPlan(request, scene, formats, outputs, facts, coreSeconds);
+        Sky painted = sky.value().look().paint(skies, scene.stage(), scene.camera(), film);
+        return new RenderPlan(request, scene.withSky(painted), formats, outputs, facts, coreSeconds);
     }
 
     private static Setting setting(BlackHole hole, Units units, Checks checks) {
@@ -128,27 +141,29 @@ public final class RenderPlanner {
     }
 
     /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
-    private static ImageRequest echo(ImageRequest given, Film film, boolean picture, boolean disk, Checks checks) {
+    private static ImageRequest echo(
+            ImageRequest given, Film film, boolean picture, boolean disk, boolean hdrSky, Checks checks) {
         if (picture && disk) {
             return new ImageRequest(film.width(), film.height(), film.samples(), film.exposure(), film.bloom());
         }
         String because = picture ? "there is no disk" : "no format holds a picture";
-        checks.noEffect(given.exposure(), "/image/exposure", because);
+        boolean exposed = picture && hdrSky;
+        checks.noEffect(exposed ? null : given.exposure(), "/image/exposure", because);
         checks.noEffect(given.bloom(), "/image/bloom", because);
         checks.noEffect(picture ? null : given.samples(), "/image/samples", because);
         Integer samples = picture ? Integer.valueOf(film.samples()) : given.samples();
-        return new ImageRequest(film.width(), film.height(), samples, given.exposure(), given.bloom());
+        Double exposure = exposed ? Double.valueOf(film.exposure()) : given.exposure();
+        return new ImageRequest(film.width(), film.height(), samples, exposure, given.bloom());
     }
 
-    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, boolean picture, Checks checks) {
+    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, Checks checks) {
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         if (!massMatters && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
             checks.noEffect(
                     hole.mass(), "/blackHole/mass", "the units are geometric, and no accretionRate heats a disk");
         }
-        SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
-        if (!picture && sky.source() != SkyRequest.Source.STARS) {
-            checks.noEffect(sky.source(), "/sky/source", "no format holds a picture");
+        if (Boolean.FALSE.equals(given.lensing())) {
+            checks.noEffect(given.disk(), "/disk", "lensing is false; it only frames the default camera");
         }
     }
 }

@@ -10,7 +10,7 @@ import umbra.web.Field;
 import umbra.web.Unavailable;
 
 @Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
-@Unavailable({"time", "lensing", "solver", "tolerance", "steps", "products"})
+@Unavailable({"time", "solver", "tolerance", "steps", "products"})
 public record RenderRequest(
         @Field(
                 description =
@@ -31,6 +31,13 @@ public record RenderRequest(
 
         @Field(description = "The picture's size and finish.") @Nullable
         ImageRequest image,
+
+        @Field(
+                description =
+                        "With false, the same camera shows the sky with no hole and no disk, for before and after. Default true.",
+                example = "false")
+        @Nullable
+        Boolean lensing,
 
         @Field(
                 description = "How rays are traced. Default auto, the fastest.",
@@ -74,7 +81,8 @@ public record RenderRequest(
         @Nullable
         List<Layer> layers) {
 
-    static final RenderRequest EMPTY = new RenderRequest(null, null, null, null, null, null, null, null, null, null);
+    static final RenderRequest EMPTY =
+            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null);
 
     public enum Method {
         AUTO,

@@ -3,17 +3,28 @@ package umbra.renders;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "What lies behind the hole.")
-@Unavailable({"id", "mapping", "rotation"})
 public record SkyRequest(
         @Field(
-                description = "Default stars. A grid has four coloured quadrants, and lines every 10°.",
-                example = "grid",
-                unavailable = "upload")
+                description =
+                        "Default stars, or upload with an id or an attached picture. A grid has four coloured quadrants, and lines every 10°.",
+                example = "grid")
         @Nullable
         Source source,
+
+        @Field(
+                description = "A picture that was sent to POST /v1/skies.",
+                example = "0b9d6c1e-5f0a-4c57-9a43-7d2f8e61b3a5")
+        @Nullable
+        String id,
+
+        @Field(
+                description =
+                        "How an uploaded picture lies on the sky: over the whole sphere; over the half behind the hole; or so that it fills the frame when lensing is off. Default: panorama for a picture that is twice as wide as high, else backdrop.",
+                example = "panorama")
+        @Nullable
+        Mapping mapping,
 
         @Field(
                 description =
@@ -22,14 +33,28 @@ public record SkyRequest(
                 above = 0,
                 example = "100")
         @Nullable
-        Double radius) {
+        Double radius,
 
-    static final SkyRequest EMPTY = new SkyRequest(null, null);
+        @Field(
+                description = "Turns the sky about the spin axis, towards +φ. Default 0.",
+                unit = "degrees",
+                min = Double.NEGATIVE_INFINITY,
+                example = "90")
+        @Nullable
+        Double rotation) {
+
+    static final SkyRequest EMPTY = new SkyRequest(null, null, null, null, null);
 
     public enum Source {
         STARS,
         GRID,
         BLACK,
         UPLOAD
+    }
+
+    public enum Mapping {
+        PANORAMA,
+        HEMISPHERE,
+        BACKDROP
     }
 }

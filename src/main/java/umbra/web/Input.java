@@ -2,6 +2,7 @@ package umbra.web;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request record, as a controller's parameter: the query of a GET, or else the JSON body. The record is had only
@@ -10,10 +11,12 @@ import java.util.function.BiFunction;
 public final class Input<T> {
     private final T value;
     private final Checks checks;
+    private final @Nullable Upload attachment;
 
-    public Input(T value, Checks checks) {
+    public Input(T value, Checks checks, @Nullable Upload attachment) {
         this.value = value;
         this.checks = checks;
+        this.attachment = attachment;
     }
 
     /** The request as the caller gave it, if it has no fault. */
@@ -37,6 +40,16 @@ public final class Input<T> {
         }
         checks.throwIfFaulty();
         return resolved;
+    }
+
+    /** The file that came with the request, on a route that takes an {@link Attachment}. */
+    public @Nullable Upload attachment() {
+        return attachment;
+    }
+
+    /** All that the caller sent, as a value that is equal for equal requests. */
+    public Object identity() {
+        return attachment == null ? valid() : List.of(valid(), attachment.sha256());
     }
 
     public List<Warning> warnings() {

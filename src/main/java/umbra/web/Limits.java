@@ -16,6 +16,8 @@ public record Limits(
         @DefaultValue("70000000") long picturePixels,
         @DefaultValue("3600") double jobCoreSeconds,
         @DefaultValue("2000000") long orbitRows,
+        @DefaultValue("100MB") DataSize uploadBytes,
+        @DefaultValue("150000000") long uploadPixels,
         @DefaultValue("1000") int queuedJobsPerCaller,
         @DefaultValue("10000") int queuedJobs,
         @DefaultValue("2000") int openWaits,

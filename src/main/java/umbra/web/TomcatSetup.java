@@ -19,6 +19,8 @@ final class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebSe
     public void customize(TomcatServletWebServerFactory factory) {
         // `curl -d` labels JSON as a form, which Tomcat would consume as soon as anything asked for a parameter.
         factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
+        // A caller that asks before it sends a large body then hears a refusal without having sent it.
+        factory.addConnectorCustomizers(connector -> connector.setProperty("continueResponseTiming", "onRead"));
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();
             host.setErrorReportValveClass(ProblemValve.class.getName());

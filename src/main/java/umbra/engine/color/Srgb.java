@@ -23,6 +23,11 @@ public final class Srgb {
         return LEVELS[Math.max(0, Math.min((int) (light * STEPS + 0.5f), STEPS))];
     }
 
+    /** The linear light of a level from 0 to 1. */
+    public static double decode(double level) {
+        return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
+    }
+
     /** A colour outside the gamut has a negative channel. */
     static Rgb fromXyz(double x, double y, double z) {
         return new Rgb(

@@ -6,6 +6,7 @@ import umbra.engine.trace.Kernel;
 import umbra.engine.trace.MinoTracer;
 import umbra.engine.trace.RayEnds;
 import umbra.engine.trace.Stage;
+import umbra.engine.trace.StraightTracer;
 
 /** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
 public final class Renderer {
@@ -24,8 +25,10 @@ public final class Renderer {
         Film film = scene.film();
         Stage stage = scene.stage();
         viewport = new Viewport(scene.camera(), film.width(), film.height());
-        probes = new Pool<>(
-                () -> new Probe(new MinoTracer(stage, scene.accuracy(), kernel), Tile.MOST_RAYS, workers.progress()));
+        probes = new Pool<>(() -> new Probe(
+                scene.lensing() ? new MinoTracer(stage, scene.accuracy(), kernel) : new StraightTracer(stage),
+                Tile.MOST_RAYS,
+                workers.progress()));
         apron = outputs.picture() && (film.samples() > 1 || scene.sky().needsFootprint()) ? 1 : 0;
     }
 

@@ -15,7 +15,12 @@ public record Scene(
         Sky sky,
         double skyRadius,
         Film film,
-        Accuracy accuracy) {
+        Accuracy accuracy,
+        boolean lensing) {
+
+    public Scene withSky(Sky other) {
+        return new Scene(spacetime, camera, disk, other, skyRadius, film, accuracy, lensing);
+    }
 
     public Stage stage() {
         return new Stage(spacetime, camera.observer(spacetime), disk == null ? null : disk.radii(), skyRadius);

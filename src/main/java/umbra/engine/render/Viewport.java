@@ -43,4 +43,11 @@ final class Viewport {
                 scale * (forward[1] + x * right[1] + y * up[1]),
                 scale * (forward[2] + x * right[2] + y * up[2]));
     }
+
+    /** Writes a vector of the observer's frame as the camera's own forward, right and up. */
+    void toOwnAxes(double forwards, double rightwards, double upwards, double[] into) {
+        into[0] = forwards * forward[0] + rightwards * forward[1] + upwards * forward[2];
+        into[1] = forwards * right[0] + rightwards * right[1] + upwards * right[2];
+        into[2] = forwards * up[0] + rightwards * up[1] + upwards * up[2];
+    }
 }

@@ -1,5 +1,7 @@
 package umbra.engine.shading;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The piece of sky that one pixel sees: a unit direction, and how far that moves from pixel to pixel. The z axis is the
  * spin axis, and x points to φ = 0. It is mutable, so that shading makes no object per pixel.
@@ -13,4 +15,14 @@ public final class SkyPatch {
 
     /** The change in direction from one row to the next; zero for a point sample. */
     public final double[] down = new double[3];
+
+    private @Nullable SkyPatch spare;
+
+    /** A second patch, in which a sky can hold this one in other axes. */
+    public SkyPatch spare() {
+        if (spare == null) {
+            spare = new SkyPatch();
+        }
+        return spare;
+    }
 }

@@ -19,18 +19,22 @@ final class Body {
 
     private Body() {}
 
-    static String read(HttpServletRequest request, long limit) {
+    static void refuseCompression(HttpServletRequest request) {
         String compression = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (compression != null && !compression.equalsIgnoreCase("identity")) {
             throw new ProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Content-Encoding " + Words.quoted(compression) + " is not read; send the JSON uncompressed");
+                    "Content-Encoding " + Words.quoted(compression) + " is not read; send the body uncompressed");
         }
+    }
+
+    static String read(HttpServletRequest request, long limit) {
+        refuseCompression(request);
         String text = decode(bytes(request, limit));
         if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/") && text.startsWith("--")) {
             throw new ProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "A multipart request is not available in this release; send the JSON as the body, as with curl -d @request.json");
+                    "A multipart request is not available on this route; send the JSON as the body, as with curl -d @request.json");
         }
         return text;
     }
@@ -51,13 +55,13 @@ final class Body {
         }
     }
 
-    private static ProblemException tooLarge(long limit) {
+    static ProblemException tooLarge(long limit) {
         return new ProblemException(
                 HttpStatus.CONTENT_TOO_LARGE,
                 "The body is above the limit of " + limit + " bytes (umbra.limits.json-bytes); send a smaller one");
     }
 
-    private static String decode(byte[] bytes) {
+    static String decode(byte[] bytes) {
         String text;
         try {
             text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

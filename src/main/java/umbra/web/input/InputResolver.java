@@ -13,9 +13,11 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import umbra.web.Attachment;
 import umbra.web.Checks;
 import umbra.web.Input;
 import umbra.web.Limits;
+import umbra.web.Upload;
 import umbra.web.Words;
 
 /** Supplies a controller's {@link Input} parameter. */
@@ -23,8 +25,10 @@ import umbra.web.Words;
 final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private final Limits limits;
     private final JsonTree json;
+    private final Uploads uploads;
 
-    InputResolver(Limits limits) {
+    InputResolver(Limits limits, Uploads uploads) {
+        this.uploads = uploads;
         this.limits = limits;
         this.json = new JsonTree(limits.jsonDepth());
     }
@@ -50,14 +54,20 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
                 ResolvableType.forMethodParameter(parameter).getGeneric().toClass();
         Checks checks = new Checks();
         Map<String, ?> fields = Query.parse(request.getQueryString(), checks);
+        Upload attached = null;
         if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
             for (String name : fields.keySet()) {
                 checks.fault(
                         Pointers.child("", name),
                         "this route takes no query parameter; give " + Words.quoted(name) + " in the JSON body");
             }
-            fields = json.parse(Body.read(request, limits.jsonBytes().toBytes()), checks);
+            Attachment attachment = parameter.getParameterAnnotation(Attachment.class);
+            Uploads.Parts parts = attachment != null && Uploads.isMultipart(request)
+                    ? uploads.read(request, List.of(Attachment.REQUEST, attachment.part()))
+                    : new Uploads.Parts(Body.read(request, limits.jsonBytes().toBytes()), null);
+            fields = json.parse(parts.json(), checks);
+            attached = parts.file();
         }
-        return new Input<>(new RecordBinder(type, checks).bind(fields), checks);
+        return new Input<>(new RecordBinder(type, checks).bind(fields), checks, attached);
     }
 }

@@ -16,19 +16,23 @@ import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
+import umbra.web.Attachment;
 import umbra.web.Input;
 import umbra.web.Member;
 import umbra.web.Problem;
+import umbra.web.Upload;
 
 /** Tells springdoc what all routes share: how they take their {@link Input}, and that errors are problems. */
 @Component
@@ -45,7 +49,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
 
     ApiDocs(RecordSchemas schemas) {
         this.schemas = schemas;
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Input.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Input.class, Upload.class);
     }
 
     /** The {@code T} of a route's parameter of type {@code holder<T>}, if it has one. */
@@ -74,6 +78,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                         .content(content("application/json", schemas.reference(request))));
             }
         });
+        Arrays.stream(route.getMethodParameters()).forEach(parameter -> addAttachment(operation, parameter));
         operation
                 .getResponses()
                 .addApiResponse(
@@ -102,6 +107,25 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                 .tags(api.getTags().stream()
                         .sorted(Comparator.comparing(Tag::getName))
                         .toList());
+    }
+
+    private static void addAttachment(Operation operation, MethodParameter parameter) {
+        Attachment attachment = parameter.getParameterAnnotation(Attachment.class);
+        if (attachment == null) {
+            return;
+        }
+        Schema<?> file = RecordSchemas.ofType("string").format("binary").description(attachment.description());
+        Schema<Object> parts = RecordSchemas.ofType("object");
+        if (parameter.getParameterType() == Upload.class) {
+            operation.requestBody(new RequestBody().required(true).content(content("application/octet-stream", file)));
+            parts.addRequiredItem(attachment.part());
+        } else {
+            MediaType json = Objects.requireNonNull(
+                    operation.getRequestBody().getContent().get("application/json"));
+            parts.addProperty(Attachment.REQUEST, json.getSchema());
+        }
+        parts.addProperty(attachment.part(), file);
+        operation.getRequestBody().getContent().putAll(content("multipart/form-data", parts));
     }
 
     private void referToRecords(ResolvableType type) {

@@ -1,0 +1,60 @@
+package umbra.engine.trace;
+
+import umbra.engine.Progress;
+
+/**
+ * Follows rays with the hole taken away. They are straight lines in x, y and z for any Λ, which only changes the angle
+ * at which the observer sees them.
+ */
+public final class StraightTracer implements Tracer {
+    private final Stage stage;
+    private final Axes axes;
+    private final double radialScale;
+    private final double offCentre;
+
+    public StraightTracer(Stage stage) {
+        this.stage = stage;
+        axes = Axes.of(stage.observer());
+        radialScale = radialScale(stage);
+        offCentre = stage.observer().radius() / stage.skyRadius();
+    }
+
+    /** The step in r for a unit of the observer's radial length: √(1 − Λr²/3). */
+    public static double radialScale(Stage stage) {
+        double r = stage.observer().radius();
+        double squared = 1 - stage.spacetime().lambda() * r * r;
+        // A charge can hold a place open beyond the horizon that empty space would have.
+        return squared > 0 ? Math.sqrt(squared) : 1;
+    }
+
+    @Override
+    public void trace(Rays rays, RayEnds ends, Progress progress) {
+        progress.checkCancelled();
+        for (int ray = 0; ray < rays.size(); ray++) {
+            double forward = radialScale * rays.forward(ray);
+            double right = rays.right(ray);
+            double up = rays.up(ray);
+            // In radii of the sky, the line starts offCentre behind the centre and ends on the unit sphere.
+            double squared = forward * forward + right * right + up * up;
+            double half = offCentre * forward;
+            double reach = (half + Math.sqrt(half * half + squared * (1 - offCentre * offCentre))) / squared;
+            forward = reach * forward - offCentre;
+            right *= reach;
+            up *= reach;
+            double z = axes.component(2, forward, right, up);
+            ends.setFate(ray, Fate.SKY, z * stage.observer().cosTheta() < 0 ? 1 : 0, 0);
+            ends.setPlace(
+                    ray,
+                    stage.skyRadius(),
+                    axes.component(0, forward, right, up),
+                    axes.component(1, forward, right, up),
+                    z,
+                    0);
+        }
+    }
+
+    @Override
+    public void addDelays(Rays rays, RayEnds ends, Progress progress) {
+        // Only light from the disk has a delay.
+    }
+}

@@ -1,0 +1,50 @@
+package umbra.skies;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import umbra.engine.shading.Texture;
+
+/** The skies of a running job, deleted ones too. Their pixels stay in memory until this is closed. */
+public final class SkyLoan implements SkyShelf, AutoCloseable {
+
+    interface Lender {
+        TextureCache.Lease lend(StoredSky sky) throws IOException;
+    }
+
+    private final SkyRows rows;
+    private final Lender lender;
+    private final Map<UUID, TextureCache.Lease> leases = new HashMap<>();
+
+    SkyLoan(SkyRows rows, Lender lender) {
+        this.rows = rows;
+        this.lender = lender;
+    }
+
+    @Override
+    public Optional<StoredSky> find(String id) {
+        return rows.find(id);
+    }
+
+    @Override
+    public synchronized Optional<Texture> pixels(StoredSky sky) {
+        return Optional.of(leases.computeIfAbsent(sky.id(), id -> lease(sky)).texture());
+    }
+
+    private TextureCache.Lease lease(StoredSky sky) {
+        try {
+            return lender.lend(sky);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        leases.values().forEach(TextureCache.Lease::close);
+        leases.clear();
+    }
+}
