@@ -18,6 +18,8 @@ tags:
   description: The paths of particles and light.
 - name: Presets
   description: "Ready-made requests, to POST as they are or to start from."
+- name: Previews and rays
+  description: "A small picture or a single ray, at once."
 - name: Renders
   description: "Pictures of a black hole, and the numbers behind each pixel."
 - name: Skies
@@ -368,6 +370,68 @@ paths:
             application/json:
               schema:
                 type: object
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/previews:
+    post:
+      tags:
+      - Previews and rays
+      summary: Render a small picture at once
+      description: "The same bytes as image.png of a render, whatever other files\
+        \ the request names."
+      operationId: preview
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RenderRequest"
+        required: true
+      responses:
+        "200":
+          description: The picture.
+          headers:
+            Umbra-Warnings:
+              description: "The code and pointer of each warning, such as `no-effect\
+                \ /disk/color`, with commas between."
+              style: simple
+              schema:
+                type: string
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/rays:
+    post:
+      tags:
+      - Previews and rays
+      summary: Trace one pixel's ray at once
+      operationId: traceRay
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RayRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RayResult"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
             \ 404 for what does not exist, 413, 429 and 507 at a limit."
@@ -1352,6 +1416,126 @@ components:
           format: int32
           example: 24
       description: "An error, as RFC 9457 has it."
+    RayRequest:
+      type: object
+      properties:
+        render:
+          description: "The scene, as for POST /v1/renders. Default: {}."
+          allOf:
+          - $ref: "#/components/schemas/RenderRequest"
+        col:
+          minimum: 0
+          type: integer
+          description: "The pixel's column, from 0 at the left. Default: the middle\
+            \ one. Unit: pixels. Range: a whole number of at least 0."
+          format: int32
+          example: 520
+        row:
+          minimum: 0
+          type: integer
+          description: "The pixel's row, from 0 at the top. Default: the middle one.\
+            \ Unit: pixels. Range: a whole number of at least 0."
+          format: int32
+          example: 300
+      description: One pixel of a render.
+      example:
+        render:
+          blackHole:
+            spin: 0.95
+        col: 520
+        row: 300
+    RayResult:
+      required:
+      - fate
+      - order
+      - path
+      - warnings
+      type: object
+      properties:
+        fate:
+          type: string
+          description: What it ended on.
+          example: disk
+          enum:
+          - horizon
+          - disk
+          - sky
+          - singularity
+          - trapped
+          - unresolved
+        order:
+          maximum: 255
+          minimum: 0
+          type: integer
+          description: "How often it crossed the equator before that. Unit: crossings.\
+            \ Range: a whole number from 0 to 255."
+          format: int32
+          example: 0
+        radius:
+          minimum: 0
+          type: number
+          description: "Where it ended. A sky at infinity has none. Unit: M, or m\
+            \ with si. Range: a number of at least 0."
+          format: double
+          example: 7.2
+        theta:
+          minimum: 0
+          type: number
+          description: "Its end's angle from the spin axis. Unit: radians. Range:\
+            \ a number of at least 0."
+          format: double
+          example: 1.5708
+        phi:
+          type: number
+          description: "Its end's angle about the spin axis, from −π to π. The horizon\
+            \ has none. Unit: radians."
+          format: double
+          example: -2.4
+        redshift:
+          minimum: 0
+          type: number
+          description: "On the disk, g = ν_camera/ν_emitter. Unit: dimensionless.\
+            \ Range: a number of at least 0."
+          format: double
+          example: 1.12
+        temperature:
+          minimum: 0
+          type: number
+          description: "On the disk, the temperature as emitted. Unit: K. Range: a\
+            \ number of at least 0."
+          format: double
+          example: 2300
+        delay:
+          type: number
+          description: "Coordinate time from the disk to the camera. Unit: M, or s\
+            \ with si."
+          format: double
+          example: 74.5
+        path:
+          type: array
+          description: "Points [x, y, z] from the camera to the end, with x + iy =\
+            \ √(r² + a²) sin θ e^(iφ) and z = r cos θ. A path to a sky at infinity\
+            \ is cut off at twice the radius of the camera or the disk. Unit: M, or\
+            \ m with si."
+          example:
+          - - 59.1
+            - 0
+            - 10.4
+          - - 56.7
+            - -0.2
+            - 10.1
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        warnings:
+          type: array
+          description: What a render of the scene would warn of.
+          items:
+            $ref: "#/components/schemas/Warning"
+      description: "The ray through a pixel's centre: the values that the layers hold\
+        \ for it, and its path."
     RenderRequest:
       type: object
       properties:
@@ -1390,15 +1574,54 @@ components:
           example: false
         method:
           type: string
-          description: "How rays are traced. Default auto, the fastest."
+          description: "How rays are traced. Default auto, the fastest. The others\
+            \ are the paper's, of which polar and weierstrass need spin 0."
           example: auto
           enum:
           - auto
+          - carter
+          - hamilton
+          - euler-lagrange
+          - verlet
+          - stormer-verlet
+          - symplectic-euler-p
+          - symplectic-euler-q
+          - polar
+          - weierstrass
+        solver:
+          type: string
+          description: "What steps carter, hamilton, euler-lagrange and polar. Default\
+            \ dop853."
+          example: dop853
+          enum:
+          - dop853
+          - adams
+          - rk45
+          - rk4
+        tolerance:
+          maximum: 0.1
+          minimum: 0.0000000000000001
+          type: number
+          description: "The relative error that an adaptive solver may make in one\
+            \ step. Default 1e-12. Unit: dimensionless. Range: a number from 1e-16\
+            \ to 0.1."
+          format: double
+          example: 1.0E-12
+        steps:
+          maximum: 1000000000000
+          minimum: 1
+          type: integer
+          description: "For the fixed-step schemes and rk4: the steps in which a ray\
+            \ goes from the camera round the hole and out again. Default: 10 for each\
+            \ M of that way, from 1,000 to 100,000. Unit: steps. Range: a whole number\
+            \ from 1 to 1e12."
+          format: int64
+          example: 2000
         accuracy:
           type: string
-          description: "Away from the shadow's edge, standard gives the disk's radius,\
-            \ redshift and delay to 1e-5 relative and angles to 1e-5 rad, and high\
-            \ gives 1e-8. Default standard."
+          description: "For the method auto. Away from the shadow's edge, standard\
+            \ gives the disk's radius, redshift and delay to 1e-5 relative and angles\
+            \ to 1e-5 rad, and high gives 1e-8. Default standard."
           example: high
           enum:
           - standard

@@ -1,15 +1,22 @@
 package umbra.renders;
 
+import umbra.engine.geodesic.Integration;
+import umbra.engine.geodesic.Solver;
+import umbra.engine.orbit.Effort;
 import umbra.engine.render.Film;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.MethodTracer;
 
 /** A rough estimate of a render's work, which picks its queue and refuses what would take too long. */
 final class RenderCost {
 
     private static final double SECONDS_PER_RAY = 0.45e-6;
+    /** What a ray by one of the paper's methods costs besides its steps. */
+    private static final double SECONDS_TO_SET_UP = 30e-6;
+
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
 
@@ -21,15 +28,53 @@ final class RenderCost {
     static double coreSeconds(Scene scene, Outputs outputs) {
         Film film = scene.film();
         double pixels = (double) film.width() * film.height();
-        double rays = outputs.layers().contains(Layer.DELAY) ? 3 * pixels : pixels;
+        double rays = outputs.layers().contains(Layer.DELAY) && scene.integration() == null ? 3 * pixels : pixels;
         double shading = 0;
         if (outputs.picture()) {
             rays += (film.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (film.width() + film.height()));
             shading = pixels * SECONDS_PER_SHADED_PIXEL;
         }
-        double perRay = SECONDS_PER_RAY
-                * (scene.accuracy() == Accuracy.HIGH ? 1.5 : 1)
-                * (scene.spacetime().eventHorizon().isPresent() ? 1 : 4);
-        return rays * perRay + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
+        return rays * secondsPerRay(scene) + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
+    }
+
+    static double secondsPerRay(Scene scene) {
+        Integration integration = scene.integration();
+        double seconds = integration == null
+                ? SECONDS_PER_RAY * (scene.accuracy() == Accuracy.HIGH ? 1.5 : 1)
+                : SECONDS_TO_SET_UP + steps(scene, integration) * secondsPerStep(integration);
+        return seconds * (scene.spacetime().eventHorizon().isPresent() ? 1 : 4);
+    }
+
+    /** How a refusal of too much work ends. */
+    static String wayOut(Scene scene) {
+        Integration integration = scene.integration();
+        if (integration == null) {
+            return "use fewer pixels, samples or layers";
+        }
+        return "use the method auto, fewer pixels or samples, or "
+                + (integration.hasFixedStep() ? "fewer steps" : "a larger tolerance");
+    }
+
+    private static double steps(Scene scene, Integration integration) {
+        // A path changes notably about twice each time r halves, and a ray goes in and comes out.
+        double changes = 4 * Math.log(Math.max(2, MethodTracer.passage(scene.stage()) / 10)) / Math.log(2);
+        return integration.hasFixedStep()
+                ? 0.7 * integration.steps() + 10 * changes
+                : new Effort(changes).steps(integration);
+    }
+
+    private static double secondsPerStep(Integration integration) {
+        double perEvaluation = switch (integration.method()) {
+            case CARTER, HAMILTON, VERLET, STORMER_VERLET, SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 0.2e-6;
+            case EULER_LAGRANGE -> 0.3e-6;
+            case POLAR, WEIERSTRASS -> 0.15e-6;
+        };
+        int evaluations = switch (integration.method()) {
+            case VERLET -> 5;
+            case STORMER_VERLET -> 15;
+            case SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 10;
+            case CARTER, HAMILTON, EULER_LAGRANGE, POLAR, WEIERSTRASS -> integration.solver() == Solver.DOP853 ? 15 : 7;
+        };
+        return evaluations * perEvaluation;
     }
 }

@@ -2,6 +2,7 @@ package umbra.renders;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -64,7 +65,11 @@ final class RenderJob implements JobKind<RenderRequest, RenderResult> {
 
     private RenderResult render(RenderPlan plan, JobContext context) throws IOException {
         long start = System.nanoTime();
-        Workers workers = new Workers(context.executor(), context.parallelism(), progress(context));
+        // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
+        Executor executor = plan.scene().integration() == null
+                ? context.executor()
+                : SideThreads.pool("method", context.parallelism());
+        Workers workers = new Workers(executor, context.parallelism(), progress(context));
         Tally tally;
         try (RenderFiles files = new RenderFiles(plan, context)) {
             files.open();

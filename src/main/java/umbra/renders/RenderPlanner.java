@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import umbra.engine.render.Camera;
@@ -20,7 +21,6 @@ import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Accuracy;
-import umbra.renders.RenderRequest.Method;
 import umbra.renders.SkyResolver.Sphere;
 import umbra.skies.SkyShelf;
 import umbra.spacetimes.BlackHole;
@@ -48,6 +48,22 @@ public final class RenderPlanner {
      * @param skies where an uploaded sky is found. The scene can be drawn only if this has the pixels
      */
     public RenderPlan plan(RenderRequest given, List<Format> implied, Checks checks, SkyShelf skies) {
+        return plan(
+                given,
+                implied,
+                checks,
+                skies,
+                (scene, outputs) -> limits.checkWork(
+                        checks, "/image", RenderCost.coreSeconds(scene, outputs), RenderCost.wayOut(scene)));
+    }
+
+    /** The same, with another check of the work than a job's. */
+    RenderPlan plan(
+            RenderRequest given,
+            List<Format> implied,
+            Checks checks,
+            SkyShelf skies,
+            BiConsumer<Scene, Outputs> workCheck) {
         List<Format> asked = requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(Format.PNG) : implied);
         List<Format> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
@@ -79,11 +95,14 @@ public final class RenderPlanner {
                 sky.value().radius(),
                 film,
                 accuracy,
-                lensing);
+                lensing,
+                null);
+        MethodResolver.Choice method = new MethodResolver(setting).resolve(given, scene);
+        scene = scene.tracedBy(method.integration());
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
         double coreSeconds = RenderCost.coreSeconds(scene, outputs);
         if (!checks.isFaulty("/image")) {
-            limits.checkWork(checks, "/image", coreSeconds, "use fewer pixels, samples or layers");
+            workCheck.accept(scene, outputs);
         }
         checks.throwIfFaulty();
 
@@ -101,8 +120,11 @@ public final class RenderPlanner {
                         sky.value().look().isHdr(),
                         checks),
                 lensing,
-                Method.AUTO,
-                accuracy,
+                method.method(),
+                method.solver(),
+                method.tolerance(),
+                method.steps(),
+                method.accuracy(),
                 formats,
                 layers.isEmpty() ? given.layers() : layers);
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), checks);

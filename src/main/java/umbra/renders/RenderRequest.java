@@ -2,6 +2,7 @@ package umbra.renders;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.Solver;
 import umbra.engine.render.Layer;
 import umbra.engine.trace.Accuracy;
 import umbra.spacetimes.BlackHole;
@@ -10,7 +11,7 @@ import umbra.web.Field;
 import umbra.web.Unavailable;
 
 @Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
-@Unavailable({"time", "solver", "tolerance", "steps", "products"})
+@Unavailable({"time", "products"})
 public record RenderRequest(
         @Field(
                 description =
@@ -40,25 +41,40 @@ public record RenderRequest(
         Boolean lensing,
 
         @Field(
-                description = "How rays are traced. Default auto, the fastest.",
-                example = "auto",
-                unavailable = {
-                    "carter",
-                    "hamilton",
-                    "euler-lagrange",
-                    "verlet",
-                    "stormer-verlet",
-                    "symplectic-euler-p",
-                    "symplectic-euler-q",
-                    "polar",
-                    "weierstrass"
-                })
+                description =
+                        "How rays are traced. Default auto, the fastest. The others are the paper's, of which polar and weierstrass need spin 0.",
+                example = "auto")
         @Nullable
         Method method,
 
         @Field(
+                description = "What steps carter, hamilton, euler-lagrange and polar. Default dop853.",
+                example = "dop853")
+        @Nullable
+        Solver solver,
+
+        @Field(
+                description = "The relative error that an adaptive solver may make in one step. Default 1e-12.",
+                unit = Field.DIMENSIONLESS,
+                min = 1e-16,
+                max = 0.1,
+                example = "1e-12")
+        @Nullable
+        Double tolerance,
+
+        @Field(
                 description =
-                        "Away from the shadow's edge, standard gives the disk's radius, redshift and delay to 1e-5 relative and angles to 1e-5 rad, and high gives 1e-8. Default standard.",
+                        "For the fixed-step schemes and rk4: the steps in which a ray goes from the camera round the hole and out again. Default: 10 for each M of that way, from 1,000 to 100,000.",
+                unit = "steps",
+                min = 1,
+                max = 1e12,
+                example = "2000")
+        @Nullable
+        Long steps,
+
+        @Field(
+                description =
+                        "For the method auto. Away from the shadow's edge, standard gives the disk's radius, redshift and delay to 1e-5 relative and angles to 1e-5 rad, and high gives 1e-8. Default standard.",
                 example = "high")
         @Nullable
         Accuracy accuracy,
@@ -82,7 +98,7 @@ public record RenderRequest(
         List<Layer> layers) {
 
     static final RenderRequest EMPTY =
-            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null);
+            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public enum Method {
         AUTO,

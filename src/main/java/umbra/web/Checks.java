@@ -10,19 +10,35 @@ public final class Checks {
     /** A body can hold far more faults than anyone would read. */
     private static final int MOST_FAULTS = 100;
 
-    private final Set<Fault> faults = new LinkedHashSet<>();
-    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Set<Fault> faults;
+    private final Set<Warning> warnings;
+    private final String base;
+
+    public Checks() {
+        this(new LinkedHashSet<>(), new LinkedHashSet<>(), "");
+    }
+
+    private Checks(Set<Fault> faults, Set<Warning> warnings, String base) {
+        this.faults = faults;
+        this.warnings = warnings;
+        this.base = base;
+    }
+
+    /** These same checks for a request that stands inside another, whose pointers all begin with this one. */
+    public Checks within(String pointer) {
+        return new Checks(faults, warnings, base + pointer);
+    }
 
     /** Notes a wrong value. A good detail gives the value, the rule and the way out. */
     public void fault(String pointer, String detail) {
-        faults.add(new Fault(pointer, detail));
+        faults.add(new Fault(base + pointer, detail));
         if (faults.size() == MOST_FAULTS) {
             throw refusal("The request has " + MOST_FAULTS + " faults or more; errors lists the first");
         }
     }
 
     public void warn(String code, String pointer, String detail) {
-        warnings.add(new Warning(code, pointer, detail));
+        warnings.add(new Warning(code, base + pointer, detail));
     }
 
     /** Warns that a field, if the caller gave it, is left without effect by other choices. */
@@ -38,9 +54,10 @@ public final class Checks {
      * that builds on it would judge its default, and is better skipped.
      */
     public boolean isFaulty(String pointer) {
+        String whole = base + pointer;
         return faults.stream()
                 .map(Fault::pointer)
-                .anyMatch(at -> at.equals(pointer) || at.startsWith(pointer + "/") || pointer.startsWith(at + "/"));
+                .anyMatch(at -> at.equals(whole) || at.startsWith(whole + "/") || whole.startsWith(at + "/"));
     }
 
     public boolean hasFaults() {

@@ -15,6 +15,8 @@ public record Limits(
         @DefaultValue("16384") int pictureSide,
         @DefaultValue("70000000") long picturePixels,
         @DefaultValue("3600") double jobCoreSeconds,
+        @DefaultValue("1") double previewCoreSeconds,
+        @DefaultValue("8") int previewsAtOnce,
         @DefaultValue("2000000") long orbitRows,
         @DefaultValue("100MB") DataSize uploadBytes,
         @DefaultValue("150000000") long uploadPixels,
@@ -60,6 +62,17 @@ public record Limits(
                     "the job would take about " + Words.number(coreSeconds, 3)
                             + " seconds of one core, above the limit of " + Words.number(jobCoreSeconds)
                             + " (umbra.limits.job-core-seconds); " + wayOut);
+        }
+    }
+
+    /** Checks the estimated work of a preview or a single ray. */
+    public void checkInstantWork(Checks checks, String pointer, double coreSeconds, String wayOut) {
+        if (Double.isNaN(coreSeconds) || coreSeconds > previewCoreSeconds) {
+            checks.fault(
+                    pointer,
+                    "this would take about " + Words.number(coreSeconds, 3)
+                            + " seconds of one core, above the limit of " + Words.number(previewCoreSeconds)
+                            + " for an answer at once (umbra.limits.preview-core-seconds); " + wayOut);
         }
     }
 

@@ -3,10 +3,7 @@ package umbra.engine.render;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import umbra.engine.trace.Kernel;
-import umbra.engine.trace.MinoTracer;
 import umbra.engine.trace.RayEnds;
-import umbra.engine.trace.Stage;
-import umbra.engine.trace.StraightTracer;
 
 /** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
 public final class Renderer {
@@ -16,6 +13,9 @@ public final class Renderer {
     private final Workers workers;
     private final Viewport viewport;
     private final Pool<Probe> probes;
+    /** The exposure and the glow come from the fast tracer, and so are the same by every method. */
+    private final Pool<Probe> fastProbes;
+
     private final int apron;
 
     public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
@@ -23,21 +23,22 @@ public final class Renderer {
         this.outputs = outputs;
         this.workers = workers;
         Film film = scene.film();
-        Stage stage = scene.stage();
         viewport = new Viewport(scene.camera(), film.width(), film.height());
-        probes = new Pool<>(() -> new Probe(
-                scene.lensing() ? new MinoTracer(stage, scene.accuracy(), kernel) : new StraightTracer(stage),
-                Tile.MOST_RAYS,
-                workers.progress()));
+        probes = probes(scene, kernel);
+        fastProbes = scene.integration() == null ? probes : probes(scene.tracedBy(null), kernel);
         apron = outputs.picture() && (film.samples() > 1 || scene.sky().needsFootprint()) ? 1 : 0;
+    }
+
+    private Pool<Probe> probes(Scene traced, Kernel kernel) {
+        return new Pool<>(() -> new Probe(traced.tracer(kernel), Tile.MOST_RAYS, workers.progress()));
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
     public Tally render(Consumer<Band> sink) {
         Film film = scene.film();
-        Lighting lighting = outputs.picture() ? Lighting.of(scene, probes, workers) : Lighting.NONE;
+        Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
         Pool<TilePainter> painters = new Pool<>(() -> new TilePainter(scene, viewport, lighting));
-        Tiling tiling = new Tiling(film, outputs, apron);
+        Tiling tiling = new Tiling(film, outputs, apron, scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH);
         Tally total = new Tally();
         workers.inOrder(
                 tiling.count(),

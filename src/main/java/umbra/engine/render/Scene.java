@@ -1,13 +1,23 @@
 package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.Integration;
 import umbra.engine.shading.Disk;
 import umbra.engine.shading.Sky;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.Kernel;
+import umbra.engine.trace.MethodTracer;
+import umbra.engine.trace.MinoTracer;
 import umbra.engine.trace.Stage;
+import umbra.engine.trace.StraightTracer;
+import umbra.engine.trace.Tracer;
 
-/** Everything that a picture depends on. Its values are valid: the engine checks none of them. */
+/**
+ * Everything that a picture depends on. Its values are valid: the engine checks none of them.
+ *
+ * @param integration one of the paper's methods, or null for the fast tracer
+ */
 public record Scene(
         Spacetime spacetime,
         Camera camera,
@@ -16,10 +26,23 @@ public record Scene(
         double skyRadius,
         Film film,
         Accuracy accuracy,
-        boolean lensing) {
+        boolean lensing,
+        @Nullable Integration integration) {
 
     public Scene withSky(Sky other) {
-        return new Scene(spacetime, camera, disk, other, skyRadius, film, accuracy, lensing);
+        return new Scene(spacetime, camera, disk, other, skyRadius, film, accuracy, lensing, integration);
+    }
+
+    public Scene tracedBy(@Nullable Integration method) {
+        return new Scene(spacetime, camera, disk, sky, skyRadius, film, accuracy, lensing, method);
+    }
+
+    /** A new tracer, which serves one thread. */
+    Tracer tracer(Kernel kernel) {
+        if (!lensing) {
+            return new StraightTracer(stage());
+        }
+        return integration == null ? new MinoTracer(stage(), accuracy, kernel) : new MethodTracer(stage(), integration);
     }
 
     public Stage stage() {

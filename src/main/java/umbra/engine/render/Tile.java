@@ -8,6 +8,9 @@ package umbra.engine.render;
 record Tile(Band band, int left, int columns, int apron) {
 
     static final int WIDTH = 96;
+    /** For the paper's methods, so that even a small picture keeps every thread busy. */
+    static final int SLOW_WIDTH = 24;
+
     static final int HEIGHT = 64;
     static final int MOST_RAYS = (WIDTH + 2) * (HEIGHT + 2);
 

@@ -8,18 +8,20 @@ final class Tiling {
     private final Film film;
     private final Outputs outputs;
     private final int apron;
+    private final int tileWidth;
     private @Nullable Band band;
     private int left;
     private int top;
 
-    Tiling(Film film, Outputs outputs, int apron) {
+    Tiling(Film film, Outputs outputs, int apron, int tileWidth) {
+        this.tileWidth = tileWidth;
         this.film = film;
         this.outputs = outputs;
         this.apron = apron;
     }
 
     int count() {
-        return ((film.width() + Tile.WIDTH - 1) / Tile.WIDTH) * ((film.height() + Tile.HEIGHT - 1) / Tile.HEIGHT);
+        return ((film.width() + tileWidth - 1) / tileWidth) * ((film.height() + Tile.HEIGHT - 1) / Tile.HEIGHT);
     }
 
     Tile next() {
@@ -28,7 +30,7 @@ final class Tiling {
             top += band.rows();
             left = 0;
         }
-        Tile tile = new Tile(band, left, Math.min(Tile.WIDTH, film.width() - left), apron);
+        Tile tile = new Tile(band, left, Math.min(tileWidth, film.width() - left), apron);
         left += tile.columns();
         return tile;
     }

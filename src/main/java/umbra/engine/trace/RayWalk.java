@@ -1,0 +1,156 @@
+package umbra.engine.trace;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.geodesic.Ending;
+import umbra.engine.geodesic.Geodesic;
+import umbra.engine.geodesic.Integration;
+import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.Particle;
+import umbra.engine.geodesic.Starts;
+import umbra.engine.geodesic.State;
+import umbra.engine.geodesic.Step;
+import umbra.engine.numerics.Interval;
+import umbra.engine.spacetime.Position;
+
+/** Follows one ray backwards by a method of the paper, until it meets something or leaves a range of radii. */
+final class RayWalk {
+    private static final int TRAPPED_AFTER_CROSSINGS = 32;
+    private static final int MOST_ADAPTIVE_STEPS = 200_000;
+    /** A ray with fixed steps is lost after this many times the usual length, which 32 crossings fit in. */
+    private static final int MOST_PASSAGES = 64;
+    /** A few milliseconds' work. */
+    private static final int STEPS_PER_CHECK = 256;
+
+    private final Stage stage;
+    private final Geodesic geodesic;
+    private final Interval within;
+    private final Progress progress;
+
+    private State end;
+    private @Nullable Fate fate;
+    private int order;
+    private int gapCrossings;
+    private int turns;
+    private long steps;
+
+    RayWalk(Stage stage, Rays rays, int ray, Interval within, Progress progress) {
+        this.stage = stage;
+        this.within = within;
+        this.progress = progress;
+        Observer eye = stage.observer();
+        Position place = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth());
+        geodesic = Starts.byVelocity(
+                stage.spacetime(), Particle.PHOTON, place, rays.forward(ray), rays.up(ray), -rays.right(ray));
+        end = geodesic.start();
+    }
+
+    /**
+     * @param passage the affine length that the integration's fixed steps cover
+     * @param watcher sees each step, and the state in it up to which the ray lasts
+     */
+    void follow(Integration asked, double passage, BiConsumer<Step, State> watcher) {
+        Method method = asked.method();
+        boolean objects = method.objection(geodesic).isPresent();
+        boolean stopsAtPole = objects && method == Method.EULER_LAGRANGE;
+        if (stopsAtPole && end.position().isOnAxis()) {
+            fate = Fate.UNRESOLVED;
+            return;
+        }
+        Integration integration = objects && method.isPlanar() ? limitingForm(asked) : lengthened(asked);
+        boolean fixed = integration.hasFixedStep();
+        long mostSteps = MOST_ADAPTIVE_STEPS + (fixed ? MOST_PASSAGES * asked.steps() : 0);
+        Optional<Ending> ending =
+                integration.follow(geodesic, fixed ? -MOST_PASSAGES * passage : Double.NEGATIVE_INFINITY, step -> {
+                    if (steps++ % STEPS_PER_CHECK == 0) {
+                        progress.checkCancelled();
+                    }
+                    if (steps > mostSteps || (stopsAtPole && reachesPole(step))) {
+                        fate = Fate.UNRESOLVED;
+                        return false;
+                    }
+                    take(step);
+                    watcher.accept(step, end);
+                    return fate == null && !isLeaving();
+                });
+        ending.ifPresent(reason -> fate = switch (reason) {
+            case HORIZON -> Fate.HORIZON;
+            case SINGULARITY -> Fate.SINGULARITY;
+            case COMPLETED, COSMOLOGICAL_HORIZON, ESCAPED, DIVERGED -> Fate.UNRESOLVED;
+        });
+    }
+
+    /** A radial or circular ray has no r(ψ), and Carter's equations are what the planar ones tend to. */
+    private static Integration limitingForm(Integration asked) {
+        return Integration.adaptive(Method.CARTER, asked.tolerance());
+    }
+
+    /** The same step over a greater length. A planar method steps in the angle, whose range does not grow with it. */
+    private static Integration lengthened(Integration asked) {
+        long steps = asked.method().isPlanar() ? asked.steps() : MOST_PASSAGES * asked.steps();
+        return new Integration(asked.method(), asked.solver(), asked.tolerance(), steps);
+    }
+
+    /** Over a pole φ gains π. */
+    private static boolean reachesPole(Step step) {
+        Position to = step.end().position();
+        return to.sinTheta() < 1e-4
+                || Math.abs(to.phi() - step.start().position().phi()) > Math.PI / 2;
+    }
+
+    private void take(Step step) {
+        end = step.end();
+        if (end.r() >= stage.skyRadius()) {
+            end = step.crossing(state -> state.r() - stage.skyRadius()).orElse(end);
+            fate = Fate.SKY;
+        }
+        State crossing = step.crossing(state -> state.position().cosTheta()).orElse(null);
+        if (crossing != null && crossing.affine() >= end.affine()) {
+            Interval disk = stage.disk();
+            if (disk != null && crossing.r() >= disk.min() && crossing.r() <= disk.max()) {
+                end = crossing;
+                fate = Fate.DISK;
+                return;
+            }
+            order++;
+            gapCrossings += disk != null && crossing.r() < disk.min() ? 1 : 0;
+        }
+        turns += step.start().pR() * end.pR() < 0 ? 1 : 0;
+        boolean missesDisk = order >= TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
+        if (fate == null
+                && turns >= 2
+                && missesDisk
+                && stage.spacetime().eventHorizon().isEmpty()) {
+            fate = Fate.TRAPPED;
+        }
+    }
+
+    /** The photon moves against the ray, so a positive p_r leads the ray inwards. */
+    private boolean isLeaving() {
+        return end.pR() > 0 ? end.r() < within.min() : end.r() > within.max();
+    }
+
+    Geodesic geodesic() {
+        return geodesic;
+    }
+
+    State end() {
+        return end;
+    }
+
+    /** Null if it left the range of radii before it met anything. */
+    @Nullable
+    Fate fate() {
+        return fate;
+    }
+
+    int order() {
+        return order;
+    }
+
+    int gapCrossings() {
+        return gapCrossings;
+    }
+}

@@ -1,0 +1,100 @@
+package umbra.renders;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import umbra.engine.Progress;
+import umbra.engine.render.Outputs;
+import umbra.engine.render.Renderer;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Workers;
+import umbra.engine.trace.Kernel;
+import umbra.formats.PngWriter;
+import umbra.web.Limits;
+import umbra.web.ProblemException;
+
+/**
+ * Does the work of previews and single rays. They have as many threads as jobs have, so when both are busy the
+ * operating system gives each side half of the cores, and neither waits in the other's queue.
+ */
+@Component
+final class InstantWork {
+    private final Kernel kernel = Kernel.fastest();
+    private final int mostAtOnce;
+    private final Semaphore places;
+    private final int parallelism;
+    private final Executor threads;
+
+    InstantWork(Limits limits, @Value("${umbra.workers.threads:0}") int workerThreads) {
+        mostAtOnce = limits.previewsAtOnce();
+        places = new Semaphore(mostAtOnce);
+        parallelism = workerThreads > 0 ? workerThreads : Runtime.getRuntime().availableProcessors();
+        threads = SideThreads.pool("preview", parallelism);
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    /** Does the work on the calling thread, or refuses it with 429. */
+    <T> T admitted(Supplier<T> work) {
+        if (!places.tryAcquire()) {
+            throw ProblemException.busy(
+                    mostAtOnce + " previews and rays are under way, which is the limit"
+                            + " (umbra.limits.previews-at-once); try again in a moment",
+                    Duration.ofSeconds(1));
+        }
+        try {
+            return work.get();
+        } finally {
+            places.release();
+        }
+    }
+
+    /** Writes the scene's PNG, and stops if the caller hangs up. */
+    void preview(Scene scene, TrickledAnswer answer) {
+        AtomicBoolean over = new AtomicBoolean();
+        Progress progress = new Progress() {
+            @Override
+            public void report(double fraction) {
+                answer.checkCaller();
+            }
+
+            @Override
+            public void checkCancelled() {
+                if (over.get()) {
+                    throw new CancellationException("the preview is no longer wanted");
+                }
+            }
+        };
+        try {
+            render(scene, answer, new Workers(threads, parallelism, progress));
+        } finally {
+            over.set(true);
+        }
+    }
+
+    private void render(Scene scene, TrickledAnswer answer, Workers workers) {
+        try {
+            PngWriter png =
+                    new PngWriter(answer, scene.film().width(), scene.film().height(), Runnable::run);
+            new Renderer(scene, Outputs.PICTURE, kernel, workers).render(band -> {
+                try {
+                    png.write(band.rgb());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            png.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

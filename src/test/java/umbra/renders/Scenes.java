@@ -1,0 +1,27 @@
+package umbra.renders;
+
+import java.util.List;
+import java.util.Optional;
+import tools.jackson.databind.json.JsonMapper;
+import umbra.engine.render.Scene;
+import umbra.web.Checks;
+import umbra.web.Limits;
+import umbra.web.Words;
+
+/** Plans render requests without a service, for tests and benchmarks of the engine. */
+public final class Scenes {
+
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enumNamingStrategy((config, type, name) -> Words.hyphenated(name))
+            .build();
+
+    private Scenes() {}
+
+    /** Single quotes may stand for double ones. */
+    public static Scene of(String request) {
+        RenderRequest given = JSON.readValue(request.replace('\'', '"'), RenderRequest.class);
+        return new RenderPlanner(Limits.defaults())
+                .plan(given, List.of(), new Checks(), id -> Optional.empty())
+                .scene();
+    }
+}
