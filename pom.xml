@@ -30,12 +30,14 @@
     <archunit.version>1.5.0</archunit.version>
     <db-scheduler.version>16.12.0</db-scheduler.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <fontbox.version>3.0.6</fontbox.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <roboto.version>2.137</roboto.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
@@ -90,6 +92,17 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
       <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${fontbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>${roboto.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>

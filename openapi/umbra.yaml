@@ -918,6 +918,15 @@ components:
             \ Default 0. Unit: stops. Range: a number from -100 to 100."
           format: double
           example: 0
+        blur:
+          maximum: 1000
+          minimum: 0
+          type: number
+          description: "The σ of a Gaussian blur of the light, such as a telescope's.\
+            \ Layers stay sharp. Default 0. Unit: pixels. Range: a number from 0 to\
+            \ 1000."
+          format: double
+          example: 0
         bloom:
           maximum: 100
           minimum: 0
@@ -926,6 +935,16 @@ components:
             \ dimensionless. Range: a number from 0 to 100."
           format: double
           example: 1
+        legend:
+          type: boolean
+          description: "Draws a bar that explains the disk's colours, in kelvin or\
+            \ in g. Default false."
+          example: true
+        scaleBar:
+          type: boolean
+          description: Draws a bar that spans a round angle at the picture's centre.
+            Default false.
+          example: true
       description: The picture's size and finish.
     Job:
       description: A job of any kind.

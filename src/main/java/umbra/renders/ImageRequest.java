@@ -2,10 +2,8 @@ package umbra.renders;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "The picture's size and finish.")
-@Unavailable({"blur", "legend", "scaleBar"})
 public record ImageRequest(
         @Field(description = "Default 1280.", unit = "pixels", min = 1, example = "1280") @Nullable
         Integer width,
@@ -33,13 +31,35 @@ public record ImageRequest(
         Double exposure,
 
         @Field(
+                description =
+                        "The σ of a Gaussian blur of the light, such as a telescope's. Layers stay sharp. Default 0.",
+                unit = "pixels",
+                min = 0,
+                max = 1000,
+                example = "0")
+        @Nullable
+        Double blur,
+
+        @Field(
                 description = "The strength of the disk's glow, 0 for none. Default 1.",
                 unit = Field.DIMENSIONLESS,
                 min = 0,
                 max = 100,
                 example = "1")
         @Nullable
-        Double bloom) {
+        Double bloom,
 
-    static final ImageRequest EMPTY = new ImageRequest(null, null, null, null, null);
+        @Field(
+                description = "Draws a bar that explains the disk's colours, in kelvin or in g. Default false.",
+                example = "true")
+        @Nullable
+        Boolean legend,
+
+        @Field(
+                description = "Draws a bar that spans a round angle at the picture's centre. Default false.",
+                example = "true")
+        @Nullable
+        Boolean scaleBar) {
+
+    static final ImageRequest EMPTY = new ImageRequest(null, null, null, null, null, null, null, null);
 }

@@ -3,6 +3,7 @@ package umbra.renders;
 import umbra.engine.geodesic.Integration;
 import umbra.engine.geodesic.Solver;
 import umbra.engine.orbit.Effort;
+import umbra.engine.render.BlurLattice;
 import umbra.engine.render.Film;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
@@ -18,6 +19,7 @@ final class RenderCost {
     private static final double SECONDS_TO_SET_UP = 30e-6;
 
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
+    private static final double SECONDS_PER_BLURRED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
 
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
@@ -33,6 +35,11 @@ final class RenderCost {
         if (outputs.picture()) {
             rays += (film.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (film.width() + film.height()));
             shading = pixels * SECONDS_PER_SHADED_PIXEL;
+            if (film.blur() > 0) {
+                double cellRays = new BlurLattice(film).rays();
+                rays += cellRays;
+                shading += cellRays * SECONDS_PER_SHADED_PIXEL + pixels * SECONDS_PER_BLURRED_PIXEL;
+            }
         }
         return rays * secondsPerRay(scene) + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
     }

@@ -69,8 +69,8 @@ public final class RenderPlanner {
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(Format::isPicture);
         List<Layer> layers = layers(given, formats, checks);
-        ImageRequest image = requireNonNullElse(given.image(), ImageRequest.EMPTY);
-        Film film = film(image, checks);
+        ImageResolver image = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), checks);
+        Film film = image.film(limits, picture);
 
         UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
@@ -112,13 +112,7 @@ public final class RenderPlanner {
                 camera.request(),
                 lensing ? disk.request() : given.disk(),
                 sky.request(),
-                echo(
-                        image,
-                        film,
-                        picture,
-                        scene.disk() != null,
-                        sky.value().look().isHdr(),
-                        checks),
+                image.echo(scene, picture, sky.value().look().isHdr()),
                 lensing,
                 method.method(),
                 method.solver(),
@@ -149,33 +143,6 @@ public final class RenderPlanner {
         return requireNonNullElse(given.layers(), DEFAULT_LAYERS).stream()
                 .distinct()
                 .toList();
-    }
-
-    private Film film(ImageRequest given, Checks checks) {
-        Film film = new Film(
-                requireNonNullElse(given.width(), 1280),
-                requireNonNullElse(given.height(), 720),
-                requireNonNullElse(given.samples(), 64),
-                requireNonNullElse(given.exposure(), 0.0),
-                requireNonNullElse(given.bloom(), 1.0));
-        limits.checkPicture(checks, "/image", film.width(), film.height());
-        return film;
-    }
-
-    /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
-    private static ImageRequest echo(
-            ImageRequest given, Film film, boolean picture, boolean disk, boolean hdrSky, Checks checks) {
-        if (picture && disk) {
-            return new ImageRequest(film.width(), film.height(), film.samples(), film.exposure(), film.bloom());
-        }
-        String because = picture ? "there is no disk" : "no format holds a picture";
-        boolean exposed = picture && hdrSky;
-        checks.noEffect(exposed ? null : given.exposure(), "/image/exposure", because);
-        checks.noEffect(given.bloom(), "/image/bloom", because);
-        checks.noEffect(picture ? null : given.samples(), "/image/samples", because);
-        Integer samples = picture ? Integer.valueOf(film.samples()) : given.samples();
-        Double exposure = exposed ? Double.valueOf(film.exposure()) : given.exposure();
-        return new ImageRequest(film.width(), film.height(), samples, exposure, given.bloom());
     }
 
     private static void warnOfIdleFields(RenderRequest given, boolean massMatters, Checks checks) {

@@ -19,7 +19,7 @@ public record Camera(
     }
 
     /** The radians per pixel at the centre of a picture. */
-    public double pixelAngle(int width) {
+    public double pixelAngle(double width) {
         return 2 * StrictMath.tan(Math.toRadians(fov) / 2) / width;
     }
 

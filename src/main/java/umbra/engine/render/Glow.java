@@ -40,6 +40,7 @@ final class Glow {
         topCell = (rows - film.height() * cellsPerPixel) / 2;
 
         float[] sharp = sharpLight(new Viewport(scene.camera(), columns, rows), shader, probes, workers);
+        double blur = Math.min(film.blur() * cellsPerPixel, MOST_CELLS);
         cells = new float[sharp.length];
         workers.inOrder(
                 HALO_WIDTHS.length,
@@ -47,7 +48,7 @@ final class Glow {
                         sharp,
                         columns,
                         rows,
-                        HALO_WIDTHS[halo] * Math.max(columns, rows),
+                        StrictMath.hypot(HALO_WIDTHS[halo] * Math.max(columns, rows), blur),
                         HALO_SHARES[halo] * film.bloom()),
                 blurred -> {
                     for (int i = 0; i < cells.length; i++) {

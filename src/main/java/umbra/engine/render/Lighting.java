@@ -10,10 +10,14 @@ import umbra.engine.trace.RayEnds;
  *
  * @param diskShader null without a disk
  * @param glow null without a disk, or without bloom
+ * @param overlay null without a legend or a scale bar
  */
-record Lighting(@Nullable DiskShader diskShader, @Nullable Glow glow) {
+record Lighting(
+        @Nullable DiskShader diskShader,
+        @Nullable Glow glow,
+        @Nullable Overlay overlay) {
 
-    static final Lighting NONE = new Lighting(null, null);
+    static final Lighting NONE = new Lighting(null, null, null);
 
     private static final int METER_SIDE = 48;
 
@@ -23,14 +27,17 @@ record Lighting(@Nullable DiskShader diskShader, @Nullable Glow glow) {
     static Lighting of(Scene scene, Pool<Probe> probes, Workers workers) {
         Disk disk = scene.disk();
         if (disk == null) {
-            return NONE;
+            return new Lighting(null, null, Overlay.of(scene, null));
         }
         DiskShader shader = probes.use(probe -> {
             RayEnds ends = probe.traceBlock(meter(scene, disk), 0, 0, METER_SIDE, METER_SIDE);
             return new DiskShader(
                     disk, ends, METER_SIDE * METER_SIDE, scene.film().exposure());
         });
-        return new Lighting(shader, scene.film().bloom() > 0 ? new Glow(scene, shader, probes, workers) : null);
+        return new Lighting(
+                shader,
+                scene.film().bloom() > 0 ? new Glow(scene, shader, probes, workers) : null,
+                Overlay.of(scene, shader));
     }
 
     /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */

@@ -37,7 +37,7 @@ public final class Renderer {
     public Tally render(Consumer<Band> sink) {
         Film film = scene.film();
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
-        Pool<TilePainter> painters = new Pool<>(() -> new TilePainter(scene, viewport, lighting));
+        Pool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
         Tiling tiling = new Tiling(film, outputs, apron, scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH);
         Tally total = new Tally();
         workers.inOrder(
@@ -58,7 +58,7 @@ public final class Renderer {
 
     private record Finished(int index, Tile tile, Tally tally) {}
 
-    private Tally renderTile(Tile tile, Probe probe, Pool<TilePainter> painters) {
+    private Tally renderTile(Tile tile, Probe probe, Pool<Painter> painters) {
         RayEnds ends = probe.traceBlock(
                 viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
         Tally tally = new Tally();

@@ -1,5 +1,7 @@
 package umbra.engine.render;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
 import umbra.engine.render.Edges.Detail;
@@ -10,7 +12,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;
 
 /** Turns the ray ends of a tile into pixels, and spends more rays where one is not enough. It serves one thread. */
-final class TilePainter {
+final class TilePainter implements Painter {
 
     /** Against a plain edge, more rays than this make no visible difference. */
     private static final int MOST_EDGE_SAMPLES = 16;
@@ -27,26 +29,53 @@ final class TilePainter {
     private final Rgb sum = new Rgb();
     private final float[] light = new float[3 * Tile.MOST_RAYS];
     private final float[] lit = new float[Tile.MOST_RAYS];
+    /** Only for a blur: the sky's part of the light. The disk's part is then not yet fitted to the screen. */
+    private final float @Nullable [] skyLight;
+
+    private final Rgb skySum = new Rgb();
 
     TilePainter(Scene scene, Viewport viewport, Lighting lighting) {
         this.viewport = viewport;
         this.lighting = lighting;
         sky = scene.sky();
+        skyLight = scene.film().blur() > 0 ? new float[light.length] : null;
         ringPattern = new SamplePattern(scene.film().samples());
         edgePattern = new SamplePattern(Math.min(scene.film().samples(), MOST_EDGE_SAMPLES));
     }
 
-    /** Paints the tile into its band, and returns the number of extra rays. Those overwrite the probe's ends. */
-    int paint(Tile tile, RayEnds centres, Probe probe) {
+    @Override
+    public int paint(Tile tile, RayEnds centres, Probe probe) {
+        int extraRays = expose(tile, centres, probe);
+        develop(tile);
+        return extraRays;
+    }
+
+    /** Works out the light of the tile's pixels, and returns the number of extra rays. */
+    int expose(Tile tile, RayEnds centres, Probe probe) {
         shadeCentres(tile, centres);
+        if (skyLight != null) {
+            for (int i = 0; i < 3 * tile.rayCount(); i++) {
+                skyLight[i] = centres.fate(i / 3) == Fate.SKY ? light[i] : 0;
+            }
+        }
         int extraRays = 0;
         if (ringPattern.count() > 1) {
             edges.find(tile, centres, light);
             extraRays =
                     resample(tile, Detail.EDGE, edgePattern, probe) + resample(tile, Detail.RING, ringPattern, probe);
         }
-        develop(tile);
         return extraRays;
+    }
+
+    /** Adds a share of an exposed pixel to one of {@link BlurCells}. */
+    void addToCell(int ray, float share, float[] cells, int cell) {
+        float[] fromSky = Objects.requireNonNull(skyLight);
+        for (int channel = 0; channel < 3; channel++) {
+            int at = 3 * ray + channel;
+            cells[cell + BlurCells.DISK + channel] += share * Math.max(0, light[at] - fromSky[at]);
+            cells[cell + BlurCells.SKY + channel] += share * fromSky[at];
+        }
+        cells[cell + BlurCells.LIT] += share * lit[ray];
     }
 
     private void shadeCentres(Tile tile, RayEnds ends) {
@@ -76,7 +105,10 @@ final class TilePainter {
             color.set(0, 0, 0);
             return false;
         }
-        disk.shade(ends, ray, color);
+        disk.light(ends, ray, color);
+        if (skyLight == null) {
+            disk.fitToScreen(color);
+        }
         return true;
     }
 
@@ -107,10 +139,12 @@ final class TilePainter {
         double litRays = lit[centre];
         footprints.size(centre, patch);
         sum.set(share * light[3 * centre], share * light[3 * centre + 1], share * light[3 * centre + 2]);
+        skySum.set(0, 0, 0);
         for (int ray = firstRay; ray < firstRay + extraRays; ray++) {
             if (ends.fate(ray) == Fate.SKY) {
                 ends.direction(ray, patch.direction, 0);
                 sky.shade(patch, color);
+                skySum.add(color, share);
                 litRays++;
             } else if (shadeDisk(ends, ray)) {
                 litRays++;
@@ -118,6 +152,11 @@ final class TilePainter {
             sum.add(color, share);
         }
         sum.storeIn(light, centre);
+        if (skyLight != null) {
+            color.set(skyLight[3 * centre], skyLight[3 * centre + 1], skyLight[3 * centre + 2]);
+            skySum.add(color, share);
+            skySum.storeIn(skyLight, centre);
+        }
         lit[centre] = (float) (share * litRays);
     }
 

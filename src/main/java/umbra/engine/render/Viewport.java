@@ -14,7 +14,7 @@ final class Viewport {
     private final double[] right = {0, 1, 0};
     private final double[] up = {0, 0, 1};
 
-    Viewport(Camera camera, int width, int height) {
+    Viewport(Camera camera, double width, double height) {
         centreColumn = width / 2.0;
         centreRow = height / 2.0;
         pixelSize = camera.pixelAngle(width);

@@ -1,6 +1,8 @@
 package umbra.engine.shading;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
@@ -22,6 +24,7 @@ public final class DiskShader {
     private final double gain;
     private final LogTable temperatureByDepth;
     private final LogTable luminanceByTemperature;
+    private final double hottestSeen;
 
     /**
      * @param meter rays across the disk's hot part, by which the picture is exposed
@@ -45,6 +48,7 @@ public final class DiskShader {
                 .toArray();
         double hottest = Disk.hottest(disk.temperature(), disk.radii());
         luminanceByTemperature = AutoExposure.luminanceByTemperature(metered, hottest, gain);
+        hottestSeen = Arrays.stream(metered).filter(kelvin -> kelvin > 0).max().orElse(hottest);
     }
 
     /** The exposed light of a ray that ended on the disk. It may be brighter than white. */
@@ -70,10 +74,23 @@ public final class DiskShader {
         }
     }
 
-    /** The light of a ray that ended on the disk, as the screen shows it. */
-    public void shade(RayEnds ends, int ray, Rgb into) {
-        light(ends, ray, into);
-        fitToScreen(into);
+    /** What the colours mean, or null if they mean nothing. */
+    public @Nullable ColorKey key() {
+        return switch (appearance.color()) {
+            case PLAIN -> null;
+            case REDSHIFT -> ColorKey.REDSHIFT;
+            case BLACKBODY -> ColorKey.kelvins(hottestSeen, this::colorOf);
+        };
+    }
+
+    /** The paper's laws take more than the temperature that arrives, so for them this has only the hue. */
+    private void colorOf(double kelvin, Rgb into) {
+        if (trueToLife) {
+            BlackbodyTable.color(kelvin, luminanceByTemperature.at(kelvin), into);
+            fitToScreen(into);
+        } else {
+            Color.BLACKBODY.hue(1, kelvin, into);
+        }
     }
 
     private double brightness(double g, double emitted, double radius) {
