@@ -10,6 +10,7 @@ final class Footprints {
 
     private final double[] directions = new double[3 * Tile.MOST_RAYS];
     private final boolean[] onSky = new boolean[Tile.MOST_RAYS];
+    private final boolean[] onDisk = new boolean[Tile.MOST_RAYS];
     private int stride;
     private boolean hasApron;
 
@@ -18,6 +19,7 @@ final class Footprints {
         hasApron = tile.apron() > 0;
         for (int ray = 0; ray < tile.rayCount(); ray++) {
             onSky[ray] = ends.fate(ray) == Fate.SKY;
+            onDisk[ray] = ends.fate(ray) == Fate.DISK;
             if (onSky[ray]) {
                 ends.direction(ray, directions, 3 * ray);
             }
@@ -36,24 +38,57 @@ final class Footprints {
 
     /** Sets only the patch's size. Where too few neighbours are on the sky, that is the whole sky. */
     void size(int ray, SkyPatch into) {
-        slope(ray, 1, into.across);
-        slope(ray, stride, into.down);
+        boolean across = slope(ray, 1, into.across);
+        boolean down = slope(ray, stride, into.down);
+        if (!(across && down)) {
+            borrowSize(ray, into, across, down);
+        }
     }
 
-    /** The larger of the differences to two opposite neighbours. Their mean can cancel where the sky winds fast. */
-    private void slope(int ray, int offset, double[] into) {
+    /**
+     * The sky runs on smoothly behind the disk's rim, so a pixel there takes the size of the sky next to it. Otherwise
+     * the sky's mean colour would fringe the rim.
+     */
+    private void borrowSize(int ray, SkyPatch into, boolean hasAcross, boolean hasDown) {
+        if (!(onDisk[ray] || onDisk[ray - 1] || onDisk[ray + 1] || onDisk[ray - stride] || onDisk[ray + stride])) {
+            return;
+        }
+        boolean across = hasAcross || slope(ray - stride, 1, into.across) || slope(ray + stride, 1, into.across);
+        boolean down = hasDown || slope(ray - 1, stride, into.down) || slope(ray + 1, stride, into.down);
+        if (across && !down) {
+            turnSideways(into.across, onSky[ray] ? ray : onSky[ray - stride] ? ray - stride : ray + stride, into.down);
+        } else if (down && !across) {
+            turnSideways(into.down, onSky[ray] ? ray : onSky[ray - 1] ? ray - 1 : ray + 1, into.across);
+        }
+    }
+
+    /** The step of the same length at right angles to this one, on the sky where a ray ended. */
+    private void turnSideways(double[] step, int ray, double[] into) {
+        for (int axis = 0; axis < 3; axis++) {
+            int next = (axis + 1) % 3;
+            int last = (axis + 2) % 3;
+            into[axis] = directions[3 * ray + next] * step[last] - directions[3 * ray + last] * step[next];
+        }
+    }
+
+    /**
+     * The larger of the differences to two opposite neighbours, whose mean can cancel where the sky winds fast. False
+     * if there is none.
+     */
+    private boolean slope(int ray, int offset, double[] into) {
         double before = distance2(ray, ray - offset);
         double after = distance2(ray, ray + offset);
         if (before < 0 && after < 0) {
             Arrays.fill(into, 1);
             into[offset == 1 ? 0 : 1] = -1;
-            return;
+            return false;
         }
         int from = 3 * (after >= before ? ray : ray - offset);
         int to = from + 3 * offset;
         into[0] = directions[to] - directions[from];
         into[1] = directions[to + 1] - directions[from + 1];
         into[2] = directions[to + 2] - directions[from + 2];
+        return true;
     }
 
     /** −1 unless both rays are on the sky. */

@@ -85,12 +85,10 @@ public final class TextureFilter {
         double xScale = (double) level[0].length / texture.width();
         double yScale = (double) level.length / texture.height();
         double texel = 1 << index;
-        double aSpan = span(a / texel);
-        double bSpan = span(b / texel);
-        int aTaps = taps(aSpan);
-        int bTaps = taps(bSpan);
-        double aStep = aTaps == 1 ? 0 : aSpan * texel / (a * (aTaps - 1));
-        double bStep = bTaps == 1 ? 0 : bSpan * texel / (b * (bTaps - 1));
+        int aTaps = taps(a / texel);
+        int bTaps = taps(b / texel);
+        double aStep = spread(a / texel) / aTaps;
+        double bStep = spread(b / texel) / bTaps;
         double weight = 1.0 / (aTaps * bTaps);
         for (int i = 0; i < aTaps; i++) {
             double s = (i - 0.5 * (aTaps - 1)) * aStep;
@@ -101,13 +99,14 @@ public final class TextureFilter {
         }
     }
 
-    /** How far apart the first and last taps stand along a side of so many texels. A tap itself covers one. */
-    private static double span(double side) {
-        return side <= SLACK ? 0 : Math.min(side - 1, 2 * (side - SLACK));
+    /** The taps along a side of so many texels. Each stands in the middle of an equal part of it. */
+    private static int taps(double side) {
+        return side <= SLACK ? 1 : (int) Math.min(Math.ceil(side), MOST_TAPS);
     }
 
-    private static int taps(double span) {
-        return 1 + (int) Math.min(Math.ceil(span), MOST_TAPS - 1);
+    /** The share of a side that its taps spread over. The first two part gradually, so that no seam shows. */
+    private static double spread(double side) {
+        return Math.min(1, 8 * (side - SLACK));
     }
 
     private void addBilinear(int[][] level, double x, double y, double weight, Rgb sum) {
