@@ -85,7 +85,7 @@ class InstantController {
         TrickledAnswer answer = new TrickledAnswer(response);
         work.admitted(() -> {
                     // Only now that it has a place may an uploaded sky take up memory.
-                    try (SkyLoan loan = skies.lend()) {
+                    try (SkyLoan loan = skies.lendBriefly()) {
                         Scene scene = planner.plan(plan.request(), List.of(), new Checks(), loan)
                                 .scene();
                         work.preview(scene, answer);

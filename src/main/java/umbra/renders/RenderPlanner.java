@@ -153,6 +153,7 @@ public final class RenderPlanner {
         }
         if (Boolean.FALSE.equals(given.lensing())) {
             checks.noEffect(given.disk(), "/disk", "lensing is false; it only frames the default camera");
+            checks.noEffect(given.accuracy() == Accuracy.HIGH ? Accuracy.HIGH : null, "/accuracy", "lensing is false");
         }
     }
 }

@@ -43,6 +43,14 @@ public final class Skies implements SkyShelf {
         return new SkyLoan(rows, sky -> cache.lease(sky, limits.runningTime(), () -> files.decode(sky)));
     }
 
+    /** The shelf for an answer that a caller is waiting for. That counts as a use of its sky. */
+    public SkyLoan lendBriefly() {
+        return new SkyLoan(rows, sky -> {
+            rows.renew(sky);
+            return cache.lease(sky, limits.waitTime(), () -> files.decode(sky));
+        });
+    }
+
     StoredSky add(Upload upload) {
         StoredSky sky = survey(upload);
         storeHeld(sky, upload, false);

@@ -17,6 +17,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import umbra.skies.pictures.Picture;
 import umbra.storage.Database;
+import umbra.storage.DiskReserve;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
 
@@ -34,11 +35,13 @@ final class SkyRows {
             Duration retention) {}
 
     private final Database database;
+    private final DiskReserve reserve;
     private final Duration retention;
     private final long storageLimit;
 
-    SkyRows(Database database, Settings settings, Limits limits) {
+    SkyRows(Database database, DiskReserve reserve, Settings settings, Limits limits) {
         this.database = database;
+        this.reserve = reserve;
         this.retention = settings.retention();
         this.storageLimit = limits.storedBytes().toBytes();
     }
@@ -101,13 +104,23 @@ final class SkyRows {
                 where id = :id and expires_at > :now""").update() > 0;
     }
 
+    /** Renews a live sky. Previews come many a second, so one that was renewed just now is left as it is. */
+    void renew(StoredSky sky) {
+        Duration idle = Duration.between(sky.expiresAt().minus(retention), Instant.now());
+        if (idle.toMillis() > Math.min(60_000, retention.toMillis() / 100)) {
+            write(sky.id(), "update skies set expires_at = :expiry where id = :id and expires_at > :now")
+                    .update();
+        }
+    }
+
     void release(UUID id) {
         write(id, "update skies set holds = holds - 1 where id = :id").update();
     }
 
     /** Ends a sky for callers. After this no hold can begin, whatever a node's clock says. */
     void withdraw(UUID id) {
-        write(id, "update skies set expires_at = 0 where id = :id").update();
+        reserve.spendOn(() ->
+                write(id, "update skies set expires_at = 0 where id = :id").update());
     }
 
     /** Withdraws a sky if its time is up, and says whether it is withdrawn and no submission holds it. */

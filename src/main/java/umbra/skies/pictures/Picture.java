@@ -1,6 +1,5 @@
 package umbra.skies.pictures;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -101,7 +100,7 @@ public record Picture(int width, int height, boolean hdr, long peakBytes) {
             if (cause instanceof OutOfMemoryError lack) {
                 throw lack;
             }
-            throw cause instanceof EOFException ? format.cutOff() : format.damaged();
+            throw format.refusal(file, cause);
         }
     }
 }

@@ -1,10 +1,12 @@
 package umbra.skies.pictures;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -24,11 +26,14 @@ enum PictureFormat {
     private static final String CONVERT = ", which Umbra does not read; convert it to JPEG or PNG";
     private static final String CONVERT_HDR = ", which Umbra does not read; convert it to Radiance HDR or TIFF";
 
+    /** It is a TIFF outside, whose first picture is only a preview. */
+    private static final String CANON_RAW = "II\\*\\x00....CR";
+
     /** What else people send, by how it starts. The first match counts. */
     private static final List<Map.Entry<String, String>> OTHERS = List.of(
             Map.entry("....ftyp(....){0,8}avi[fs]", "is AVIF" + CONVERT),
             Map.entry("....ftyp(he[iv][cxms]|m[is]f1)", "is HEIC" + CONVERT),
-            Map.entry("....ftypcrx |II\\*\\x00....CR|FUJIFILMCCD|IIR[OS]|IIU\\x00", "is a camera's raw file" + CONVERT),
+            Map.entry(CANON_RAW + "|....ftypcrx |FUJIFILMCCD|IIR[OS]|IIU\\x00", "is a camera's raw file" + CONVERT),
             Map.entry("....ftyp|\\x1A\\x45\\xDF\\xA3|RIFF....AVI ", "is a video; send one frame as JPEG or PNG"),
             Map.entry("\\xFF\\x0A|....JXL ", "is JPEG XL" + CONVERT),
             Map.entry("....jP  |\\xFF\\x4F\\xFF\\x51", "is JPEG 2000" + CONVERT),
@@ -67,9 +72,8 @@ enum PictureFormat {
         try (InputStream in = Files.newInputStream(file)) {
             start = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
         }
-        // Raw files come first, because some are TIFF outside.
         for (PictureFormat format : values()) {
-            if (startsWith(start, format.signature) && !startsWith(start, "II\\*\\x00....CR")) {
+            if (startsWith(start, format.signature) && !startsWith(start, CANON_RAW)) {
                 return format;
             }
         }
@@ -83,12 +87,25 @@ enum PictureFormat {
                                 .orElse("is not a picture in a format that Umbra reads; send " + READABLE));
     }
 
-    ProblemException cutOff() {
+    /** Why a reader failed on a file of this format. Not every reader tells an early end from other faults. */
+    ProblemException refusal(Path file, Throwable cause) throws IOException {
+        byte[] trailer = switch (this) {
+            case JPEG -> new byte[] {(byte) 0xFF, (byte) 0xD9};
+            case GIF -> new byte[] {0, ';'};
+            default -> new byte[0];
+        };
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Files.size(file) - trailer.length);
+            return cause instanceof EOFException || !Arrays.equals(in.readAllBytes(), trailer) ? cutOff() : damaged();
+        }
+    }
+
+    private ProblemException cutOff() {
         return ProblemException.invalid(
                 "", "the " + title + " is cut off: the file ends before the picture does; send the whole file");
     }
 
-    ProblemException damaged() {
+    private ProblemException damaged() {
         return ProblemException.invalid(
                 "",
                 "the " + title + " is damaged, cut off, or of a kind that Umbra does not read;"
