@@ -18,6 +18,8 @@ spring:
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1
+  # Browsers ask whether the page's files have changed, so that after an upgrade they never mix two releases.
+  web.resources.cache.cachecontrol.no-cache: true
 
 # A full disk stops new jobs, but the service still answers and must not be restarted for it.
 management.health.diskspace.enabled: false

@@ -1,0 +1,121 @@
+import { Problem, send } from '../api/http.js';
+import { isUnderWay, openAddress } from '../api/jobs.js';
+import { addressOf } from '../scene/address.js';
+import { numberAt, valueAt } from '../scene/pointers.js';
+import { button, download, el, setText } from '../ui/dom.js';
+import { currentKey } from '../ui/key.js';
+import { toast } from '../ui/notices.js';
+import { fileSize, short } from '../ui/numbers.js';
+
+/** @import { Job, Request } from '../api/types.js' */
+
+const MOST_THUMBNAIL_BYTES = 8e6;
+
+/**
+ * The kinds of job that have a view to open in, and what each is called.
+ * @type {Record<string, ((request: Request) => string) | undefined>}
+ */
+const TITLES = {
+  render: (request) => `Picture, ${valueAt(request, '/image/width')} × ${valueAt(request, '/image/height')}`,
+  orbit: (request) => `Orbit by ${[valueAt(request, '/methods')].flat().join(', ')}`,
+};
+
+/** @param {unknown} error */
+const complain = (error) => toast(Problem.from(error).message);
+
+/**
+ * A job in the list. It is updated in place, so that the keyboard's focus stays where it is.
+ * @param {Job} first
+ * @param {() => void} refresh
+ */
+export function jobRow(first, refresh) {
+  const { id, kind, request, createdAt } = first;
+  /** @type {(method: string, path: string) => Promise<void>} */
+  const act = (method, path) => send(`/v1/jobs/${id}${path}`, { method }).catch(complain).then(refresh);
+
+  const thumbnail = el('div', { class: 'thumbnail' }, kind);
+  const status = el('span', { class: 'status' });
+  const progress = el('progress', { 'aria-label': 'Progress' });
+  const error = el('p', { class: 'remark fault' });
+  const files = el('div', { class: 'files' });
+  const cancel = button('Cancel', () => act('POST', '/cancel'));
+  const open = TITLES[kind] ? [el('a', { class: 'button', href: addressOf(kind, request) }, 'Open')] : [];
+  const spin = numberAt(request, '/blackHole/spin');
+  const submitted = new Date(createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+  const element = el(
+    'li',
+    { class: 'job', 'data-id': id },
+    thumbnail,
+    el(
+      'div',
+      { class: 'about' },
+      el('h3', {}, TITLES[kind]?.(request) ?? kind[0].toUpperCase() + kind.slice(1)),
+      el('p', {}, status, spin === undefined ? '' : ` · spin ${spin}`, ` · ${submitted}`),
+      progress,
+      error,
+      files,
+    ),
+    el(
+      'div',
+      { class: 'buttons' },
+      ...open,
+      cancel,
+      deleteButton(() => act('DELETE', '')),
+    ),
+  );
+
+  /** @param {Job} job */
+  function update(job) {
+    progress.hidden = cancel.hidden = !isUnderWay(job);
+    progress.value = job.progress ?? 0;
+    status.dataset.status = job.status;
+    setText(status, statusOf(job));
+    setText(error, job.error?.detail ?? '');
+    if (job.status !== 'succeeded' || files.childElementCount > 0) return;
+    files.append(...Object.entries(job.files ?? {}).map(([name, file]) => fileLink(job, name, file)));
+    const picture = job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['orbit.svg'];
+    if (picture && picture.bytes < MOST_THUMBNAIL_BYTES) {
+      openAddress(job, picture.href)
+        .then((src) => thumbnail.replaceChildren(el('img', { alt: '', loading: 'lazy', src })))
+        .catch(complain);
+    }
+  }
+  return { element, update };
+}
+
+/** @param {Job} job */
+function statusOf({ status, progress = 0, result }) {
+  if (status === 'running') return `running, ${Math.floor(100 * progress)}%`;
+  return result?.seconds ? `${status} in ${short(result.seconds, 2)} s` : status;
+}
+
+/**
+ * @param {Job} job
+ * @param {string} name
+ * @param {{href: string, bytes: number}} file
+ */
+function fileLink(job, name, { href, bytes }) {
+  const link = el('a', { href, download: name }, name, el('small', {}, ` ${fileSize(bytes)}`));
+  link.addEventListener('click', (event) => {
+    if (!currentKey()) return;
+    event.preventDefault();
+    openAddress(job, href).then((signed) => download(signed, name), complain);
+  });
+  return link;
+}
+
+/**
+ * Asks once more, since nothing brings a job back.
+ * @param {() => void} remove
+ */
+function deleteButton(remove) {
+  const element = button('Delete', () => (element.classList.contains('danger') ? remove() : arm(true)));
+  /** @param {boolean} armed */
+  function arm(armed) {
+    element.classList.toggle('danger', armed);
+    element.textContent = armed ? 'Delete for good' : 'Delete';
+  }
+  element.addEventListener('blur', () => arm(false));
+  return element;
+}

@@ -1,0 +1,51 @@
+// Shows the view that the address names.
+import { readAddress } from './scene/address.js';
+import { byId, el } from './ui/dom.js';
+import { toast } from './ui/notices.js';
+
+/**
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(request?: import('./api/types.js').Request) => void} enter Shows it, with the address's request if any.
+ * @property {() => void} leave Stops whatever it has under way.
+ */
+
+/**
+ * The first opens the page. A view that edits a kind of job has that kind's name.
+ * @type {{name: string, title: string, load: () => Promise<{createView: () => View}>}[]}
+ */
+const VIEWS = [
+  { name: 'render', title: 'Picture', load: () => import('./render/view.js') },
+  { name: 'orbit', title: 'Orbits', load: () => import('./orbit/view.js') },
+  { name: 'gallery', title: 'Gallery', load: () => import('./gallery/view.js') },
+  { name: 'jobs', title: 'Jobs', load: () => import('./jobs/view.js') },
+];
+
+const links = VIEWS.map(({ name, title }) => el('a', { href: `#${name}` }, title));
+/** @type {Map<string, View>} */
+const created = new Map();
+/** @type {View | undefined} */
+let shown;
+
+async function follow() {
+  const { hash } = location;
+  const { name, request } = readAddress(hash);
+  const entry = VIEWS.find((view) => view.name === name) ?? VIEWS[0];
+  const module = await entry.load().catch(() => toast('Umbra is not answering. Reload the page once it is back.'));
+  if (!module || hash !== location.hash) return;
+
+  shown?.leave();
+  shown = created.get(entry.name) ?? module.createView();
+  created.set(entry.name, shown);
+  links.forEach((link, index) => (link.ariaCurrent = VIEWS[index] === entry ? 'page' : null));
+  document.title = `${entry.title} · Umbra`;
+  document.querySelector('main')?.replaceChildren(shown.element);
+  scrollTo(0, 0);
+  shown.enter(request);
+}
+
+byId('views').append(...links);
+addEventListener('hashchange', follow);
+addEventListener('pagehide', () => shown?.leave());
+addEventListener('pageshow', (event) => event.persisted && shown?.enter());
+follow();

@@ -1,0 +1,95 @@
+// Runs an orbit request, and gives its paths in a form that can be drawn.
+import { runForFile } from '../api/jobs.js';
+import { numberAt, valueAt } from '../scene/pointers.js';
+import { unitOf } from '../scene/units.js';
+
+/** @import { Job, Request, Run, Trajectory } from '../api/types.js' */
+
+/**
+ * @typedef {object} Path One run, in geometric units.
+ * @property {string} method
+ * @property {string} color
+ * @property {number[]} times The affine parameter of each point.
+ * @property {number[][]} points
+ * @property {Record<Drift, number[]>} drifts
+ */
+
+/** @typedef {'hamiltonian' | 'carter'} Drift */
+/** @typedef {{paths: Path[], runs: Run[], duration: number, reach: number, spin: number, photon: boolean}} Orbits */
+
+/** @type {Record<string, {label: string, color: string}>} */
+export const METHODS = {
+  carter: { label: 'Carter', color: '#ffb266' },
+  hamilton: { label: 'Hamilton', color: '#f4e37a' },
+  'euler-lagrange': { label: 'Euler–Lagrange', color: '#a5e08a' },
+  'stormer-verlet': { label: 'Störmer–Verlet', color: '#7cc8ff' },
+  verlet: { label: 'Verlet', color: '#ff8fa8' },
+  'symplectic-euler-p': { label: 'Symplectic Euler p', color: '#bba2ff' },
+  'symplectic-euler-q': { label: 'Symplectic Euler q', color: '#6fe0cf' },
+  polar: { label: 'Polar', color: '#e6e8ee' },
+  weierstrass: { label: 'Weierstrass', color: '#e79af0' },
+};
+
+/** About 100,000 rows, which still play smoothly. */
+const MOST_BYTES = 20e6;
+
+/** @param {string} method */
+export const lookOf = (method) => METHODS[method] ?? { label: method, color: '#ffffff' };
+
+/**
+ * @param {Request} request
+ * @param {AbortSignal} signal
+ * @param {(job: Job) => void} [onJob]
+ * @returns {Promise<Orbits>}
+ */
+export async function runOrbits(request, signal, onJob) {
+  const options = { file: 'trajectory.json', mostBytes: MOST_BYTES, signal, onJob };
+  const { job, blob } = await runForFile('orbit', request, options);
+  /** @type {Trajectory[]} */
+  const trajectories = JSON.parse(await blob.text()).runs;
+  signal.throwIfAborted();
+
+  const photon = valueAt(job.request, '/particle/kind') === 'photon';
+  const paths = trajectories.map((trajectory) => pathOf(trajectory, job.request, photon ? 0 : -1));
+  return {
+    paths,
+    runs: job.result?.runs ?? [],
+    duration: Math.max(...paths.map(({ times }) => times.at(-1) ?? 0)),
+    reach: reachOf(paths.filter(({ method }) => method === paths[0].method)),
+    spin: numberAt(job.request, '/blackHole/spin') ?? 0,
+    photon,
+  };
+}
+
+/**
+ * @param {Trajectory} trajectory
+ * @param {Request} request
+ * @param {number} mu What 2H should be.
+ * @returns {Path}
+ */
+function pathOf({ method, affine, x, y, z, hamiltonian, carter }, request, mu) {
+  const [length, time] = [unitOf(request, 'length'), unitOf(request, 'time')];
+  return {
+    method,
+    color: lookOf(method).color,
+    times: affine.map((value) => value / time),
+    points: x.map((_, row) => [x[row] / length, y[row] / length, z[row] / length]),
+    drifts: {
+      hamiltonian: hamiltonian.map((value) => Math.abs(2 * value - mu)),
+      carter: carter.map((value) => Math.abs(value - carter[0])),
+    },
+  };
+}
+
+/**
+ * The radius that holds the paths, but for the far end of those that fly off.
+ * @param {Path[]} paths
+ */
+function reachOf(paths) {
+  const reaches = paths.map(({ points }) => {
+    const radii = points.map((point) => Math.hypot(...point));
+    const farthest = radii.reduce((a, b) => Math.max(a, b), 0);
+    return radii.at(-1) === farthest ? Math.min(farthest, 1.5 * radii[0]) : farthest;
+  });
+  return Math.max(4, ...reaches);
+}

@@ -1,0 +1,147 @@
+import { switchControl } from '../panel/choices.js';
+import { drawDiagram, freshContext } from '../space/diagram.js';
+import { Viewpoint } from '../space/projection.js';
+import { button, el, setText } from '../ui/dom.js';
+import { makeTurnable } from '../ui/gestures.js';
+import { short } from '../ui/numbers.js';
+import { lookOf } from './orbits.js';
+
+/** @import { Frame, Line } from '../space/diagram.js' */
+/** @import { Orbits, Path } from './orbits.js' */
+
+const PLAY_MS = 24_000;
+/** The bright part behind a particle, as a share of the whole. */
+const TAIL = 0.06;
+
+/** Plays orbits in time, in one diagram or in one for each method. */
+export class Player {
+  canvas = el('canvas');
+  /** @type {Orbits | undefined} */
+  #orbits;
+  #draft;
+  #viewpoint = new Viewpoint();
+  #playing = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  /** How much has been played. */
+  #share = this.#playing ? 0 : 1;
+  #frameRequest = 0;
+  #button = button('', () => this.#play(!this.#playing), { class: 'play' });
+  #scrubber = el('input', { type: 'range', min: 0, max: 1, step: 0.001, 'aria-label': 'Time' });
+  #clock = el('span', { class: 'clock' });
+  #apart = switchControl('Side by side', () => this.#draw());
+
+  /** @param {import('../scene/draft.js').Draft} draft */
+  constructor(draft) {
+    this.#draft = draft;
+    this.#apart.input.checked = true;
+    this.controls = el('div', { class: 'transport' }, this.#button, this.#scrubber, this.#clock, this.#apart.element);
+    const draw = () => this.#draw();
+    makeTurnable(this.canvas, 'The orbits round the hole.', this.#viewpoint.hand(draw));
+    new ResizeObserver(draw).observe(this.canvas);
+    draft.watch(draw);
+    this.#scrubber.addEventListener('input', () => {
+      this.#share = this.#scrubber.valueAsNumber;
+      this.#play(false);
+    });
+    setText(this.#button, this.#playing ? 'Pause' : 'Play');
+  }
+
+  /** @param {Orbits} orbits */
+  show(orbits) {
+    this.#orbits = orbits;
+    this.#apart.element.hidden = orbits.paths.every(({ method }) => method === orbits.paths[0].method);
+    this.#play(this.#playing);
+  }
+
+  stop() {
+    cancelAnimationFrame(this.#frameRequest);
+  }
+
+  /** @param {boolean} playing */
+  #play(playing) {
+    this.stop();
+    this.#playing = playing;
+    setText(this.#button, playing ? 'Pause' : 'Play');
+    this.#draw();
+    /** @type {number | undefined} */
+    let last;
+    /** @param {number} now */
+    const advance = (now) => {
+      this.#share = (this.#share + (now - (last ?? now)) / PLAY_MS) % 1;
+      last = now;
+      this.#draw();
+      this.#frameRequest = requestAnimationFrame(advance);
+    };
+    if (playing) this.#frameRequest = requestAnimationFrame(advance);
+  }
+
+  #draw() {
+    if (!this.#orbits || !this.canvas.isConnected) return;
+    const { paths, duration, reach, spin, photon } = this.#orbits;
+    const time = this.#share * duration;
+    const { context, frame } = freshContext(this.canvas);
+    const methods = [...new Set(paths.map(({ method }) => method))];
+    const apart = this.#apart.input.checked && methods.length > 1;
+    const groups = apart ? methods.map((method) => paths.filter((path) => path.method === method)) : [paths];
+
+    context.font = `500 12px ${getComputedStyle(this.canvas).fontFamily}`;
+    context.textAlign = 'center';
+    tiles(frame, groups.length).forEach((tile, index) => {
+      const lines = groups[index].flatMap((path) => linesOf(path, time, TAIL * duration));
+      drawDiagram(context, tile, this.#viewpoint, { reach, spin, horizon: this.#draft.spacetime?.eventHorizon, lines });
+      if (!apart) return;
+      const { label, color } = lookOf(methods[index]);
+      context.fillStyle = color;
+      context.fillText(
+        label,
+        tile.x + tile.width / 2,
+        tile.y + Math.min(tile.height - 6, (tile.height + tile.width) / 2),
+      );
+    });
+
+    this.#scrubber.valueAsNumber = this.#share;
+    this.#scrubber.style.setProperty('--to', `${100 * this.#share}%`);
+    this.#scrubber.ariaValueText = `${short(time)} M`;
+    setText(this.#clock, `${photon ? 'λ' : 'τ'} = ${short(time)} M`);
+  }
+}
+
+/**
+ * The whole path faintly, the part that is behind the particle, and its tail.
+ * @param {Path} path
+ * @param {number} time
+ * @param {number} tail
+ * @returns {Line[]}
+ */
+function linesOf({ points, times, color }, time, tail) {
+  const next = times.findIndex((other) => other > time);
+  const passed = next < 0 ? points : points.slice(0, next);
+  if (next > 0) {
+    const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+    passed.push(points[next - 1].map((x, axis) => x + share * (points[next][axis] - x)));
+  }
+  const tailStart = times.findLastIndex((other) => other <= time - tail);
+  return [
+    { points, color, width: 1, opacity: 0.24 },
+    { points: passed, color, width: 1, opacity: 0.55 },
+    { points: passed.slice(Math.max(0, tailStart)), color, width: 2, dot: true },
+  ];
+}
+
+/**
+ * Splits a frame into the grid whose cells hold the largest diagrams.
+ * @param {Frame} frame
+ * @param {number} count
+ * @returns {Frame[]}
+ */
+function tiles(frame, count) {
+  /** @param {number} columns */
+  const room = (columns) => Math.min(frame.width / columns, (1.2 * frame.height) / Math.ceil(count / columns));
+  const indices = [...Array(count).keys()];
+  const columns = indices.reduce((best, index) => (room(index + 1) > room(best) ? index + 1 : best), 1);
+  const [width, height] = [frame.width / columns, frame.height / Math.ceil(count / columns)];
+  return indices.map((index) => {
+    const row = Math.floor(index / columns);
+    const missing = Math.max(0, (row + 1) * columns - count);
+    return { x: ((index % columns) + missing / 2) * width, y: row * height, width, height };
+  });
+}

@@ -1,0 +1,75 @@
+import { el, newId } from '../ui/dom.js';
+import { field } from './field.js';
+
+/** @import { Draft } from '../scene/draft.js' */
+/** @import { FieldSpec } from './field.js' */
+
+/**
+ * An enum value as the service echoes it. It reads them in any case, and with `_` or a space.
+ * @param {unknown} value
+ */
+export const enumWord = (value) => String(value).toLowerCase().replace(/[_ ]/g, '-');
+
+/**
+ * One of a few values, side by side.
+ * @param {Draft} draft
+ * @param {FieldSpec & {options: Record<string, string>, fallback: string, choose?: (value: string) => void}} spec
+ */
+export function choice(draft, spec) {
+  const { element, inputs } = group('radio', 'segments', spec.label, spec.options);
+  const choose = spec.choose ?? ((value) => draft.set({ [spec.pointer]: value }));
+  inputs.forEach((input) => input.addEventListener('change', () => choose(input.value)));
+  draft.watch(() => {
+    const chosen = enumWord(draft.value(spec.pointer) ?? spec.fallback);
+    inputs.forEach((input) => (input.checked = input.value === chosen));
+  });
+  return field(draft, spec, element, inputs);
+}
+
+/**
+ * Any of some values.
+ * @param {Draft} draft
+ * @param {FieldSpec & {options: Record<string, string>, chosen: () => string[]}} spec
+ */
+export function chips(draft, spec) {
+  const { element, inputs } = group('checkbox', 'chips', spec.label, spec.options);
+  element.addEventListener('change', () =>
+    draft.set({ [spec.pointer]: inputs.filter((input) => input.checked).map((input) => input.value) }),
+  );
+  draft.watch(() => inputs.forEach((input) => (input.checked = spec.chosen().includes(input.value))));
+  return field(draft, spec, element, inputs);
+}
+
+/**
+ * A switch that is on by default.
+ * @param {Draft} draft
+ * @param {FieldSpec} spec
+ */
+export function toggle(draft, spec) {
+  const { element, input } = switchControl(spec.label, (on) => draft.set({ [spec.pointer]: on }));
+  draft.watch(() => (input.checked = String(draft.value(spec.pointer)) !== 'false'));
+  return field(draft, spec, el('div', {}, element), [input]);
+}
+
+/**
+ * @param {string} label
+ * @param {(on: boolean) => void} onChange
+ */
+export function switchControl(label, onChange) {
+  const input = el('input', { type: 'checkbox', role: 'switch' });
+  input.addEventListener('change', () => onChange(input.checked));
+  return { element: el('label', { class: 'switch' }, label, input), input };
+}
+
+/**
+ * @param {'radio' | 'checkbox'} type
+ * @param {'segments' | 'chips'} look
+ * @param {string} legend
+ * @param {Record<string, string>} options Labels by value.
+ */
+export function group(type, look, legend, options) {
+  const name = newId();
+  const inputs = Object.keys(options).map((value) => el('input', { type, name, value }));
+  const labels = inputs.map((input) => el('label', {}, input, options[input.value]));
+  return { element: el('fieldset', {}, el('legend', {}, legend), el('div', { class: look }, ...labels)), inputs };
+}

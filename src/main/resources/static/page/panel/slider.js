@@ -1,0 +1,96 @@
+import { valueAt } from '../scene/pointers.js';
+import { unitOf } from '../scene/units.js';
+import { button, el, newId } from '../ui/dom.js';
+import { clamp, round, short } from '../ui/numbers.js';
+import { field } from './field.js';
+
+/** @import { Draft } from '../scene/draft.js' */
+
+/** @typedef {{at: number, why: string}} Stop A place that physics does not let a value pass. */
+
+/**
+ * @typedef {object} Scale In geometric units.
+ * @property {number} min
+ * @property {number} max
+ * @property {number} [step] Without one, the scale is logarithmic.
+ * @property {number} [fallback] The default, where that is a constant.
+ * @property {string} [unit]
+ * @property {import('../scene/units.js').Dimension} [dimension]
+ * @property {(draft: Draft) => {low?: Stop, high?: Stop}} [stops]
+ */
+
+/** @typedef {import('./field.js').FieldSpec & Scale} SliderSpec */
+
+const LOG_POSITIONS = 200;
+
+/**
+ * Moves a value as far towards the wanted one as physics allows, and says why if that is not all the way.
+ * @param {Draft} draft
+ * @param {SliderSpec} spec
+ * @param {number} wanted
+ */
+export function slide(draft, spec, wanted) {
+  const { low, high } = spec.stops?.(draft) ?? {};
+  const stop = low && wanted < low.at ? low : high && wanted > high.at ? high : undefined;
+  const value = stop ? round(stop.at, 5) : wanted;
+  draft.set(
+    { [spec.pointer]: round(value * unitOf(draft.request, spec.dimension), 12) },
+    stop && { pointer: spec.pointer, detail: stop.why },
+  );
+}
+
+/**
+ * A slider, with a box in which any number can be typed.
+ * @param {Draft} draft
+ * @param {SliderSpec} spec
+ */
+export function slider(draft, spec) {
+  const { pointer, label, min, max, step, unit = '', dimension } = spec;
+  const track = step ? { min, max, step } : { min: 0, max: LOG_POSITIONS, step: 1 };
+  /** @param {number} position */
+  const valueOf = (position) => (step ? position : round(min * (max / min) ** (position / LOG_POSITIONS), 3));
+  /** @param {number} value */
+  const positionOf = (value) =>
+    step ? value : (LOG_POSITIONS * Math.log(Math.max(min, value) / min)) / Math.log(max / min);
+  /** @param {number} position */
+  const percent = (position) => `${clamp((100 * (position - track.min)) / (track.max - track.min), 0, 100)}%`;
+
+  const range = el('input', { type: 'range', id: newId(), ...track });
+  const box = el('input', { type: 'text', 'aria-label': `${label}, as a number`, placeholder: 'auto', size: 1 });
+  const reset = button('Reset', () => draft.set({ [pointer]: undefined }), {
+    class: 'reset',
+    'aria-label': `Reset ${label}`,
+  });
+
+  range.addEventListener('input', () => slide(draft, spec, valueOf(range.valueAsNumber)));
+  let typing = false;
+  box.addEventListener('input', () => (typing = true));
+  box.addEventListener('blur', () => (typing = false));
+  box.addEventListener('change', () => {
+    typing = false;
+    const text = box.value.trim().replace('−', '-');
+    const number = Number(text) * unitOf(draft.request, dimension);
+    // What is no number is sent as it is, and the service says what is wrong with it.
+    draft.set({ [pointer]: text === '' ? undefined : Number.isFinite(number) ? number : text });
+  });
+
+  draft.watch(() => {
+    const given = valueAt(draft.request, pointer);
+    const value = draft.number(pointer, dimension) ?? spec.fallback;
+    const text =
+      typeof given === 'string' ? given : value === undefined ? '' : short(value, given === undefined ? 3 : 7);
+    if (!typing) box.value = text;
+    box.classList.toggle('default', given === undefined);
+    reset.hidden = given === undefined;
+
+    const position = positionOf(value ?? min);
+    range.valueAsNumber = position;
+    range.ariaValueText = `${text} ${unit}`;
+    const origin = step ? clamp(0, min, max) : 0;
+    range.style.setProperty('--from', percent(Math.min(origin, position)));
+    range.style.setProperty('--to', percent(Math.max(origin, position)));
+  });
+
+  const head = el('div', { class: 'head' }, el('label', { for: range.id }, label), reset, box, el('span', {}, unit));
+  return field(draft, spec, el('div', { class: 'slider' }, head, range), [range, box]);
+}

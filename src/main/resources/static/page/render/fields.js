@@ -1,0 +1,103 @@
+import { choice, toggle } from '../panel/choices.js';
+import { slider } from '../panel/slider.js';
+import { inM } from '../ui/numbers.js';
+
+/** @import { Section } from '../panel/panel.js' */
+/** @import { SliderSpec, Stop } from '../panel/slider.js' */
+/** @import { Draft } from '../scene/draft.js' */
+
+/** How far short of a boundary a slider stops. */
+const MARGIN = 1.02;
+const LENGTH = /** @type {const} */ ({ unit: 'M', dimension: 'length' });
+
+/** @type {(radius: number | undefined, why: string) => Stop | undefined} */
+const above = (radius, why) => (radius ? { at: radius * MARGIN, why: `${why}, at ${inM(radius)}.` } : undefined);
+/** @type {typeof above} */
+const below = (radius, why) => (radius ? { at: radius / MARGIN, why: `${why}, at ${inM(radius)}.` } : undefined);
+
+/** @param {Draft} draft */
+export const hasDisk = (draft) => String(draft.value('/disk/enabled')) !== 'false';
+/** @type {(pointer: string) => (draft: Draft) => boolean} */
+const applies = (pointer) => (draft) => !draft.echo || draft.value(pointer) !== undefined;
+
+/** @type {SliderSpec} */
+export const DISTANCE = {
+  pointer: '/camera/distance',
+  label: 'Distance',
+  min: 1,
+  max: 1000,
+  ...LENGTH,
+  when: (draft) => draft.value('/camera/projection') !== 'bardeen',
+  stops: ({ spacetime }) => ({
+    low: above(spacetime?.eventHorizon, 'No camera can hover inside the event horizon'),
+    high: below(spacetime?.cosmologicalHorizon, 'No camera can hover beyond the cosmological horizon'),
+  }),
+};
+
+/** @type {SliderSpec[]} */
+const CAMERA = [
+  { pointer: '/camera/inclination', label: 'Inclination', min: 0, max: 180, step: 0.5, fallback: 80, unit: '°' },
+  { pointer: '/camera/azimuth', label: 'Azimuth', min: -180, max: 180, step: 1, fallback: 0, unit: '°' },
+  DISTANCE,
+  { pointer: '/camera/fov', label: 'Field of view', min: 1, max: 170, unit: '°', when: applies('/camera/fov') },
+  { pointer: '/image/exposure', label: 'Exposure', min: -4, max: 4, step: 0.1, fallback: 0, unit: 'EV' },
+];
+
+/** @type {SliderSpec[]} */
+const DISK = [
+  {
+    pointer: '/disk/innerRadius',
+    label: 'Inner edge',
+    min: 1,
+    max: 30,
+    ...LENGTH,
+    stops: (draft) => ({
+      low: above(draft.spacetime?.diskRange?.min, 'Gas cannot circle inside the last circular orbit'),
+      high: below(draft.number('/disk/outerRadius', 'length'), 'The inner edge must stay inside the outer one'),
+    }),
+  },
+  {
+    pointer: '/disk/outerRadius',
+    label: 'Outer edge',
+    min: 2,
+    max: 100,
+    ...LENGTH,
+    stops: (draft) => ({
+      low: above(draft.number('/disk/innerRadius', 'length'), 'The outer edge must stay outside the inner one'),
+      high: below(draft.spacetime?.diskRange?.max, 'Gas cannot circle beyond the farthest circular orbit'),
+    }),
+  },
+  {
+    pointer: '/disk/temperature/peak',
+    label: 'Peak temperature',
+    min: 1500,
+    max: 40000,
+    unit: 'K',
+    when: applies('/disk/temperature/peak'),
+  },
+];
+
+/**
+ * @param {Draft} draft
+ * @returns {Section}
+ */
+export function diskSection(draft) {
+  const colors = { blackbody: 'True colour', redshift: 'Redshift', plain: 'Plain' };
+  return {
+    title: 'Disk',
+    open: true,
+    fields: [
+      toggle(draft, { pointer: '/disk/enabled', label: 'Glowing gas' }),
+      ...DISK.map((spec) => slider(draft, { ...spec, when: () => hasDisk(draft) && spec.when?.(draft) !== false })),
+      choice(draft, { pointer: '/disk/color', label: 'Colour', options: colors, fallback: 'blackbody', when: hasDisk }),
+    ],
+  };
+}
+
+/**
+ * @param {Draft} draft
+ * @returns {Section}
+ */
+export function cameraSection(draft) {
+  return { title: 'Camera', fields: CAMERA.map((spec) => slider(draft, spec)) };
+}

@@ -1,0 +1,66 @@
+// The sky: a built-in one, or a photo that is chosen, dropped or pasted.
+import { Problem, send } from '../api/http.js';
+import { choice } from '../panel/choices.js';
+import { field } from '../panel/field.js';
+import { button, el } from '../ui/dom.js';
+import { toast } from '../ui/notices.js';
+
+/** @import { Draft } from '../scene/draft.js' */
+
+/**
+ * @param {Draft} draft
+ * @param {HTMLElement} compareSwitch
+ * @param {() => void} onPhoto
+ * @returns {import('../panel/panel.js').Section}
+ */
+export function skySection(draft, compareSwitch, onPhoto) {
+  /** @param {File | undefined} photo */
+  async function use(photo) {
+    if (!photo) return;
+    toast(`Sending ${photo.name}…`);
+    try {
+      const { id } = await (await send('/v1/skies', { method: 'POST', body: photo })).json();
+      if (!picker.isConnected) location.hash = draft.kind;
+      draft.set({ '/sky/source': 'upload', '/sky/id': id, '/sky/mapping': undefined });
+      onPhoto();
+      toast(`${photo.name} is now the sky.`);
+    } catch (error) {
+      toast(`${photo.name} cannot be the sky: ${Problem.from(error).faults[0].detail}`);
+    }
+  }
+
+  const picker = el('input', { type: 'file', accept: 'image/*,.hdr', hidden: '' });
+  picker.addEventListener('change', () => {
+    use(picker.files?.[0]);
+    picker.value = '';
+  });
+  addEventListener('paste', (event) => picker.isConnected && use(event.clipboardData?.files[0]));
+  acceptDrops(use);
+
+  const source = choice(draft, {
+    pointer: '/sky/source',
+    label: 'Behind the hole',
+    options: { stars: 'Stars', grid: 'Grid', black: 'Black' },
+    fallback: 'stars',
+    choose: (value) => draft.set({ '/sky/source': value, '/sky/id': undefined, '/sky/mapping': undefined }),
+  });
+  const choose = button('Use a photo, or drop one here', () => picker.click(), { class: 'drop' });
+  const photo = field(draft, { pointer: '/sky/id', label: 'Photo' }, el('div', {}, choose, picker), [choose]);
+  return { title: 'Sky', open: true, fields: [source, photo, el('div', { class: 'field' }, compareSwitch)] };
+}
+
+/** @param {(file: File | undefined) => void} use */
+function acceptDrops(use) {
+  /** @type {(event: DragEvent, over: boolean) => void} */
+  const mark = (event, over) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.toggle('dropping', over);
+  };
+  addEventListener('dragover', (event) => mark(event, true));
+  addEventListener('dragleave', (event) => mark(event, event.relatedTarget !== null));
+  addEventListener('drop', (event) => {
+    mark(event, false);
+    use(event.dataTransfer?.files[0]);
+  });
+}

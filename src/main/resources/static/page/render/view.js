@@ -1,0 +1,112 @@
+import { isUnderWay } from '../api/jobs.js';
+import { group } from '../panel/choices.js';
+import { holeSection, spacetimeFacts } from '../panel/hole.js';
+import { keepButton, panel, refusalNotice } from '../panel/panel.js';
+import { Draft } from '../scene/draft.js';
+import { button, download, el } from '../ui/dom.js';
+import { makeTurnable } from '../ui/gestures.js';
+import { toast } from '../ui/notices.js';
+import { cameraHand, FRAMING } from './camera.js';
+import { Comparison } from './comparison.js';
+import { cameraSection, diskSection } from './fields.js';
+import { Picture } from './picture.js';
+import { RayPicker } from './ray-picker.js';
+import { fitted, scaled } from './sizes.js';
+import { skySection } from './sky.js';
+
+/** @import { Request } from '../api/types.js' */
+
+const OPENING = { blackHole: { spin: 0.9 } };
+const FILE = { type: 'image/png', name: 'umbra.png' };
+const WIDTHS = { 1920: 'HD', 3840: '4K', 7680: '8K' };
+
+/** @returns {import('../main.js').View} */
+export function createView() {
+  const draft = new Draft('render', OPENING, FRAMING);
+  const surface = el('div', { class: 'surface' });
+  const progress = el('progress', { 'aria-label': 'The full picture', hidden: '' });
+  /** What the picture shows: the draft, at the size of the screen. @type {Request} */
+  let shown = draft.request;
+  const request = () => shown;
+
+  const picture = new Picture('A black hole, with the light of its disk and of the sky bent round it', {
+    accept(job) {
+      progress.hidden = !job || !isUnderWay(job);
+      progress.value = job?.progress ?? 0;
+      draft.accept(job);
+    },
+    refuse(error) {
+      progress.hidden = true;
+      draft.refuse(error);
+    },
+  });
+  const comparison = new Comparison(request);
+  const rays = new RayPicker(draft, surface, request);
+
+  const fit = () => fitted(draft.request, { width: surface.clientWidth, height: surface.clientHeight });
+  function show() {
+    if (!surface.isConnected) return;
+    shown = fit();
+    picture.show(shown);
+    comparison.follow();
+    rays.follow();
+  }
+  draft.addEventListener('change', show);
+  new ResizeObserver(() => (JSON.stringify(fit()) === JSON.stringify(shown) ? rays.follow() : show())).observe(surface);
+
+  surface.append(picture.image, comparison.image, rays.marker);
+  makeTurnable(surface, 'The black hole. Enter traces a ray, and Shift with an arrow moves that ray.', {
+    ...cameraHand(draft),
+    tap: (event) => rays.tap(event),
+  });
+
+  const hint = el('p', { class: 'hint' }, 'Drag to turn · Scroll or pinch to move closer · Click to follow a ray');
+  surface.addEventListener('pointerdown', () => hint.classList.add('done'));
+  const stage = el(
+    'div',
+    { class: 'stage' },
+    surface,
+    comparison.divider,
+    progress,
+    hint,
+    spacetimeFacts(draft),
+    refusalNotice(draft),
+  );
+  const sections = [
+    holeSection(draft),
+    diskSection(draft),
+    skySection(draft, comparison.control, () => comparison.turn(true)),
+    cameraSection(draft),
+    largeSection(request),
+  ];
+  const controls = panel(draft, sections, { request, file: FILE, action: saveButton(picture.image) });
+
+  return {
+    element: el('div', { class: 'workbench' }, stage, rays.card.element, controls),
+    enter: (given) => draft.replace(given ?? draft.request),
+    leave() {
+      picture.stop();
+      comparison.stop();
+    },
+  };
+}
+
+/** @param {HTMLImageElement} image */
+function saveButton(image) {
+  return button('Save PNG', () => {
+    if (image.dataset.quality === 'full') download(image.src, FILE.name);
+    else toast('The full picture is not here yet.');
+  });
+}
+
+/**
+ * @param {() => Request} request
+ * @returns {import('../panel/panel.js').Section}
+ */
+function largeSection(request) {
+  const { element, inputs } = group('radio', 'segments', 'Width', WIDTHS);
+  inputs[1].checked = true;
+  const width = () => Number(inputs.find((input) => input.checked)?.value);
+  const start = keepButton('Render as a job', 'render', () => scaled(request(), width()));
+  return { title: 'Large picture', fields: [el('div', { class: 'field large' }, element, start)] };
+}

@@ -1,0 +1,64 @@
+// The key of a service that has keys. It lasts as long as the tab, and is never part of the address.
+import { byId, el, openDialog } from './dom.js';
+
+const STORED = 'umbra.key';
+const changeButton = byId('change-key');
+
+let key = withStorage((storage) => storage.getItem(STORED)) ?? '';
+/** Lets the calls that wait for a key go on. @type {(() => void)[]} */
+const waiting = [];
+
+changeButton.hidden = !key;
+changeButton.addEventListener('click', () => openKeyDialog(''));
+
+export const currentKey = () => key;
+
+/**
+ * Settles once there is another key to try.
+ * @param {string} refused The key that got a 401, which may be empty.
+ * @returns {Promise<void>}
+ */
+export async function askForKey(refused) {
+  if (key !== refused) return;
+  changeButton.hidden = false;
+  if (waiting.length === 0) openKeyDialog(refused && 'The service did not accept that key.');
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
+/** @param {string} fault */
+function openKeyDialog(fault) {
+  const input = el('input', {
+    type: 'password',
+    required: '',
+    autocomplete: 'current-password',
+    pattern: String.raw`\s*[!-~]+\s*`,
+    title: 'A key has no spaces or accents.',
+  });
+  const form = el(
+    'form',
+    { method: 'dialog' },
+    el('p', {}, 'Whoever runs it can give you one. It stays in this tab until you close it.'),
+    el('label', {}, 'Key', input),
+    el('p', { class: 'remark fault', role: 'alert' }, fault),
+    el('button', { class: 'primary' }, 'Use this key'),
+  );
+  form.addEventListener('submit', () => {
+    key = input.value.trim();
+    withStorage((storage) => storage.setItem(STORED, key));
+    waiting.splice(0).forEach((resume) => resume());
+  });
+  openDialog('This service needs a key', form);
+}
+
+/**
+ * A browser may forbid storage, and the key then lasts until a reload.
+ * @template T
+ * @param {(storage: Storage) => T} use
+ */
+function withStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
