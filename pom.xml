@@ -239,6 +239,7 @@
             <palantirJavaFormat>
               <version>${palantir-java-format.version}</version>
             </palantirJavaFormat>
+            <removeUnusedImports/>
           </java>
         </configuration>
       </plugin>

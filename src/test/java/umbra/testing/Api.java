@@ -72,6 +72,12 @@ public final class Api {
         return job;
     }
 
+    /** As {@link #run}, for timing: it leaves out the check against the OpenAPI document, which the service must first make. */
+    public void runUnchecked(String path, String body) {
+        Answer answer = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
+        assertThat(answer.expect(200).json().path("status").asString()).isEqualTo("succeeded");
+    }
+
     /** A file of a job, checked against the size and the SHA-256 that the job states. */
     public byte[] file(JsonNode job, String name) {
         JsonNode file = job.path("files").required(name);

@@ -63,7 +63,8 @@ public final class RayEnds {
     /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
     public double phi(int ray) {
         double phi = Math.atan2(qs[ray], ps[ray]) + psis[ray];
-        return phi - 2 * Math.PI * Math.ceil((phi - Math.PI) / (2 * Math.PI));
+        phi -= 2 * Math.PI * Math.rint(phi / (2 * Math.PI));
+        return phi <= -Math.PI || phi > Math.PI ? Math.PI : phi;
     }
 
     /** Writes the end's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */

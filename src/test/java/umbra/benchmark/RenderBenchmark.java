@@ -1,0 +1,179 @@
+package umbra.benchmark;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+import umbra.engine.render.Layer;
+import umbra.engine.render.Outputs;
+import umbra.engine.render.Renderer;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Workers;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Kernel;
+import umbra.renders.Scenes;
+import umbra.testing.JarProcess;
+
+/** Measures the tracer and whole render jobs beside Gyoto, and prints the table of docs/performance.md. */
+public final class RenderBenchmark {
+
+    private static final int RUNS = 5;
+    private static final String FULL_FRAME = """
+            {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
+             "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}""";
+    private static final String PLAIN = """
+            {"sky": {"source": "black"}, "image": {"samples": 1, "bloom": 0}}""";
+
+    private record Trace(double pixelsPerSecond, double bytesPerRay) {}
+
+    private record Times(double cpu, double clock) {}
+
+    private RenderBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        ObjectNode scene = (ObjectNode) JsonMapper.shared().readTree(Path.of("examples/benchmark.json"));
+        double gyoto = Gyoto.pixelsPerCpuSecond();
+        System.out.printf(
+                "JDK %s, %d cores; the median of %d warm runs.%n%n| What | Measured | Ratio |%n|---|--:|--:|%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors(), RUNS);
+        row("Gyoto", rate(gyoto), "1");
+        tracerAlone(scene, gyoto);
+        Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
+        try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR))) {
+            wholeJobs(service, scene, gyoto);
+        } finally {
+            FileSystemUtils.deleteRecursively(data);
+        }
+    }
+
+    private static void tracerAlone(ObjectNode scene, double gyoto) {
+        Trace vector = trace(scene.toString(), Kernel.VECTOR);
+        double standard = vector.pixelsPerSecond();
+        row("The tracer alone", rate(standard), times(standard / gyoto) + " Gyoto");
+        double scalar = trace(scene.toString(), Kernel.SCALAR).pixelsPerSecond();
+        row("The scalar kernel", rate(scalar), "the vector one is " + times(standard / scalar) + " as fast");
+        row("Allocation, the band of results included", format("%.1f bytes a ray", vector.bytesPerRay()), "");
+        double high = trace(scene.deepCopy().put("accuracy", "high").toString(), Kernel.VECTOR)
+                .pixelsPerSecond();
+        row("`accuracy: high`", rate(high), times(high / standard) + " `standard`");
+        double full = trace(FULL_FRAME, Kernel.VECTOR).pixelsPerSecond();
+        row("A charged hole with Λ that fills the frame", rate(full), times(full / standard) + " the benchmark scene");
+    }
+
+    private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) throws Exception {
+        double first = once(service, "{}").clock();
+        Times look = median(service, "{}");
+        row("The first 1280 × 720 picture", seconds(first), times(first / look.clock()) + " a warm one");
+        row("A warm one", seconds(look.clock()), "");
+        double plain = median(service, PLAIN).cpu();
+        row("The default look", format("%.2f CPU-s", look.cpu()), times(look.cpu() / plain) + " one plain ray a pixel");
+
+        int side = scene.at("/image/width").asInt();
+        Times whole = median(service, scene.toString());
+        double speed = side * side / whole.cpu();
+        row("The whole job, from POST to stored PNG", rate(speed), times(speed / gyoto) + " Gyoto");
+
+        ObjectNode large = scene.deepCopy();
+        long largeSide = Math.round(side * Math.sqrt(10));
+        large.withObject("/image").put("width", largeSide).put("height", largeSide);
+        double tenfold = Math.min(
+                once(service, large.toString()).clock(),
+                once(service, large.toString()).clock());
+        row("Ten times the pixels, by the clock", seconds(tenfold), times(tenfold / whole.clock()) + " the time");
+
+        double two = pinned(service, "0,1", scene);
+        double one = pinned(service, "0", scene);
+        row("Two cores, by the clock", seconds(two), times(one / two) + " as fast as one");
+    }
+
+    /** On one thread, with the redshift of each pixel as Gyoto gives it, but no picture. */
+    private static Trace trace(String request, Kernel kernel) {
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Scene scene = Scenes.of(request);
+        Outputs redshift = new Outputs(false, Set.of(Layer.REDSHIFT), Units.GEOMETRIC);
+        double pixels = (double) scene.film().width() * scene.film().height();
+        double[] speeds = new double[RUNS];
+        long bytes = 0;
+        for (int run = -1; run < RUNS; run++) {
+            long allocated = thread.getCurrentThreadAllocatedBytes();
+            long start = thread.getCurrentThreadCpuTime();
+            new Renderer(scene, redshift, kernel, Workers.CALLER).render(band -> {});
+            speeds[Math.max(run, 0)] = pixels * 1e9 / (thread.getCurrentThreadCpuTime() - start);
+            bytes = thread.getCurrentThreadAllocatedBytes() - allocated;
+        }
+        return new Trace(median(speeds), bytes / pixels);
+    }
+
+    private static double pinned(JarProcess service, String cores, ObjectNode scene)
+            throws IOException, InterruptedException {
+        Process taskset = new ProcessBuilder(
+                        "taskset",
+                        "-a",
+                        "-p",
+                        "-c",
+                        cores,
+                        Long.toString(service.handle().pid()))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (taskset.waitFor() != 0) {
+            throw new IllegalStateException("taskset could not pin the service to the cores " + cores);
+        }
+        return median(service, scene.toString()).clock();
+    }
+
+    private static Times median(JarProcess service, String request) {
+        once(service, request);
+        once(service, request);
+        Times[] runs = new Times[RUNS];
+        Arrays.setAll(runs, run -> once(service, request));
+        return new Times(
+                median(Arrays.stream(runs).mapToDouble(Times::cpu).toArray()),
+                median(Arrays.stream(runs).mapToDouble(Times::clock).toArray()));
+    }
+
+    /** The CPU time is the whole service's, with its compiler, its collector and its database. */
+    private static Times once(JarProcess service, String request) {
+        long cpu = cpuNanos(service);
+        long start = System.nanoTime();
+        service.api().runUnchecked("/v1/renders", request);
+        return new Times((cpuNanos(service) - cpu) / 1e9, (System.nanoTime() - start) / 1e9);
+    }
+
+    private static long cpuNanos(JarProcess service) {
+        return service.handle().info().totalCpuDuration().orElseThrow().toNanos();
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return values[values.length / 2];
+    }
+
+    private static void row(String what, String measured, String ratio) {
+        System.out.printf("| %s | %s | %s |%n", what, measured, ratio);
+    }
+
+    private static String rate(double pixelsPerSecond) {
+        return format("%,.0f pixels per CPU-s", pixelsPerSecond);
+    }
+
+    private static String seconds(double seconds) {
+        return format("%.2f s", seconds);
+    }
+
+    private static String times(double ratio) {
+        return ratio < 100 ? format("%.2f ×", ratio) : format("%,.0f ×", ratio);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be a dependency for this alone.
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}
