@@ -47,7 +47,7 @@ public final class RenderBenchmark {
         row("Gyoto", rate(gyoto), "1");
         tracerAlone(scene, gyoto);
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
-        try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR))) {
+        try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
             wholeJobs(service, scene, gyoto);
         } finally {
             FileSystemUtils.deleteRecursively(data);

@@ -153,8 +153,8 @@ class LookTest {
         BufferedImage picture = render.picture();
         return IntStream.rangeClosed(10, 170)
                 .mapToDouble(Math::toRadians)
-                .filter(angle -> IntStream.range(0, 22)
-                        .mapToDouble(step -> 29.8 + 0.3 * step)
+                .filter(angle -> IntStream.range(0, 130)
+                        .mapToDouble(step -> 29.8 + 0.05 * step)
                         .noneMatch(r ->
                                 level(picture, (int) (160 + r * Math.cos(angle)), (int) (90 - r * Math.sin(angle)))
                                         > 40))

@@ -48,6 +48,7 @@ public final class JarProcess implements AutoCloseable {
     public static JarProcess start(Path dataFolder, List<String> jvmFlags, String... settings) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Dumbra.warm-up=false");
         command.addAll(jvmFlags);
         command.addAll(List.of("-jar", "target/umbra.jar", "--server.port=0", "--umbra.data-dir=" + dataFolder));
         Stream.of(settings).forEach(setting -> command.add("--" + setting));

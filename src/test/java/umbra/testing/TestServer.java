@@ -28,7 +28,11 @@ public final class TestServer implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         String[] arguments = Stream.concat(
-                        Stream.of("server.port=0", "umbra.data-dir=" + data, "spring.main.log-startup-info=false"),
+                        Stream.of(
+                                "server.port=0",
+                                "umbra.data-dir=" + data,
+                                "spring.main.log-startup-info=false",
+                                "umbra.warm-up=false"),
                         Stream.of(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);

@@ -58,6 +58,7 @@ final class DelayPilot implements Pilot {
         lanes[STEP + lane] = step;
         // The delay is wanted to a relative accuracy.
         double gain = step * ScalarStepper.rate(lanes, lane, x, u * u, equations.shared());
-        lanes[GAIN_WEIGHT + lane] = CAUTION / (Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL);
+        double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
+        control.weighGain(lanes, lane, CAUTION / size, equations.shared());
     }
 }

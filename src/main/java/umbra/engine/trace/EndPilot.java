@@ -14,8 +14,8 @@ final class EndPilot implements Pilot {
 
     private static final int TRAPPED_AFTER_CROSSINGS = 32;
 
-    /** Only a ray that has taken this many steps can be lingering where D is mostly rounding noise. */
-    private static final int LINGERING_STEPS = 16;
+    /** A ray whose u′² is below this lies in the equator, for all that a double can tell. */
+    private static final double IN_THE_PLANE = 1e-100;
 
     private final double[] lanes;
     private final RayEquations equations;
@@ -62,7 +62,7 @@ final class EndPilot implements Pilot {
         double u = lanes[U + lane];
         double vu = lanes[VU + lane];
         double crossingSpeed2 = fma(u * u, fma(lanes[B + lane], fma(u, u, -1), lanes[K + lane]), vu * vu);
-        boolean crosses = crossingSpeed2 > 0;
+        boolean crosses = crossingSpeed2 > IN_THE_PLANE;
         // Starting in the plane is no crossing: the ray is on the side that it leaves for.
         lanes[SIDE + lane] = crosses ? Math.copySign(1, u != 0 ? u : vu) : 0;
         lanes[CROSSING_SPEED + lane] = crosses ? Math.sqrt(crossingSpeed2) : 0;
@@ -135,9 +135,7 @@ final class EndPilot implements Pilot {
             lanes[CAPTURED + lane] = 1;
             equations.setRadialRate(lanes, lane, 0, 0, 0);
         }
-        if (lanes[STEPS + lane] > LINGERING_STEPS) {
-            allowForRounding(lane, x);
-        }
+        control.weighGain(lanes, lane, StepControl.CAUTION, equations.shared());
         plan(lane, stride, toEquator, toEnd);
         return false;
     }
@@ -199,18 +197,9 @@ final class EndPilot implements Pilot {
         return !(barrier > x && barrier < centreX) || RayEquations.speedSquaredAt(lanes, lane, barrier, x, vx) > 0;
     }
 
-    /** Next to an extremal horizon D is a small difference of large terms. No shorter step can beat that noise. */
-    private void allowForRounding(int lane, double x) {
-        Stepper.Shared s = equations.shared();
-        double d = s.d0() + x * (s.d1() + x * (s.d2() + x * (s.d3() + x * s.d4())));
-        double noise = 2e-15 * Math.abs(lanes[NEXT_GAIN + lane] * s.d3() * x * x * x / d);
-        lanes[GAIN_WEIGHT + lane] =
-                noise * StepControl.CAUTION > control.tolerance() ? control.tolerance() / noise : StepControl.CAUTION;
-    }
-
     private double xAfter(int lane, double hop) {
         double vx = lanes[VX + lane];
-        double force = RayEquations.force(lanes, lane, fma(vx, hop / 3, lanes[X + lane]));
+        double force = RayEquations.force(lanes, lane, fma(vx, hop * (1.0 / 3), lanes[X + lane]));
         return fma(hop, fma(0.5 * hop, force, vx), lanes[X + lane]);
     }
 

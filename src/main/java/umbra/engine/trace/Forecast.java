@@ -19,11 +19,12 @@ final class Forecast {
     static double toEquator(double[] lanes, int lane, double u, double vu) {
         double side = lanes[SIDE + lane];
         double closing = -side * vu;
-        if (side == 0 || closing < 0) {
+        // A long step can carry a ray through the equator and over the top, so only a steep climb is ruled out.
+        if (side == 0 || closing < -0.8 * lanes[CROSSING_SPEED + lane]) {
             return NEVER;
         }
         double omega2 = fma(lanes[B + lane], fma(1.5 * u, u, -1), lanes[K + lane]);
-        return time(side * u / (closing + lanes[CROSSING_SPEED + lane]), omega2);
+        return time(side * u, closing + lanes[CROSSING_SPEED + lane], omega2);
     }
 
     /** @param heading +1 for a surface that is met at rising x, and −1 at falling x */
@@ -35,15 +36,17 @@ final class Forecast {
         }
         double sum = x + target;
         double omega2 = -fma(sum, fma(0.75 * sum, lanes[F3 + lane], lanes[F2 + lane]), lanes[F1 + lane]);
-        return time(gap / (Math.abs(vx) + Math.sqrt(speed2)), omega2);
+        return time(gap, Math.abs(vx) + Math.sqrt(speed2), omega2);
     }
 
-    private static double time(double z, double omega2) {
-        double y = omega2 * z * z;
-        if (y < -1) {
-            y = -1;
+    private static double time(double gap, double speeds, double omega2) {
+        // With ω²z² = y/s, the Padé approximant of atan(ωz)/ωz takes one division.
+        double s = speeds * speeds;
+        double y = omega2 * gap * gap;
+        if (y < -s) {
+            y = -s;
         }
-        // The Padé approximant of atan(√y)/√y.
-        return 2 * z * fma(y, fma(y, 64, 735), 945) / fma(y, fma(y, 225, 1050), 945);
+        double s2 = 945 * s * s;
+        return 2 * gap * fma(y, fma(y, 64, 735 * s), s2) / (speeds * fma(y, fma(y, 225, 1050 * s), s2));
     }
 }

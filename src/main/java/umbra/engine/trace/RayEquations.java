@@ -28,6 +28,7 @@ final class RayEquations {
     private final double shift;
     private final double startX;
     private final double startSpeed;
+    private final double perDeltaTheta;
 
     /** Δr's coefficients of r² and of 1. */
     private final double deltaR2;
@@ -43,11 +44,11 @@ final class RayEquations {
         chi = spacetime.chi();
         chi2 = chi * chi;
         // Without a horizon a ray may reach r = 0, which a shift of the geometry's own size keeps at a finite x.
-        double size =
-                Math.min(Math.hypot(a, spacetime.charge()), spacetime.exterior().max());
-        shift = spacetime.eventHorizon().isPresent() ? 0 : size;
+        double size = Math.hypot(a, Math.min(Math.abs(spacetime.charge()), observer.radius()));
+        shift = spacetime.eventHorizon().isPresent() ? 0 : Math.min(size, spacetime.exterior().max());
         startX = x(observer.radius());
         startSpeed = observer.radialRate() * startX * startX;
+        perDeltaTheta = 1 / spacetime.deltaTheta(observer.cosTheta());
         deltaR2 = 1 - lambda * a * a;
         deltaR0 = spacetime.deltaR(0);
         shared = new Stepper.Shared(
@@ -84,11 +85,10 @@ final class RayEquations {
     /** The photon's κ, for frequency 1 at the observer. */
     double kappa(Rays rays, int ray) {
         double sin = observer.sinTheta();
-        double cos = observer.cosTheta();
         double j = -rays.right(ray) * observer.leverArm();
         double thetaRate = rays.up(ray) * observer.polarRate();
         double twist = a * energy(j * sin) * sin - j;
-        return (thetaRate * thetaRate + chi2 * twist * twist) / (1 + lambda * a * a * cos * cos);
+        return (thetaRate * thetaRate + chi2 * twist * twist) * perDeltaTheta;
     }
 
     /** Puts a ray into a lane at the observer, with ψ or t as its integral. */

@@ -7,6 +7,16 @@ import umbra.engine.numerics.Interval;
 /** Chooses the longest steps that keep a ray within its accuracy. */
 final class StepControl {
 
+    /** Settings that measured fastest while random scenes kept their promised accuracy. */
+    private record Scheme(int runs, double tolerance, double firstStep, double hop) {}
+
+    private static final Scheme STANDARD = new Scheme(6, 4e-7, 1.6, 5e-3);
+
+    /** The {@link FarPole} keeps steps short, so a higher order would be wasted. */
+    private static final Scheme STANDARD_WITH_LAMBDA = new Scheme(5, 1e-6, 1.1, 5e-3);
+
+    private static final Scheme HIGH = new Scheme(7, 3e-10, 1.1, 5e-4);
+
     static final int MAX_STEPS = 20_000;
 
     /** The weight of the integral's error, whose estimate falls short when a pole of the integrand is near. */
@@ -14,6 +24,11 @@ final class StepControl {
 
     /** Below this, rounding noise would pass for error and no step would be good enough. */
     private static final double FINEST_TOLERANCE = 3e-13;
+
+    /** Only a ray that has taken this many steps can be lingering where D is mostly rounding noise. */
+    private static final int LINGERING_STEPS = 16;
+
+    private static final int PATIENCE = 1000;
 
     /** The errors that have a growth factor of their own span this many octaves either side of the tolerance. */
     private static final int OCTAVES = 32;
@@ -26,14 +41,15 @@ final class StepControl {
     private final double[] growthByOctave = new double[2 * OCTAVES + 1];
 
     StepControl(Stage stage, Accuracy accuracy) {
-        boolean high = accuracy == Accuracy.HIGH;
+        boolean flat = stage.spacetime().lambda() == 0;
+        Scheme scheme = accuracy == Accuracy.HIGH ? HIGH : flat ? STANDARD : STANDARD_WITH_LAMBDA;
         double magnification = magnification(stage);
-        extrapolation = new Extrapolation(high ? 7 : 5);
-        tolerance = Math.max((high ? 3e-10 : 1e-6) / magnification, FINEST_TOLERANCE);
+        extrapolation = new Extrapolation(scheme.runs());
+        tolerance = Math.max(scheme.tolerance() / magnification, FINEST_TOLERANCE);
         perTolerance = 1 / tolerance;
-        int errorOrder = 2 * extrapolation.runs() - 1;
-        firstStep = StrictMath.pow(magnification, -1.0 / errorOrder);
-        hop = (high ? 5e-4 : 5e-3) / StrictMath.cbrt(magnification);
+        int errorOrder = 2 * scheme.runs() - 1;
+        firstStep = scheme.firstStep() * StrictMath.pow(magnification, -1.0 / errorOrder);
+        hop = scheme.hop() / StrictMath.cbrt(magnification);
         for (int octave = -OCTAVES; octave <= OCTAVES; octave++) {
             double growth = 0.9 * StrictMath.pow(2, -(octave + 1.0) / errorOrder);
             growthByOctave[octave + OCTAVES] = Math.min(Math.max(growth, 0.1), 2);
@@ -68,9 +84,26 @@ final class StepControl {
         lanes[GAIN_WEIGHT + lane] = CAUTION;
     }
 
+    /** Sets the weight of the integral's error, but never so high that the next step would have to beat rounding. */
+    void weighGain(double[] lanes, int lane, double weight, Stepper.Shared s) {
+        if (lanes[STEPS + lane] > LINGERING_STEPS) {
+            // Next to an extremal horizon, D is a small difference of large terms.
+            double x = lanes[X + lane];
+            double d = s.d0() + x * (s.d1() + x * (s.d2() + x * (s.d3() + x * s.d4())));
+            double terms = Math.abs(s.d0()) + x * x * (Math.abs(s.d2()) + x * x * Math.abs(s.d4()));
+            double noise = 1e-15 * Math.abs(lanes[NEXT_GAIN + lane]) * (50 + 2 * terms / Math.abs(d));
+            weight = noise * weight > tolerance ? tolerance / noise : weight;
+        }
+        lanes[GAIN_WEIGHT + lane] = weight;
+    }
+
     /** Whether the step that was tried is exact enough. Either way, its error sets the ray's natural step. */
     boolean judge(double[] lanes, int lane) {
         double error = lanes[ERROR + lane] * perTolerance;
+        if (lanes[STEPS + lane] > PATIENCE) {
+            // No ray needs this many steps unless its error estimate is rounding noise, which no shorter step cures.
+            error /= StrictMath.pow(lanes[STEPS + lane] / PATIENCE, 5);
+        }
         // NaN has the largest exponent, and so shrinks the step most.
         int octave = Math.max(-OCTAVES, Math.min(Math.getExponent(error), OCTAVES));
         double growth = growthByOctave[octave + OCTAVES];
