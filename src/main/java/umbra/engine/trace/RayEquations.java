@@ -45,7 +45,9 @@ final class RayEquations {
         chi2 = chi * chi;
         // Without a horizon a ray may reach r = 0, which a shift of the geometry's own size keeps at a finite x.
         double size = Math.hypot(a, Math.min(Math.abs(spacetime.charge()), observer.radius()));
-        shift = spacetime.eventHorizon().isPresent() ? 0 : Math.min(size, spacetime.exterior().max());
+        shift = spacetime.eventHorizon().isPresent()
+                ? 0
+                : Math.min(size, spacetime.exterior().max());
         startX = x(observer.radius());
         startSpeed = observer.radialRate() * startX * startX;
         perDeltaTheta = 1 / spacetime.deltaTheta(observer.cosTheta());
