@@ -21,8 +21,15 @@ spring:
   # Browsers ask whether the page's files have changed, so that after an upgrade they never mix two releases.
   web.resources.cache.cachecontrol.no-cache: true
 
-# A full disk stops new jobs, but the service still answers and must not be restarted for it.
-management.health.diskspace.enabled: false
+management:
+  endpoints.web.exposure.include: health,prometheus
+  endpoint.health:
+    probes.enabled: true
+    group.readiness.include: readinessState,storage
+  # The indicator "storage" checks the database, and logs no stack trace at each probe.
+  health.db.enabled: false
+  # A full disk stops new jobs, but the service still answers and must not be restarted for it.
+  health.diskspace.enabled: false
 
 springdoc:
   api-docs.version: openapi_3_0
@@ -34,6 +41,7 @@ springdoc:
     disable-swagger-default-url: true
     validator-url: none
 
+logging.pattern.correlation: "%replace([job %X{job} part %X{part}] ){' part (?=])|^.job  .*', ''}"
 logging.level:
   root: warn
   umbra: info

@@ -36,7 +36,8 @@ public final class JobAnswer extends DeferredResult<ResponseEntity<?>> {
             public void onJob(JobRows.Row row) {
                 latest = row.job();
                 if (row.job().status().hasEnded()) {
-                    give(() -> ended.apply(row));
+                    watch.close();
+                    watch.aside(() -> give(() -> ended.apply(row)));
                 }
             }
 

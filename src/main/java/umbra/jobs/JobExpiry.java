@@ -11,7 +11,11 @@ import org.springframework.stereotype.Component;
 final class JobExpiry implements AutoCloseable {
     private final ScheduledExecutorService timer = Threads.timer("job-expiry");
 
-    JobExpiry(JobRows rows, Jobs jobs) {
+    JobExpiry(JobRows rows, Jobs jobs, JobSettings settings) {
+        if (!settings.role().answers()) {
+            // There may be very many workers, or none.
+            return;
+        }
         Threads.repeat(timer, Duration.ofSeconds(1), () -> {
             for (String id : rows.expired()) {
                 Threads.survive(() -> delete(jobs, id));

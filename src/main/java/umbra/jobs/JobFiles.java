@@ -62,7 +62,7 @@ final class JobFiles {
     }
 
     private Resource content(JobRows.Row row, String name) {
-        Resource content = store.get(StoredFile.key(row.job().id(), row.attempt(), name));
+        Resource content = store.get(row.key(name));
         if (!content.exists()) {
             throw new ProblemException(
                     HttpStatus.NOT_FOUND, name + " is no longer stored; submit the job's request again");

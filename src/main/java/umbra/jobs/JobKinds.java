@@ -30,6 +30,15 @@ final class JobKinds {
         return Objects.requireNonNull(byName.get(name), () -> "No kind of job is named " + name);
     }
 
+    /** The most parts that a request of this kind can be split into. */
+    int pieces(String name, Object request) {
+        return named(name) instanceof DivisibleJobKind<?, ?, ?> kind ? pieces(kind, request) : 1;
+    }
+
+    private static <Q> int pieces(DivisibleJobKind<Q, ?, ?> kind, Object request) {
+        return kind.pieces(kind.requestType().cast(request));
+    }
+
     JobKind<?, ?> taking(Class<?> requestType) {
         return all().stream()
                 .filter(kind -> kind.requestType() == requestType)

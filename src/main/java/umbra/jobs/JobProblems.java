@@ -45,6 +45,13 @@ final class JobProblems {
                         + " s (umbra.limits.running-time); ask for less work");
     }
 
+    static ProblemException killsWorkers(int tries) {
+        return new ProblemException(
+                HttpStatus.INTERNAL_SERVER_ERROR,
+                "The job was given up after " + tries + " tries, because its worker died during each. It may need"
+                        + " more memory than a worker has; ask for less, or give the workers more");
+    }
+
     /** The problem for what a job threw, if the cause is one that a caller can act on. */
     static Optional<Problem> explain(Throwable thrown) {
         if (FullDisk.caused(thrown)) {

@@ -1,125 +1,90 @@
 package umbra.jobs;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerName;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.context.SmartLifecycle;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import umbra.storage.Database;
-import umbra.web.Words;
 
-/** The queue: a db-scheduler for each lane, whose entries are job ids. It runs each job at least once. */
+/** The entries of the queue: a table of db-scheduler for each lane. Writes join the transaction under way. */
 @Component
-final class JobQueue implements SmartLifecycle {
-    private static final Logger log = LoggerFactory.getLogger(JobQueue.class);
-
-    private static final String TASK = "run-job";
-    private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
-    private static final int MISSED_HEARTBEATS = 6;
-    private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(5);
+final class JobQueue {
+    static final String TASK = "run-job";
 
     private final Database database;
-    private final JobTransitions transitions;
-    private final JobRunner runner;
-    private final Task<Void> task;
-    private final Map<Lane, Scheduler> schedulers = new EnumMap<>(Lane.class);
-    private volatile boolean running;
+    private final Duration deadAfter;
+    private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
 
-    JobQueue(Database database, JobTransitions transitions, JobRunner runner, JobSettings settings) {
+    JobQueue(Database database, JobSettings settings) {
         this.database = database;
-        this.transitions = transitions;
-        this.runner = runner;
-        this.task = Tasks.custom(TASK, Void.class)
-                .onFailure(
-                        (ended, entry) -> entry.reschedule(ended, Instant.now().plus(HEARTBEAT)))
-                .onDeadExecutionRevive()
-                .execute((entry, context) -> runner.run(entry.getId())
-                        ? new CompletionHandler.OnCompleteRemove<>()
-                        : (ended, same) ->
-                                same.reschedule(ended, context.getExecution().getExecutionTime()));
+        this.deadAfter = settings.workers().deadAfter();
         for (Lane lane : Lane.values()) {
-            int jobsAtOnce = lane.jobsAtOnce(settings.workers());
-            schedulers.put(
+            clients.put(
                     lane,
-                    Scheduler.create(database.dataSource(), task)
+                    SchedulerClient.Builder.create(database.dataSource())
                             .tableName(lane.table())
-                            .schedulerName(new SchedulerName.Fixed(
-                                    "process-" + ProcessHandle.current().pid()))
-                            .threads(jobsAtOnce)
-                            .executorService(Threads.patientPool("job-" + Words.of(lane), jobsAtOnce))
-                            .pollingInterval(POLL)
-                            .heartbeatInterval(HEARTBEAT)
-                            .missedHeartbeatsLimit(MISSED_HEARTBEATS)
-                            .shutdownMaxWait(SHUTDOWN_WAIT)
                             .build());
         }
     }
 
-    /** Adds an entry, within the transaction under way. */
-    void add(String id, Lane lane) {
-        scheduler(lane).scheduleIfNotExists(task.instance(id), Instant.now());
+    void add(List<Step> steps, Lane lane) {
+        add(steps, lane, Instant.now());
     }
 
-    /** Has the lane look for work now, and not at its next poll. */
-    void wake(Lane lane) {
-        scheduler(lane).triggerCheckForDueExecutions();
+    /** Queues the joining of a job's parts, ahead of the jobs that came after it. */
+    void addJoin(JobRows.Row row) {
+        add(List.of(Step.whole(row.job().id())), row.lane(), row.job().createdAt());
     }
 
-    /** Removes a job's entry, unless a worker has it and will. */
+    /** Removes the entries of a job and its parts, except those that a worker has and will. */
     void remove(String id) {
         for (Lane lane : Lane.values()) {
-            database.write("delete from " + lane.table() + " where task_name = ? and task_instance = ? and not picked")
-                    .params(TASK, id)
+            database.write("delete from " + lane.table()
+                            + " where task_name = ? and task_instance between ? and ? and not picked")
+                    .params(TASK, id, id + "/~")
                     .update();
         }
     }
 
-    @Override
-    public void start() {
-        resumeInterruptedJobs();
-        schedulers.values().forEach(Scheduler::start);
-        running = true;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
-        schedulers.values().forEach(Scheduler::pause);
-        runner.handBackAll();
-        schedulers.values().forEach(Scheduler::stop);
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    /** No other process uses the embedded database, so there is no need to wait for missed heartbeats. */
-    private void resumeInterruptedJobs() {
-        try {
-            transitions.handBackAll();
-            for (Lane lane : Lane.values()) {
-                database.write("update " + lane.table()
-                                + " set picked = false, picked_by = null, version = version + 1 where picked")
-                        .update();
-            }
-        } catch (DataAccessException e) {
-            log.warn("Interrupted jobs will resume when the database can be written: {}", e.getMessage());
+    /** For when no worker is left. */
+    void releaseAll() {
+        for (Lane lane : Lane.values()) {
+            database.write("update " + lane.table()
+                            + " set picked = false, picked_by = null, version = version + 1 where picked")
+                    .update();
         }
     }
 
-    private Scheduler scheduler(Lane lane) {
-        return Objects.requireNonNull(schedulers.get(lane));
+    /** The steps that need a worker. Those of a dead one count, since only another worker would release them. */
+    int waiting() {
+        return count("(not picked or last_heartbeat < ?)");
+    }
+
+    int running() {
+        return count("picked and last_heartbeat >= ?");
+    }
+
+    private int count(String condition) {
+        int count = 0;
+        for (Lane lane : Lane.values()) {
+            count += database.read("select count(*) from " + lane.table() + " where task_name = ? and " + condition)
+                    .params(TASK, Timestamp.from(Instant.now().minus(deadAfter)))
+                    .query(Integer.class)
+                    .single();
+        }
+        return count;
+    }
+
+    private void add(List<Step> steps, Lane lane, Instant place) {
+        List<TaskInstance<?>> entries = steps.stream()
+                .<TaskInstance<?>>map(step -> new TaskInstance<Void>(TASK, step.entry()))
+                .toList();
+        Objects.requireNonNull(clients.get(lane)).scheduleBatch(entries, place);
     }
 }

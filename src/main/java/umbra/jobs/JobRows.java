@@ -2,6 +2,7 @@ package umbra.jobs;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,10 +25,26 @@ import umbra.web.Words;
 @Component
 final class JobRows {
     /** A job, with what callers do not see. */
-    record Row(Job job, int attempt, @Nullable String fingerprint, String cursor) {}
+    record Row(
+            Job job,
+            int attempt,
+            @Nullable String fingerprint,
+            String cursor,
+            Lane lane,
+            int parts,
+            Duration partTime) {
+        boolean isSplit() {
+            return parts > 1;
+        }
 
-    private static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
-    private static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
+        /** Where a file of the job is stored, once it has succeeded. */
+        String key(String fileName) {
+            return StoredFile.key(Step.whole(job.id()), attempt, fileName);
+        }
+    }
+
+    static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
+    static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
 
     private final Database database;
     private final JsonMapper json;
@@ -104,7 +121,7 @@ final class JobRows {
         return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
     }
 
-    private Row row(ResultSet row, int index) throws SQLException {
+    Row row(ResultSet row, int index) throws SQLException {
         String id = row.getString("id");
         String result = row.getString("result");
         String error = row.getString("error");
@@ -126,7 +143,14 @@ final class JobRows {
                 result == null ? null : json.readTree(result),
                 files,
                 error == null ? null : json.readValue(error, Problem.class));
-        return new Row(job, row.getInt("attempt"), row.getString("fingerprint"), row.getLong("created_at") + "_" + id);
+        return new Row(
+                job,
+                row.getInt("attempt"),
+                row.getString("fingerprint"),
+                row.getLong("created_at") + "_" + id,
+                Lane.valueOf(row.getString("lane").toUpperCase(Locale.ROOT)),
+                row.getInt("parts"),
+                Duration.ofMillis(row.getLong("part_millis")));
     }
 
     private static Instant time(ResultSet row, String column) throws SQLException {

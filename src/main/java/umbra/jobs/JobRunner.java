@@ -3,191 +3,212 @@ package umbra.jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 import umbra.storage.DataDirectory;
 import umbra.storage.DiskReserve;
 import umbra.storage.FileStore;
 import umbra.storage.FullDisk;
-import umbra.web.Limits;
+import umbra.storage.Outage;
 import umbra.web.Problem;
 
-/** Takes a job from the queue to its end: runs its kind, stores its files, and only then marks it done. */
+/** Takes a step from the queue to its end: has it worked, stores its files, and only then marks it done. */
 @Component
 final class JobRunner implements AutoCloseable {
-    private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
-    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(250);
+    static final int MOST_TRIES = 3;
 
-    private final JobKinds kinds;
-    private final JobTransitions transitions;
-    private final JobRows rows;
-    private final JobWatchers watchers;
+    private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
+
+    private final JobWork work;
+    private final JobTransitions jobs;
+    private final PartTransitions parts;
+    private final Supervisor supervisor;
+    private final JobSignals signals;
+    private final JobReports reports;
+    private final Sweeper sweeper;
     private final FileStore store;
     private final DataDirectory data;
     private final DiskReserve reserve;
-    private final JsonMapper json;
-    private final Duration timeLimit;
     private final int parallelism;
     private final ExecutorService compute;
-    private final ScheduledExecutorService supervisor = Threads.timer("job-supervisor");
-    private final Set<RunningJob> running = ConcurrentHashMap.newKeySet();
-    private volatile boolean stopping;
+
+    /** Last tries take turns, so that a job that kills workers does not take its neighbours with it. */
+    private final Lock lastTry = new ReentrantLock(true);
 
     JobRunner(
-            JobKinds kinds,
-            JobTransitions transitions,
-            JobRows rows,
-            JobWatchers watchers,
+            JobWork work,
+            JobTransitions jobs,
+            PartTransitions parts,
+            Supervisor supervisor,
+            JobSignals signals,
+            JobReports reports,
+            Sweeper sweeper,
             FileStore store,
             DataDirectory data,
             DiskReserve reserve,
-            JsonMapper json,
-            JobSettings settings,
-            Limits limits) {
-        this.kinds = kinds;
-        this.transitions = transitions;
-        this.rows = rows;
-        this.watchers = watchers;
+            JobSettings settings) {
+        this.work = work;
+        this.jobs = jobs;
+        this.parts = parts;
+        this.supervisor = supervisor;
+        this.signals = signals;
+        this.reports = reports;
+        this.sweeper = sweeper;
         this.store = store;
         this.data = data;
         this.reserve = reserve;
-        this.json = json;
-        this.timeLimit = limits.runningTime();
         this.parallelism = settings.workers().threads();
         this.compute = Threads.pool("compute", parallelism);
-        Threads.repeat(supervisor, PROGRESS_INTERVAL, () -> running.forEach(this::supervise));
     }
 
-    /** Runs a job, and says whether the queue is done with it. */
-    boolean run(String id) {
-        if (stopping) {
-            return false;
-        }
-        JobRows.Row row = whenThereIsRoom(() -> transitions.start(id)).orElse(null);
-        if (row == null) {
-            return true;
-        }
-        watchers.changed(id);
-        try {
-            attempt(row);
-            return true;
-        } catch (Exception | Error thrown) {
-            return settle(row, thrown);
-        } finally {
-            watchers.changed(id);
-        }
+    /** Runs a step, and says whether the queue is done with it. */
+    boolean run(Step step, long claim) {
+        Transitions transitions = step.isPart() ? parts : jobs;
+        return JobReports.logAs(step, () -> {
+            if (patiently(() -> transitions.tries(step)) != MOST_TRIES - 1) {
+                return start(transitions, step, claim);
+            }
+            lastTry.lock();
+            try {
+                return start(transitions, step, claim);
+            } finally {
+                lastTry.unlock();
+            }
+        });
     }
 
-    void cancel(String id) {
-        running.stream().filter(job -> job.row().job().id().equals(id)).forEach(RunningJob::cancel);
-    }
-
-    /** Stops all jobs and takes no more. They stay queued for the next start. */
+    /** Stops all attempts and begins no more. Their steps stay queued for another worker. */
     void handBackAll() {
-        stopping = true;
-        running.forEach(RunningJob::cancel);
+        supervisor.stopAll();
     }
 
     @Override
     public void close() {
-        supervisor.shutdownNow();
         compute.shutdownNow();
     }
 
-    private void attempt(JobRows.Row row) throws Exception {
-        String id = row.job().id();
-        for (int earlier = 1; earlier < row.attempt(); earlier++) {
-            store.deleteAll(StoredFile.prefix(id, earlier));
+    private boolean start(Transitions transitions, Step step, long claim) {
+        if (supervisor.isStopping()) {
+            return false;
         }
+        Attempt attempt = patiently(() -> transitions.start(step, claim)).orElse(null);
+        if (attempt == null) {
+            return true;
+        }
+        signals.changed(step.jobId());
+        reports.started(attempt);
+        try {
+            if (attempt.tries() > MOST_TRIES) {
+                throw JobProblems.killsWorkers(MOST_TRIES);
+            }
+            succeed(transitions, attempt, produce(transitions, attempt));
+            return true;
+        } catch (Exception | Error thrown) {
+            return settle(transitions, attempt, thrown);
+        }
+    }
+
+    private Outcome produce(Transitions transitions, Attempt attempt) throws Exception {
         Path folder = data.createScratch();
         try (ResultFiles files = new ResultFiles(folder.resolve("results"))) {
             RunningJob job =
-                    new RunningJob(row, compute, parallelism, files, Files.createDirectory(folder.resolve("work")));
-            Object result = work(kinds.named(row.job().kind()), job);
-            List<StoredFile> stored = files.moveTo(store, name -> StoredFile.key(id, row.attempt(), name));
-            if (!transitions.succeed(row, result, stored, job.warnings())) {
-                throw new CancellationException();
-            }
+                    new RunningJob(attempt, compute, parallelism, files, Files.createDirectory(folder.resolve("work")));
+            return supervisor.watch(job, transitions, () -> {
+                Object result = work.perform(job);
+                List<StoredFile> made = files.finish();
+                for (StoredFile file : made) {
+                    put(job, attempt.key(file.name()), files.path(file));
+                }
+                return new Outcome(result, made, job.warnings(), job.age());
+            });
         } finally {
             data.deleteScratch(folder);
         }
     }
 
-    private <Q, R> R work(JobKind<Q, R> kind, RunningJob job) throws Exception {
-        Q request = json.treeToValue(job.row().job().request(), kind.requestType());
-        running.add(job);
-        try {
-            // A cancel that came before the job was listed here did not reach it.
-            if (stopping
-                    || rows.find(job.row().job().id())
-                            .filter(now -> !now.job().status().hasEnded())
-                            .isEmpty()) {
-                throw new CancellationException();
+    /** Waits out an outage, so that finished work is not lost to it. */
+    private void put(RunningJob job, String key, Path file) throws IOException {
+        while (true) {
+            job.throwIfCancelled();
+            try {
+                store.put(key, file);
+                return;
+            } catch (RuntimeException e) {
+                if (Outage.behind(e).isEmpty()) {
+                    throw e;
+                }
+                log.debug("{} waits for the store", key, e);
+                Threads.rest();
             }
-            return job.call(() -> kind.run(request, job));
-        } finally {
-            running.remove(job);
+        }
+    }
+
+    private void succeed(Transitions transitions, Attempt attempt, Outcome outcome) {
+        boolean recorded = throughOutages(() -> transitions.succeed(attempt, outcome));
+        signals.changed(attempt.jobId());
+        if (attempt.step().isPart()) {
+            signals.work(attempt.row().lane());
+        }
+        if (recorded) {
+            reports.succeeded(attempt, outcome);
+        }
+        if (!recorded || attempt.joins() || attempt.number() > 1) {
+            sweeper.sweep(attempt.jobId());
         }
     }
 
     /** Ends an attempt that did not succeed. If the job was cancelled or taken over, its row stays as it is. */
-    private boolean settle(JobRows.Row row, Throwable thrown) {
-        String id = row.job().id();
-        Optional<JobRows.Row> now = rows.find(id);
-        try {
-            store.deleteAll(now.isEmpty() ? StoredFile.prefix(id) : StoredFile.prefix(id, row.attempt()));
-        } catch (IOException e) {
-            log.warn("Job {} leaves files behind: {}", id, e.toString());
-        }
-        if (stopping) {
-            transitions.handBack(row);
+    private boolean settle(Transitions transitions, Attempt attempt, Throwable thrown) {
+        if (supervisor.isStopping() || Outage.behind(thrown).isPresent()) {
+            handBack(transitions, attempt);
             return false;
         }
-        if (now.filter(same ->
-                        same.attempt() == row.attempt() && !same.job().status().hasEnded())
-                .isPresent()) {
-            Optional<Problem> known = JobProblems.explain(thrown);
-            known.ifPresentOrElse(
-                    cause -> log.warn("Job {} failed: {}", id, cause.detail()),
-                    () -> log.error("Job {} failed", id, thrown));
-            Problem problem = known.orElseGet(() -> JobProblems.unexpected(thrown));
-            whenThereIsRoom(() -> reserve.spendOn(() -> transitions.fail(row, problem)));
+        Optional<Problem> known = JobProblems.explain(thrown);
+        Problem problem = known.orElseGet(() -> JobProblems.unexpected(thrown));
+        if (patiently(() -> reserve.spendOn(() -> transitions.fail(attempt, problem)))) {
+            reports.failed(attempt, problem, known.isPresent() ? null : thrown);
+            signals.withdrawn(attempt.jobId());
         }
+        sweeper.sweep(attempt.jobId());
         return true;
     }
 
-    private void supervise(RunningJob job) {
-        if (job.age().compareTo(timeLimit) > 0) {
-            job.stop(JobProblems.tooSlow(timeLimit));
+    private void handBack(Transitions transitions, Attempt attempt) {
+        if (!supervisor.isStopping()) {
+            // The next worker would meet the same outage.
+            Threads.rest();
         }
-        job.takeNewProgress()
-                .ifPresent(progress -> Threads.survive(() -> {
-                    if (transitions.progress(job.row(), progress)) {
-                        watchers.changed(job.row().job().id());
-                    } else {
-                        job.cancel();
-                    }
-                }));
+        patiently(() -> {
+            transitions.handBack(attempt);
+            return true;
+        });
+        signals.changed(attempt.jobId());
+        log.info("Handed back");
     }
 
-    /** Makes a write that a job cannot do without, waiting out a full disk. */
-    private <T> T whenThereIsRoom(Supplier<T> write) {
+    /** Makes a write that a job cannot do without, waiting out a full disk as well as an outage. */
+    private <T> T patiently(Supplier<T> write) {
+        return retry(write, true);
+    }
+
+    private <T> T throughOutages(Supplier<T> write) {
+        return retry(write, false);
+    }
+
+    private <T> T retry(Supplier<T> write, boolean onFullDisk) {
         while (true) {
             try {
                 return write.get();
             } catch (RuntimeException e) {
-                if (stopping || !FullDisk.caused(e)) {
+                boolean passing = Outage.behind(e).isPresent() || (onFullDisk && FullDisk.caused(e));
+                if (supervisor.isStopping() || !passing) {
                     throw e;
                 }
                 Threads.rest();

@@ -4,7 +4,6 @@ import static umbra.jobs.JobRows.micros;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -12,37 +11,45 @@ import tools.jackson.databind.json.JsonMapper;
 import umbra.storage.Database;
 import umbra.web.Limits;
 import umbra.web.Problem;
-import umbra.web.Warning;
+import umbra.web.Words;
 
-/**
- * Writes the table of jobs. Each step names the state that it starts from and says whether it took place, so a cancel,
- * a late run and a repeated run cannot undo one another.
- */
+/** Writes the table of jobs. A transaction writes a job's row before any other, so that no two can deadlock. */
 @Component
-final class JobTransitions {
+final class JobTransitions implements Transitions {
+    /** The share of a split job's progress that its parts make. Joining them is the rest. */
+    static final double PARTS_SHARE = 0.95;
+
     private static final String OWN_RUN = " where id = :id and attempt = :attempt and status = 'running'";
+    private static final String UNENDED = " where id = :id and finished_at is null";
     private static final String ENDED = "finished_at = :now, expires_at = :expiry";
-    private static final String REQUEUE = "update jobs set status = 'queued', progress = 0, started_at = null";
+    private static final String FAIL = "update jobs set status = 'failed', error = :error, " + ENDED;
+    private static final String QUEUED = "status = 'queued', progress = 0, started_at = null";
 
     private final Database database;
     private final JobRows rows;
+    private final JobQueue queue;
     private final JsonMapper json;
     private final Duration retention;
     private final long storageLimit;
 
-    JobTransitions(Database database, JobRows rows, JsonMapper json, JobSettings settings, Limits limits) {
+    JobTransitions(
+            Database database, JobRows rows, JobQueue queue, JsonMapper json, JobSettings settings, Limits limits) {
         this.database = database;
         this.rows = rows;
+        this.queue = queue;
         this.json = json;
         this.retention = settings.retention();
         this.storageLimit = limits.storedBytes().toBytes();
     }
 
-    void insert(String id, NewJob job) {
+    void insert(String id, NewJob job, int parts) {
         write(id, """
-                insert into jobs (id, kind, status, created_at, expires_at, idempotency_key, fingerprint, request, warnings)
-                values (:id, :kind, 'queued', :now, :expiry, :key, :fingerprint, :request, :warnings)""")
+                insert into jobs (id, kind, status, lane, parts, created_at, expires_at, idempotency_key, fingerprint,
+                                  request, warnings)
+                values (:id, :kind, 'queued', :lane, :parts, :now, :expiry, :key, :fingerprint, :request, :warnings)""")
                 .param("kind", job.kind())
+                .param("lane", Words.of(job.lane()))
+                .param("parts", parts)
                 .param("key", job.idempotencyKey())
                 .param("fingerprint", job.fingerprint())
                 .param("request", json.writeValueAsString(job.request()))
@@ -50,61 +57,96 @@ final class JobTransitions {
                 .update();
     }
 
-    /** Begins a new attempt, unless the job has ended or is gone. */
-    Optional<JobRows.Row> start(String id) {
-        return database.transaction(() -> {
-            int changed = write(id, """
-                    update jobs set status = 'running', attempt = attempt + 1, progress = 0, started_at = :now
-                    where id = :id and finished_at is null""").update();
-            return changed == 0 ? Optional.empty() : rows.find(id);
-        });
+    @Override
+    public int tries(Step step) {
+        return database.read("select tries from jobs where id = ?")
+                .param(step.jobId())
+                .query(Integer.class)
+                .optional()
+                .orElse(0);
     }
 
-    boolean progress(JobRows.Row run, double progress) {
-        return write(run, "update jobs set progress = :progress")
-                        .param("progress", progress)
+    @Override
+    public Optional<Attempt> start(Step step, long claim) {
+        return database.transaction(() -> write(step.jobId(), """
+                        update jobs set status = 'running', attempt = attempt + 1, claim = :claim,
+                            tries = tries + case when claim < :claim then 1 else 0 end,
+                            progress = case when parts > 1 then progress else 0 end,
+                            started_at = case when parts > 1 then started_at else :now end
+                        where id = :id and finished_at is null and claim <= :claim returning *""")
+                .param("claim", claim)
+                .query((row, index) ->
+                        new Attempt(step, rows.row(row, index), row.getInt("attempt"), row.getInt("tries")))
+                .optional());
+    }
+
+    @Override
+    public boolean isCurrent(Attempt attempt) {
+        return database.read("select count(*) from jobs" + OWN_RUN)
+                        .param("id", attempt.jobId())
+                        .param("attempt", attempt.number())
+                        .query(Integer.class)
+                        .single()
+                > 0;
+    }
+
+    @Override
+    public boolean progress(Attempt attempt, double fraction) {
+        return write(attempt, "update jobs set progress = round(1000 * :progress) / 1000")
+                        .param("progress", attempt.joins() ? PARTS_SHARE + (1 - PARTS_SHARE) * fraction : fraction)
                         .update()
                 > 0;
     }
 
-    boolean succeed(JobRows.Row run, Object result, List<StoredFile> files, List<Warning> warnings) {
-        long bytes = files.stream().mapToLong(StoredFile::bytes).sum();
+    @Override
+    public boolean succeed(Attempt attempt, Outcome outcome) {
+        long bytes = outcome.files().stream().mapToLong(StoredFile::bytes).sum();
+        JdbcClient.StatementSpec change = write(
+                        attempt,
+                        "update jobs set status = 'succeeded', progress = 1, result = :result, files = :files,"
+                                + " warnings = :warnings, stored_bytes = :bytes, " + ENDED)
+                .param("result", json.writeValueAsString(outcome.result()))
+                .param("files", json.writeValueAsString(outcome.files()))
+                .param("warnings", json.writeValueAsString(outcome.warnings()))
+                .param("bytes", bytes);
         return database.transaction(() -> {
-            int changed = write(
-                            run,
-                            "update jobs set status = 'succeeded', progress = 1, result = :result, files = :files,"
-                                    + " warnings = :warnings, stored_bytes = :bytes, " + ENDED)
-                    .param("result", json.writeValueAsString(result))
-                    .param("files", json.writeValueAsString(files))
-                    .param("warnings", json.writeValueAsString(warnings))
-                    .param("bytes", bytes)
-                    .update();
-            if (changed > 0 && addStoredBytes(bytes) > storageLimit) {
+            if (change.update() == 0) {
+                return false;
+            }
+            if (attempt.joins()) {
+                dropSteps(attempt.jobId());
+            }
+            if (addStoredBytes(bytes) > storageLimit) {
                 throw JobProblems.storeFull(storageLimit);
             }
-            return changed > 0;
+            return true;
         });
     }
 
-    boolean fail(JobRows.Row run, Problem error) {
-        return write(run, "update jobs set status = 'failed', error = :error, " + ENDED)
-                        .param("error", json.writeValueAsString(error))
-                        .update()
-                > 0;
+    @Override
+    public boolean fail(Attempt attempt, Problem error) {
+        return end(attempt.jobId(), write(attempt, FAIL).param("error", json.writeValueAsString(error)));
     }
 
-    void handBack(JobRows.Row run) {
-        write(run, REQUEUE).update();
+    /** Fails a job, whichever of its attempts is the latest. */
+    boolean fail(String id, Problem error) {
+        return end(id, write(id, FAIL + UNENDED).param("error", json.writeValueAsString(error)));
     }
 
-    void handBackAll() {
-        database.write(REQUEUE + " where status = 'running'").update();
+    @Override
+    public void handBack(Attempt attempt) {
+        write(attempt, "update jobs set tries = tries - 1" + (attempt.joins() ? "" : ", " + QUEUED))
+                .update();
+    }
+
+    /** For when no worker is left. A split job stays running, since its finished parts are kept. */
+    void requeueAll() {
+        database.write("update jobs set " + QUEUED + " where status = 'running' and parts = 1")
+                .update();
     }
 
     boolean cancel(String id) {
-        return write(id, "update jobs set status = 'cancelled', " + ENDED + " where id = :id and finished_at is null")
-                        .update()
-                > 0;
+        return end(id, write(id, "update jobs set status = 'cancelled', " + ENDED + UNENDED));
     }
 
     boolean delete(String id) {
@@ -113,9 +155,27 @@ final class JobTransitions {
                     .param(id)
                     .query(Long.class)
                     .optional();
-            bytes.ifPresent(freed -> addStoredBytes(-freed));
+            bytes.ifPresent(freed -> {
+                dropSteps(id);
+                addStoredBytes(-freed);
+            });
             return bytes.isPresent();
         });
+    }
+
+    private boolean end(String id, JdbcClient.StatementSpec change) {
+        return database.transaction(() -> {
+            boolean changed = change.update() > 0;
+            if (changed) {
+                dropSteps(id);
+            }
+            return changed;
+        });
+    }
+
+    private void dropSteps(String id) {
+        database.write("delete from job_parts where job_id = ?").param(id).update();
+        queue.remove(id);
     }
 
     private long addStoredBytes(long bytes) {
@@ -123,8 +183,8 @@ final class JobTransitions {
         return rows.storedBytes();
     }
 
-    private JdbcClient.StatementSpec write(JobRows.Row run, String sql) {
-        return write(run.job().id(), sql + OWN_RUN).param("attempt", run.attempt());
+    private JdbcClient.StatementSpec write(Attempt attempt, String sql) {
+        return write(attempt.jobId(), sql + OWN_RUN).param("attempt", attempt.number());
     }
 
     private JdbcClient.StatementSpec write(String id, String sql) {

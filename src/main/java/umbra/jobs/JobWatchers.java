@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
@@ -19,7 +20,7 @@ import umbra.web.ProblemException;
 
 /** Tells open waits and event streams of their jobs' changes. One thread does so, in order, and none of them holds one. */
 @Component
-final class JobWatchers {
+final class JobWatchers implements AutoCloseable {
     /** Its methods must not block. */
     interface Listener {
         /** The job as it is now, which may be as it was before. */
@@ -31,17 +32,26 @@ final class JobWatchers {
         void onTimeUp();
     }
 
+    /** Jobs are read again this often, in case a signal from another node was lost. */
+    private static final Duration POLL = Duration.ofSeconds(3);
+
+    private static final int ANSWERERS = 8;
+
     private final JobRows rows;
     private final int limit;
     private final Semaphore room;
     private final Map<String, Set<Listener>> listeners = new ConcurrentHashMap<>();
     private final Set<String> stale = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService notifier = Threads.timer("job-watchers");
+    private final ScheduledExecutorService timer = Threads.timer("job-watch-timer");
+    private final ExecutorService answerers = Threads.pool("job-answers", ANSWERERS);
 
-    JobWatchers(JobRows rows, Limits limits) {
+    JobWatchers(JobRows rows, JobSignals signals, Limits limits) {
         this.rows = rows;
         this.limit = limits.openWaits();
         this.room = new Semaphore(limit);
+        signals.onChanged(this::changed);
+        Threads.repeat(timer, POLL, () -> listeners.keySet().forEach(this::changed));
     }
 
     /** Takes one of the limited places, before there is a job to follow, so that a refusal leaves no job behind. */
@@ -55,7 +65,7 @@ final class JobWatchers {
         return new Watch();
     }
 
-    void changed(String id) {
+    private void changed(String id) {
         if (listeners.containsKey(id) && stale.add(id)) {
             notifier.execute(() -> Threads.survive(() -> deliver(id)));
         }
@@ -65,7 +75,13 @@ final class JobWatchers {
     @EventListener(ContextClosedEvent.class)
     void endAll() {
         notifier.shutdownNow();
+        timer.shutdownNow();
         listeners.values().forEach(all -> all.forEach(Listener::onTimeUp));
+    }
+
+    @Override
+    public void close() {
+        answerers.shutdownNow();
     }
 
     private void deliver(String id) {
@@ -94,9 +110,14 @@ final class JobWatchers {
 
         /** Runs a task, which must not block, each time that this long has passed. */
         synchronized void every(Duration time, Runnable task) {
-            Future<?> timer =
-                    notifier.scheduleWithFixedDelay(task, time.toMillis(), time.toMillis(), TimeUnit.MILLISECONDS);
-            onClose.add(() -> timer.cancel(false));
+            Future<?> repeats =
+                    timer.scheduleWithFixedDelay(task, time.toMillis(), time.toMillis(), TimeUnit.MILLISECONDS);
+            onClose.add(() -> repeats.cancel(false));
+        }
+
+        /** Runs a task that may block, as one does that looks into a bucket. */
+        void aside(Runnable task) {
+            answerers.execute(task);
         }
 
         synchronized void close() {

@@ -1,11 +1,12 @@
 package umbra.jobs;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import umbra.storage.Database;
@@ -23,31 +24,40 @@ final class Jobs {
     private final Database database;
     private final JobRows rows;
     private final JobTransitions transitions;
+    private final PartTransitions parts;
+    private final JobKinds kinds;
     private final JobQueue queue;
-    private final JobRunner runner;
-    private final JobWatchers watchers;
+    private final JobSignals signals;
+    private final Sweeper sweeper;
     private final FileStore files;
     private final DiskReserve reserve;
+    private final JobSettings.Workers workers;
     private final Limits limits;
 
     Jobs(
             Database database,
             JobRows rows,
             JobTransitions transitions,
+            PartTransitions parts,
+            JobKinds kinds,
             JobQueue queue,
-            JobRunner runner,
-            JobWatchers watchers,
+            JobSignals signals,
+            Sweeper sweeper,
             FileStore files,
             DiskReserve reserve,
+            JobSettings settings,
             Limits limits) {
         this.database = database;
         this.rows = rows;
         this.transitions = transitions;
+        this.parts = parts;
+        this.kinds = kinds;
         this.queue = queue;
-        this.runner = runner;
-        this.watchers = watchers;
+        this.signals = signals;
+        this.sweeper = sweeper;
         this.files = files;
         this.reserve = reserve;
+        this.workers = settings.workers();
         this.limits = limits;
     }
 
@@ -56,22 +66,23 @@ final class Jobs {
         Checks checks = new Checks();
         limits.checkWork(checks, "", job.coreSeconds(), "ask for less");
         checks.throwIfFaulty();
-        Lane lane = Lane.of(job.coreSeconds());
-        Job accepted =
-                unlessDiskIsFull(() -> database.transaction(() -> repeated(job).orElseGet(() -> {
-                    checkRoom();
-                    String id = UUID.randomUUID().toString();
-                    transitions.insert(id, job);
-                    queue.add(id, lane);
-                    return rows.get(id).job();
-                })));
-        queue.wake(lane);
+        files.check();
+        Job accepted = unlessDiskIsFull(() -> database.transaction(() -> {
+            // Else two nodes could both find a key unused, or both take the queue's last place.
+            database.lock("submissions");
+            return repeated(job).orElseGet(() -> accept(job));
+        }));
+        signals.work(job.lane());
         return accepted;
     }
 
     Job cancel(String id) {
-        withdraw(id, () -> transitions.cancel(id));
-        Job job = rows.get(id).job();
+        boolean cancelled = withdraw(id, () -> transitions.cancel(id));
+        JobRows.Row row = rows.get(id);
+        if (cancelled && row.job().startedAt() != null) {
+            sweeper.sweep(id);
+        }
+        Job job = row.job();
         if (job.status() != JobStatus.CANCELLED) {
             throw new ProblemException(
                     HttpStatus.CONFLICT,
@@ -87,25 +98,38 @@ final class Jobs {
         if (job == null) {
             return false;
         }
-        // The files go first, so that a crash leaves none that no job owns.
+        // The files go first, which on a full disk makes room for the database's write.
         files.deleteAll(StoredFile.prefix(id));
         boolean deleted = withdraw(id, () -> transitions.delete(id));
         if (!job.status().hasEnded()) {
             // It may have stored its files in the meantime.
-            files.deleteAll(StoredFile.prefix(id));
+            sweeper.sweep(id);
         }
         return deleted;
     }
 
-    /** Takes a job off the queue with this change to its row, stops its run, and tells those who wait for it. */
-    private boolean withdraw(String id, BooleanSupplier change) {
-        boolean changed = unlessDiskIsFull(() -> reserve.spendOn(() -> database.transaction(() -> {
-            queue.remove(id);
-            return change.getAsBoolean();
-        })));
+    private Job accept(NewJob job) {
+        checkRoom();
+        String id = UUID.randomUUID().toString();
+        int count = workers.parts(job.coreSeconds(), kinds.pieces(job.kind(), job.request()), database.isShared());
+        transitions.insert(id, job, count);
+        if (count == 1) {
+            queue.add(List.of(Step.whole(id)), job.lane());
+        } else {
+            List<Step> steps = IntStream.range(0, count)
+                    .mapToObj(part -> new Step(id, part))
+                    .toList();
+            steps.forEach(parts::insert);
+            queue.add(steps, job.lane());
+        }
+        return rows.get(id).job();
+    }
+
+    /** Takes a job off the queue with this change to its row, stops its runs, and tells those who wait for it. */
+    private boolean withdraw(String id, Supplier<Boolean> change) {
+        boolean changed = unlessDiskIsFull(() -> reserve.spendOn(change));
         if (changed) {
-            runner.cancel(id);
-            watchers.changed(id);
+            signals.withdrawn(id);
         }
         return changed;
     }

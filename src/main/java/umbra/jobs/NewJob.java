@@ -11,4 +11,8 @@ record NewJob(
         List<Warning> warnings,
         double coreSeconds,
         @Nullable String idempotencyKey,
-        @Nullable String fingerprint) {}
+        @Nullable String fingerprint) {
+    Lane lane() {
+        return Lane.of(coreSeconds);
+    }
+}

@@ -12,9 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import umbra.storage.FileStore;
 
 /** The files of a running job. They are written to a local folder, and reach the store only when all are whole. */
 final class ResultFiles implements AutoCloseable {
@@ -33,15 +31,17 @@ final class ResultFiles implements AutoCloseable {
         return new BufferedOutputStream(sink, BUFFER_BYTES);
     }
 
-    List<StoredFile> moveTo(FileStore store, UnaryOperator<String> keyOfName) throws IOException {
+    /** Describes the files, or throws if one is not whole. */
+    List<StoredFile> finish() throws IOException {
         List<StoredFile> files = new ArrayList<>();
         for (Sink sink : sinks) {
             files.add(sink.finished());
         }
-        for (StoredFile file : files) {
-            store.put(keyOfName.apply(file.name()), folder.resolve(file.name()));
-        }
         return files;
+    }
+
+    Path path(StoredFile file) {
+        return folder.resolve(file.name());
     }
 
     /** Closes what a failed job left open, which would otherwise keep its room on the disk. */

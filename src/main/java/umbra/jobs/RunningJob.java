@@ -16,9 +16,9 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import umbra.web.Warning;
 
-/** One attempt at a job, while its kind is at work. */
+/** One attempt at a job or a part, while its kind is at work. */
 final class RunningJob implements JobContext {
-    private final JobRows.Row row;
+    private final Attempt attempt;
     private final Executor compute;
     private final int parallelism;
     private final ResultFiles files;
@@ -30,20 +30,20 @@ final class RunningJob implements JobContext {
     private @Nullable Thread worker;
     private volatile @Nullable RuntimeException stopCause;
 
-    RunningJob(JobRows.Row row, Executor compute, int parallelism, ResultFiles files, Path scratch) {
-        this.row = row;
+    RunningJob(Attempt attempt, Executor compute, int parallelism, ResultFiles files, Path scratch) {
+        this.attempt = attempt;
         this.compute = compute;
         this.parallelism = parallelism;
         this.files = files;
         this.scratch = scratch;
-        this.warnings = new LinkedHashSet<>(row.job().warnings());
+        this.warnings = new LinkedHashSet<>(attempt.row().job().warnings());
     }
 
     @Override
     public Executor executor() {
         return task -> compute.execute(() -> {
             try {
-                task.run();
+                JobReports.logAs(attempt.step(), task);
             } catch (RuntimeException | Error e) {
                 // Nothing else would hear of it, and the job might wait for this task for ever.
                 stop(new CompletionException(e));
@@ -83,8 +83,8 @@ final class RunningJob implements JobContext {
         warnings.add(warning);
     }
 
-    JobRows.Row row() {
-        return row;
+    Attempt attempt() {
+        return attempt;
     }
 
     Duration age() {

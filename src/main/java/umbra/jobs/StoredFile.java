@@ -1,17 +1,28 @@
 package umbra.jobs;
 
+import java.util.regex.Pattern;
+
 /** A job's file, as its row lists it. Each attempt has keys of its own, so that none overwrites another's files. */
 record StoredFile(String name, String mediaType, long bytes, String sha256) {
+    static final String ROOT = "jobs";
+
+    private static final Pattern JOB_ID = Pattern.compile("[0-9a-f-]{36}");
+
     static String prefix(String jobId) {
-        return "jobs/" + jobId;
+        return ROOT + "/" + jobId;
     }
 
-    static String prefix(String jobId, int attempt) {
-        return prefix(jobId) + "/" + attempt;
+    static String key(Step step, int attempt, String name) {
+        return prefix(step.jobId()) + (step.isPart() ? "/parts/" + step.part() : "") + "/" + attempt + "/" + name;
     }
 
-    static String key(String jobId, int attempt, String name) {
-        return prefix(jobId, attempt) + "/" + name;
+    /** What stands in the place of the job's id, in any key under the root. */
+    static String jobIdOf(String key) {
+        return key.split("/", -1)[1];
+    }
+
+    static boolean isJobId(String text) {
+        return JOB_ID.matcher(text).matches();
     }
 
     Job.File describe(String jobId) {

@@ -1,37 +1,57 @@
 package umbra.renders;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.engine.Progress;
+import umbra.engine.render.Band;
 import umbra.engine.render.Renderer;
 import umbra.engine.render.Tally;
 import umbra.engine.render.Workers;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Kernel;
+import umbra.jobs.DivisibleJobKind;
+import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
-import umbra.jobs.JobKind;
+import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
 import umbra.skies.Skies;
 import umbra.skies.SkyLoan;
+import umbra.skies.SkyShelf;
 import umbra.web.Checks;
 import umbra.web.Warning;
 
+/** A render, whose pieces are its bands. Split or whole, the same bands reach the same writers. */
 @Component
-final class RenderJob implements JobKind<RenderRequest, RenderResult> {
+final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartTally> {
+
+    record PartTally(long rays, Map<Fate, Long> fates) {}
 
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
     private final RenderPlanner planner;
     private final Skies skies;
     private final Kernel kernel = Kernel.fastest();
+    private final Counter rays;
 
-    RenderJob(RenderPlanner planner, Skies skies) {
+    RenderJob(RenderPlanner planner, Skies skies, MeterRegistry meters) {
         this.planner = planner;
         this.skies = skies;
+        rays = Counter.builder("umbra.rays")
+                .description("Rays that made the pixels of renders")
+                .register(meters);
         Kernel.vectorObstacle()
                 .ifPresent(obstacle -> log.info("Rays are traced by the scalar kernel, at half speed: {}", obstacle));
     }
@@ -57,25 +77,90 @@ final class RenderJob implements JobKind<RenderRequest, RenderResult> {
     }
 
     @Override
+    public Class<PartTally> partResultType() {
+        return PartTally.class;
+    }
+
+    @Override
+    public int pieces(RenderRequest request) {
+        return Band.count(
+                Objects.requireNonNull(Objects.requireNonNull(request.image()).height()));
+    }
+
+    @Override
     public RenderResult run(RenderRequest request, JobContext context) throws IOException {
+        Instant start = Instant.now();
         try (SkyLoan loan = skies.lend()) {
-            return render(planner.plan(request, List.of(), new Checks(), loan), context);
+            RenderPlan plan = plan(request, loan);
+            Tally tally;
+            try (RenderFiles files = new RenderFiles(plan, context)) {
+                files.open();
+                tally = render(plan, new Part(0, pieces(plan.request())), context, files::add);
+                files.finish();
+            }
+            return result(plan, tally, start, context);
         }
     }
 
-    private RenderResult render(RenderPlan plan, JobContext context) throws IOException {
-        long start = System.nanoTime();
+    @Override
+    public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
+        try (SkyLoan loan = skies.lend();
+                OutputStream out = context.create(BandFile.FILE)) {
+            RenderPlan plan = plan(request, loan);
+            Tally tally = render(plan, part, context, band -> BandFile.write(plan, band, out));
+            return new PartTally(tally.rays(), tally.fates());
+        }
+    }
+
+    @Override
+    public RenderResult join(
+            RenderRequest request, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
+            throws IOException {
+        try (SkyLoan loan = skies.lend()) {
+            return join(plan(request, loan.withoutPixels()), parts, startedAt, context);
+        }
+    }
+
+    private RenderResult join(
+            RenderPlan plan, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
+            throws IOException {
+        Tally tally = new Tally();
+        try (RenderFiles files = new RenderFiles(plan, context)) {
+            files.open();
+            for (FinishedPart<PartTally> finished : parts) {
+                try (InputStream in = finished.open(BandFile.FILE)) {
+                    for (int band = finished.part().first();
+                            band < finished.part().end();
+                            band++) {
+                        context.throwIfCancelled();
+                        files.add(BandFile.read(plan, band, in));
+                        context.progress((band + 1.0) / pieces(plan.request()));
+                    }
+                }
+                tally.add(finished.result().rays(), finished.result().fates());
+            }
+            files.finish();
+        }
+        return result(plan, tally, startedAt, context);
+    }
+
+    private RenderPlan plan(RenderRequest request, SkyShelf shelf) {
+        return planner.plan(request, List.of(), new Checks(), shelf);
+    }
+
+    private Tally render(RenderPlan plan, Part bands, JobContext context, Consumer<Band> sink) {
         // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
         Executor executor = plan.scene().integration() == null
                 ? context.executor()
                 : SideThreads.pool("method", context.parallelism());
         Workers workers = new Workers(executor, context.parallelism(), progress(context));
-        Tally tally;
-        try (RenderFiles files = new RenderFiles(plan, context)) {
-            files.open();
-            tally = new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(files::add);
-            files.finish();
-        }
+        Tally tally =
+                new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
+        rays.increment((double) tally.rays());
+        return tally;
+    }
+
+    private RenderResult result(RenderPlan plan, Tally tally, Instant start, JobContext context) {
         long unresolved = tally.fates().getOrDefault(Fate.UNRESOLVED, 0L);
         if (unresolved > 0) {
             context.warn(new Warning(
@@ -83,7 +168,8 @@ final class RenderJob implements JobKind<RenderRequest, RenderResult> {
                     "",
                     "the rays of " + unresolved + " pixels were lost; they are black, and have the fate unresolved"));
         }
-        return RenderResult.of(plan, tally, kernel, (System.nanoTime() - start) / 1e9);
+        return RenderResult.of(
+                plan, tally, kernel, Duration.between(start, Instant.now()).toNanos() / 1e9);
     }
 
     private static Progress progress(JobContext context) {

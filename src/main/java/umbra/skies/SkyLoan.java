@@ -34,6 +34,11 @@ public final class SkyLoan implements SkyShelf, AutoCloseable {
         return Optional.of(leases.computeIfAbsent(sky.id(), id -> lease(sky)).texture());
     }
 
+    /** The same skies, for a plan that is not drawn. */
+    public SkyShelf withoutPixels() {
+        return rows::find;
+    }
+
     private TextureCache.Lease lease(StoredSky sky) {
         try {
             return lender.lend(sky);

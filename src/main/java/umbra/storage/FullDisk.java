@@ -1,6 +1,7 @@
 package umbra.storage;
 
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionSystemException;
@@ -10,6 +11,7 @@ import org.sqlite.SQLiteException;
 /** Recognises the many ways in which a full disk is reported. */
 public final class FullDisk {
     private static final Pattern MESSAGE = Pattern.compile("(?i)no space left|not enough space|quota exceeded");
+    private static final String POSTGRES_STATE = "53100";
 
     private FullDisk() {}
 
@@ -20,6 +22,9 @@ public final class FullDisk {
         if (thrown instanceof SQLiteException sqlite) {
             return sqlite.getResultCode() == SQLiteErrorCode.SQLITE_FULL
                     || sqlite.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE;
+        }
+        if (Bucket.isFull(thrown) || (thrown instanceof SQLException sql && POSTGRES_STATE.equals(sql.getSQLState()))) {
+            return true;
         }
         // SQLite rolls back by itself on a full disk, so the driver's own rollback fails and hides the cause.
         if (thrown instanceof TransactionSystemException rollback && caused(rollback.getApplicationException())) {

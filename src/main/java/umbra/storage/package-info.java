@@ -1,4 +1,4 @@
-/** Where things are kept: the data folder, the embedded database, and files by key. */
+/** Where things are kept: the data folder, the database, and files by key. */
 @NullMarked
 package umbra.storage;
 

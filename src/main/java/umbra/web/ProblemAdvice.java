@@ -2,7 +2,9 @@ package umbra.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -22,6 +24,12 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 final class ProblemAdvice {
     private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
 
+    private final List<ProblemTranslator> translators;
+
+    ProblemAdvice(List<ProblemTranslator> translators) {
+        this.translators = translators;
+    }
+
     @ExceptionHandler
     @Nullable
     ResponseEntity<Problem> answer(Exception thrown, HttpServletRequest request, HttpServletResponse response) {
@@ -36,6 +44,12 @@ final class ProblemAdvice {
         }
         if (thrown instanceof ErrorResponse refusal) {
             return Problem.of(refusal.getStatusCode(), detail(refusal, request)).toAnswer(refusal.getHeaders());
+        }
+        for (ProblemTranslator translator : translators) {
+            Optional<ProblemException> known = translator.translate(thrown);
+            if (known.isPresent()) {
+                return known.get().toAnswer();
+            }
         }
         String reference = UUID.randomUUID().toString();
         log.error("Fault {} in {} {}", reference, request.getMethod(), request.getRequestURI(), thrown);

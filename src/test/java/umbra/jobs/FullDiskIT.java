@@ -2,12 +2,10 @@ package umbra.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import umbra.testing.Api;
 import umbra.testing.JarProcess;
+import umbra.testing.Servers;
 
 /** The service on a small disk of its own. Mounting one takes root on Linux; without that, only CI insists. */
 class FullDiskIT {
@@ -28,8 +27,7 @@ class FullDiskIT {
     @BeforeEach
     void mount() throws InterruptedException {
         boolean mounted = succeeds("mount", "-t", "tmpfs", "-o", "size=16m", "tmpfs", disk.toString());
-        assumeTrue(mounted || System.getenv("CI") != null, "Left out: a small disk cannot be mounted here");
-        assertThat(mounted).as("a tmpfs is mounted").isTrue();
+        Servers.leaveOutUnless(mounted, "Left out: a small disk cannot be mounted here");
     }
 
     @AfterEach
@@ -39,7 +37,7 @@ class FullDiskIT {
 
     @Test
     void aFullDiskIsReportedAndOutlived() throws IOException {
-        try (JarProcess service = JarProcess.start(disk.resolve("data"), List.of(JarProcess.VECTOR))) {
+        try (JarProcess service = JarProcess.start(disk.resolve("data"), JarProcess.QUICK_START)) {
             Api api = service.api();
             JsonNode kept = api.run("/v1/renders", TINY);
             JsonNode unwanted = api.run("/v1/renders", TINY);

@@ -30,6 +30,7 @@ class JobLifeTest {
         Samples.deleteAllJobs(api);
         await().pollDelay(Duration.ZERO).untilAsserted(() -> {
             assertThat(server.dataFolder().resolve("scratch")).isEmptyDirectory();
+            assertThat(server.storedKeys("jobs")).isEmpty();
             assertThat(server.dataFolder().resolve("files/jobs").toFile().list())
                     .isNullOrEmpty();
         });

@@ -5,8 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
 
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -99,11 +97,11 @@ class JobLimitsTest {
     @Test
     void aJobExpiresWithItsFiles() {
         String job = hurried.api().submit(ROUTE, "{}");
-        Path files = hurried.dataFolder().resolve(job.replace("/v1", "files"));
-        await().until(() -> Files.exists(files));
+        String files = job.replace("/v1/", "");
+        await().until(() -> !hurried.storedKeys(files).isEmpty());
 
         await().until(() -> hurried.api().get(job).status() == 404);
 
-        assertThat(files).doesNotExist();
+        assertThat(hurried.storedKeys(files)).isEmpty();
     }
 }

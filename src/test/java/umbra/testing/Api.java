@@ -15,6 +15,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -85,6 +86,25 @@ public final class Api {
         assertThat(bytes.length).isEqualTo(file.path("bytes").asInt());
         assertThat(sha256(bytes)).isEqualTo(file.path("sha256").asString());
         return bytes;
+    }
+
+    /** Asks for liveness or readiness, whose failure is no problem of the API. */
+    public Answer probe(String name) {
+        return exchange(request("/actuator/health/" + name));
+    }
+
+    /** The sum of a Prometheus metric over its labels. */
+    public double metric(String name) {
+        List<String> series = exchange(request("/actuator/prometheus"))
+                .expect(200)
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
+                .toList();
+        assertThat(series).as(name).isNotEmpty();
+        return series.stream()
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
     }
 
     /** Opens a stream, and gives its lines as they come. */

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public final class JarProcess implements AutoCloseable {
     public static final String VECTOR = "--add-modules=jdk.incubator.vector";
 
+    /** For a short life: it starts in half the time, and traces more slowly. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private static final Pattern LISTENING = Pattern.compile("listens on http://127\\.0\\.0\\.1:(\\d+),");
 
     private final Process process;

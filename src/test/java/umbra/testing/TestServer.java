@@ -12,32 +12,40 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
 import umbra.UmbraApplication;
+import umbra.storage.FileStore;
 
-/** The service in this JVM, on a free port and a new data folder. */
+/**
+ * The service in this JVM, on a free port and a new data folder. With {@code -Dshared-storage} it keeps its jobs in
+ * PostgreSQL and its files in S3.
+ */
 public final class TestServer implements AutoCloseable {
     private static final Map<List<String>, TestServer> SHARED = new HashMap<>();
 
     private final Path data;
-    private final ConfigurableApplicationContext context;
-    private final Api api;
+    private final SharedStorage storage;
+    private final String[] arguments;
+    private ConfigurableApplicationContext context;
+    private Api api;
 
     private TestServer(String... settings) {
+        storage = Boolean.getBoolean("shared-storage") ? new SharedStorage() : null;
         try {
             data = Files.createTempDirectory(Path.of("target"), "test-data");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String[] arguments = Stream.concat(
+        arguments = Stream.concat(
                         Stream.of(
                                 "server.port=0",
                                 "umbra.data-dir=" + data,
                                 "spring.main.log-startup-info=false",
-                                "umbra.warm-up=false"),
-                        Stream.of(settings))
+                                "spring.main.register-shutdown-hook=false",
+                                "umbra.warm-up=false",
+                                "logging.level.umbra.jobs=warn"),
+                        Stream.of(storage == null ? settings : storage.settings(settings)))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
-        context = SpringApplication.run(UmbraApplication.class, arguments);
-        api = new Api(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+        run();
     }
 
     /** A service for the caller to close. A setting is such as {@code umbra.workers.threads=1}. */
@@ -49,7 +57,7 @@ public final class TestServer implements AutoCloseable {
     public static synchronized TestServer shared(String... settings) {
         return SHARED.computeIfAbsent(List.of(settings), unused -> {
             TestServer server = new TestServer(settings);
-            SpringApplication.getShutdownHandlers().add(server::close);
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             return server;
         });
     }
@@ -62,9 +70,35 @@ public final class TestServer implements AutoCloseable {
         return data;
     }
 
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public List<String> storedKeys(String prefix) {
+        try {
+            return bean(FileStore.class).list(prefix);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Stops the service in good order, and starts it on the same data and another port. */
+    public void restart() {
+        context.close();
+        run();
+    }
+
+    private void run() {
+        context = SpringApplication.run(UmbraApplication.class, arguments);
+        api = new Api(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+    }
+
     @Override
     public void close() {
         context.close();
+        if (storage != null) {
+            storage.close();
+        }
         FileSystemUtils.deleteRecursively(data.toFile());
     }
 }

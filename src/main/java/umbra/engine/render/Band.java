@@ -26,6 +26,17 @@ public final class Band {
         }
     }
 
+    /** How many bands a picture of this height has. */
+    public static int count(int height) {
+        return (height + Tile.HEIGHT - 1) / Tile.HEIGHT;
+    }
+
+    /** A picture's band of this index, with its arrays still to be filled. */
+    public static Band blank(Film film, Outputs outputs, int index) {
+        int top = index * Tile.HEIGHT;
+        return new Band(top, Math.min(Tile.HEIGHT, film.height() - top), film.width(), outputs);
+    }
+
     /** The first row's place in the picture. */
     public int top() {
         return top;

@@ -35,10 +35,16 @@ public final class Renderer {
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
     public Tally render(Consumer<Band> sink) {
+        return render(0, Band.count(scene.film().height()), sink);
+    }
+
+    /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. */
+    public Tally render(int firstBand, int endBand, Consumer<Band> sink) {
         Film film = scene.film();
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
         Pool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
-        Tiling tiling = new Tiling(film, outputs, apron, scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH);
+        int tileWidth = scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH;
+        Tiling tiling = new Tiling(film, outputs, apron, tileWidth, firstBand, endBand);
         Tally total = new Tally();
         workers.inOrder(
                 tiling.count(),

@@ -24,6 +24,12 @@ public final class Tally {
         return fates;
     }
 
+    /** Adds what another tally's {@link #rays} and {@link #fates} gave. */
+    public void add(long moreRays, Map<Fate, Long> fates) {
+        rays += moreRays;
+        fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
+    }
+
     void countPixel(Fate fate) {
         pixelsByFate[fate.code()]++;
         rays++;

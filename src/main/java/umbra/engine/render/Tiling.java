@@ -2,32 +2,34 @@ package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a picture into tiles in reading order. It makes each band only when its first tile is asked for. */
+/** Cuts a range of bands into tiles in reading order. It makes each band only when its first tile is asked for. */
 final class Tiling {
 
     private final Film film;
     private final Outputs outputs;
     private final int apron;
     private final int tileWidth;
+    private final int bands;
     private @Nullable Band band;
     private int left;
-    private int top;
+    private int nextBand;
 
-    Tiling(Film film, Outputs outputs, int apron, int tileWidth) {
-        this.tileWidth = tileWidth;
+    Tiling(Film film, Outputs outputs, int apron, int tileWidth, int firstBand, int endBand) {
         this.film = film;
         this.outputs = outputs;
         this.apron = apron;
+        this.tileWidth = tileWidth;
+        bands = endBand - firstBand;
+        nextBand = firstBand;
     }
 
     int count() {
-        return ((film.width() + tileWidth - 1) / tileWidth) * ((film.height() + Tile.HEIGHT - 1) / Tile.HEIGHT);
+        return ((film.width() + tileWidth - 1) / tileWidth) * bands;
     }
 
     Tile next() {
         if (band == null || left == film.width()) {
-            band = new Band(top, Math.min(Tile.HEIGHT, film.height() - top), film.width(), outputs);
-            top += band.rows();
+            band = Band.blank(film, outputs, nextBand++);
             left = 0;
         }
         Tile tile = new Tile(band, left, Math.min(tileWidth, film.width() - left), apron);

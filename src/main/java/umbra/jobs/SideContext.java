@@ -1,0 +1,38 @@
+package umbra.jobs;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import umbra.web.Warning;
+
+/** For work on the side of a job, whose files and progress are not the job's. */
+record SideContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
+    @Override
+    public Executor executor() {
+        return job.executor();
+    }
+
+    @Override
+    public int parallelism() {
+        return job.parallelism();
+    }
+
+    @Override
+    public void progress(double fraction) {}
+
+    @Override
+    public boolean isCancelled() {
+        return job.isCancelled();
+    }
+
+    @Override
+    public OutputStream create(ResultFile file) throws IOException {
+        return files.create(file);
+    }
+
+    @Override
+    public void warn(Warning warning) {
+        job.warn(warning);
+    }
+}
