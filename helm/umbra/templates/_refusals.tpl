@@ -121,7 +121,13 @@
 {{/* Nothing copies data between stores, so after a move the jobs or their files would seem gone. */}}
 {{- define "umbra.refuseMove" -}}
 {{- $new := include "umbra.stores" . -}}
-{{- $old := lookup "v1" "ConfigMap" .Release.Namespace (include "umbra.name" .) | dig "data" "stores" $new -}}
+{{- $old := $new -}}
+{{- /* Not by name, because a new fullnameOverride renames the volume too. */ -}}
+{{- range (lookup "v1" "ConfigMap" .Release.Namespace "").items -}}
+  {{- if eq (dig "metadata" "annotations" "meta.helm.sh/release-name" "" .) $.Release.Name -}}
+    {{- $old = dig "data" "stores" $old . -}}
+  {{- end -}}
+{{- end -}}
 {{- $code := printf "%s %s" $old $new | sha256sum | trunc 8 | printf "move-%s" -}}
 {{- if and (ne $old $new) (ne .Values.confirmMove $code) -}}
   {{- fail (printf "this release has %s, but these values have %s. Nothing is copied. If you left out your values, pass them again; if you mean to move, add --set confirmMove=%s" $old $new $code) -}}
