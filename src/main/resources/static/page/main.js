@@ -1,6 +1,7 @@
 // Shows the view that the address names.
 import { readAddress } from './scene/address.js';
 import { byId, el } from './ui/dom.js';
+import { acceptDrops } from './render/drops.js';
 import { toast } from './ui/notices.js';
 
 /**
@@ -34,7 +35,9 @@ async function follow() {
   const module = await entry.load().catch(() => toast('Umbra is not answering. Reload the page once it is back.'));
   if (!module || hash !== location.hash) return;
 
+  if (name !== entry.name) history.replaceState(null, '', `#${entry.name}`);
   shown?.leave();
+  toast();
   shown = created.get(entry.name) ?? module.createView();
   created.set(entry.name, shown);
   links.forEach((link, index) => (link.ariaCurrent = VIEWS[index] === entry ? 'page' : null));
@@ -44,6 +47,7 @@ async function follow() {
   shown.enter(request);
 }
 
+acceptDrops();
 byId('views').append(...links);
 addEventListener('hashchange', follow);
 addEventListener('pagehide', () => shown?.leave());

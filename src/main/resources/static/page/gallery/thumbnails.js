@@ -32,7 +32,7 @@ export async function orbitThumbnail(request, signal) {
   ]);
   const flat = paths.every(({ points }) => points.every(([, , z]) => Math.abs(z) < 0.2 * reach));
   const viewpoint = flat ? new Viewpoint(-90, 90) : new Viewpoint();
-  viewpoint.zoom = flat ? 0.8 : 1;
+  viewpoint.zoom = flat ? 0.92 : 1.1;
   const canvas = el('canvas');
   const { context, frame } = freshContext(canvas, WIDTH, HEIGHT);
   const lines = paths.map(({ points, color }) => ({ points, color, opacity: 0.85 }));

@@ -12,6 +12,7 @@ import { lookOf } from './orbits.js';
 const PLAY_MS = 24_000;
 /** The bright part behind a particle, as a share of the whole. */
 const TAIL = 0.06;
+const LABEL_HEIGHT = 20;
 
 /** Plays orbits in time, in one diagram or in one for each method. */
 export class Player {
@@ -87,7 +88,8 @@ export class Player {
     context.textAlign = 'center';
     tiles(frame, groups.length).forEach((tile, index) => {
       const lines = groups[index].flatMap((path) => linesOf(path, time, TAIL * duration));
-      drawDiagram(context, tile, this.#viewpoint, { reach, spin, horizon: this.#draft.spacetime?.eventHorizon, lines });
+      const room = apart ? { ...tile, height: tile.height - LABEL_HEIGHT } : tile;
+      drawDiagram(context, room, this.#viewpoint, { reach, spin, horizon: this.#draft.spacetime?.eventHorizon, lines });
       if (!apart) return;
       const { label, color } = lookOf(methods[index]);
       context.fillStyle = color;
@@ -135,7 +137,7 @@ function linesOf({ points, times, color }, time, tail) {
  */
 function tiles(frame, count) {
   /** @param {number} columns */
-  const room = (columns) => Math.min(frame.width / columns, (1.2 * frame.height) / Math.ceil(count / columns));
+  const room = (columns) => Math.min(frame.width / columns, frame.height / Math.ceil(count / columns));
   const indices = [...Array(count).keys()];
   const columns = indices.reduce((best, index) => (room(index + 1) > room(best) ? index + 1 : best), 1);
   const [width, height] = [frame.width / columns, frame.height / Math.ceil(count / columns)];

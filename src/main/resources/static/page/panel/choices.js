@@ -18,11 +18,14 @@ export const enumWord = (value) => String(value).toLowerCase().replace(/[_ ]/g, 
 export function choice(draft, spec) {
   const { element, inputs } = group('radio', 'segments', spec.label, spec.options);
   const choose = spec.choose ?? ((value) => draft.set({ [spec.pointer]: value }));
-  inputs.forEach((input) => input.addEventListener('change', () => choose(input.value)));
-  draft.watch(() => {
+  function show() {
     const chosen = enumWord(draft.value(spec.pointer) ?? spec.fallback);
     inputs.forEach((input) => (input.checked = input.value === chosen));
-  });
+  }
+  inputs.forEach((input) => input.addEventListener('change', () => choose(input.value)));
+  // A choice may come to nothing, as when a dialog that it opens is cancelled.
+  element.addEventListener('change', show);
+  draft.watch(show);
   return field(draft, spec, element, inputs);
 }
 

@@ -24,7 +24,7 @@ import { el, newId, setText } from '../ui/dom.js';
  * @returns {Field}
  */
 export function field(draft, { pointer, when }, element, inputs) {
-  const remark = el('p', { id: newId(), class: 'remark' });
+  const remark = el('p', { id: newId(), class: 'remark', 'aria-live': 'polite' });
   element.classList.add('field');
   element.append(remark);
   inputs.forEach((input) => input.setAttribute('aria-describedby', remark.id));

@@ -15,7 +15,12 @@ export class Comparison {
   /** @param {() => Request} request */
   constructor(request) {
     this.#request = request;
-    const divider = el('input', { type: 'range', step: 0.5, 'aria-label': 'The line between before and after' });
+    const divider = el('input', {
+      type: 'range',
+      step: 0.5,
+      value: 30,
+      'aria-label': 'The line between before and after',
+    });
     this.image = this.#before.image;
     this.image.className = 'before';
     this.image.hidden = true;

@@ -26,6 +26,7 @@ export class Picture {
   #wanted;
   #listener;
   #pixels = 2 * FEWEST_PIXELS;
+  #restMs = REST_MS;
   #restTimer = 0;
   #previewing = new AbortController();
   #rendering = new AbortController();
@@ -40,8 +41,9 @@ export class Picture {
   }
 
   /** @param {Request} request */
-  show(request) {
+  show(request, { atOnce = false } = {}) {
     this.#wanted = request;
+    this.#restMs = atOnce ? 0 : REST_MS;
     this.#dropFull();
     this.image.ariaBusy = 'true';
     this.#preview();
@@ -74,7 +76,7 @@ export class Picture {
       const sceneIsWrong = Problem.from(error).faults.some(({ pointer }) => pointer !== '' && pointer !== '/image');
       if (sceneIsWrong) return this.#refuse(request, error);
     }
-    if (request === this.#wanted) this.#restTimer = setTimeout(() => this.#renderInFull(request), REST_MS);
+    if (request === this.#wanted) this.#restTimer = setTimeout(() => this.#renderInFull(request), this.#restMs);
   });
 
   /** @param {Request} request */

@@ -22,7 +22,7 @@ const RAY_COLOR = '#9fd8ff';
 /** Nearly from the side, where the bending shows, with the camera on the left. */
 const SIDE_VIEW = 75;
 /** A disk that is seen from the side is wide and low, as the card is. */
-const WIDE_ZOOM = 1.55;
+const WIDE_ZOOM = 1.8;
 
 /** One ray, in words and in three dimensions. */
 export class RayCard {

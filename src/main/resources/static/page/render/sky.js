@@ -4,6 +4,7 @@ import { choice } from '../panel/choices.js';
 import { field } from '../panel/field.js';
 import { button, el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
+import { takeDrops } from './drops.js';
 
 /** @import { Draft } from '../scene/draft.js' */
 
@@ -20,7 +21,6 @@ export function skySection(draft, compareSwitch, onPhoto) {
     toast(`Sending ${photo.name}…`);
     try {
       const { id } = await (await send('/v1/skies', { method: 'POST', body: photo })).json();
-      if (!picker.isConnected) location.hash = draft.kind;
       draft.set({ '/sky/source': 'upload', '/sky/id': id, '/sky/mapping': undefined });
       onPhoto();
       toast(`${photo.name} is now the sky.`);
@@ -35,32 +35,27 @@ export function skySection(draft, compareSwitch, onPhoto) {
     picker.value = '';
   });
   addEventListener('paste', (event) => picker.isConnected && use(event.clipboardData?.files[0]));
-  acceptDrops(use);
+  takeDrops(use);
 
+  /** The photo to go back to. @type {unknown} */
+  let lastId;
   const source = choice(draft, {
     pointer: '/sky/source',
     label: 'Behind the hole',
-    options: { stars: 'Stars', grid: 'Grid', black: 'Black' },
+    options: { stars: 'Stars', grid: 'Grid', black: 'Black', upload: 'Photo' },
     fallback: 'stars',
-    choose: (value) => draft.set({ '/sky/source': value, '/sky/id': undefined, '/sky/mapping': undefined }),
+    choose(value) {
+      lastId = draft.value('/sky/id') ?? lastId;
+      if (value === 'upload' && !lastId) picker.click();
+      else
+        draft.set({
+          '/sky/source': value,
+          '/sky/id': value === 'upload' ? lastId : undefined,
+          '/sky/mapping': undefined,
+        });
+    },
   });
-  const choose = button('Use a photo, or drop one here', () => picker.click(), { class: 'drop' });
+  const choose = button('Choose a photo, or drop one here', () => picker.click(), { class: 'drop' });
   const photo = field(draft, { pointer: '/sky/id', label: 'Photo' }, el('div', {}, choose, picker), [choose]);
   return { title: 'Sky', open: true, fields: [source, photo, el('div', { class: 'field' }, compareSwitch)] };
-}
-
-/** @param {(file: File | undefined) => void} use */
-function acceptDrops(use) {
-  /** @type {(event: DragEvent, over: boolean) => void} */
-  const mark = (event, over) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    document.body.classList.toggle('dropping', over);
-  };
-  addEventListener('dragover', (event) => mark(event, true));
-  addEventListener('dragleave', (event) => mark(event, event.relatedTarget !== null));
-  addEventListener('drop', (event) => {
-    mark(event, false);
-    use(event.dataTransfer?.files[0]);
-  });
 }

@@ -16,9 +16,9 @@ import { skySection } from './sky.js';
 
 /** @import { Request } from '../api/types.js' */
 
-const OPENING = { blackHole: { spin: 0.9 } };
+const OPENING = { blackHole: { spin: 0.6 }, camera: { inclination: 84 } };
 const FILE = { type: 'image/png', name: 'umbra.png' };
-const WIDTHS = { 1920: 'HD', 3840: '4K', 7680: '8K' };
+const WIDTHS = { 1920: '1,920', 3840: '3,840', 7680: '7,680' };
 
 /** @returns {import('../main.js').View} */
 export function createView() {
@@ -47,7 +47,8 @@ export function createView() {
   function show() {
     if (!surface.isConnected) return;
     shown = fit();
-    picture.show(shown);
+    // A new scene is not waited on, because a hand needs the defaults that its job echoes.
+    picture.show(shown, { atOnce: !draft.echo });
     comparison.follow();
     rays.follow();
   }
@@ -83,7 +84,10 @@ export function createView() {
 
   return {
     element: el('div', { class: 'workbench' }, stage, rays.card.element, controls),
-    enter: (given) => draft.replace(given ?? draft.request),
+    enter(given) {
+      if (given) comparison.turn(false);
+      draft.replace(given ?? draft.request);
+    },
     leave() {
       picture.stop();
       comparison.stop();
@@ -104,7 +108,7 @@ function saveButton(image) {
  * @returns {import('../panel/panel.js').Section}
  */
 function largeSection(request) {
-  const { element, inputs } = group('radio', 'segments', 'Width', WIDTHS);
+  const { element, inputs } = group('radio', 'segments', 'Width in pixels', WIDTHS);
   inputs[1].checked = true;
   const width = () => Number(inputs.find((input) => input.checked)?.value);
   const start = keepButton('Render as a job', 'render', () => scaled(request(), width()));

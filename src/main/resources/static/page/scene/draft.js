@@ -1,6 +1,6 @@
 import { getJson, Problem } from '../api/http.js';
 import { oneAtATime } from '../ui/pacing.js';
-import { addressOf } from './address.js';
+import { addressOf, readAddress } from './address.js';
 import { numberAt, valueAt, withValues } from './pointers.js';
 import { spacetimeQuery, unitOf } from './units.js';
 
@@ -68,7 +68,8 @@ export class Draft extends EventTarget {
    * @param {Remark} [stop]
    */
   set(values, stop) {
-    const pins = Object.fromEntries(this.#pinned.map((pointer) => [pointer, this.value(pointer)]));
+    const isReset = Object.values(values).every((value) => value === undefined);
+    const pins = Object.fromEntries((isReset ? [] : this.#pinned).map((pointer) => [pointer, this.value(pointer)]));
     this.echo &&= withValues(this.echo, values);
     this.#change(withValues(this.request, { ...pins, ...values }), stop);
   }
@@ -123,6 +124,7 @@ export class Draft extends EventTarget {
     this.#describe();
 
     const { hash } = location;
+    if (readAddress(hash).name !== this.kind) return;
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(
       () => location.hash === hash && history.replaceState(null, '', this.address),

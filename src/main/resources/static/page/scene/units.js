@@ -25,7 +25,7 @@ export function unitOf(request, dimension) {
  */
 export function spacetimeQuery(request) {
   /** @param {string} name */
-  const given = (name) => numberAt(request, `/blackHole/${name}`) ?? 0;
+  const given = (name) => Number(valueAt(request, `/blackHole/${name}`) ?? 0);
   return new URLSearchParams({
     spin: String(given('spin')),
     charge: String(given('charge')),

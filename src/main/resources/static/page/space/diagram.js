@@ -47,7 +47,7 @@ export function freshContext(canvas, width = canvas.clientWidth, height = canvas
  * @returns {(point: number[]) => number[]} Where a point was drawn, from the frame's centre.
  */
 export function drawDiagram(context, frame, viewpoint, diagram) {
-  const scale = (viewpoint.zoom * Math.min(0.47 * frame.width, 0.56 * frame.height)) / diagram.reach;
+  const scale = (viewpoint.zoom * 0.48 * Math.min(frame.width, frame.height)) / diagram.reach;
   const project = projection(viewpoint, scale);
   const lines = diagram.lines.map((line) => ({ ...line, points: line.points.map(project) }));
   // How much a circle in the equator is flattened, and whether its near half is the lower one.

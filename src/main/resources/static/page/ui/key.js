@@ -38,6 +38,8 @@ function openKeyDialog(fault) {
     'form',
     { method: 'dialog' },
     el('p', {}, 'Whoever runs it can give you one. It stays in this tab until you close it.'),
+    // A password manager files the key under this name.
+    el('input', { autocomplete: 'username', value: 'Umbra', hidden: '' }),
     el('label', {}, 'Key', input),
     el('p', { class: 'remark fault', role: 'alert' }, fault),
     el('button', { class: 'primary' }, 'Use this key'),

@@ -3,7 +3,7 @@ import { byId, el, openDialog, setText } from './dom.js';
 const TOAST_MS = 6000;
 let toastTimer = 0;
 
-/** @param {import('./dom.js').Child[]} message */
+/** @param {import('./dom.js').Child[]} message None takes the last one away. */
 export function toast(...message) {
   byId('toast').replaceChildren(...message);
   clearTimeout(toastTimer);

@@ -1,0 +1,68 @@
+package umbra.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(PageExtension.class)
+class SharingIT {
+
+    @Test
+    void theLinkAndTheCurlCommandGiveThePictureOfThePage(Visit visit, @TempDir Path folder) throws Exception {
+        Page page = visit.open("");
+        visit.awaitFullPicture();
+        visit.slider("Charge").fill("0.3");
+        visit.role(AriaRole.RADIO, "Grid").check();
+        page.locator(".surface").press("ArrowDown");
+        byte[] picture = visit.savedPicture();
+
+        Visit.shell(visit.copied("Copy as curl"), folder);
+        assertThat(folder.resolve("umbra.png")).hasBinaryContent(picture);
+
+        String link = visit.copied("Copy link");
+        assertThat(page).hasURL(link);
+        assertThat(link).contains("blackHole.charge=0.3", "sky.source=grid", "camera.inclination=79");
+        visit.open(link);
+        assertThat(visit.savedPicture()).isEqualTo(picture);
+        assertThat(visit.slider("Charge")).hasValue("0.3");
+    }
+
+    @Test
+    void textFromALinkStaysTextInThePageAndInTheShell(Visit visit, @TempDir Path folder) throws Exception {
+        visit.expectInConsole("status of 422");
+        Page page = visit.open("#render?sky.source=<i>it's $(touch made)</i>&image.width=8&__proto__.spin=1");
+        assertThat(visit.remarkOn(visit.role(AriaRole.RADIO, "Stars"))).containsText("<i>it's $(touch made)</i>");
+        assertThat(page.evaluate("({}).spin")).isNull();
+
+        Visit.shell("curl() { printf '%s\\n' \"$@\" >arguments; }\n" + visit.copied("Copy as curl"), folder);
+        assertThat(Files.readAllLines(folder.resolve("arguments")))
+                .endsWith("{\"sky\":{\"source\":\"<i>it's $(touch made)</i>\"},\"image\":{\"width\":8},"
+                        + "\"__proto__\":{\"spin\":1}}");
+        assertThat(folder.resolve("made")).doesNotExist();
+    }
+
+    @Test
+    void thePageSaysWhenTheServiceIsAwayAndGoesOnWhenItIsBack(Visit visit) {
+        visit.expectInConsole("ERR_CONNECTION_REFUSED");
+        Page page = visit.open("#render?");
+        visit.awaitFullPicture();
+
+        page.route("**/v1/**", route -> route.abort("connectionrefused"));
+        visit.slider("Spin").fill("0.8");
+        assertThat(page.locator("#away")).containsText("Umbra is not answering");
+
+        page.unrouteAll();
+        visit.awaitFullPicture();
+        assertThat(page.locator("#away")).isEmpty();
+        assertThat(visit.lastSent("/v1/renders").at("/blackHole/spin").asDouble())
+                .isEqualTo(0.8);
+        assertThat(visit.fact("Event horizon")).hasText("1.60 M");
+    }
+}
