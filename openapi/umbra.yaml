@@ -749,10 +749,15 @@ components:
       properties:
         projection:
           type: string
-          description: How directions map to the picture. Default perspective.
+          description: "How directions map to the picture: a flat screen, the whole\
+            \ sphere for a 360° viewer, a dome's circle of equal angles, or the impact\
+            \ parameters α and β as seen from infinity. Default perspective."
           example: perspective
           enum:
           - perspective
+          - equirectangular
+          - fisheye
+          - bardeen
         distance:
           minimum: 0
           exclusiveMinimum: true
@@ -777,13 +782,13 @@ components:
           format: double
           example: 0
         fov:
-          maximum: 180
-          exclusiveMaximum: true
+          maximum: 360
           minimum: 0.0000000001
           type: number
-          description: "The field of view across the picture's width. By default it\
-            \ frames the disk. Unit: degrees. Range: a number of at least 1e-10 and\
-            \ below 180."
+          description: "The field of view. For perspective it is across the width\
+            \ and below 180, and by default frames the disk. For fisheye it is across\
+            \ the circle, by default 180. Unit: degrees. Range: a number from 1e-10\
+            \ to 360."
           format: double
           example: 45
         yaw:
@@ -804,6 +809,26 @@ components:
             \ any finite number."
           format: double
           example: 0
+        halfWidth:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "For bardeen: from the picture's centre to its side. By default\
+            \ it frames the disk. Unit: M, or m with si. Range: a number above 0."
+          format: double
+          example: 25
+        center:
+          maxItems: 2
+          minItems: 2
+          type: array
+          description: "For bardeen: [α, β] at the picture's centre. Default [0, 0].\
+            \ Unit: M, or m with si. Range: any finite number."
+          example:
+          - 0
+          - 0
+          items:
+            type: number
+            format: double
       description: "A camera that hovers without angular momentum, and looks at the\
         \ hole unless it is turned."
     DiskRequest:
@@ -942,8 +967,8 @@ components:
           example: true
         scaleBar:
           type: boolean
-          description: Draws a bar that spans a round angle at the picture's centre.
-            Default false.
+          description: "Draws a bar that spans a round angle at the picture's centre,\
+            \ or a length on Bardeen's screen. Default false."
           example: true
       description: The picture's size and finish.
     Job:
@@ -1482,6 +1507,7 @@ components:
           - singularity
           - trapped
           - unresolved
+          - outside
         order:
           maximum: 255
           minimum: 0
@@ -1534,8 +1560,9 @@ components:
           type: array
           description: "Points [x, y, z] from the camera to the end, with x + iy =\
             \ √(r² + a²) sin θ e^(iφ) and z = r cos θ. A path to a sky at infinity\
-            \ is cut off at twice the radius of the camera or the disk. Unit: M, or\
-            \ m with si."
+            \ is cut off at twice the radius of the camera or the disk. From Bardeen's\
+            \ screen it begins at twice the radius of the disk or the pixel. Unit:\
+            \ M, or m with si."
           example:
           - - 59.1
             - 0
@@ -1708,8 +1735,8 @@ components:
             type: integer
             format: int64
           description: "How many pixels' central rays ended as horizon, disk, sky,\
-            \ singularity, trapped or unresolved. Unit: pixels. Range: a number of\
-            \ at least 0."
+            \ singularity, trapped or unresolved. A fisheye has pixels outside as\
+            \ well. Unit: pixels. Range: a number of at least 0."
           example:
             horizon: 32636
             disk: 235876
@@ -1740,22 +1767,22 @@ components:
       description: What a render came to.
     RenderResultPixelSize:
       required:
-      - degrees
       - length
       type: object
       properties:
         degrees:
           minimum: 0
           type: number
-          description: "As an angle at the camera. Unit: degrees. Range: a number\
-            \ of at least 0."
+          description: "As an angle at the camera. Bardeen's screen has none. Unit:\
+            \ degrees. Range: a number of at least 0."
           format: double
           example: 0.037
         length:
           minimum: 0
           type: number
-          description: "That angle times the camera's distance. Unit: M, or m with\
-            \ si. Range: a number of at least 0."
+          description: "That angle times the camera's distance, or the step in α on\
+            \ Bardeen's screen. Unit: M, or m with si. Range: a number of at least\
+            \ 0."
           format: double
           example: 0.039
     SkyControllerUploadedSky:

@@ -1,17 +1,16 @@
 package umbra.renders;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "A camera that hovers without angular momentum, and looks at the hole unless it is turned.")
-@Unavailable({"halfWidth", "center"})
 public record CameraRequest(
         @Field(
-                description = "How directions map to the picture. Default perspective.",
-                example = "perspective",
-                unavailable = {"equirectangular", "fisheye", "bardeen"})
+                description =
+                        "How directions map to the picture: a flat screen, the whole sphere for a 360° viewer, a dome's circle of equal angles, or the impact parameters α and β as seen from infinity. Default perspective.",
+                example = "perspective")
         @Nullable
         Projection projection,
 
@@ -42,10 +41,11 @@ public record CameraRequest(
         Double azimuth,
 
         @Field(
-                description = "The field of view across the picture's width. By default it frames the disk.",
+                description =
+                        "The field of view. For perspective it is across the width and below 180, and by default frames the disk. For fisheye it is across the circle, by default 180.",
                 unit = "degrees",
                 min = 1e-10,
-                below = 180,
+                max = 360,
                 example = "45")
         @Nullable
         Double fov,
@@ -72,9 +72,27 @@ public record CameraRequest(
                 min = Double.NEGATIVE_INFINITY,
                 example = "0")
         @Nullable
-        Double roll) {
+        Double roll,
 
-    static final CameraRequest EMPTY = new CameraRequest(null, null, null, null, null, null, null, null);
+        @Field(
+                description = "For bardeen: from the picture's centre to its side. By default it frames the disk.",
+                unit = SpacetimeFacts.LENGTH,
+                above = 0,
+                example = "25")
+        @Nullable
+        Double halfWidth,
+
+        @Field(
+                description = "For bardeen: [α, β] at the picture's centre. Default [0, 0].",
+                unit = SpacetimeFacts.LENGTH,
+                min = Double.NEGATIVE_INFINITY,
+                minItems = 2,
+                maxItems = 2,
+                example = "[0, 0]")
+        @Nullable
+        List<Double> center) {
+
+    static final CameraRequest EMPTY = new CameraRequest(null, null, null, null, null, null, null, null, null, null);
 
     public enum Projection {
         PERSPECTIVE,

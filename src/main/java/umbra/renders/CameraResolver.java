@@ -5,22 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 import umbra.engine.render.Camera;
 import umbra.engine.render.Film;
+import umbra.engine.render.Projection;
 import umbra.engine.shading.Disk;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
-import umbra.renders.CameraRequest.Projection;
+import umbra.web.Checks;
 
 /** Fills in and checks the camera. Its defaults frame the disk, from between the horizons. */
 final class CameraResolver {
 
     private static final String DISTANCE = "/camera/distance";
     private static final double DEFAULT_INCLINATION = 80;
-    private static final double WIDEST_DEFAULT_FOV = 120;
-    private static final double FRAME_MARGIN = 1.15;
 
     /** How near a horizon the camera may hover, as a share of its radius. Nearer, Δr has too few digits left. */
     private static final double CLEARANCE = 1e-6;
@@ -40,27 +40,82 @@ final class CameraResolver {
 
     Resolved<CameraRequest, Camera> resolve(CameraRequest given, Film film) {
         double inclination = requireNonNullElse(given.inclination(), DEFAULT_INCLINATION);
+        ProjectionResolver projections = new ProjectionResolver(setting, film, subject, inclination);
+        CameraRequest.Projection kind = requireNonNullElse(given.projection(), CameraRequest.Projection.PERSPECTIVE);
+        if (kind == CameraRequest.Projection.BARDEEN) {
+            return atInfinity(given, inclination, projections.bardeen(given));
+        }
+        setting.checks().noEffect(given.halfWidth(), "/camera/halfWidth", "the projection is not bardeen");
+        setting.checks().noEffect(given.center(), "/camera/center", "the projection is not bardeen");
         double distance = setting.inM(given.distance(), defaultDistance(inclination));
         checkPlace(distance, inclination);
+        Projection projection = switch (kind) {
+            case EQUIRECTANGULAR -> projections.equirectangular(given);
+            case FISHEYE -> projections.fisheye(given);
+            default -> projections.perspective(given, distance);
+        };
         Camera camera = new Camera(
                 distance,
                 inclination,
                 requireNonNullElse(given.azimuth(), 0.0),
-                requireNonNullElse(given.fov(), defaultFov(distance, inclination, film)),
+                projection,
                 requireNonNullElse(given.yaw(), 0.0),
                 requireNonNullElse(given.pitch(), 0.0),
                 requireNonNullElse(given.roll(), 0.0));
         return new Resolved<>(
                 new CameraRequest(
-                        Projection.PERSPECTIVE,
+                        kind,
                         setting.echo(given.distance(), distance),
                         inclination,
                         camera.azimuth(),
-                        camera.fov(),
+                        fov(projection, given),
                         camera.yaw(),
                         camera.pitch(),
-                        camera.roll()),
+                        camera.roll(),
+                        given.halfWidth(),
+                        given.center()),
                 camera);
+    }
+
+    private static @Nullable Double fov(Projection projection, CameraRequest given) {
+        if (projection instanceof Projection.Perspective flat) {
+            return flat.fov();
+        }
+        return projection instanceof Projection.Fisheye dome ? Double.valueOf(dome.fov()) : given.fov();
+    }
+
+    private Resolved<CameraRequest, Camera> atInfinity(
+            CameraRequest given, double inclination, Projection.Bardeen screen) {
+        Checks checks = setting.checks();
+        checks.noEffect(given.distance(), DISTANCE, "bardeen stands at infinity");
+        checks.noEffect(given.fov(), "/camera/fov", "bardeen is framed by halfWidth");
+        checks.noEffect(unlessZero(given.yaw()), "/camera/yaw", "bardeen is aimed by center");
+        checks.noEffect(unlessZero(given.pitch()), "/camera/pitch", "bardeen is aimed by center");
+        Camera camera = new Camera(
+                Double.POSITIVE_INFINITY,
+                inclination,
+                requireNonNullElse(given.azimuth(), 0.0),
+                screen,
+                0,
+                0,
+                requireNonNullElse(given.roll(), 0.0));
+        return new Resolved<>(
+                new CameraRequest(
+                        CameraRequest.Projection.BARDEEN,
+                        given.distance(),
+                        inclination,
+                        camera.azimuth(),
+                        given.fov(),
+                        given.yaw(),
+                        given.pitch(),
+                        camera.roll(),
+                        setting.echo(given.halfWidth(), screen.halfWidth()),
+                        requireNonNullElse(given.center(), List.of(0.0, 0.0))),
+                camera);
+    }
+
+    private static @Nullable Double unlessZero(@Nullable Double angle) {
+        return angle == null || angle == 0 ? null : angle;
     }
 
     private double defaultDistance(double inclination) {
@@ -72,16 +127,6 @@ final class CameraResolver {
         }
         double round = round(distance, 3, RoundingMode.HALF_UP);
         return isClearOfHorizons(round) && canHover(round, inclination) ? round : distance;
-    }
-
-    private double defaultFov(double distance, double inclination, Film film) {
-        // The far side of a disk that is seen edge-on is lensed up to about 2√r + 1.5.
-        double angle = Math.toRadians(inclination);
-        double height = Math.hypot(subject * Math.cos(angle), (2 * Math.sqrt(subject) + 1.5) * Math.sin(angle));
-        double reach = Math.max(1, Math.min(1, height / subject) * film.width() / film.height());
-        double halfWidth = FRAME_MARGIN * reach * Math.tan(Camera.apparentRadius(spacetime, subject, distance));
-        double fov = Math.toDegrees(2 * Math.atan(halfWidth));
-        return fov < WIDEST_DEFAULT_FOV ? round(Math.max(fov, 1e-10), 3, RoundingMode.HALF_UP) : WIDEST_DEFAULT_FOV;
     }
 
     private void checkPlace(double distance, double inclination) {
@@ -131,7 +176,7 @@ final class CameraResolver {
         setting.checks().fault(DISTANCE, detail);
     }
 
-    private static double round(double value, int digits, RoundingMode mode) {
+    static double round(double value, int digits, RoundingMode mode) {
         return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
     }
 }

@@ -56,7 +56,8 @@ public record ImageRequest(
         Boolean legend,
 
         @Field(
-                description = "Draws a bar that spans a round angle at the picture's centre. Default false.",
+                description =
+                        "Draws a bar that spans a round angle at the picture's centre, or a length on Bardeen's screen. Default false.",
                 example = "true")
         @Nullable
         Boolean scaleBar) {

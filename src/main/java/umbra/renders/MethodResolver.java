@@ -46,7 +46,12 @@ final class MethodResolver {
 
     Choice resolve(RenderRequest given, Scene scene) {
         RenderRequest.Method asked = requireNonNullElse(given.method(), RenderRequest.Method.AUTO);
-        if (asked == RenderRequest.Method.AUTO || !scene.lensing()) {
+        if (scene.camera().isAtInfinity()) {
+            checkFromInfinity(asked, scene.lensing());
+        }
+        if (asked == RenderRequest.Method.AUTO
+                || !scene.lensing()
+                || scene.camera().isAtInfinity()) {
             String because = scene.lensing() ? "the method auto takes accuracy instead" : "lensing is false";
             checks.noEffect(asked == RenderRequest.Method.AUTO ? null : asked, "/method", because);
             checks.noEffect(given.solver(), "/solver", because);
@@ -83,6 +88,20 @@ final class MethodResolver {
                 adaptive ? Double.valueOf(integration.tolerance()) : given.tolerance(),
                 fixed ? Long.valueOf(integration.steps()) : given.steps(),
                 integration);
+    }
+
+    private void checkFromInfinity(RenderRequest.Method asked, boolean lensing) {
+        if (!lensing) {
+            checks.fault(
+                    "/lensing",
+                    "without lensing the rays of the projection bardeen are parallel, and all show one point of the"
+                            + " sky; use the projection perspective, or lensing true");
+        } else if (asked != RenderRequest.Method.AUTO) {
+            checks.fault(
+                    "/method",
+                    Words.of(asked) + " cannot start at infinity, where the projection bardeen stands; use the method"
+                            + " auto, or the projection perspective with a large distance");
+        }
     }
 
     private static long defaultSteps(Method method, Stage stage) {

@@ -62,7 +62,8 @@ record RayResult(
         @Field(
                 description =
                         "Points [x, y, z] from the camera to the end, with x + iy = √(r² + a²) sin θ e^(iφ) and z = r cos θ."
-                                + " A path to a sky at infinity is cut off at twice the radius of the camera or the disk.",
+                                + " A path to a sky at infinity is cut off at twice the radius of the camera or the disk."
+                                + " From Bardeen's screen it begins at twice the radius of the disk or the pixel.",
                 unit = SpacetimeFacts.LENGTH,
                 example = "[[59.1, 0, 10.4], [56.7, -0.2, 10.1]]")
         List<List<Double>> path,

@@ -81,9 +81,7 @@ public final class RenderPlanner {
                         setting, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), film);
         Resolved<SkyRequest, Sphere> sky = new SkyResolver(setting, skies, picture)
-                .resolve(
-                        requireNonNullElse(given.sky(), SkyRequest.EMPTY),
-                        camera.value().distance());
+                .resolve(requireNonNullElse(given.sky(), SkyRequest.EMPTY), camera.value());
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
         boolean lensing = requireNonNullElse(given.lensing(), true);
 

@@ -2,8 +2,12 @@ package umbra.renders;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.render.Camera;
+import umbra.engine.render.Projection;
 import umbra.engine.render.Scene;
 import umbra.engine.render.Tally;
+import umbra.engine.trace.Fate;
 import umbra.engine.trace.Kernel;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.Field;
@@ -16,7 +20,7 @@ record RenderResult(
 
         @Field(
                 description =
-                        "How many pixels' central rays ended as horizon, disk, sky, singularity, trapped or unresolved.",
+                        "How many pixels' central rays ended as horizon, disk, sky, singularity, trapped or unresolved. A fisheye has pixels outside as well.",
                 unit = "pixels",
                 min = 0,
                 example = "{\"horizon\": 32636, \"disk\": 235876, \"sky\": 653088}")
@@ -37,11 +41,16 @@ record RenderResult(
         PixelSize pixelSize) {
 
     record PixelSize(
-            @Field(description = "As an angle at the camera.", unit = "degrees", min = 0, example = "0.037")
-            double degrees,
+            @Field(
+                    description = "As an angle at the camera. Bardeen's screen has none.",
+                    unit = "degrees",
+                    min = 0,
+                    example = "0.037")
+            @Nullable
+            Double degrees,
 
             @Field(
-                    description = "That angle times the camera's distance.",
+                    description = "That angle times the camera's distance, or the step in α on Bardeen's screen.",
                     unit = SpacetimeFacts.LENGTH,
                     min = 0,
                     example = "0.039")
@@ -49,12 +58,17 @@ record RenderResult(
 
     static RenderResult of(RenderPlan plan, Tally tally, Kernel kernel, double seconds) {
         Scene scene = plan.scene();
-        double angle = scene.camera().pixelAngle(scene.film().width());
-        double length =
-                angle * scene.camera().distance() * plan.outputs().units().length();
+        Camera camera = scene.camera();
+        double size = camera.pixelSize(scene.film());
+        double unit = plan.outputs().units().length();
+        PixelSize pixelSize = camera.isAtInfinity()
+                ? new PixelSize(null, size * unit)
+                : new PixelSize(Math.toDegrees(size), size * camera.distance() * unit);
         Map<String, Long> fates = new LinkedHashMap<>();
         tally.fates().forEach((fate, pixels) -> fates.put(Words.of(fate), pixels));
-        return new RenderResult(
-                tally.rays(), fates, seconds, kernel, plan.spacetime(), new PixelSize(Math.toDegrees(angle), length));
+        if (!(camera.projection() instanceof Projection.Fisheye)) {
+            fates.remove(Words.of(Fate.OUTSIDE));
+        }
+        return new RenderResult(tally.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize);
     }
 }

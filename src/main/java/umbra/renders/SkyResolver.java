@@ -3,6 +3,8 @@ package umbra.renders;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.render.Camera;
+import umbra.engine.render.Projection;
 import umbra.renders.SkyRequest.Mapping;
 import umbra.renders.SkyRequest.Source;
 import umbra.skies.SkyShelf;
@@ -36,14 +38,22 @@ final class SkyResolver {
         this.picture = picture;
     }
 
-    Resolved<SkyRequest, Sphere> resolve(SkyRequest given, double distance) {
-        double radius = radius(given, distance);
+    Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera) {
+        double radius = radius(given, camera.distance());
         boolean uploaded = given.id() != null || shelf.attached().isPresent();
         Source source = requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
         StoredSky upload = upload(given, source);
         boolean flat = upload != null
                 && upload.picture().width() != 2L * upload.picture().height();
-        Mapping mapping = requireNonNullElse(given.mapping(), flat ? Mapping.BACKDROP : Mapping.PANORAMA);
+        boolean perspective = camera.projection() instanceof Projection.Perspective;
+        Mapping forFlat = perspective ? Mapping.BACKDROP : Mapping.HEMISPHERE;
+        Mapping mapping = requireNonNullElse(given.mapping(), flat ? forFlat : Mapping.PANORAMA);
+        if (picture && upload != null && mapping == Mapping.BACKDROP && !perspective) {
+            checks.fault(
+                    "/sky/mapping",
+                    "backdrop fills the flat frame that only the projection perspective has; use the mapping"
+                            + " hemisphere or panorama");
+        }
         double rotation = requireNonNullElse(given.rotation(), 0.0);
 
         SkyRequest echo = new SkyRequest(
@@ -107,6 +117,10 @@ final class SkyResolver {
     }
 
     private double radius(SkyRequest given, double distance) {
+        if (Double.isInfinite(distance)) {
+            checks.noEffect(given.radius(), RADIUS, "bardeen stands at infinity, and so does its sky");
+            return distance;
+        }
         double horizon = setting.spacetime().exterior().max();
         // At the cosmological horizon φ winds without end, so the sky must stand before it.
         double radius = setting.inM(given.radius(), (distance + horizon) / 2);

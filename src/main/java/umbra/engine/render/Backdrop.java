@@ -10,8 +10,8 @@ import umbra.engine.trace.Stage;
 import umbra.engine.trace.StraightTracer;
 
 /**
- * A picture that is thrown onto the sky from the camera, so that without lensing it just covers the frame. Beyond its
- * edges it continues, mirrored, and the sky behind the camera mirrors the sky before it.
+ * A picture that is thrown onto the sky from a perspective camera, so that without lensing it just covers the frame.
+ * Beyond its edges it continues, mirrored, and the sky behind the camera mirrors the sky before it.
  */
 public final class Backdrop implements Sky {
     /** Keeps a direction at right angles to the camera finite. Its footprint then takes in the whole picture. */
@@ -19,7 +19,7 @@ public final class Backdrop implements Sky {
 
     private final TextureFilter filter;
     private final Axes axes;
-    private final Viewport viewport;
+    private final Attitude attitude;
     private final double offCentre;
     private final double radialScale;
     private final double centreColumn;
@@ -29,14 +29,14 @@ public final class Backdrop implements Sky {
     public Backdrop(Texture texture, Stage stage, Camera camera, Film film) {
         filter = new TextureFilter(texture, TextureFilter.Sides.MIRRORED, film.exposure());
         axes = Axes.of(stage.observer());
-        viewport = new Viewport(camera, film.width(), film.height());
+        attitude = new Attitude(camera);
         offCentre = stage.observer().radius() / stage.skyRadius();
         radialScale = StraightTracer.radialScale(stage);
         centreColumn = texture.width() / 2.0;
         centreRow = texture.height() / 2.0;
         double texelsPerPixel =
                 Math.min((double) texture.width() / film.width(), (double) texture.height() / film.height());
-        focalLength = texelsPerPixel / camera.pixelAngle(film.width());
+        focalLength = texelsPerPixel / camera.pixelSize(film);
     }
 
     @Override
@@ -68,6 +68,6 @@ public final class Backdrop implements Sky {
 
     /** Undoes {@link StraightTracer}. The shift leads from the centre of the sky to the camera. */
     private void toCamera(double[] vector, double shift, double[] into) {
-        viewport.toOwnAxes((axes.forward(vector) + shift) / radialScale, axes.right(vector), axes.up(vector), into);
+        attitude.toOwnAxes((axes.forward(vector) + shift) / radialScale, axes.right(vector), axes.up(vector), into);
     }
 }

@@ -50,7 +50,7 @@ public final class BlurLattice {
     /** The viewport whose pixels are those points. */
     Viewport viewport(Camera camera) {
         double scale = split() / pixelsPerCell;
-        return new Viewport(camera, film.width() * scale, film.height() * scale);
+        return new Viewport(camera, film.width() * scale, film.height() * scale).unmasked();
     }
 
     /** The first cell that a pixel takes light from, along either axis. */

@@ -16,6 +16,7 @@ final class BlurPainter implements Painter {
     private final Lighting lighting;
     private final BlurLattice lattice;
     private final BlurCells cells;
+    private final Viewport viewport;
     /** Null if the cells are shared, and so painted already. */
     private final @Nullable TilePainter cellPainter;
 
@@ -31,6 +32,8 @@ final class BlurPainter implements Painter {
     BlurPainter(Scene scene, Lighting lighting, @Nullable BlurCells shared) {
         this.lighting = lighting;
         lattice = new BlurLattice(scene.film());
+        viewport =
+                new Viewport(scene.camera(), scene.film().width(), scene.film().height());
         cells = shared != null ? shared : new BlurCells(scene);
         cellPainter = shared != null ? null : cells.painter(scene, lighting);
     }
@@ -85,6 +88,9 @@ final class BlurPainter implements Painter {
     private void develop(Tile tile, int row) {
         DiskShader shader = lighting.diskShader();
         for (int column = 0; column < tile.columns(); column++) {
+            if (!viewport.shows(tile.left() + column, tile.band().top() + row)) {
+                Arrays.fill(line, CHANNELS * column, CHANNELS * (column + 1), 0);
+            }
             int disk = CHANNELS * column + BlurCells.DISK;
             int sky = CHANNELS * column + BlurCells.SKY;
             color.set(line[disk], line[disk + 1], line[disk + 2]);

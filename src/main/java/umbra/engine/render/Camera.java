@@ -4,23 +4,34 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
 
 /**
- * A pinhole camera that hovers without angular momentum, and looks at the hole unless it is turned. Angles are in
- * degrees.
+ * A camera that hovers without angular momentum, and looks at the hole unless it is turned. Angles are in degrees.
  *
+ * @param distance infinite for Bardeen's screen, and only for that
  * @param inclination from the spin axis
- * @param fov across the picture's width
  * @param yaw turns it right, before {@code pitch} turns it up and {@code roll} clockwise
  */
 public record Camera(
-        double distance, double inclination, double azimuth, double fov, double yaw, double pitch, double roll) {
+        double distance,
+        double inclination,
+        double azimuth,
+        Projection projection,
+        double yaw,
+        double pitch,
+        double roll) {
 
-    public Observer observer(Spacetime spacetime) {
-        return Observer.hovering(spacetime, distance, inclination, azimuth);
+    public boolean isAtInfinity() {
+        return Double.isInfinite(distance);
     }
 
-    /** The radians per pixel at the centre of a picture. */
-    public double pixelAngle(double width) {
-        return 2 * StrictMath.tan(Math.toRadians(fov) / 2) / width;
+    public Observer observer(Spacetime spacetime) {
+        return isAtInfinity()
+                ? Observer.atInfinity(inclination, azimuth)
+                : Observer.hovering(spacetime, distance, inclination, azimuth);
+    }
+
+    /** The width of a pixel at the centre of a picture: in radians, or in M for a camera at infinity. */
+    public double pixelSize(Film film) {
+        return projection.columnStep(film.width(), film.height());
     }
 
     /**

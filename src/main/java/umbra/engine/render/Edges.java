@@ -24,6 +24,7 @@ final class Edges {
     private static final int ORDER_SHIFT = 3;
     private static final int GAP_SHIFT = 16;
     private static final int DIRECTLY_TO_DISK = Fate.DISK.code();
+    private static final int OUTSIDE = Fate.OUTSIDE.code();
 
     private final int[] routes = new int[Tile.MOST_RAYS];
     private final int[] onEdges = new int[Tile.MOST_RAYS];
@@ -43,6 +44,9 @@ final class Edges {
         for (int row = 0; row < tile.rows(); row++) {
             for (int ray = tile.ray(0, row); ray < tile.ray(tile.columns(), row); ray++) {
                 int route = routes[ray];
+                if (route == OUTSIDE) {
+                    continue;
+                }
                 int left = routes[ray - 1];
                 int right = routes[ray + 1];
                 int above = routes[ray - stride];

@@ -3,11 +3,14 @@ package umbra.engine.render;
 /** Blurs a picture of three floats a pixel. What lies beyond its edges counts as dark. */
 final class GaussianBlur {
 
+    /** In σ. */
+    static final double REACH = 3.5;
+
     private GaussianBlur() {}
 
     /** A blurred copy, times the gain. */
     static float[] of(float[] pixels, int width, int height, double sigma, double gain) {
-        int reach = (int) Math.ceil(3.5 * sigma);
+        int reach = (int) Math.ceil(REACH * sigma);
         float[] weights = new float[2 * reach + 1];
         double sum = 0;
         for (int i = -reach; i <= reach; i++) {

@@ -26,8 +26,12 @@ final class Glow {
 
     private final int columns;
     private final int rows;
-    private final double cellsPerPixel;
-    private final double topCell;
+    private final double cellsPerColumn;
+    private final double cellsPerRow;
+
+    /** Whether the picture is the whole sphere, so that its left edge meets its right. */
+    private final boolean wraps;
+
     private final float[] cells;
 
     Glow(Scene scene, DiskShader shader, Pool<Probe> probes, Workers workers) {
@@ -35,19 +39,19 @@ final class Glow {
         int side = Math.max(film.width(), film.height());
         int wantedCells = Math.max(24, Math.min(side / 3, MOST_CELLS));
         columns = Math.max(1, Math.round((float) wantedCells * film.width() / side));
-        cellsPerPixel = (double) columns / film.width();
-        rows = (int) Math.min(Math.ceil(film.height() * cellsPerPixel), 2 * MOST_CELLS);
-        topCell = (rows - film.height() * cellsPerPixel) / 2;
+        rows = Math.max(1, Math.round((float) wantedCells * film.height() / side));
+        cellsPerColumn = (double) columns / film.width();
+        cellsPerRow = (double) rows / film.height();
+        wraps = scene.camera().projection() instanceof Projection.Equirectangular;
 
-        float[] sharp = sharpLight(new Viewport(scene.camera(), columns, rows), shader, probes, workers);
-        double blur = Math.min(film.blur() * cellsPerPixel, MOST_CELLS);
+        Viewport viewport = new Viewport(scene.camera(), film.width(), film.height()).resized(columns, rows);
+        float[] sharp = sharpLight(viewport, shader, probes, workers);
+        double blur = Math.min(film.blur() * wantedCells / side, MOST_CELLS);
         cells = new float[sharp.length];
         workers.inOrder(
                 HALO_WIDTHS.length,
-                halo -> () -> GaussianBlur.of(
+                halo -> () -> blurred(
                         sharp,
-                        columns,
-                        rows,
                         StrictMath.hypot(HALO_WIDTHS[halo] * Math.max(columns, rows), blur),
                         HALO_SHARES[halo] * film.bloom()),
                 blurred -> {
@@ -55,6 +59,12 @@ final class Glow {
                         cells[i] += blurred[i];
                     }
                 });
+    }
+
+    private float[] blurred(float[] sharp, double sigma, double gain) {
+        return wraps
+                ? SphericalBlur.of(sharp, columns, rows, sigma, gain)
+                : GaussianBlur.of(sharp, columns, rows, sigma, gain);
     }
 
     private float[] sharpLight(Viewport viewport, DiskShader shader, Pool<Probe> probes, Workers workers) {
@@ -86,14 +96,17 @@ final class Glow {
      * @param lit the share of each pixel that sees the disk or the sky. The shadow stays black.
      */
     void addTo(float[] pixels, float[] lit, int first, int column, int row, int count) {
-        double y = Math.max(0, Math.min((row + 0.5) * cellsPerPixel + topCell - 0.5, rows - 1));
+        double y = Math.max(0, Math.min((row + 0.5) * cellsPerRow - 0.5, rows - 1));
         int upper = 3 * columns * (int) y;
         int lower = 3 * columns * Math.min((int) y + 1, rows - 1);
         float down = (float) (y - (int) y);
         for (int i = 0; i < count; i++) {
-            double x = Math.max(0, (column + i + 0.5) * cellsPerPixel - 0.5);
+            double x = (column + i + 0.5) * cellsPerColumn - 0.5;
+            if (x < 0) {
+                x = wraps ? Math.min(x + columns, Math.nextDown((double) columns)) : 0;
+            }
             int left = 3 * (int) x;
-            int right = Math.min(left + 3, 3 * (columns - 1));
+            int right = left < 3 * (columns - 1) ? left + 3 : wraps ? 0 : left;
             float across = (float) (x - (int) x);
             for (int channel = 0; channel < 3; channel++) {
                 float above = cells[upper + left + channel] * (1 - across) + cells[upper + right + channel] * across;

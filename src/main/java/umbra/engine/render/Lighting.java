@@ -46,9 +46,11 @@ record Lighting(
         double radius = Math.min(
                 Math.max(METER_REACH * disk.radii().min(), 16), disk.radii().max());
         double halfAngle = Math.toDegrees(Camera.apparentRadius(scene.spacetime(), radius, camera.distance()));
+        Projection frame = camera.isAtInfinity()
+                ? new Projection.Bardeen(1.1 * (radius + 1), 0, 0)
+                : new Projection.Perspective(Math.min(2.2 * halfAngle, 150));
         // Rolled, so that its rows do not all miss a disk that is seen nearly edge-on.
-        Camera aimed = new Camera(
-                camera.distance(), camera.inclination(), camera.azimuth(), Math.min(2.2 * halfAngle, 150), 0, 0, 20);
+        Camera aimed = new Camera(camera.distance(), camera.inclination(), camera.azimuth(), frame, 0, 0, 20);
         return new Viewport(aimed, METER_SIDE, METER_SIDE);
     }
 }

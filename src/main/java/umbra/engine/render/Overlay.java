@@ -49,7 +49,7 @@ final class Overlay {
             layOutLegend(key);
         }
         if (labels.scaleBar()) {
-            layOutScale(scene.camera().pixelAngle(film.width()));
+            layOutScale(scene.camera());
         }
     }
 
@@ -74,14 +74,15 @@ final class Overlay {
         }
     }
 
-    private void layOutScale(double pixelAngle) {
-        RoundAngle angle = RoundAngle.atMost(LONGEST_SCALE * em * pixelAngle);
-        double length = Math.rint(angle.radians() / pixelAngle);
+    private void layOutScale(Camera camera) {
+        double longest = LONGEST_SCALE * em * camera.pixelSize(film);
+        RoundSpan span = camera.isAtInfinity() ? RoundSpan.lengthAtMost(longest) : RoundSpan.angleAtMost(longest);
+        double length = Math.rint(span.size() / camera.pixelSize(film));
         double left = Math.rint((MARGIN + 0.7) * em);
         double top = Math.rint(film.height() - (MARGIN + 0.9) * em);
         plate(left - 0.7 * em, length + 1.4 * em, 2.7);
         add(new Rectangle2D.Double(left, top, length, 2 * stroke()), Color.WHITE);
-        text(angle.label(), left + length / 2, top - 0.5 * em);
+        text(span.label(), left + length / 2, top - 0.5 * em);
     }
 
     private double stroke() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import umbra.engine.Progress;
 import umbra.engine.geodesic.Integration;
 import umbra.engine.geodesic.Method;
+import umbra.engine.shading.Disk;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
@@ -13,11 +14,16 @@ import umbra.engine.trace.Kernel;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayEnds;
 import umbra.engine.trace.RayPath;
+import umbra.engine.trace.Rays;
+import umbra.engine.trace.Stage;
 
 /** The ray through one pixel's centre, replayed alone. Its values are those in the layers of the whole picture. */
 public final class PixelRay {
     /** The fast tracer takes only a few long steps, so its path is drawn by this. */
     private static final Integration FOR_THE_PATH = Integration.adaptive(Method.CARTER, Integration.DEFAULT_TOLERANCE);
+
+    /** For a camera at infinity, one this many times as far as the path is drawn stands in. */
+    private static final double STAND_IN = 1e7;
 
     private final Scene scene;
     private final Probe probe;
@@ -40,13 +46,40 @@ public final class PixelRay {
         return layer.of(ends, 0, scene.disk(), units);
     }
 
-    /** Points (x, y, z) from the camera to the ray's end. */
+    /** Points (x, y, z) from the camera to the ray's end. None for a pixel without a ray. */
     public List<double[]> path() {
+        if (fate() == Fate.OUTSIDE) {
+            return List.of();
+        }
+        if (scene.camera().isAtInfinity()) {
+            return pathFromInfinity();
+        }
         if (!scene.lensing()) {
             return straightPath();
         }
         Integration integration = Objects.requireNonNullElse(scene.integration(), FOR_THE_PATH);
         return RayPath.of(scene.stage(), integration, probe.rays(), Progress.NONE).stream()
+                .map(point -> point.cartesian(scene.spacetime().spin()))
+                .toList();
+    }
+
+    private List<double[]> pathFromInfinity() {
+        double alpha = probe.rays().right(0);
+        double beta = probe.rays().up(0);
+        Disk disk = scene.disk();
+        double cut = 2
+                * Math.max(
+                        Math.hypot(alpha, beta),
+                        Math.max(10, disk == null ? 0 : disk.radii().max()));
+        Camera camera = scene.camera();
+        Observer eye = Observer.hovering(scene.spacetime(), STAND_IN * cut, camera.inclination(), camera.azimuth());
+        double right = alpha * eye.lapse() / eye.leverArm();
+        double up = beta * eye.lapse() / eye.polarRate();
+        Rays ray = new Rays(1);
+        ray.add(Math.sqrt(1 - right * right - up * up), right, up);
+        Stage stage = new Stage(scene.spacetime(), eye, scene.stage().disk(), scene.skyRadius());
+        return RayPath.of(stage, FOR_THE_PATH, ray, Progress.NONE).stream()
+                .filter(point -> point.r() <= cut)
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }

@@ -25,7 +25,7 @@ final class Probe {
         rays.clear();
         for (int row = top; row < top + rows; row++) {
             for (int column = left; column < left + columns; column++) {
-                viewport.addRay(column + 0.5, row + 0.5, rays);
+                viewport.addPixel(column, row, rays);
             }
         }
         return trace();

@@ -32,7 +32,7 @@ public final class Tally {
 
     void countPixel(Fate fate) {
         pixelsByFate[fate.code()]++;
-        rays++;
+        rays += fate == Fate.OUTSIDE ? 0 : 1;
     }
 
     void countExtraRays(int count) {

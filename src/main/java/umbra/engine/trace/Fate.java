@@ -9,7 +9,9 @@ public enum Fate {
     /** It swings between two radii round a naked singularity, and does not meet the disk. */
     TRAPPED(4),
     /** The tracer lost it. */
-    UNRESOLVED(5);
+    UNRESOLVED(5),
+    /** The pixel lies outside a dome's circle, and has no ray. */
+    OUTSIDE(6);
 
     private final byte code;
 

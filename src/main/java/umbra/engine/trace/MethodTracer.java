@@ -53,6 +53,10 @@ public final class MethodTracer implements Tracer {
     public void trace(Rays rays, RayEnds ends, Progress progress) {
         double passage = passage(stage);
         for (int ray = 0; ray < rays.size(); ray++) {
+            if (rays.isBlank(ray)) {
+                ends.setOutside(ray);
+                continue;
+            }
             RayWalk walk = new RayWalk(stage, rays, ray, within, progress);
             walk.follow(integration, passage, (step, end) -> {});
             Geodesic photon = walk.geodesic();
@@ -84,7 +88,8 @@ public final class MethodTracer implements Tracer {
             case HORIZON ->
                 ends.setPlace(ray, stage.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
             case SINGULARITY -> ends.setPlace(ray, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
-            case TRAPPED, UNRESOLVED -> ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            case TRAPPED, UNRESOLVED, OUTSIDE ->
+                ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
     }
 

@@ -13,6 +13,7 @@ public final class MinoTracer implements Tracer {
     private final Stepper.Shared shared;
     private final EndPilot endPilot;
     private final DelayPilot delayPilot;
+    private final boolean fromInfinity;
 
     public MinoTracer(Stage stage, Accuracy accuracy, Kernel kernel) {
         StepControl control = new StepControl(stage, accuracy);
@@ -21,6 +22,7 @@ public final class MinoTracer implements Tracer {
         shared = equations.shared();
         endPilot = new EndPilot(lanes, stage, equations, control);
         delayPilot = new DelayPilot(lanes, stage, equations, control);
+        fromInfinity = stage.observer().isAtInfinity();
     }
 
     @Override
@@ -30,7 +32,17 @@ public final class MinoTracer implements Tracer {
 
     @Override
     public void addDelays(Rays rays, RayEnds ends, Progress progress) {
-        fly(delayPilot, rays, ends, progress);
+        if (!fromInfinity) {
+            fly(delayPilot, rays, ends, progress);
+        }
+    }
+
+    private static boolean launch(Pilot pilot, int lane, int ray, Rays rays, RayEnds ends) {
+        if (rays.isBlank(ray)) {
+            ends.setOutside(ray);
+            return false;
+        }
+        return pilot.launch(lane, ray, rays, ends);
     }
 
     private void fly(Pilot pilot, Rays rays, RayEnds ends, Progress progress) {
@@ -41,7 +53,7 @@ public final class MinoTracer implements Tracer {
                 progress.checkCancelled();
             }
             while (live < Lanes.CAPACITY && next < rays.size()) {
-                if (pilot.launch(live, next++, rays, ends)) {
+                if (launch(pilot, live, next++, rays, ends)) {
                     live++;
                 }
             }
@@ -50,7 +62,7 @@ public final class MinoTracer implements Tracer {
             }
             stepper.step(lanes, live, shared);
             for (int lane = live - 1; lane >= 0; lane--) {
-                if (pilot.arrived(lane, ends) && !(next < rays.size() && pilot.launch(lane, next++, rays, ends))) {
+                if (pilot.arrived(lane, ends) && !(next < rays.size() && launch(pilot, lane, next++, rays, ends))) {
                     Lanes.move(lanes, --live, lane);
                 }
             }

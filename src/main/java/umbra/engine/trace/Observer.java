@@ -25,9 +25,8 @@ public record Observer(
 
     /** The observer without angular momentum (ZAMO) at a place, with both angles in degrees. */
     public static Observer hovering(Spacetime spacetime, double r, double inclination, double azimuth) {
-        // Taken so that the equator and both poles are exact, and i mirrors 180 − i to the last digit.
-        double cos = Math.sin(Math.toRadians(90 - inclination));
-        double sin = Math.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
+        double cos = cos(inclination);
+        double sin = sin(inclination);
         double a = spacetime.spin();
         double sigma = spacetime.sigma(r, cos);
         double deltaR = spacetime.deltaR(r);
@@ -44,6 +43,25 @@ public record Observer(
                 Math.sqrt(sigma * deltaR),
                 Math.sqrt(sigma * deltaTheta),
                 Math.sqrt(area / sigma) / spacetime.chi());
+    }
+
+    /** Bardeen's observer, for Λ = 0. Its ray (1, α, β) has E = 1, L = −α sin θ and p_θ = β. */
+    public static Observer atInfinity(double inclination, double azimuth) {
+        double far = Double.POSITIVE_INFINITY;
+        return new Observer(far, cos(inclination), sin(inclination), Math.toRadians(azimuth % 360), 1, 0, far, 1, 1);
+    }
+
+    // Taken so that the equator and both poles are exact, and i mirrors 180 − i to the last digit.
+    private static double cos(double inclination) {
+        return Math.sin(Math.toRadians(90 - inclination));
+    }
+
+    private static double sin(double inclination) {
+        return Math.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
+    }
+
+    public boolean isAtInfinity() {
+        return Double.isInfinite(radius);
     }
 
     /** False close to the ring of a charged naked singularity, where circles of φ are closed timelike curves. */

@@ -106,6 +106,11 @@ public final class RayEnds {
         delays[ray] = Double.NaN;
     }
 
+    void setOutside(int ray) {
+        setFate(ray, Fate.OUTSIDE, 0, 0);
+        setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+
     /** The place is the unit vector (p, q, cos θ), turned by ψ about the axis. */
     void setPlace(int ray, double radius, double p, double q, double cosTheta, double psi) {
         radii[ray] = radius;

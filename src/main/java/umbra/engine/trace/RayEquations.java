@@ -19,6 +19,8 @@ import umbra.engine.spacetime.Spacetime;
  * They follow from Carter's equations as Garnier 2023 gives them. In the lanes, time runs backwards along the ray.
  */
 final class RayEquations {
+    /** At x = 0 itself a ray would have reached the sky already, and ψ′ would be 0/0. */
+    private static final double JUST_INSIDE_INFINITY = 1e-60;
 
     private final Observer observer;
     private final double a;
@@ -48,8 +50,8 @@ final class RayEquations {
         shift = spacetime.eventHorizon().isPresent()
                 ? 0
                 : Math.min(size, spacetime.exterior().max());
-        startX = x(observer.radius());
-        startSpeed = observer.radialRate() * startX * startX;
+        startX = observer.isAtInfinity() ? JUST_INSIDE_INFINITY : x(observer.radius());
+        startSpeed = observer.isAtInfinity() ? 1 : observer.radialRate() * startX * startX;
         perDeltaTheta = 1 / spacetime.deltaTheta(observer.cosTheta());
         deltaR2 = 1 - lambda * a * a;
         deltaR0 = spacetime.deltaR(0);

@@ -2,7 +2,8 @@ package umbra.engine.trace;
 
 /**
  * A batch of rays, each a unit direction in the observer's frame: forward is −e_r, right is e_φ and up is −e_θ.
- * It is filled, traced and cleared again and again, so that no ray costs an object.
+ * At infinity a ray is (1, α, β) instead. It is filled, traced and cleared again and again, so that no ray costs an
+ * object.
  */
 public final class Rays {
 
@@ -22,6 +23,15 @@ public final class Rays {
         components[3 * size + 1] = right;
         components[3 * size + 2] = up;
         size++;
+    }
+
+    /** Keeps the place of a pixel that has no ray. Its fate is {@link Fate#OUTSIDE}. */
+    public void addBlank() {
+        add(Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    boolean isBlank(int ray) {
+        return Double.isNaN(forward(ray));
     }
 
     public int size() {

@@ -31,6 +31,10 @@ public final class StraightTracer implements Tracer {
     public void trace(Rays rays, RayEnds ends, Progress progress) {
         progress.checkCancelled();
         for (int ray = 0; ray < rays.size(); ray++) {
+            if (rays.isBlank(ray)) {
+                ends.setOutside(ray);
+                continue;
+            }
             double forward = radialScale * rays.forward(ray);
             double right = rays.right(ray);
             double up = rays.up(ray);

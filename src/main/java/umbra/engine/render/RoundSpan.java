@@ -1,9 +1,14 @@
 package umbra.engine.render;
 
+import java.math.BigDecimal;
 import java.util.List;
 
-/** An angle that a scale bar can name in a few characters, such as 20 µas. */
-record RoundAngle(double radians, String label) {
+/**
+ * An angle or a length that a scale bar can name in a few characters, such as 20 µas.
+ *
+ * @param size in radians, or in M
+ */
+record RoundSpan(double size, String label) {
     private record Unit(double degrees, String symbol) {}
 
     private static final List<Unit> UNITS = List.of(
@@ -16,7 +21,7 @@ record RoundAngle(double radians, String label) {
     private static final List<Integer> COUNTS = List.of(500, 200, 100, 50, 20, 10, 5, 2, 1);
 
     /** The largest that is not above the limit, and not above 50°, where no one scale holds across a picture. */
-    static RoundAngle atMost(double radians) {
+    static RoundSpan angleAtMost(double radians) {
         double degrees = Math.min(Math.toDegrees(radians), 50);
         Unit unit = UNITS.stream()
                 .filter(each -> each.degrees() <= degrees)
@@ -26,6 +31,16 @@ record RoundAngle(double radians, String label) {
                 .filter(each -> each * unit.degrees() <= degrees)
                 .findFirst()
                 .orElse(1);
-        return new RoundAngle(Math.toRadians(count * unit.degrees()), count + unit.symbol());
+        return new RoundSpan(Math.toRadians(count * unit.degrees()), count + unit.symbol());
+    }
+
+    /** The largest of 1, 2 or 5 times a power of ten that is not above the limit. */
+    static RoundSpan lengthAtMost(double length) {
+        int exponent = (int) Math.floor(StrictMath.log10(length));
+        double leading = length / StrictMath.pow(10, exponent);
+        int digit = leading >= 5 ? 5 : leading >= 2 ? 2 : 1;
+        BigDecimal round = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+        String number = Math.abs(exponent) <= 4 ? round.toPlainString() : digit + "e" + exponent;
+        return new RoundSpan(round.doubleValue(), number + " M");
     }
 }
