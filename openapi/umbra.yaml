@@ -86,7 +86,8 @@ paths:
                 $ref: "#/components/schemas/JobPage"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -120,7 +121,8 @@ paths:
                 $ref: "#/components/schemas/Job"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -142,7 +144,8 @@ paths:
           description: No Content
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -170,7 +173,8 @@ paths:
                 $ref: "#/components/schemas/Job"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -198,7 +202,8 @@ paths:
                 type: string
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -242,7 +247,8 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -301,7 +307,8 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -344,7 +351,8 @@ paths:
                 $ref: "#/components/schemas/PresetControllerPresetList"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -372,7 +380,8 @@ paths:
                 type: object
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -408,7 +417,8 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -434,7 +444,8 @@ paths:
                 $ref: "#/components/schemas/RayResult"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -498,7 +509,8 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -561,7 +573,8 @@ paths:
                 $ref: "#/components/schemas/SkyControllerUploadedSky"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -588,7 +601,8 @@ paths:
                 $ref: "#/components/schemas/SkyControllerUploadedSky"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -611,7 +625,8 @@ paths:
           description: No Content
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:
@@ -672,7 +687,8 @@ paths:
                 $ref: "#/components/schemas/SpacetimeFacts"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit."
+            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
+            \ outage."
           content:
             application/problem+json:
               schema:

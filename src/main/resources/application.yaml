@@ -45,6 +45,8 @@ logging.pattern.correlation: "%replace([job %X{job} part %X{part}] ){' part (?=]
 logging.level:
   root: warn
   umbra: info
+  # It warns of each connection that an outage has closed.
+  com.zaxxer.hikari.pool.PoolBase: error
   # These report a caller's mistake, or that the API docs are on, as a warning.
   org.springdoc.core.events: error
   org.springframework.web.servlet.PageNotFound: error

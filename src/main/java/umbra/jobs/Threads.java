@@ -13,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import umbra.storage.Outage;
 
 /** Named threads that outlive the faults of their tasks. */
 final class Threads {
@@ -58,6 +59,10 @@ final class Threads {
             task.run();
             return true;
         } catch (RuntimeException | Error e) {
+            if (Outage.behind(e).isPresent()) {
+                log.warn("Background work met an outage", e);
+                return false;
+            }
             log.warn(
                     "Background work failed: {}",
                     NestedExceptionUtils.getMostSpecificCause(e).toString());

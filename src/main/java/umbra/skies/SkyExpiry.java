@@ -27,7 +27,7 @@ final class SkyExpiry implements AutoCloseable {
         try {
             rows.ended().forEach(skies::removeIfUnneeded);
         } catch (RuntimeException | Error e) {
-            log.warn("Skies that have ended could not be removed: {}", e.toString());
+            log.warn("Skies that have ended could not be removed", e);
         }
     }
 

@@ -11,6 +11,7 @@ import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
+import software.amazon.awssdk.core.exception.AbortedException;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
@@ -93,6 +94,9 @@ final class Bucket implements AutoCloseable {
             }
             found = true;
             fault = null;
+        } catch (AbortedException e) {
+            // This thread's job was cancelled, which says nothing of the bucket.
+            throw e;
         } catch (SdkException | UncheckedIOException e) {
             if (fault == null) {
                 log.warn("The bucket {} cannot be used: {}", name, e.getMessage());

@@ -6,8 +6,6 @@ import static org.awaitility.Awaitility.await;
 import static umbra.skies.SkyClient.part;
 import static umbra.skies.SkyClient.request;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -53,8 +51,8 @@ class SkyLifeTest {
                 .asString());
     }
 
-    private static Path folder(TestServer server, String id) {
-        return server.dataFolder().resolve("files/skies/" + id);
+    private static boolean isStored(TestServer server, String id) {
+        return !server.storedKeys("skies/" + id).isEmpty();
     }
 
     @Test
@@ -68,7 +66,7 @@ class SkyLifeTest {
         assertThat(api.get(address).expect(200).json()).isEqualTo(created.json());
 
         api.delete(address).expect(204);
-        assertThat(folder(TestServer.shared(), id)).doesNotExist();
+        assertThat(isStored(TestServer.shared(), id)).isFalse();
         api.get(address).problem(404);
         api.delete(address).problem(404);
         assertThat(api.post("/v1/renders", small(id)).faults().get("/sky/id")).contains("deleted");
@@ -173,16 +171,15 @@ class SkyLifeTest {
             brief.delete("/v1/skies/" + deleted).expect(204);
             String unused = sender.idOf(photo(9));
 
-            await().atMost(Duration.ofSeconds(30)).until(() -> !Files.exists(folder(server, unused)));
+            await().atMost(Duration.ofSeconds(30)).until(() -> !isStored(server, unused));
             brief.get("/v1/skies/" + expired).problem(404);
-            assertThat(List.of(folder(server, expired), folder(server, deleted)))
-                    .allMatch(Files::exists);
+            assertThat(List.of(expired, deleted)).allMatch(id -> isStored(server, id));
             brief.delete(blocker).expect(204);
             for (String job : List.of(second, first)) {
                 assertThat(brief.ended(job).path("status").asString()).isEqualTo("succeeded");
             }
             await().atMost(Duration.ofSeconds(30))
-                    .until(() -> Stream.of(expired, deleted).noneMatch(id -> Files.exists(folder(server, id))));
+                    .until(() -> Stream.of(expired, deleted).noneMatch(id -> isStored(server, id)));
         }
     }
 }

@@ -19,6 +19,8 @@ import umbra.storage.FileStore;
  * PostgreSQL and its files in S3.
  */
 public final class TestServer implements AutoCloseable {
+    static final boolean ON_SHARED_STORAGE = Boolean.getBoolean("shared-storage");
+
     private static final Map<List<String>, TestServer> SHARED = new HashMap<>();
 
     private final Path data;
@@ -28,7 +30,7 @@ public final class TestServer implements AutoCloseable {
     private Api api;
 
     private TestServer(String... settings) {
-        storage = Boolean.getBoolean("shared-storage") ? new SharedStorage() : null;
+        storage = ON_SHARED_STORAGE ? new SharedStorage() : null;
         try {
             data = Files.createTempDirectory(Path.of("target"), "test-data");
         } catch (IOException e) {

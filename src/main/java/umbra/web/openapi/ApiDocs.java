@@ -86,7 +86,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                         new ApiResponse()
                                 .description(
                                         "A problem: 400 for unreadable JSON, 422 for wrong values, 404 for what does not exist,"
-                                                + " 413, 429 and 507 at a limit.")
+                                                + " 413, 429 and 507 at a limit, 503 in an outage.")
                                 .content(content("application/problem+json", schemas.reference(Problem.class))));
         return operation;
     }
