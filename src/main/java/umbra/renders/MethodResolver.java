@@ -20,6 +20,9 @@ final class MethodResolver {
     private static final double DEFAULT_STEP = 0.1;
 
     private static final double COARSE_STEP = 1;
+    /** Weierstrass's path is exact, and only the delay is integrated: to this, which is the accuracy high. */
+    private static final double CLOCK_TOLERANCE = 1e-8;
+
     private static final long FEWEST_DEFAULT_STEPS = 1000;
     private static final long MOST_DEFAULT_STEPS = 100_000;
 
@@ -70,7 +73,9 @@ final class MethodResolver {
         Integration integration = new Integration(
                 method,
                 solver,
-                requireNonNullElse(adaptive ? given.tolerance() : null, Integration.DEFAULT_TOLERANCE),
+                method == Method.WEIERSTRASS
+                        ? CLOCK_TOLERANCE
+                        : requireNonNullElse(adaptive ? given.tolerance() : null, Integration.DEFAULT_TOLERANCE),
                 requireNonNullElse(given.steps(), defaultSteps(method, stage)));
         boolean fixed = integration.hasFixedStep();
 

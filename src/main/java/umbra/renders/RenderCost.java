@@ -1,7 +1,6 @@
 package umbra.renders;
 
 import umbra.engine.geodesic.Integration;
-import umbra.engine.geodesic.Solver;
 import umbra.engine.orbit.Effort;
 import umbra.engine.render.BlurLattice;
 import umbra.engine.render.Film;
@@ -70,18 +69,22 @@ final class RenderCost {
                 : new Effort(changes).steps(integration);
     }
 
+    /** As measured on the scene of the paper's comparison. */
     private static double secondsPerStep(Integration integration) {
-        double perEvaluation = switch (integration.method()) {
-            case CARTER, HAMILTON, VERLET, STORMER_VERLET, SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 0.2e-6;
-            case EULER_LAGRANGE -> 0.3e-6;
-            case POLAR, WEIERSTRASS -> 0.15e-6;
+        double bySolver = switch (integration.solver()) {
+            case DOP853 -> 4.2e-6;
+            case ADAMS -> 3.2e-6;
+            case RK45 -> 0.7e-6;
+            case RK4 -> 2e-6;
         };
-        int evaluations = switch (integration.method()) {
-            case VERLET -> 5;
-            case STORMER_VERLET -> 15;
-            case SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 10;
-            case CARTER, HAMILTON, EULER_LAGRANGE, POLAR, WEIERSTRASS -> integration.solver() == Solver.DOP853 ? 15 : 7;
+        return switch (integration.method()) {
+            case CARTER, HAMILTON -> bySolver;
+            case EULER_LAGRANGE -> 1.5 * bySolver;
+            case POLAR -> 0.5 * bySolver;
+            case WEIERSTRASS -> 0.8 * bySolver;
+            case VERLET -> 0.9e-6;
+            case STORMER_VERLET -> 1.8e-6;
+            case SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 1.25e-6;
         };
-        return evaluations * perEvaluation;
     }
 }

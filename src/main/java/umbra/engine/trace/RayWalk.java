@@ -24,6 +24,9 @@ final class RayWalk {
     /** A few milliseconds' work. */
     private static final int STEPS_PER_CHECK = 256;
 
+    /** For a ray that has no r(ψ), such as a radial one. Carter's equations are what the planar ones tend to. */
+    private static final Integration LIMITING_FORM = Integration.adaptive(Method.CARTER, Integration.DEFAULT_TOLERANCE);
+
     private final Stage stage;
     private final Geodesic geodesic;
     private final Interval within;
@@ -59,7 +62,7 @@ final class RayWalk {
             fate = Fate.UNRESOLVED;
             return;
         }
-        Integration integration = objects && method.isPlanar() ? limitingForm(asked) : lengthened(asked);
+        Integration integration = objects && method.isPlanar() ? LIMITING_FORM : lengthened(asked);
         boolean fixed = integration.hasFixedStep();
         long mostSteps = MOST_ADAPTIVE_STEPS + (fixed ? MOST_PASSAGES * asked.steps() : 0);
         Optional<Ending> ending =
@@ -80,11 +83,6 @@ final class RayWalk {
             case SINGULARITY -> Fate.SINGULARITY;
             case COMPLETED, COSMOLOGICAL_HORIZON, ESCAPED, DIVERGED -> Fate.UNRESOLVED;
         });
-    }
-
-    /** A radial or circular ray has no r(ψ), and Carter's equations are what the planar ones tend to. */
-    private static Integration limitingForm(Integration asked) {
-        return Integration.adaptive(Method.CARTER, asked.tolerance());
     }
 
     /** The same step over a greater length. A planar method steps in the angle, whose range does not grow with it. */

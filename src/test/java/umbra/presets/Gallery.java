@@ -1,0 +1,110 @@
+package umbra.presets;
+
+import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+import umbra.testing.Api;
+import umbra.testing.TestServer;
+
+/** Renders every render preset on a service of its own, and rewrites the pictures of docs/gallery.md. */
+public final class Gallery {
+    static final Path PAGE = Path.of("docs/gallery.md");
+    static final Path PICTURES = Path.of("docs/gallery");
+
+    private static final String MARK = "<!-- docs/make-gallery writes everything below this line. -->\n";
+    private static final int WIDTH = 300;
+    private static final int COLUMNS = 3;
+
+    private Gallery() {}
+
+    public static void main(String[] arguments) throws IOException {
+        FileSystemUtils.deleteRecursively(PICTURES);
+        Files.createDirectories(PICTURES);
+        try (TestServer server = TestServer.start()) {
+            List<JsonNode> presets = renderPresets(server.api());
+            for (JsonNode preset : presets) {
+                draw(server.api(), preset.get("name").asString());
+            }
+            String page = Files.readString(PAGE);
+            Files.writeString(PAGE, page.substring(0, page.indexOf(MARK)) + listing(presets));
+        }
+    }
+
+    static List<JsonNode> renderPresets(Api api) {
+        return api.get("/v1/presets")
+                .expect(200)
+                .json()
+                .get("presets")
+                .valueStream()
+                .filter(preset -> preset.get("kind").asString().equals("render"))
+                .toList();
+    }
+
+    /** The end of the page. Presets whose names begin alike share a table. */
+    static String listing(List<JsonNode> presets) {
+        StringBuilder text = new StringBuilder(MARK);
+        List<JsonNode> row = new ArrayList<>();
+        for (JsonNode preset : presets) {
+            if (row.size() == COLUMNS || (!row.isEmpty() && !family(row.get(0)).equals(family(preset)))) {
+                text.append(table(row));
+                row.clear();
+            }
+            row.add(preset);
+        }
+        return text.append(table(row)).toString();
+    }
+
+    /** The figure of the paper, or the real hole, that a preset shows. */
+    private static String family(JsonNode preset) {
+        String name = preset.get("name").asString();
+        return name.startsWith("paper-")
+                ? name.replaceFirst("^(paper-(lambda-)?[a-z0-9]+).*", "$1")
+                : name.replaceFirst("-eht$", "");
+    }
+
+    private static String table(List<JsonNode> presets) {
+        return "\n"
+                + line(presets, preset -> preset.get("title").asString().replace("*", "\\*"))
+                + line(presets, preset -> "---")
+                + line(
+                        presets,
+                        preset -> "![%1$s](gallery/%1$s.jpg)"
+                                .formatted(preset.get("name").asString()))
+                + line(
+                        presets,
+                        preset -> "`%s`: %s"
+                                .formatted(
+                                        preset.get("name").asString(),
+                                        preset.get("description").asString().replace("*", "\\*")));
+    }
+
+    private static String line(List<JsonNode> presets, Function<JsonNode, String> cell) {
+        return presets.stream().map(cell).collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static void draw(Api api, String name) throws IOException {
+        String address = api.submit(
+                "/v1/renders", api.get("/v1/presets/" + name).expect(200).text());
+        JsonNode job = api.ended(address);
+        while (!job.has("finishedAt")) {
+            job = api.ended(address);
+        }
+        BufferedImage full = ImageIO.read(new ByteArrayInputStream(api.file(job, "image.png")));
+        BufferedImage small =
+                new BufferedImage(WIDTH, WIDTH * full.getHeight() / full.getWidth(), BufferedImage.TYPE_INT_RGB);
+        small.getGraphics()
+                .drawImage(full.getScaledInstance(WIDTH, small.getHeight(), Image.SCALE_AREA_AVERAGING), 0, 0, null);
+        ImageIO.write(small, "jpeg", PICTURES.resolve(name + ".jpg").toFile());
+        System.out.println(name);
+    }
+}
