@@ -34,9 +34,11 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fontbox.version>3.0.6</fontbox.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <jcodec.version>0.2.5</jcodec.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <nom-tam-fits.version>1.21.2</nom-tam-fits.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <roboto.version>2.137</roboto.version>
@@ -186,6 +188,16 @@
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
       <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>gov.nasa.gsfc.heasarc</groupId>
+      <artifactId>nom-tam-fits</artifactId>
+      <version>${nom-tam-fits.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
+      <version>${jcodec.version}</version>
     </dependency>
 
     <!-- Tests -->
