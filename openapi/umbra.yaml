@@ -1476,6 +1476,56 @@ components:
           format: int32
           example: 24
       description: "An error, as RFC 9457 has it."
+    ProductsLineProfile:
+      type: object
+      properties:
+        emissivityIndex:
+          maximum: 10
+          minimum: -10
+          type: number
+          description: "The gas shines in the line as its radius to the power of minus\
+            \ this. Default 3. Unit: dimensionless. Range: a number from -10 to 10."
+          format: double
+          example: 3
+        bins:
+          maximum: 10000
+          minimum: 1
+          type: integer
+          description: "How many equal bins lie between the lowest and the highest\
+            \ g. Default 200. Unit: bins. Range: a whole number from 1 to 10000."
+          format: int32
+          example: 200
+      description: The profile of a line. It needs a disk.
+    ProductsRequest:
+      type: object
+      properties:
+        shadow:
+          description: "The shadow's outline as this camera sees it: shadow.csv and\
+            \ shadow.svg."
+          allOf:
+          - $ref: "#/components/schemas/ProductsShadow"
+        lineProfile:
+          description: "The flux of a narrow line from the whole disk, against g:\
+            \ line-profile.csv and line-profile.svg."
+          allOf:
+          - $ref: "#/components/schemas/ProductsLineProfile"
+      description: Curves to work out besides the picture. Each comes as a CSV file
+        and an SVG plot.
+      example:
+        shadow: {}
+        lineProfile: {}
+    ProductsShadow:
+      type: object
+      properties:
+        points:
+          maximum: 100000
+          minimum: 8
+          type: integer
+          description: "How many points go round it. Default 720. Unit: points. Range:\
+            \ a whole number from 8 to 100000."
+          format: int32
+          example: 720
+      description: The outline of the shadow. It needs an event horizon.
     RayRequest:
       type: object
       properties:
@@ -1692,8 +1742,8 @@ components:
           maxItems: 16
           minItems: 1
           type: array
-          description: "The files to make: image.png, image.jpg and layers.npz. Default\
-            \ png."
+          description: "The files to make: image.png, image.jpg, layers.npz and layers.fits.\
+            \ Default png."
           example:
           - png
           - npz
@@ -1703,12 +1753,13 @@ components:
             - png
             - jpeg
             - npz
+            - fits
         layers:
           maxItems: 16
           minItems: 1
           type: array
-          description: "The arrays that layers.npz holds, each taken at the pixels'\
-            \ centres. Default: all but delay."
+          description: "The arrays that layers.npz and layers.fits hold, each taken\
+            \ at the pixels' centres. Default: all but delay."
           example:
           - fate
           - redshift
@@ -1723,6 +1774,10 @@ components:
             - redshift
             - temperature
             - delay
+        products:
+          description: The shadow's outline and the profile of a line.
+          allOf:
+          - $ref: "#/components/schemas/ProductsRequest"
       description: A scene to render. Every field is optional.
       example:
         blackHole:

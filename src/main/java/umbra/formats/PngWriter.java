@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.zip.Adler32;
@@ -38,6 +39,12 @@ public final class PngWriter implements PictureWriter {
     private final Adler32 checksum = new Adler32();
 
     public PngWriter(OutputStream out, int width, int height, Executor executor) throws IOException {
+        this(out, width, height, List.of(), executor);
+    }
+
+    /** @param texts stand before the pixels, where every reader finds them */
+    public PngWriter(OutputStream out, int width, int height, List<PngText> texts, Executor executor)
+            throws IOException {
         this.out = new DataOutputStream(out);
         this.executor = executor;
         rowBytes = 3 * width;
@@ -51,6 +58,9 @@ public final class PngWriter implements PictureWriter {
                         .put(TRUECOLOR)
                         .array());
         chunk("sRGB", new byte[1]);
+        for (PngText text : texts) {
+            chunk(PngText.TYPE, text.data());
+        }
         chunk("IDAT", ZLIB_HEADER);
     }
 

@@ -68,7 +68,7 @@ class InstantController {
                 List.of(Format.PNG),
                 checks,
                 skies,
-                (scene, outputs) -> limits.checkInstantWork(
+                (scene, coreSeconds) -> limits.checkInstantWork(
                         checks,
                         "/image",
                         RenderCost.coreSeconds(scene, Outputs.PICTURE),
@@ -105,7 +105,7 @@ class InstantController {
                     List.of(Format.PNG, Format.NPZ),
                     render,
                     skies,
-                    (scene, outputs) -> {
+                    (scene, coreSeconds) -> {
                         checkWithin(checks, "col", given.col(), scene.film().width());
                         checkWithin(checks, "row", given.row(), scene.film().height());
                         // It is followed twice: for its values, and for its path.

@@ -16,5 +16,6 @@ public record RenderPlan(
         Scene scene,
         List<Format> formats,
         Outputs outputs,
+        Products products,
         SpacetimeFacts spacetime,
         double coreSeconds) {}

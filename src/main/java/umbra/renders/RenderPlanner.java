@@ -7,7 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import umbra.engine.render.Camera;
@@ -53,8 +53,7 @@ public final class RenderPlanner {
                 implied,
                 checks,
                 skies,
-                (scene, outputs) -> limits.checkWork(
-                        checks, "/image", RenderCost.coreSeconds(scene, outputs), RenderCost.wayOut(scene)));
+                (scene, coreSeconds) -> limits.checkWork(checks, "/image", coreSeconds, RenderCost.wayOut(scene)));
     }
 
     /** The same, with another check of the work than a job's. */
@@ -63,7 +62,7 @@ public final class RenderPlanner {
             List<Format> implied,
             Checks checks,
             SkyShelf skies,
-            BiConsumer<Scene, Outputs> workCheck) {
+            ObjDoubleConsumer<Scene> workCheck) {
         List<Format> asked = requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(Format.PNG) : implied);
         List<Format> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
@@ -98,9 +97,11 @@ public final class RenderPlanner {
         MethodResolver.Choice method = new MethodResolver(setting).resolve(given, scene);
         scene = scene.tracedBy(method.integration());
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
-        double coreSeconds = RenderCost.coreSeconds(scene, outputs);
+        Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(setting).resolve(given, scene);
+        double coreSeconds =
+                RenderCost.coreSeconds(scene, outputs) + products.value().coreSeconds();
         if (!checks.isFaulty("/image")) {
-            workCheck.accept(scene, outputs);
+            workCheck.accept(scene, coreSeconds);
         }
         checks.throwIfFaulty();
 
@@ -118,11 +119,12 @@ public final class RenderPlanner {
                 method.steps(),
                 method.accuracy(),
                 formats,
-                layers.isEmpty() ? given.layers() : layers);
+                layers.isEmpty() ? given.layers() : layers,
+                products.request().orElse(null));
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), checks);
         SpacetimeFacts facts = SpacetimeFacts.of(setting.spacetime(), setting.orbits(), setting.units());
         Sky painted = sky.value().look().paint(skies, scene.stage(), scene.camera(), film);
-        return new RenderPlan(request, scene.withSky(painted), formats, outputs, facts, coreSeconds);
+        return new RenderPlan(request, scene.withSky(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
 
     private static Setting setting(BlackHole hole, Units units, Checks checks) {
@@ -135,7 +137,7 @@ public final class RenderPlanner {
 
     private static List<Layer> layers(RenderRequest given, List<Format> formats, Checks checks) {
         if (formats.stream().allMatch(Format::isPicture)) {
-            checks.noEffect(given.layers(), "/layers", "no format holds layers; add npz to formats");
+            checks.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
             return List.of();
         }
         return requireNonNullElse(given.layers(), DEFAULT_LAYERS).stream()

@@ -11,7 +11,7 @@ import umbra.web.Field;
 import umbra.web.Unavailable;
 
 @Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
-@Unavailable({"time", "products"})
+@Unavailable("time")
 public record RenderRequest(
         @Field(
                 description =
@@ -80,25 +80,27 @@ public record RenderRequest(
         Accuracy accuracy,
 
         @Field(
-                description = "The files to make: image.png, image.jpg and layers.npz. Default png.",
+                description = "The files to make: image.png, image.jpg, layers.npz and layers.fits. Default png.",
                 minItems = 1,
                 maxItems = 16,
-                example = "[\"png\", \"npz\"]",
-                unavailable = "fits")
+                example = "[\"png\", \"npz\"]")
         @Nullable
         List<Format> formats,
 
         @Field(
                 description =
-                        "The arrays that layers.npz holds, each taken at the pixels' centres. Default: all but delay.",
+                        "The arrays that layers.npz and layers.fits hold, each taken at the pixels' centres. Default: all but delay.",
                 minItems = 1,
                 maxItems = 16,
                 example = "[\"fate\", \"redshift\"]")
         @Nullable
-        List<Layer> layers) {
+        List<Layer> layers,
+
+        @Field(description = "The shadow's outline and the profile of a line.") @Nullable
+        ProductsRequest products) {
 
     static final RenderRequest EMPTY =
-            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public enum Method {
         AUTO,

@@ -1,0 +1,8 @@
+package umbra.renders;
+
+/**
+ * The checked products of a render.
+ *
+ * @param coreSeconds their estimated work
+ */
+record Products(double coreSeconds) {}
