@@ -29,6 +29,7 @@
 
     <archunit.version>1.5.0</archunit.version>
     <aws-sdk.version>2.59.7</aws-sdk.version>
+    <bucket4j.version>8.21.0</bucket4j.version>
     <checker-qual.version>4.3.1</checker-qual.version>
     <db-scheduler.version>16.12.0</db-scheduler.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -67,6 +68,25 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+
+    <!-- Keys, tokens and rates -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-oauth2-jose</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+      <version>${bucket4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
 
     <!-- The queue -->

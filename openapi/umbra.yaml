@@ -11,6 +11,9 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- key: []
+- {}
 tags:
 - name: Jobs
   description: "Follow, stop and remove jobs, and get their files."
@@ -31,7 +34,7 @@ paths:
     get:
       tags:
       - Jobs
-      summary: "List jobs, newest first"
+      summary: "List your jobs, newest first"
       operationId: listJobs
       parameters:
       - name: status
@@ -86,8 +89,9 @@ paths:
                 $ref: "#/components/schemas/JobPage"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -121,12 +125,17 @@ paths:
                 $ref: "#/components/schemas/Job"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      security:
+      - key: []
+      - link: []
+      - {}
     delete:
       tags:
       - Jobs
@@ -144,8 +153,9 @@ paths:
           description: No Content
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -173,8 +183,9 @@ paths:
                 $ref: "#/components/schemas/Job"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -202,12 +213,17 @@ paths:
                 type: string
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      security:
+      - key: []
+      - link: []
+      - {}
   /v1/jobs/{id}/files/{name}:
     get:
       tags:
@@ -247,8 +263,9 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -262,6 +279,45 @@ paths:
                 format: binary
         "304":
           description: The caller's copy is the file.
+      security:
+      - key: []
+      - link: []
+      - {}
+  /v1/jobs/{id}/links:
+    post:
+      tags:
+      - Jobs
+      summary: "Make a link that reads a job, its events and its files without a key"
+      operationId: linkJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JobLinkControllerLinkRequest"
+        required: false
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobLinkControllerLink"
+        default:
+          description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/orbits:
     post:
       tags:
@@ -307,8 +363,9 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -351,8 +408,9 @@ paths:
                 $ref: "#/components/schemas/PresetControllerPresetList"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -380,8 +438,9 @@ paths:
                 type: object
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -417,8 +476,9 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -444,8 +504,9 @@ paths:
                 $ref: "#/components/schemas/RayResult"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -509,8 +570,9 @@ paths:
                 format: binary
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -573,8 +635,9 @@ paths:
                 $ref: "#/components/schemas/SkyControllerUploadedSky"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -601,8 +664,9 @@ paths:
                 $ref: "#/components/schemas/SkyControllerUploadedSky"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -625,8 +689,9 @@ paths:
           description: No Content
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -687,8 +752,9 @@ paths:
                 $ref: "#/components/schemas/SpacetimeFacts"
         default:
           description: "A problem: 400 for unreadable JSON, 422 for wrong values,\
-            \ 404 for what does not exist, 413, 429 and 507 at a limit, 503 in an\
-            \ outage."
+            \ 401 without a good key, 403 for a foreign page, 404 for what does not\
+            \ exist or is another caller's, 408, 413, 429 and 507 at a limit, 503\
+            \ in an outage."
           content:
             application/problem+json:
               schema:
@@ -1024,6 +1090,33 @@ components:
           description: "Its SHA-256, in hexadecimal. This is its ETag too."
           example: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
       description: A file that a job made.
+    JobLinkControllerLink:
+      required:
+      - expiresAt
+      - href
+      type: object
+      properties:
+        href:
+          type: string
+          description: The job's address. Its query works on the job's events and
+            files too.
+          example: /v1/jobs/0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47?link=1775912400.c2lnbmF0dXJl
+        expiresAt:
+          type: string
+          description: When it stops working.
+          format: date-time
+          example: 2026-04-11T13:00:00Z
+      description: A signed link.
+    JobLinkControllerLinkRequest:
+      type: object
+      properties:
+        seconds:
+          minimum: 1
+          type: integer
+          description: "How long the link lasts. The default and the most is the service's,\
+            \ 24 hours unless set. Unit: s. Range: a whole number of at least 1."
+          format: int32
+          example: 3600
     JobPage:
       required:
       - jobs
@@ -2204,3 +2297,15 @@ components:
             $ref: "#/components/schemas/RenderRequest"
           result:
             $ref: "#/components/schemas/RenderResult"
+  securitySchemes:
+    key:
+      type: http
+      description: "A key, or a JWT of the service's issuer. A service without either\
+        \ needs none."
+      scheme: bearer
+    link:
+      type: apiKey
+      description: "The query of a signed link, which reads one job, its events and\
+        \ its files."
+      name: link
+      in: query

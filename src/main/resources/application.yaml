@@ -11,8 +11,13 @@ server:
 spring:
   application.name: umbra
   main.banner-mode: "off"
-  # ProblemValve answers what this would send to an error page.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    # ProblemValve answers what this would send to an error page.
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # It would make up a user and log its password.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  # A request is checked as it comes in, and not again when its wait is over.
+  security.filter.dispatcher-types: request
   flyway.locations: classpath:db/migration/common,classpath:db/migration/{vendor}
   # A body is read whatever its Content-Type, and uploads are streamed, so nothing else may consume it.
   mvc.formcontent.filter.enabled: false
@@ -30,6 +35,7 @@ management:
   health.db.enabled: false
   # A full disk stops new jobs, but the service still answers and must not be restarted for it.
   health.diskspace.enabled: false
+  observations.enable.spring.security: false
 
 springdoc:
   api-docs.version: openapi_3_0
@@ -47,6 +53,8 @@ logging.level:
   umbra: info
   # It warns of each connection that an outage has closed.
   com.zaxxer.hikari.pool.PoolBase: error
+  # It quotes a malformed request, with any key or link in it.
+  org.apache.coyote: warn
   # These report a caller's mistake, or that the API docs are on, as a warning.
   org.springdoc.core.events: error
   org.springframework.web.servlet.PageNotFound: error

@@ -26,7 +26,8 @@ class ArchitectureTest {
             storage, ''
             engine,  ''
             formats, engine
-            jobs,    storage web
+            security, storage web
+        jobs,    storage web security
             """)
     void sharedPackagesKnowNoFeature(String name, String allowed) {
         usesOnly("umbra.", name, allowed);

@@ -1,10 +1,12 @@
 package umbra.jobs;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import umbra.security.SignedLink;
 import umbra.web.Field;
 import umbra.web.Problem;
 import umbra.web.Warning;
@@ -69,6 +71,30 @@ record Job(
                     description = "Its SHA-256, in hexadecimal. This is its ETag too.",
                     example = "9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08")
             String sha256) {}
+
+    /** The job for one who reads it by a link, and so needs that link for its files too. */
+    Job through(@Nullable SignedLink link) {
+        if (link == null) {
+            return this;
+        }
+        Map<String, File> linked = new LinkedHashMap<>();
+        files.forEach((name, file) ->
+                linked.put(name, new File(link.addTo(file.href()), file.mediaType(), file.bytes(), file.sha256())));
+        return new Job(
+                id,
+                kind,
+                status,
+                progress,
+                createdAt,
+                startedAt,
+                finishedAt,
+                expiresAt,
+                request,
+                warnings,
+                result,
+                linked,
+                error);
+    }
 
     static String href(String id) {
         return "/v1/jobs/" + id;

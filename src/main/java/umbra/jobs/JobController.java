@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
@@ -18,6 +19,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import umbra.security.SignedLink;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.Limits;
 
@@ -27,6 +30,7 @@ import umbra.web.Limits;
 class JobController {
     private final Jobs jobs;
     private final JobRows rows;
+    private final JobAccess access;
     private final JobKinds kinds;
     private final JobWatchers watchers;
     private final JobEvents events;
@@ -36,6 +40,7 @@ class JobController {
     JobController(
             Jobs jobs,
             JobRows rows,
+            JobAccess access,
             JobKinds kinds,
             JobWatchers watchers,
             JobEvents events,
@@ -43,6 +48,7 @@ class JobController {
             Limits limits) {
         this.jobs = jobs;
         this.rows = rows;
+        this.access = access;
         this.kinds = kinds;
         this.watchers = watchers;
         this.events = events;
@@ -51,54 +57,58 @@ class JobController {
     }
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
-    @Operation(summary = "List jobs, newest first")
-    JobPage listJobs(Input<JobFilter> query) {
-        return rows.list(query.resolve((filter, checks) -> filter.checked(kinds.names(), checks)));
+    @Operation(summary = "List your jobs, newest first")
+    ResponseEntity<JobPage> listJobs(Input<JobFilter> query) {
+        JobFilter filter = query.resolve((given, checks) -> given.checked(kinds.names(), checks));
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(rows.list(Caller.current(), filter));
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Get a job, or wait for its end")
     JobAnswer getJob(@PathVariable String id, HttpServletRequest request) {
-        Job job = rows.get(id).job();
+        Job job = access.toRead(id, request).job();
+        SignedLink link = SignedLink.of(request).orElse(null);
         Duration wait = JobHeaders.wait(request, limits.waitTime());
         return wait.isZero() || job.status().hasEnded()
-                ? JobAnswer.now(current(job))
-                : JobAnswer.after(watchers.open(), job, wait, row -> current(row.job()), JobController::current);
+                ? JobAnswer.now(current(job, link))
+                : JobAnswer.after(
+                        watchers.open(), job, wait, row -> current(row.job(), link), latest -> current(latest, link));
     }
 
     @GetMapping("/{id}/events")
     @Operation(summary = "Follow a job as server-sent events")
-    ResponseEntity<SseEmitter> followJob(@PathVariable String id) {
+    ResponseEntity<SseEmitter> followJob(@PathVariable String id, HttpServletRequest request) {
+        Job job = access.toRead(id, request).job();
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
                 // Else nginx holds the events back.
                 .header("X-Accel-Buffering", "no")
-                .body(events.stream(rows.get(id).job().id()));
+                .body(events.stream(job.id(), SignedLink.of(request).orElse(null)));
     }
 
     @GetMapping("/{id}/files/{name}")
     @Operation(summary = "Get a file of a job")
     ResponseEntity<Resource> getJobFile(
             @PathVariable String id, @PathVariable String name, HttpServletRequest request) {
-        return files.download(rows.get(id), name, request);
+        return files.download(access.toRead(id, request), name, request);
     }
 
     @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Stop a job", description = "A job that has succeeded or failed answers 409.")
     Job cancelJob(@PathVariable String id) {
-        return jobs.cancel(id);
+        return jobs.cancel(access.toChange(id).job().id());
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Stop a job, and remove it with its files")
     void deleteJob(@PathVariable String id) throws IOException {
-        if (!jobs.delete(id)) {
+        if (!jobs.delete(access.toChange(id).job().id())) {
             throw JobProblems.notFound(id);
         }
     }
 
-    private static ResponseEntity<Job> current(Job job) {
-        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(job);
+    private static ResponseEntity<Job> current(Job job, @Nullable SignedLink link) {
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(job.through(link));
     }
 }

@@ -2,12 +2,14 @@ package umbra.jobs;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import tools.jackson.databind.json.JsonMapper;
+import umbra.security.SignedLink;
 
 /** Streams a job's changes as server-sent events. A slow reader misses states in between, never the last. */
 @Component
@@ -27,11 +29,15 @@ final class JobEvents implements AutoCloseable {
         this.json = json;
     }
 
-    SseEmitter stream(String id) {
+    /** The stream of one who reads by a link ends when that expires. */
+    SseEmitter stream(String id, @Nullable SignedLink link) {
         JobWatchers.Watch watch = watchers.open();
-        EventStream stream = new EventStream(watch);
+        EventStream stream = new EventStream(watch, link);
         stream.emitter.onCompletion(watch::close);
         watch.every(KEEP_ALIVE, stream::wake);
+        if (link != null) {
+            watch.every(Duration.between(Instant.now(), link.expiresAt()), stream::onTimeUp);
+        }
         watch.follow(id, stream);
         return stream.emitter;
     }
@@ -44,12 +50,14 @@ final class JobEvents implements AutoCloseable {
     private final class EventStream implements JobWatchers.Listener {
         private final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
         private final JobWatchers.Watch watch;
+        private final @Nullable SignedLink link;
         private final AtomicInteger wakes = new AtomicInteger();
         private volatile @Nullable Job latest;
         private volatile boolean over;
         private @Nullable Job sent;
 
-        EventStream(JobWatchers.Watch watch) {
+        EventStream(JobWatchers.Watch watch, @Nullable SignedLink link) {
+            this.link = link;
             this.watch = watch;
         }
 
@@ -104,7 +112,7 @@ final class JobEvents implements AutoCloseable {
                 return !last;
             }
             sent = job;
-            emitter.send(SseEmitter.event().name("job").data(json.writeValueAsBytes(job)));
+            emitter.send(SseEmitter.event().name("job").data(json.writeValueAsBytes(job.through(link))));
             return !last && !job.status().hasEnded();
         }
     }

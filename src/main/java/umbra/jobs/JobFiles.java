@@ -14,6 +14,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
+import umbra.security.SignedLink;
 import umbra.storage.FileStore;
 import umbra.web.Problem;
 import umbra.web.ProblemException;
@@ -35,9 +36,15 @@ final class JobFiles {
             throw new ProblemException(HttpStatus.NOT_FOUND, missing(row.job(), name));
         }
         Resource content = content(row, name);
-        Duration kept = Duration.between(Instant.now(), row.job().expiresAt());
+        Instant end = SignedLink.of(request)
+                .map(SignedLink::expiresAt)
+                .filter(row.job().expiresAt()::isAfter)
+                .orElse(row.job().expiresAt());
+        Duration kept = Duration.between(Instant.now(), end);
         ResponseEntity.BodyBuilder answer = describe(file, name)
                 .header(HttpHeaders.ACCEPT_RANGES, "bytes")
+                // Else a browser would show its copy to the next person, whatever their key.
+                .varyBy(HttpHeaders.AUTHORIZATION)
                 .cacheControl(CacheControl.maxAge(kept.isNegative() ? Duration.ZERO : kept)
                         .cachePrivate()
                         .immutable());
@@ -76,8 +83,7 @@ final class JobFiles {
                 .eTag(file.sha256())
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.inline().filename(name).build().toString())
-                .header("X-Content-Type-Options", "nosniff");
+                        ContentDisposition.inline().filename(name).build().toString());
     }
 
     /** Spring cuts no ranges from a stream. */

@@ -25,11 +25,11 @@ final class JobProblems {
                 Duration.ofSeconds(5));
     }
 
-    static ProblemException storeFull(long limit) {
-        return new ProblemException(
-                HttpStatus.INSUFFICIENT_STORAGE,
-                "There is no room within the limit of " + limit
-                        + " stored bytes (umbra.limits.stored-bytes); delete some jobs");
+    static ProblemException tooManyWaits(int limit, String setting) {
+        return ProblemException.busy(
+                "The limit of " + limit + " open waits and event streams is reached (umbra.limits." + setting
+                        + "); try again, or ask without waiting",
+                Duration.ofSeconds(1));
     }
 
     static ProblemException diskFull() {

@@ -1,10 +1,12 @@
 package umbra.jobs;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +35,19 @@ final class JobQueue {
         }
     }
 
-    void add(List<Step> steps, Lane lane) {
-        add(steps, lane, Instant.now());
+    /** Queues steps for this turn and the caller's following ones; see {@link Turns}. */
+    void add(List<Step> steps, Lane lane, long firstTurn) {
+        List<SchedulableInstance<?>> entries = new ArrayList<>();
+        for (Step step : steps) {
+            Instant turn = Instant.ofEpochMilli(firstTurn + (long) Turns.STRIDE * entries.size());
+            entries.add(SchedulableInstance.of(new TaskInstance<Void>(TASK, step.entry()), turn));
+        }
+        Objects.requireNonNull(clients.get(lane)).scheduleBatch(entries);
     }
 
     /** Queues the joining of a job's parts, ahead of the jobs that came after it. */
     void addJoin(JobRows.Row row) {
-        add(List.of(Step.whole(row.job().id())), row.lane(), row.job().createdAt());
+        add(List.of(Step.whole(row.job().id())), row.lane(), row.lastTurn());
     }
 
     /** Removes the entries of a job and its parts, except those that a worker has and will. */
@@ -79,12 +87,5 @@ final class JobQueue {
                     .single();
         }
         return count;
-    }
-
-    private void add(List<Step> steps, Lane lane, Instant place) {
-        List<TaskInstance<?>> entries = steps.stream()
-                .<TaskInstance<?>>map(step -> new TaskInstance<Void>(TASK, step.entry()))
-                .toList();
-        Objects.requireNonNull(clients.get(lane)).scheduleBatch(entries, place);
     }
 }

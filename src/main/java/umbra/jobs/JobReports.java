@@ -15,6 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.stereotype.Component;
 import umbra.web.Problem;
+import umbra.web.Words;
 
 /** Tells operators what becomes of jobs, in metrics and in the log. */
 @Component
@@ -89,7 +90,7 @@ final class JobReports {
         recordTimes(job);
         failures(job.kind()).increment();
         if (cause == null) {
-            log.warn("The {} failed: {}", job.kind(), problem.detail());
+            log.warn("The {} failed: {}", job.kind(), Words.oneLine(problem.detail()));
         } else {
             log.error("The {} failed", job.kind(), cause);
         }

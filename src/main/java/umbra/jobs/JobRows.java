@@ -17,6 +17,7 @@ import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.storage.Database;
+import umbra.web.Caller;
 import umbra.web.Problem;
 import umbra.web.Warning;
 import umbra.web.Words;
@@ -27,10 +28,12 @@ final class JobRows {
     /** A job, with what callers do not see. */
     record Row(
             Job job,
+            Caller owner,
             int attempt,
             @Nullable String fingerprint,
             String cursor,
             Lane lane,
+            long lastTurn,
             int parts,
             Duration partTime) {
         boolean isSplit() {
@@ -65,16 +68,16 @@ final class JobRows {
         return find(id).orElseThrow(() -> JobProblems.notFound(id));
     }
 
-    Optional<Row> findByIdempotencyKey(String key) {
-        return database.read("select * from jobs where idempotency_key = ?")
-                .param(key)
+    Optional<Row> findByIdempotencyKey(Caller owner, String key) {
+        return database.read("select * from jobs where owner = ? and idempotency_key = ?")
+                .params(owner.name(), key)
                 .query(this::row)
                 .optional();
     }
 
-    JobPage list(JobFilter filter) {
-        StringBuilder sql = new StringBuilder("select * from jobs where true");
-        List<Object> values = new ArrayList<>();
+    JobPage list(Caller owner, JobFilter filter) {
+        StringBuilder sql = new StringBuilder("select * from jobs where owner = ?");
+        List<Object> values = new ArrayList<>(List.of(owner.name()));
         if (filter.status() != null) {
             sql.append(" and status = ?");
             values.add(Words.of(filter.status()));
@@ -113,8 +116,11 @@ final class JobRows {
                 .single();
     }
 
-    long storedBytes() {
-        return database.read("select bytes from storage_use").query(Long.class).single();
+    int queued(Caller owner) {
+        return database.read("select count(*) from jobs where owner = ? and status = 'queued'")
+                .param(owner.name())
+                .query(Integer.class)
+                .single();
     }
 
     static long micros(Instant time) {
@@ -145,10 +151,12 @@ final class JobRows {
                 error == null ? null : json.readValue(error, Problem.class));
         return new Row(
                 job,
+                new Caller(row.getString("owner")),
                 row.getInt("attempt"),
                 row.getString("fingerprint"),
                 row.getLong("created_at") + "_" + id,
                 Lane.valueOf(row.getString("lane").toUpperCase(Locale.ROOT)),
+                row.getLong("last_turn"),
                 row.getInt("parts"),
                 Duration.ofMillis(row.getLong("part_millis")));
     }

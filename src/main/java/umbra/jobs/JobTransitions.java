@@ -4,11 +4,14 @@ import static umbra.jobs.JobRows.micros;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.storage.Database;
+import umbra.storage.StorageUse;
+import umbra.web.Caller;
 import umbra.web.Limits;
 import umbra.web.Problem;
 import umbra.web.Words;
@@ -30,23 +33,34 @@ final class JobTransitions implements Transitions {
     private final JobQueue queue;
     private final JsonMapper json;
     private final Duration retention;
-    private final long storageLimit;
+    private final StorageUse storage;
+    private final Limits limits;
 
     JobTransitions(
-            Database database, JobRows rows, JobQueue queue, JsonMapper json, JobSettings settings, Limits limits) {
+            Database database,
+            JobRows rows,
+            JobQueue queue,
+            StorageUse storage,
+            JsonMapper json,
+            JobSettings settings,
+            Limits limits) {
         this.database = database;
         this.rows = rows;
         this.queue = queue;
         this.json = json;
         this.retention = settings.retention();
-        this.storageLimit = limits.storedBytes().toBytes();
+        this.storage = storage;
+        this.limits = limits;
     }
 
-    void insert(String id, NewJob job, int parts) {
+    void insert(String id, NewJob job, int parts, long lastTurn) {
         write(id, """
-                insert into jobs (id, kind, status, lane, parts, created_at, expires_at, idempotency_key, fingerprint,
-                                  request, warnings)
-                values (:id, :kind, 'queued', :lane, :parts, :now, :expiry, :key, :fingerprint, :request, :warnings)""")
+                insert into jobs (id, owner, kind, status, lane, last_turn, parts, created_at, expires_at,
+                                  idempotency_key, fingerprint, request, warnings)
+                values (:id, :owner, :kind, 'queued', :lane, :turn, :parts, :now, :expiry,
+                        :key, :fingerprint, :request, :warnings)""")
+                .param("owner", job.owner().name())
+                .param("turn", lastTurn)
                 .param("kind", job.kind())
                 .param("lane", Words.of(job.lane()))
                 .param("parts", parts)
@@ -116,9 +130,9 @@ final class JobTransitions implements Transitions {
             if (attempt.joins()) {
                 dropSteps(attempt.jobId());
             }
-            if (addStoredBytes(bytes) > storageLimit) {
-                throw JobProblems.storeFull(storageLimit);
-            }
+            Caller owner = attempt.row().owner();
+            StorageUse.Bytes stored = storage.add(owner.name(), bytes);
+            limits.checkStored(owner, stored.all(), stored.own());
             return true;
         });
     }
@@ -151,13 +165,14 @@ final class JobTransitions implements Transitions {
 
     boolean delete(String id) {
         return database.transaction(() -> {
-            Optional<Long> bytes = database.write("delete from jobs where id = ? returning stored_bytes")
+            Optional<Map.Entry<String, Long>> bytes = database.write(
+                            "delete from jobs where id = ? returning owner, stored_bytes")
                     .param(id)
-                    .query(Long.class)
+                    .query((row, index) -> Map.entry(row.getString("owner"), row.getLong("stored_bytes")))
                     .optional();
             bytes.ifPresent(freed -> {
                 dropSteps(id);
-                addStoredBytes(-freed);
+                storage.add(freed.getKey(), -freed.getValue());
             });
             return bytes.isPresent();
         });
@@ -176,11 +191,6 @@ final class JobTransitions implements Transitions {
     private void dropSteps(String id) {
         database.write("delete from job_parts where job_id = ?").param(id).update();
         queue.remove(id);
-    }
-
-    private long addStoredBytes(long bytes) {
-        database.write("update storage_use set bytes = bytes + ?").param(bytes).update();
-        return rows.storedBytes();
     }
 
     private JdbcClient.StatementSpec write(Attempt attempt, String sql) {

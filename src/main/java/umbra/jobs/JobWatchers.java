@@ -4,19 +4,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
+import umbra.web.Caller;
 import umbra.web.Limits;
-import umbra.web.ProblemException;
+import umbra.web.Places;
 
 /** Tells open waits and event streams of their jobs' changes. One thread does so, in order, and none of them holds one. */
 @Component
@@ -38,8 +39,7 @@ final class JobWatchers implements AutoCloseable {
     private static final int ANSWERERS = 8;
 
     private final JobRows rows;
-    private final int limit;
-    private final Semaphore room;
+    private final Places room;
     private final Map<String, Set<Listener>> listeners = new ConcurrentHashMap<>();
     private final Set<String> stale = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService notifier = Threads.timer("job-watchers");
@@ -48,21 +48,21 @@ final class JobWatchers implements AutoCloseable {
 
     JobWatchers(JobRows rows, JobSignals signals, Limits limits) {
         this.rows = rows;
-        this.limit = limits.openWaits();
-        this.room = new Semaphore(limit);
+        int share = Objects.requireNonNullElse(limits.openWaitsPerCaller(), limits.openWaits());
+        this.room = new Places(
+                limits.openWaits(),
+                () -> JobProblems.tooManyWaits(limits.openWaits(), "open-waits"),
+                share,
+                () -> JobProblems.tooManyWaits(share, "open-waits-per-caller"));
         signals.onChanged(this::changed);
         Threads.repeat(timer, POLL, () -> listeners.keySet().forEach(this::changed));
     }
 
     /** Takes one of the limited places, before there is a job to follow, so that a refusal leaves no job behind. */
     Watch open() {
-        if (!room.tryAcquire()) {
-            throw ProblemException.busy(
-                    "The service has its limit of " + limit
-                            + " open waits and event streams (umbra.limits.open-waits); try again, or ask without waiting",
-                    Duration.ofSeconds(1));
-        }
-        return new Watch();
+        Caller caller = Caller.current();
+        room.take(caller, 1);
+        return new Watch(caller);
     }
 
     private void changed(String id) {
@@ -94,7 +94,11 @@ final class JobWatchers implements AutoCloseable {
 
     /** One place among the open waits and streams. */
     final class Watch {
-        private final List<Runnable> onClose = new ArrayList<>(List.of(room::release));
+        private final List<Runnable> onClose = new ArrayList<>();
+
+        private Watch(Caller caller) {
+            onClose.add(() -> room.release(caller, 1));
+        }
 
         /** Tells the listener of the job as it is now, and then of each change. */
         synchronized void follow(String id, Listener listener) {
@@ -110,8 +114,8 @@ final class JobWatchers implements AutoCloseable {
 
         /** Runs a task, which must not block, each time that this long has passed. */
         synchronized void every(Duration time, Runnable task) {
-            Future<?> repeats =
-                    timer.scheduleWithFixedDelay(task, time.toMillis(), time.toMillis(), TimeUnit.MILLISECONDS);
+            long millis = Math.max(1, time.toMillis());
+            Future<?> repeats = timer.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
             onClose.add(() -> repeats.cancel(false));
         }
 

@@ -13,6 +13,8 @@ import umbra.storage.Database;
 import umbra.storage.DiskReserve;
 import umbra.storage.FileStore;
 import umbra.storage.FullDisk;
+import umbra.storage.StorageUse;
+import umbra.web.Caller;
 import umbra.web.Checks;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
@@ -27,6 +29,8 @@ final class Jobs {
     private final PartTransitions parts;
     private final JobKinds kinds;
     private final JobQueue queue;
+    private final Turns turns;
+    private final StorageUse storage;
     private final JobSignals signals;
     private final Sweeper sweeper;
     private final FileStore files;
@@ -41,6 +45,8 @@ final class Jobs {
             PartTransitions parts,
             JobKinds kinds,
             JobQueue queue,
+            Turns turns,
+            StorageUse storage,
             JobSignals signals,
             Sweeper sweeper,
             FileStore files,
@@ -53,6 +59,8 @@ final class Jobs {
         this.parts = parts;
         this.kinds = kinds;
         this.queue = queue;
+        this.turns = turns;
+        this.storage = storage;
         this.signals = signals;
         this.sweeper = sweeper;
         this.files = files;
@@ -109,18 +117,19 @@ final class Jobs {
     }
 
     private Job accept(NewJob job) {
-        checkRoom();
+        checkRoom(job.owner());
         String id = UUID.randomUUID().toString();
         int count = workers.parts(job.coreSeconds(), kinds.pieces(job.kind(), job.request()), database.isShared());
-        transitions.insert(id, job, count);
+        long turn = turns.next(job.owner(), job.lane());
+        transitions.insert(id, job, count, turn + Turns.STRIDE * (count - 1L));
         if (count == 1) {
-            queue.add(List.of(Step.whole(id)), job.lane());
+            queue.add(List.of(Step.whole(id)), job.lane(), turn);
         } else {
             List<Step> steps = IntStream.range(0, count)
                     .mapToObj(part -> new Step(id, part))
                     .toList();
             steps.forEach(parts::insert);
-            queue.add(steps, job.lane());
+            queue.add(steps, job.lane(), turn);
         }
         return rows.get(id).job();
     }
@@ -136,7 +145,7 @@ final class Jobs {
 
     private Optional<Job> repeated(NewJob job) {
         return Optional.ofNullable(job.idempotencyKey())
-                .flatMap(rows::findByIdempotencyKey)
+                .flatMap(key -> rows.findByIdempotencyKey(job.owner(), key))
                 .map(earlier -> {
                     if (!Objects.equals(earlier.fingerprint(), job.fingerprint())) {
                         throw ProblemException.invalid(
@@ -148,18 +157,16 @@ final class Jobs {
                 });
     }
 
-    private void checkRoom() {
-        int queued = rows.queued();
-        if (queued >= limits.queuedJobs()) {
+    private void checkRoom(Caller owner) {
+        if (rows.queued() >= limits.queuedJobs()) {
             throw JobProblems.queueFull(limits.queuedJobs(), "queued-jobs");
         }
-        // Everyone is one caller.
-        if (queued >= limits.queuedJobsPerCaller()) {
+        if (rows.queued(owner) >= limits.queuedJobsPerCaller()) {
             throw JobProblems.queueFull(limits.queuedJobsPerCaller(), "queued-jobs-per-caller");
         }
-        if (rows.storedBytes() >= limits.storedBytes().toBytes()) {
-            throw JobProblems.storeFull(limits.storedBytes().toBytes());
-        }
+        StorageUse.Bytes stored = storage.of(owner.name());
+        // A job needs room for one byte at the least.
+        limits.checkStored(owner, stored.all() + 1, stored.own() + 1);
         if (!reserve.hold()) {
             throw JobProblems.diskFull();
         }

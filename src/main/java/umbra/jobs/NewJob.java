@@ -2,10 +2,12 @@ package umbra.jobs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.web.Caller;
 import umbra.web.Warning;
 
 /** A job to be accepted. The fingerprint tells whether an idempotency key is used for the same request again. */
 record NewJob(
+        Caller owner,
         String kind,
         Object request,
         List<Warning> warnings,

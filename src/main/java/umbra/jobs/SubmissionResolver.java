@@ -18,6 +18,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
@@ -85,7 +86,13 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
         public JobAnswer submit(Input<Object> input, Object request, double coreSeconds) {
             Object sent = input.identity();
             NewJob job = new NewJob(
-                    kind, request, input.warnings(), coreSeconds, key, key == null ? null : fingerprint(sent));
+                    Caller.current(),
+                    kind,
+                    request,
+                    input.warnings(),
+                    coreSeconds,
+                    key,
+                    key == null ? null : fingerprint(sent));
             if (wait.isZero()) {
                 return JobAnswer.now(unfinished(jobs.submit(job)));
             }

@@ -23,6 +23,7 @@ import umbra.engine.render.PixelRay;
 import umbra.engine.render.Scene;
 import umbra.skies.Skies;
 import umbra.skies.SkyLoan;
+import umbra.web.Caller;
 import umbra.web.Checks;
 import umbra.web.Input;
 import umbra.web.Limits;
@@ -83,7 +84,7 @@ class InstantController {
                             .collect(Collectors.joining(", ")));
         }
         TrickledAnswer answer = new TrickledAnswer(response);
-        work.admitted(() -> {
+        work.admitted(Caller.current(), () -> {
                     // Only now that it has a place may an uploaded sky take up memory.
                     try (SkyLoan loan = skies.lendBriefly()) {
                         Scene scene = planner.plan(plan.request(), List.of(), new Checks(), loan)
@@ -118,6 +119,7 @@ class InstantController {
         int column = requireNonNullElse(input.valid().col(), film.width() / 2);
         int row = requireNonNullElse(input.valid().row(), film.height() / 2);
         return work.admitted(
+                Caller.current(),
                 () -> RayResult.of(new PixelRay(scene, column, row, work.kernel()), plan, input.warnings()));
     }
 

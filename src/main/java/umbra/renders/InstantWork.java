@@ -2,10 +2,8 @@ package umbra.renders;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Value;
@@ -17,8 +15,9 @@ import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
 import umbra.engine.trace.Kernel;
 import umbra.formats.PngWriter;
+import umbra.web.Caller;
 import umbra.web.Limits;
-import umbra.web.ProblemException;
+import umbra.web.Places;
 
 /**
  * Does the work of previews and single rays. They have as many threads as jobs have, so when both are busy the
@@ -27,14 +26,12 @@ import umbra.web.ProblemException;
 @Component
 final class InstantWork {
     private final Kernel kernel = Kernel.fastest();
-    private final int mostAtOnce;
-    private final Semaphore places;
+    private final Places places;
     private final int parallelism;
     private final Executor threads;
 
     InstantWork(Limits limits, @Value("${umbra.workers.threads:0}") int workerThreads) {
-        mostAtOnce = limits.previewsAtOnce();
-        places = new Semaphore(mostAtOnce);
+        places = Places.shared(limits.previewsAtOnce(), "previews and rays under way", "previews-at-once");
         parallelism = workerThreads > 0 ? workerThreads : Runtime.getRuntime().availableProcessors();
         threads = SideThreads.pool("preview", parallelism);
     }
@@ -44,17 +41,12 @@ final class InstantWork {
     }
 
     /** Does the work on the calling thread, or refuses it with 429. */
-    <T> T admitted(Supplier<T> work) {
-        if (!places.tryAcquire()) {
-            throw ProblemException.busy(
-                    mostAtOnce + " previews and rays are under way, which is the limit"
-                            + " (umbra.limits.previews-at-once); try again in a moment",
-                    Duration.ofSeconds(1));
-        }
+    <T> T admitted(Caller caller, Supplier<T> work) {
+        places.take(caller, 1);
         try {
             return work.get();
         } finally {
-            places.release();
+            places.release(caller, 1);
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import umbra.jobs.UnfinishedJobs;
 import umbra.skies.pictures.Picture;
+import umbra.web.Caller;
 import umbra.web.Limits;
 import umbra.web.Upload;
 
@@ -28,9 +29,10 @@ public final class Skies implements SkyShelf {
         this.limits = limits;
     }
 
+    /** Finds only what the caller of the route may use. */
     @Override
     public Optional<StoredSky> find(String id) {
-        return rows.findLive(id);
+        return rows.findLive(id).filter(sky -> Caller.current().mayRead(sky.owner()));
     }
 
     /** The shelf for submitting a job, with the picture that came with it. */
@@ -65,7 +67,8 @@ public final class Skies implements SkyShelf {
     StoredSky survey(Upload upload) {
         try {
             Picture picture = Picture.survey(upload.file(), limits.uploadPixels());
-            return new StoredSky(UUID.randomUUID(), upload.sha256(), upload.bytes(), picture, Instant.EPOCH);
+            return new StoredSky(
+                    UUID.randomUUID(), Caller.current(), upload.sha256(), upload.bytes(), picture, Instant.EPOCH);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import umbra.web.Caller;
 import umbra.web.ProblemException;
 import umbra.web.Upload;
 
@@ -29,8 +30,9 @@ public final class SkyClaim implements SkyShelf {
         this.rows = rows;
         this.upload = upload;
         // One photo that is sent with render after render is stored once.
-        StoredSky earlier =
-                upload == null ? null : rows.findAttached(upload.sha256()).orElse(null);
+        StoredSky earlier = upload == null
+                ? null
+                : rows.findAttached(Caller.current(), upload.sha256()).orElse(null);
         isNew = earlier == null;
         attached = upload != null && isNew ? skies.survey(upload) : earlier;
         if (earlier != null) {

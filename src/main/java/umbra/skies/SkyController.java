@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import umbra.web.Attachment;
+import umbra.web.Caller;
 import umbra.web.Field;
 import umbra.web.ProblemException;
 import umbra.web.Upload;
@@ -78,7 +79,9 @@ class SkyController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove an uploaded picture", description = "Jobs that are already accepted still get it.")
     void deleteSky(@PathVariable @Parameter(description = "The sky's id.") String id) {
-        skies.delete(existing(id).id());
+        StoredSky sky = existing(id);
+        Caller.current().checkOwns(sky.owner(), "sky");
+        skies.delete(sky.id());
     }
 
     private StoredSky existing(String id) {

@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import umbra.skies.pictures.Picture;
 import umbra.storage.Database;
 import umbra.storage.DiskReserve;
+import umbra.storage.StorageUse;
+import umbra.web.Caller;
 import umbra.web.Limits;
-import umbra.web.ProblemException;
 
 /** The table of skies. A sky that is withdrawn is gone for callers, and stays only for the jobs that need it. */
 @Component
@@ -37,13 +37,15 @@ final class SkyRows {
     private final Database database;
     private final DiskReserve reserve;
     private final Duration retention;
-    private final long storageLimit;
+    private final StorageUse storage;
+    private final Limits limits;
 
-    SkyRows(Database database, DiskReserve reserve, Settings settings, Limits limits) {
+    SkyRows(Database database, DiskReserve reserve, StorageUse storage, Settings settings, Limits limits) {
         this.database = database;
         this.reserve = reserve;
         this.retention = settings.retention();
-        this.storageLimit = limits.storedBytes().toBytes();
+        this.storage = storage;
+        this.limits = limits;
     }
 
     Optional<StoredSky> findLive(String id) {
@@ -60,10 +62,11 @@ final class SkyRows {
                 : Optional.empty();
     }
 
-    /** The sky that an earlier multipart render made of the same file. */
-    Optional<StoredSky> findAttached(String sha256) {
-        return database.read("select * from skies where sha256 = ? and attached = 1 and expires_at > ? limit 1")
-                .params(sha256, micros(Instant.now().plusSeconds(1)))
+    /** The sky that an earlier multipart render of this caller made of the same file. */
+    Optional<StoredSky> findAttached(Caller owner, String sha256) {
+        return database.read(
+                        "select * from skies where sha256 = ? and owner = ? and attached = 1 and expires_at > ? limit 1")
+                .params(sha256, owner.name(), micros(Instant.now().plusSeconds(1)))
                 .query(SkyRows::sky)
                 .optional();
     }
@@ -72,9 +75,11 @@ final class SkyRows {
     void insert(StoredSky sky, boolean attached) {
         database.transaction(() -> {
             write(sky.id(), """
-                    insert into skies (id, sha256, attached, stored_bytes, width, height, hdr, peak_bytes,
+                    insert into skies (id, owner, sha256, attached, stored_bytes, width, height, hdr, peak_bytes,
                                        created_at, expires_at, holds, held_until)
-                    values (:id, :sha256, :attached, :bytes, :width, :height, :hdr, :peak, :now, 0, 1, :heldUntil)""")
+                    values (:id, :owner, :sha256, :attached, :bytes, :width, :height, :hdr, :peak,
+                            :now, 0, 1, :heldUntil)""")
+                    .param("owner", sky.owner().name())
                     .param("sha256", sky.sha256())
                     .param("attached", attached ? 1 : 0)
                     .param("bytes", sky.bytes())
@@ -83,12 +88,8 @@ final class SkyRows {
                     .param("hdr", sky.picture().hdr() ? 1 : 0)
                     .param("peak", sky.picture().peakBytes())
                     .update();
-            if (addStoredBytes(sky.bytes()) > storageLimit) {
-                throw new ProblemException(
-                        HttpStatus.INSUFFICIENT_STORAGE,
-                        "There is no room for the picture within the limit of " + storageLimit
-                                + " stored bytes (umbra.limits.stored-bytes); delete some jobs or skies");
-            }
+            StorageUse.Bytes stored = storage.add(sky.owner().name(), sky.bytes());
+            limits.checkStored(sky.owner(), stored.all(), stored.own());
             return sky;
         });
     }
@@ -143,17 +144,10 @@ final class SkyRows {
     }
 
     void delete(UUID id) {
-        database.transaction(() -> write(id, "delete from skies where id = :id returning stored_bytes")
-                .query(Long.class)
+        database.transaction(() -> write(id, "delete from skies where id = :id returning *")
+                .query(SkyRows::sky)
                 .optional()
-                .map(freed -> addStoredBytes(-freed)));
-    }
-
-    private long addStoredBytes(long bytes) {
-        return database.write("update storage_use set bytes = bytes + ? returning bytes")
-                .param(bytes)
-                .query(Long.class)
-                .single();
+                .map(sky -> storage.add(sky.owner().name(), -sky.bytes())));
     }
 
     private JdbcClient.StatementSpec write(UUID id, String sql) {
@@ -172,6 +166,7 @@ final class SkyRows {
     private static StoredSky sky(ResultSet row, int index) throws SQLException {
         return new StoredSky(
                 UUID.fromString(row.getString("id")),
+                new Caller(row.getString("owner")),
                 row.getString("sha256"),
                 row.getLong("stored_bytes"),
                 new Picture(

@@ -3,6 +3,7 @@ package umbra.skies;
 import java.time.Instant;
 import java.util.UUID;
 import umbra.skies.pictures.Picture;
+import umbra.web.Caller;
 
 /**
  * An uploaded picture.
@@ -10,7 +11,7 @@ import umbra.skies.pictures.Picture;
  * @param sha256 of its file
  * @param bytes the size of its file
  */
-public record StoredSky(UUID id, String sha256, long bytes, Picture picture, Instant expiresAt) {
+public record StoredSky(UUID id, Caller owner, String sha256, long bytes, Picture picture, Instant expiresAt) {
 
     /** The folder in the file store that holds a sky's file. */
     static String prefix(UUID id) {

@@ -2,9 +2,11 @@ package umbra.web;
 
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.http.HttpStatus;
 import org.springframework.util.unit.DataSize;
 
 /** The settings under {@code umbra.limits}. Each refusal names the setting that caused it. */
@@ -22,9 +24,13 @@ public record Limits(
         @DefaultValue("150000000") long uploadPixels,
         @DefaultValue("1000") int queuedJobsPerCaller,
         @DefaultValue("10000") int queuedJobs,
+        @DefaultValue("100") int requestsPerSecond,
+        @DefaultValue("1000") int requestBurst,
         @DefaultValue("2000") int openWaits,
+        @Nullable Integer openWaitsPerCaller,
         @DefaultValue("60s") Duration waitTime,
         @DefaultValue("20GB") DataSize storedBytes,
+        @Nullable DataSize storedBytesPerCaller,
         @DefaultValue("2h") Duration runningTime) {
 
     /** The limits with no setting given. */
@@ -73,6 +79,23 @@ public record Limits(
                     "this would take about " + Words.number(coreSeconds, 3)
                             + " seconds of one core, above the limit of " + Words.number(previewCoreSeconds)
                             + " for an answer at once (umbra.limits.preview-core-seconds); " + wayOut);
+        }
+    }
+
+    /** Refuses with 507 if so many stored bytes, in all or of their owner, are too many. */
+    public void checkStored(Caller owner, long all, long own) {
+        checkStored(all, storedBytes, "stored-bytes");
+        if (storedBytesPerCaller != null && !owner.isAnyone()) {
+            checkStored(own, storedBytesPerCaller, "stored-bytes-per-caller");
+        }
+    }
+
+    private static void checkStored(long bytes, DataSize limit, String setting) {
+        if (bytes > limit.toBytes()) {
+            throw new ProblemException(
+                    HttpStatus.INSUFFICIENT_STORAGE,
+                    "There is no room within the limit of " + limit.toBytes() + " stored bytes (umbra.limits." + setting
+                            + "); delete some jobs or skies");
         }
     }
 

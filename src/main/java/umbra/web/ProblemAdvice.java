@@ -2,10 +2,13 @@ package umbra.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,6 +27,10 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 final class ProblemAdvice {
     private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
 
+    /** These hold for any answer. Without those of CORS, a page could not read its refusal. */
+    private static final Pattern FOR_BROWSERS =
+            Pattern.compile("(?i)Access-Control-.*|Vary|.*-Policy|X-Content-Type-Options");
+
     private final List<ProblemTranslator> translators;
 
     ProblemAdvice(List<ProblemTranslator> translators) {
@@ -37,8 +44,7 @@ final class ProblemAdvice {
             log.debug("An answer was cut short", thrown);
             return null;
         }
-        // Drops the headers of the answer that was under way, such as a file's length and how long to cache it.
-        response.reset();
+        startAfresh(response);
         if (thrown instanceof ProblemException refusal) {
             return refusal.toAnswer();
         }
@@ -57,6 +63,18 @@ final class ProblemAdvice {
                         HttpStatus.INTERNAL_SERVER_ERROR,
                         "The service failed to answer. Its log has the cause, under " + reference)
                 .toAnswer(HttpHeaders.EMPTY);
+    }
+
+    /** Drops the headers of the answer that was under way, such as a file's length and how long to cache it. */
+    private static void startAfresh(HttpServletResponse response) {
+        Map<String, List<String>> kept = new LinkedHashMap<>();
+        for (String name : response.getHeaderNames()) {
+            if (FOR_BROWSERS.matcher(name).matches()) {
+                kept.put(name, List.copyOf(response.getHeaders(name)));
+            }
+        }
+        response.reset();
+        kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
     }
 
     private static String detail(ErrorResponse refusal, HttpServletRequest request) {

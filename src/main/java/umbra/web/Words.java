@@ -3,10 +3,13 @@ package umbra.web;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** How values are written for callers. */
 public final class Words {
     private static final int LONGEST_ECHO = 60;
+
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069]");
 
     private Words() {}
 
@@ -50,6 +53,12 @@ public final class Words {
     }
 
     public static String quoted(String text) {
-        return '"' + shortened(text) + '"';
+        return '"' + oneLine(shortened(text)) + '"';
+    }
+
+    /** Spells out line breaks, a terminal's escapes and changes of direction, so that text cannot pose as a log's own. */
+    public static String oneLine(String text) {
+        return UNSEEN.matcher(text)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
     }
 }

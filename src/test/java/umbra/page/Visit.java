@@ -124,6 +124,11 @@ final class Visit implements AutoCloseable {
                 .toList();
     }
 
+    /** Every address that the page has asked for. */
+    List<String> addresses() {
+        return requests.stream().map(Request::url).toList();
+    }
+
     JsonNode lastSent(String route) {
         List<JsonNode> bodies = sent(route);
         return bodies.get(bodies.size() - 1);

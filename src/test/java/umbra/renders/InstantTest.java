@@ -18,6 +18,7 @@ import tools.jackson.databind.JsonNode;
 import umbra.testing.Answer;
 import umbra.testing.Api;
 import umbra.testing.UmbraExtension;
+import umbra.web.Caller;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
 
@@ -130,6 +131,6 @@ class InstantTest {
     }
 
     private static Supplier<String> nested(InstantWork work, int depth) {
-        return depth == 0 ? () -> "done" : () -> work.admitted(nested(work, depth - 1));
+        return depth == 0 ? () -> "done" : () -> work.admitted(Caller.ANYONE, nested(work, depth - 1));
     }
 }

@@ -16,7 +16,9 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.JsonNode;
 
 /** A client of one running service. It checks every answer against that service's OpenAPI document. */
@@ -27,10 +29,25 @@ public final class Api {
             .build();
 
     private final int port;
-    private Contract contract;
+    private final String key;
+    private final Supplier<Contract> contract;
 
     Api(int port) {
         this.port = port;
+        this.key = null;
+        this.contract = SingletonSupplier.of(
+                () -> new Contract(exchange(request("/v3/api-docs")).expect(200).json()));
+    }
+
+    private Api(Api other, String key) {
+        this.port = other.port;
+        this.key = key;
+        this.contract = other.contract;
+    }
+
+    /** A client of the same service that sends this key or token. */
+    public Api as(String key) {
+        return new Api(this, key);
     }
 
     public int port() {
@@ -52,7 +69,7 @@ public final class Api {
 
     public Answer send(String method, String path, BodyPublisher body, String... headers) {
         Answer answer = exchange(request(path, headers).method(method, body));
-        contract().check(method, answer);
+        contract.get().check(method, answer);
         return answer;
     }
 
@@ -115,6 +132,9 @@ public final class Api {
     private HttpRequest.Builder request(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .timeout(Duration.ofMinutes(2));
+        if (key != null) {
+            request.header("Authorization", "Bearer " + key);
+        }
         return headers.length == 0 ? request : request.headers(headers);
     }
 
@@ -126,14 +146,6 @@ public final class Api {
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private synchronized Contract contract() {
-        if (contract == null) {
-            contract =
-                    new Contract(exchange(request("/v3/api-docs")).expect(200).json());
-        }
-        return contract;
     }
 
     private static String sha256(byte[] bytes) {

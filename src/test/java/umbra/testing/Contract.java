@@ -8,6 +8,7 @@ import com.networknt.schema.dialect.Dialects;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.util.AntPathMatcher;
 import tools.jackson.databind.JsonNode;
@@ -33,7 +34,7 @@ final class Contract {
         if (answer.status() >= 400) {
             assertThat(type).as(what).isEqualTo(PROBLEM);
             validate(JsonMapper.shared().createObjectNode().put("$ref", "#/components/schemas/Problem"), answer, what);
-        } else if (path.startsWith("/v1/") && !method.equals("HEAD")) {
+        } else if (path.startsWith("/v1/") && !Set.of("HEAD", "OPTIONS").contains(method)) {
             JsonNode documented = operation(method, path).path("responses").path(Integer.toString(answer.status()));
             JsonNode content = documented.path("content");
             boolean known =

@@ -84,14 +84,17 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    /** Stops the service in good order, and starts it on the same data and another port. */
-    public void restart() {
+    /** Stops the service in good order, and starts it on the same data and another port, with these settings as well. */
+    public void restart(String... more) {
         context.close();
-        run();
+        run(more);
     }
 
-    private void run() {
-        context = SpringApplication.run(UmbraApplication.class, arguments);
+    private void run(String... more) {
+        context = SpringApplication.run(
+                UmbraApplication.class,
+                Stream.concat(Stream.of(arguments), Stream.of(more).map(setting -> "--" + setting))
+                        .toArray(String[]::new));
         api = new Api(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
     }
 

@@ -17,6 +17,7 @@ import umbra.web.Attachment;
 import umbra.web.Checks;
 import umbra.web.Input;
 import umbra.web.Limits;
+import umbra.web.OptionalBody;
 import umbra.web.Upload;
 import umbra.web.Words;
 
@@ -65,7 +66,8 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
             Uploads.Parts parts = attachment != null && Uploads.isMultipart(request)
                     ? uploads.read(request, List.of(Attachment.REQUEST, attachment.part()))
                     : new Uploads.Parts(Body.read(request, limits.jsonBytes().toBytes()), null);
-            fields = json.parse(parts.json(), checks);
+            boolean leftOut = parts.json().isBlank() && parameter.hasParameterAnnotation(OptionalBody.class);
+            fields = json.parse(leftOut ? "{}" : parts.json(), checks);
             attached = parts.file();
         }
         return new Input<>(new RecordBinder(type, checks).bind(fields), checks, attached);

@@ -31,6 +31,7 @@ import org.springframework.web.method.HandlerMethod;
 import umbra.web.Attachment;
 import umbra.web.Input;
 import umbra.web.Member;
+import umbra.web.OptionalBody;
 import umbra.web.Problem;
 import umbra.web.Upload;
 
@@ -74,7 +75,8 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                 Member.allOf(request).forEach(member -> addParameter(operation, member));
             } else {
                 operation.requestBody(new RequestBody()
-                        .required(true)
+                        .required(Arrays.stream(route.getMethodParameters())
+                                .noneMatch(parameter -> parameter.hasParameterAnnotation(OptionalBody.class)))
                         .content(content("application/json", schemas.reference(request))));
             }
         });
@@ -85,8 +87,9 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                         "default",
                         new ApiResponse()
                                 .description(
-                                        "A problem: 400 for unreadable JSON, 422 for wrong values, 404 for what does not exist,"
-                                                + " 413, 429 and 507 at a limit, 503 in an outage.")
+                                        "A problem: 400 for unreadable JSON, 422 for wrong values, 401 without a good key,"
+                                                + " 403 for a foreign page, 404 for what does not exist or is another caller's,"
+                                                + " 408, 413, 429 and 507 at a limit, 503 in an outage.")
                                 .content(content("application/problem+json", schemas.reference(Problem.class))));
         return operation;
     }

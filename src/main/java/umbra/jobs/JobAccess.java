@@ -1,0 +1,36 @@
+package umbra.jobs;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.stereotype.Component;
+import umbra.security.SignedLink;
+import umbra.web.Caller;
+
+/** Finds a job for the caller of a route. Another caller's job is as absent as one that never was. */
+@Component
+final class JobAccess {
+
+    private final JobRows rows;
+
+    JobAccess(JobRows rows) {
+        this.rows = rows;
+    }
+
+    JobRows.Row toRead(String id, HttpServletRequest request) {
+        boolean linked =
+                SignedLink.of(request).filter(link -> link.jobId().equals(id)).isPresent();
+        return linked ? rows.get(id) : visible(id);
+    }
+
+    JobRows.Row toChange(String id) {
+        JobRows.Row row = visible(id);
+        Caller.current().checkOwns(row.owner(), "job");
+        return row;
+    }
+
+    /** A job that the caller can read without a link. */
+    JobRows.Row visible(String id) {
+        return rows.find(id)
+                .filter(row -> Caller.current().mayRead(row.owner()))
+                .orElseThrow(() -> JobProblems.notFound(id));
+    }
+}

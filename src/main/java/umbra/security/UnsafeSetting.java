@@ -1,0 +1,25 @@
+package umbra.security;
+
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+
+/** Stops the start. Spring's own reports of a wrong setting repeat its value, which here may be a key. */
+final class UnsafeSetting extends RuntimeException {
+
+    private static final long serialVersionUID = 1;
+
+    private final String wayOut;
+
+    UnsafeSetting(String fault, String wayOut) {
+        super(fault);
+        this.wayOut = wayOut;
+    }
+
+    /** Tells the operator in place of a stack trace. */
+    static final class Report extends AbstractFailureAnalyzer<UnsafeSetting> {
+        @Override
+        protected FailureAnalysis analyze(Throwable failure, UnsafeSetting cause) {
+            return new FailureAnalysis(cause.getMessage(), cause.wayOut, cause);
+        }
+    }
+}
