@@ -15,50 +15,58 @@ final class DelayPilot implements Pilot {
     private final RayEquations equations;
     private final StepControl control;
     private final FarPole pole;
+    private final double[] durations = new double[CAPACITY];
 
-    DelayPilot(double[] lanes, Stage stage, RayEquations equations, StepControl control) {
+    DelayPilot(double[] lanes, RayEquations equations, StepControl control) {
         this.lanes = lanes;
         this.equations = equations;
         this.control = control;
-        pole = FarPole.of(stage, equations);
+        pole = FarPole.passedWidely(equations);
     }
 
     @Override
-    public boolean launch(int lane, int ray, Rays rays, RayEnds ends) {
-        if (ends.fate(ray) != Fate.DISK) {
-            return false;
-        }
-        equations.launch(lanes, lane, rays, ray, true);
-        control.start(lanes, lane);
-        plan(lane, ends.minoTime(ray));
-        return true;
-    }
-
-    @Override
-    public boolean arrived(int lane, RayEnds ends) {
-        int ray = (int) lanes[RAY + lane];
-        double duration = ends.minoTime(ray);
-        if (control.judge(lanes, lane)) {
-            boolean last = lanes[STEP + lane] == duration - lanes[ELAPSED + lane];
-            Lanes.accept(lanes, lane);
-            if (last) {
-                ends.setDelay(ray, lanes[INTEGRAL + lane]);
-                return true;
+    public long begin(long launched, int first, RayEnds ends) {
+        int count = Long.bitCount(launched);
+        control.start(lanes, count);
+        long live = 0;
+        for (int lane = 0; lane < count; lane++) {
+            if (ends.fate(first + lane) == Fate.DISK) {
+                equations.integrateTime(lanes, lane);
+                durations[lane] = ends.minoTime(first + lane);
+                plan(lane, 0);
+                live |= 1L << lane;
             }
         }
-        plan(lane, duration);
-        return lanes[STEPS + lane] >= StepControl.MAX_STEPS;
+        return live;
     }
 
-    private void plan(int lane, double duration) {
+    @Override
+    public long steer(long live, int first, int steps, RayEnds ends) {
+        long taken = control.judge(lanes, live, steps);
+        long onward = 0;
+        for (long rest = live; rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
+            if ((taken >>> lane & 1) == 0) {
+                Lanes.undo(lanes, lane);
+            } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
+                ends.setDelay(first + lane, lanes[INTEGRAL + lane]);
+                continue;
+            }
+            plan(lane, steps);
+            onward |= 1L << lane;
+        }
+        return steps < StepControl.MAX_STEPS ? onward : 0;
+    }
+
+    private void plan(int lane, int steps) {
         double x = lanes[X + lane];
         double u = lanes[U + lane];
         double step = pole.limit(lanes[NATURAL_STEP + lane], x, lanes[VX + lane], RayEquations.force(lanes, lane, x));
-        step = Math.min(step, duration - lanes[ELAPSED + lane]);
+        step = Math.min(step, durations[lane] - lanes[ELAPSED + lane]);
         lanes[STEP + lane] = step;
         // The delay is wanted to a relative accuracy.
-        double gain = step * ScalarStepper.rate(lanes, lane, x, u * u, equations.shared());
+        double gain = step * equations.rate(lanes, lane, x, u * u);
         double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
-        control.weighGain(lanes, lane, CAUTION / size, equations.shared());
+        control.weighGain(lanes, lane, CAUTION / size, steps);
     }
 }

@@ -3,8 +3,7 @@ package umbra.engine.trace;
 import static umbra.engine.numerics.Arithmetic.fma;
 import static umbra.engine.trace.Lanes.*;
 
-import org.jspecify.annotations.Nullable;
-import umbra.engine.numerics.Interval;
+import java.util.Arrays;
 
 /**
  * Steers each ray to the first thing that it meets. A step is aimed at the next surface that matters, and what is
@@ -14,179 +13,171 @@ final class EndPilot implements Pilot {
 
     private static final int TRAPPED_AFTER_CROSSINGS = 32;
 
-    /** A ray whose u′² is below this lies in the equator, for all that a double can tell. */
-    private static final double IN_THE_PLANE = 1e-100;
-
     private final double[] lanes;
     private final RayEquations equations;
     private final StepControl control;
-    private final @Nullable FarPole pole;
+    private final Forecast forecast;
+    private final Plan plan;
     private final boolean naked;
     private final double skyRadius;
     private final double centreRadius;
 
-    // The surfaces as values of x, which grows inwards. The centre is the horizon, or r = 0 without one.
-    private final double skyX;
-    private final double outerRimX;
-    private final double innerRimX;
-    private final double centreX;
-    private final double captureX;
+    /** Beyond this x a ray is watched for signs that it will never come out. */
+    private final double watchX;
 
-    EndPilot(double[] lanes, Stage stage, RayEquations equations, StepControl control) {
+    // By lane: whether nothing can save the ray any more; and counts of equator crossings, of those inside the disk,
+    // and of turning points in r.
+    private final boolean[] captured = new boolean[CAPACITY];
+    private final int[] orders = new int[CAPACITY];
+    private final int[] gapCrossings = new int[CAPACITY];
+    private final int[] turns = new int[CAPACITY];
+
+    EndPilot(double[] lanes, RayEquations equations, StepControl control, Passes passes) {
         this.lanes = lanes;
         this.equations = equations;
         this.control = control;
-        double poleStrength = Math.abs(stage.spacetime().spin())
-                * Math.sqrt(Math.abs(stage.spacetime().lambda()));
-        pole = poleStrength > 0.01 * control.tolerance() ? FarPole.of(stage, equations) : null;
+        Stage stage = equations.stage;
+        forecast = passes.forecast(equations);
+        plan = passes.plan(equations, control.poleOfPsi());
         naked = stage.spacetime().eventHorizon().isEmpty();
         skyRadius = stage.skyRadius();
         centreRadius = stage.spacetime().exterior().min();
-        skyX = equations.x(skyRadius);
-        centreX = equations.x(centreRadius);
-        Interval disk = stage.disk();
-        outerRimX = disk == null ? Double.POSITIVE_INFINITY : equations.x(disk.max());
-        innerRimX = disk == null ? Double.POSITIVE_INFINITY : equations.x(disk.min());
-        captureX = naked ? Double.POSITIVE_INFINITY : disk == null ? centreX / 4 : innerRimX;
+        watchX = naked ? Double.NEGATIVE_INFINITY : stage.disk() == null ? equations.centreX / 4 : equations.innerRimX;
     }
 
     @Override
-    public boolean launch(int lane, int ray, Rays rays, RayEnds ends) {
-        double angularMomentum = equations.angularMomentum(rays, ray);
-        ends.setPhoton(ray, equations.energy(angularMomentum), angularMomentum, equations.kappa(rays, ray));
-        equations.launch(lanes, lane, rays, ray, false);
-        control.start(lanes, lane);
+    public long begin(long launched, int first, RayEnds ends) {
+        int count = Long.bitCount(launched);
+        ends.setPhotons(first, count, lanes);
+        control.start(lanes, count);
+        Arrays.fill(captured, false);
+        Arrays.fill(orders, 0);
+        Arrays.fill(gapCrossings, 0);
+        Arrays.fill(turns, 0);
+        long live = launched;
+        for (int lane = 0; lane < count; lane++) {
+            if (Double.isNaN(lanes[FORWARD + lane])) {
+                ends.setOutside(first + lane);
+                live &= ~(1L << lane);
+            }
+        }
+        forecast.run(lanes, live);
+        plan.run(lanes, live);
+        return live;
+    }
 
+    @Override
+    public long steer(long live, int first, int steps, RayEnds ends) {
+        long taken = control.judge(lanes, live, steps);
+        forecast.run(lanes, taken);
+        plan.run(lanes, taken);
+        long onward = live;
+        for (long rest = live; rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
+            if (steps >= StepControl.MAX_STEPS) {
+                endNowhere(lane, first + lane, Fate.UNRESOLVED, ends);
+                onward &= ~(1L << lane);
+            } else if ((taken >>> lane & 1) == 0) {
+                retry(lane, lanes[NATURAL_STEP + lane]);
+            } else if (needsAttention(lane) && arrived(lane, first + lane, ends)) {
+                onward &= ~(1L << lane);
+            }
+        }
+        control.spareFromNoise(lanes, onward & taken, steps);
+        return onward;
+    }
+
+    private boolean needsAttention(int lane) {
+        double hop = control.hop() * lanes[STRIDE + lane];
+        return lanes[TO_EQUATOR + lane] < hop
+                || lanes[TO_END + lane] < hop
+                || lanes[X + lane] > watchX
+                || captured[lane];
+    }
+
+    private boolean arrived(int lane, int ray, RayEnds ends) {
         double x = lanes[X + lane];
-        double vx = lanes[VX + lane];
-        double u = lanes[U + lane];
-        double vu = lanes[VU + lane];
-        double crossingSpeed2 = fma(u * u, fma(lanes[B + lane], fma(u, u, -1), lanes[K + lane]), vu * vu);
-        boolean crosses = crossingSpeed2 > IN_THE_PLANE;
-        // Starting in the plane is no crossing: the ray is on the side that it leaves for.
-        lanes[SIDE + lane] = crosses ? Math.copySign(1, u != 0 ? u : vu) : 0;
-        lanes[CROSSING_SPEED + lane] = crosses ? Math.sqrt(crossingSpeed2) : 0;
-        boolean reachesDisk = x >= outerRimX
-                || (outerRimX < centreX && RayEquations.speedSquaredAt(lanes, lane, outerRimX, x, vx) >= 0);
-        lanes[REACHES_DISK + lane] = reachesDisk ? 1 : 0;
-        lanes[ORDER + lane] = 0;
-        lanes[GAP_CROSSINGS + lane] = 0;
-        lanes[TURNS + lane] = 0;
-        lanes[CAPTURED + lane] = 0;
-
-        double stride = stride(lane, x, vx);
-        plan(lane, stride, Forecast.toEquator(lanes, lane, u, vu), toEnd(lane, x, vx, stride));
-        return true;
-    }
-
-    @Override
-    public boolean arrived(int lane, RayEnds ends) {
-        if (lanes[STEPS + lane] >= StepControl.MAX_STEPS) {
-            return endNowhere(lane, Fate.UNRESOLVED, ends);
-        }
-        if (!control.judge(lanes, lane)) {
-            lanes[STEP + lane] = lanes[NATURAL_STEP + lane];
-            return false;
-        }
-        double x = lanes[NEXT_X + lane];
-        double vx = lanes[NEXT_VX + lane];
-        double stride = stride(lane, x, vx);
-        double hop = control.hop() * stride;
-        double toEquator = Forecast.toEquator(lanes, lane, lanes[NEXT_U + lane], lanes[NEXT_VU + lane]);
-        double toEnd = toEnd(lane, x, vx, stride);
+        double hop = control.hop() * lanes[STRIDE + lane];
+        double toEquator = lanes[TO_EQUATOR + lane];
+        double toEnd = lanes[TO_END + lane];
         if (toEnd < -hop) {
-            return retry(lane, toEnd);
+            return retry(lane, shortenedBy(lane, -toEnd));
         }
         boolean passedEquator = toEquator < -hop;
         if (passedEquator && !stepWasClearOfDisk(lane)) {
-            return retry(lane, toEquator);
+            return retry(lane, shortenedBy(lane, -toEquator));
         }
-        boolean turned = vx * lanes[VX + lane] < 0;
-        Lanes.accept(lanes, lane);
-
         if (toEquator < hop && toEquator <= toEnd) {
             double crossingX = passedEquator ? x : xAfter(lane, toEquator);
-            if (crossingX >= outerRimX && crossingX <= innerRimX) {
-                return end(lane, Fate.DISK, equations.radius(crossingX), toEquator, ends);
+            if (crossingX >= equations.outerRimX && crossingX <= equations.innerRimX) {
+                return end(lane, ray, Fate.DISK, equations.radius(crossingX), toEquator, ends);
             }
-            lanes[ORDER + lane]++;
-            lanes[GAP_CROSSINGS + lane] += crossingX > innerRimX ? 1 : 0;
+            orders[lane]++;
+            gapCrossings[lane] += crossingX > equations.innerRimX ? 1 : 0;
             lanes[SIDE + lane] = -lanes[SIDE + lane];
-            toEquator = Forecast.NEVER;
+            lanes[TO_EQUATOR + lane] = Forecast.NEVER;
+            plan.aim(lanes, lane);
         }
         if (toEnd < hop) {
-            return x - skyX < centreX - x
-                    ? end(lane, Fate.SKY, skyRadius, toEnd, ends)
-                    : end(lane, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, ends);
+            return x - equations.skyX < equations.centreX - x
+                    ? end(lane, ray, Fate.SKY, skyRadius, toEnd, ends)
+                    : end(lane, ray, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, ends);
         }
-        if (turned && lanes[CAPTURED + lane] != 0) {
-            // It grazes the shadow's edge so closely that the error of a step decides.
-            return end(lane, Fate.HORIZON, centreRadius, 0, ends);
+        return naked ? endsRoundSingularity(lane, ray, ends) : endsNearHorizon(lane, ray, ends);
+    }
+
+    private boolean endsNearHorizon(int lane, int ray, RayEnds ends) {
+        double x = lanes[X + lane];
+        double vx = lanes[VX + lane];
+        if (captured[lane]) {
+            // One that turns grazes the shadow's edge so closely that the error of a step decides.
+            return hasTurned(lane) && end(lane, ray, Fate.HORIZON, centreRadius, 0, ends);
         }
-        if (naked && turned && vx < 0 && x > lanes[NO_RETURN_X + lane]) {
-            // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
-            return end(lane, Fate.SINGULARITY, 0, 0, ends);
-        }
-        if (naked && isTrapped(lane, turned)) {
-            return endNowhere(lane, Fate.TRAPPED, ends);
-        }
-        if (x > captureX && vx > 0 && lanes[CAPTURED + lane] == 0 && mustFallIn(lane, x, vx)) {
+        if (x > watchX && vx > 0 && mustFallIn(lane, x, vx)) {
             // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
-            lanes[CAPTURED + lane] = 1;
+            captured[lane] = true;
             equations.setRadialRate(lanes, lane, 0, 0, 0);
+            lanes[REACHES_DISK + lane] = 0;
+            plan.aim(lanes, lane);
         }
-        control.weighGain(lanes, lane, StepControl.CAUTION, equations.shared());
-        plan(lane, stride, toEquator, toEnd);
         return false;
     }
 
-    /** The longest step that accuracy allows. */
-    private double stride(int lane, double x, double vx) {
-        double natural = lanes[NATURAL_STEP + lane];
-        return pole == null ? natural : pole.limit(natural, x, vx, RayEquations.force(lanes, lane, x));
-    }
-
-    private double toEnd(int lane, double x, double vx, double stride) {
-        if (x >= centreX || (vx > 0 && x > skyX)) {
-            boolean near = centreX - x <= 2 * stride * Math.abs(vx);
-            return near ? Forecast.toRadius(lanes, lane, centreX, 1, x, vx) : Forecast.NEVER;
+    private boolean endsRoundSingularity(int lane, int ray, RayEnds ends) {
+        if (hasTurned(lane)) {
+            if (lanes[VX + lane] < 0 && lanes[X + lane] > equations.noReturnX(lanes, lane)) {
+                // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
+                return end(lane, ray, Fate.SINGULARITY, 0, 0, ends);
+            }
+            turns[lane]++;
         }
-        return Forecast.toRadius(lanes, lane, skyX, -1, x, vx);
+        boolean trapped = turns[lane] >= 2 && (orders[lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
+        return trapped && endNowhere(lane, ray, Fate.TRAPPED, ends);
     }
 
-    private void plan(int lane, double stride, double toEquator, double toEnd) {
-        double target = toEquator < toEnd && mayMeetDisk(lane) ? toEquator : toEnd;
-        // Two equal steps are more exact than a long one and a short one.
-        lanes[STEP + lane] = target <= stride ? target : target < 2 * stride ? 0.5 * target : stride;
-    }
-
-    /** A guess: {@link #stepWasClearOfDisk} checks it afterwards. */
-    private boolean mayMeetDisk(int lane) {
-        double x = lanes[X + lane];
-        double vx = lanes[VX + lane];
-        boolean staysOutside = x < outerRimX && fma(vx, lanes[NATURAL_STEP + lane], x) < outerRimX;
-        return lanes[REACHES_DISK + lane] != 0 && lanes[CAPTURED + lane] == 0 && !staysOutside;
+    private boolean hasTurned(int lane) {
+        return lanes[VX + lane] * lanes[LAST_VX + lane] < 0;
     }
 
     private boolean stepWasClearOfDisk(int lane) {
-        double from = lanes[X + lane];
-        double to = lanes[NEXT_X + lane];
-        boolean turnedOutwards = lanes[VX + lane] > 0 && lanes[NEXT_VX + lane] < 0;
-        boolean turnedInwards = lanes[VX + lane] < 0 && lanes[NEXT_VX + lane] > 0;
-        return (from < outerRimX && to < outerRimX && (!turnedOutwards || lanes[REACHES_DISK + lane] == 0))
-                || (from > innerRimX && to > innerRimX && !turnedInwards);
+        double from = lanes[LAST_X + lane];
+        double to = lanes[X + lane];
+        boolean turnedOutwards = lanes[LAST_VX + lane] > 0 && lanes[VX + lane] < 0;
+        boolean turnedInwards = lanes[LAST_VX + lane] < 0 && lanes[VX + lane] > 0;
+        return (from < equations.outerRimX
+                        && to < equations.outerRimX
+                        && (!turnedOutwards || lanes[REACHES_DISK + lane] == 0))
+                || (from > equations.innerRimX && to > equations.innerRimX && !turnedInwards);
     }
 
-    /** Drops a step that went too far, and aims it again. */
-    private boolean retry(int lane, double overshoot) {
-        double step = lanes[STEP + lane];
-        lanes[STEP + lane] = Math.max(step + overshoot, 0.1 * step);
+    private double shortenedBy(int lane, double overshoot) {
+        return Math.max(lanes[LAST_STEP + lane] - overshoot, 0.1 * lanes[LAST_STEP + lane]);
+    }
+
+    private boolean retry(int lane, double step) {
+        Lanes.undo(lanes, lane);
+        lanes[STEP + lane] = step;
         return false;
-    }
-
-    private boolean isTrapped(int lane, boolean turned) {
-        lanes[TURNS + lane] += turned ? 1 : 0;
-        return lanes[TURNS + lane] >= 2 && (lanes[ORDER + lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
     }
 
     /** Whether x′² stays positive up to the horizon. It has at most one minimum, where x″/x rises through zero. */
@@ -194,7 +185,8 @@ final class EndPilot implements Pilot {
         double f1 = lanes[F1 + lane];
         double f2 = lanes[F2 + lane];
         double barrier = -2 * f1 / (f2 + Math.sqrt(f2 * f2 - 4 * f1 * lanes[F3 + lane]));
-        return !(barrier > x && barrier < centreX) || RayEquations.speedSquaredAt(lanes, lane, barrier, x, vx) > 0;
+        return !(barrier > x && barrier < equations.centreX)
+                || RayEquations.speedSquaredAt(lanes, lane, barrier, x, vx) > 0;
     }
 
     private double xAfter(int lane, double hop) {
@@ -204,31 +196,25 @@ final class EndPilot implements Pilot {
     }
 
     /** Covers the last short stretch by a Taylor series, and records the end. */
-    private boolean end(int lane, Fate fate, double radius, double hop, RayEnds ends) {
+    private boolean end(int lane, int ray, Fate fate, double radius, double hop, RayEnds ends) {
         double half = 0.5 * hop;
         double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
         double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
-        double rate = fate == Fate.HORIZON
-                ? Double.NaN
-                : ScalarStepper.rate(lanes, lane, midX == 0 ? 1e-100 : midX, midU * midU, equations.shared());
+        double rate =
+                fate == Fate.HORIZON ? Double.NaN : equations.rate(lanes, lane, midX == 0 ? 1e-100 : midX, midU * midU);
         double pull = -half * hop * fma(2 * lanes[B + lane], midU * midU, lanes[K + lane]);
         double p = fma(lanes[P + lane], 1 + pull, hop * lanes[VP + lane]);
         double q = fma(lanes[Q + lane], 1 + pull, hop * lanes[VQ + lane]);
         double u = fma(lanes[U + lane], 1 + fma(half * hop, lanes[B + lane], pull), hop * lanes[VU + lane]);
-        int ray = record(lane, fate, ends);
+        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
         ends.setPlace(ray, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
         ends.setMinoTime(ray, lanes[ELAPSED + lane] + hop);
         return true;
     }
 
-    private boolean endNowhere(int lane, Fate fate, RayEnds ends) {
-        ends.setPlace(record(lane, fate, ends), Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    private boolean endNowhere(int lane, int ray, Fate fate, RayEnds ends) {
+        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
+        ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         return true;
-    }
-
-    private int record(int lane, Fate fate, RayEnds ends) {
-        int ray = (int) lanes[RAY + lane];
-        ends.setFate(ray, fate, (int) lanes[ORDER + lane], (int) lanes[GAP_CROSSINGS + lane]);
-        return ray;
     }
 }

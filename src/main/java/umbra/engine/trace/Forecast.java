@@ -10,26 +10,44 @@ import static umbra.engine.trace.Lanes.*;
  * <p>A harmonic motion of frequency ω covers a gap in (2/ω) atan(ωz), where z is the gap over the sum of the speeds
  * at its ends. With ω taken from Euler's addition theorem, that holds for a cubic force to fifth order in the time.
  */
-final class Forecast {
+public class Forecast extends Pass {
 
-    static final double NEVER = Double.POSITIVE_INFINITY;
+    public static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private Forecast() {}
+    /** A long step can carry a ray through the equator and over the top, so only a climb this steep is ruled out. */
+    protected static final double STEEP = 0.8;
 
-    static double toEquator(double[] lanes, int lane, double u, double vu) {
+    protected final double skyX;
+    protected final double centreX;
+
+    public Forecast(RayEquations equations) {
+        skyX = equations.skyX;
+        centreX = equations.centreX;
+    }
+
+    @Override
+    protected void apply(double[] lanes, int lane) {
+        lanes[TO_EQUATOR + lane] = toEquator(lanes, lane);
+        lanes[TO_END + lane] = toEnd(lanes, lane);
+    }
+
+    private static double toEquator(double[] lanes, int lane) {
         double side = lanes[SIDE + lane];
-        double closing = -side * vu;
-        // A long step can carry a ray through the equator and over the top, so only a steep climb is ruled out.
-        if (side == 0 || closing < -0.8 * lanes[CROSSING_SPEED + lane]) {
+        double u = lanes[U + lane];
+        double climb = side * lanes[VU + lane];
+        if (side == 0 || climb > STEEP * lanes[CROSSING_SPEED + lane]) {
             return NEVER;
         }
         double omega2 = fma(lanes[B + lane], fma(1.5 * u, u, -1), lanes[K + lane]);
-        return time(side * u, closing + lanes[CROSSING_SPEED + lane], omega2);
+        return time(side * u, lanes[CROSSING_SPEED + lane] - climb, omega2);
     }
 
-    /** @param heading +1 for a surface that is met at rising x, and −1 at falling x */
-    static double toRadius(double[] lanes, int lane, double target, double heading, double x, double vx) {
-        double gap = heading * (target - x);
+    private double toEnd(double[] lanes, int lane) {
+        double x = lanes[X + lane];
+        double vx = lanes[VX + lane];
+        boolean inwards = x >= centreX || (vx > 0 && x > skyX);
+        double target = inwards ? centreX : skyX;
+        double gap = inwards ? target - x : x - target;
         double speed2 = RayEquations.speedSquaredAt(lanes, lane, target, x, vx);
         if (!(speed2 > 0)) {
             return gap > 0 ? NEVER : 0;

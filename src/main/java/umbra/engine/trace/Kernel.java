@@ -3,7 +3,7 @@ package umbra.engine.trace;
 import java.util.Optional;
 import umbra.engine.numerics.Arithmetic;
 
-/** The two twins of the tracer's inner loop. */
+/** The two twins of the tracer's arithmetic. */
 public enum Kernel {
     VECTOR,
     SCALAR;
@@ -26,13 +26,13 @@ public enum Kernel {
         return stopsEarly ? Optional.of("-XX:TieredStopAtLevel turns the optimising compiler off") : Optional.empty();
     }
 
-    Stepper stepper() {
+    Passes passes() {
         if (this == SCALAR) {
-            return new ScalarStepper();
+            return new Passes();
         }
         try {
-            return Class.forName("umbra.engine.trace.simd.VectorStepper")
-                    .asSubclass(Stepper.class)
+            return Class.forName("umbra.engine.trace.simd.VectorPasses")
+                    .asSubclass(Passes.class)
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {

@@ -6,102 +6,92 @@ package umbra.engine.trace;
  */
 public final class Lanes {
 
-    /** A multiple of every vector length. */
-    static final int CAPACITY = 40;
+    /** One for each bit of a long, which marks the lanes that are in use. */
+    static final int CAPACITY = Long.SIZE;
+
+    /** Fields that lay a power of two apart would compete for the same few places in the processor's cache. */
+    private static final int FIELD = CAPACITY + 8;
+
+    // The ray as the observer sees it, and its photon's E, L and κ for frequency 1.
+    public static final int FORWARD = 0 * FIELD;
+    public static final int RIGHT = 1 * FIELD;
+    public static final int UP = 2 * FIELD;
+    public static final int ENERGY = 3 * FIELD;
+    public static final int ANGULAR_MOMENTUM = 4 * FIELD;
+    public static final int KAPPA = 5 * FIELD;
+
+    // The frequency that the photon is traced at, and the weight of the integral's error.
+    public static final int FREQUENCY = 6 * FIELD;
+    public static final int GAIN_WEIGHT = 7 * FIELD;
 
     // The state, and its rates along the backward ray. INTEGRAL is ψ, or t when delays are traced.
-    public static final int X = 0 * CAPACITY;
-    public static final int VX = 1 * CAPACITY;
-    public static final int U = 2 * CAPACITY;
-    public static final int VU = 3 * CAPACITY;
-    public static final int P = 4 * CAPACITY;
-    public static final int VP = 5 * CAPACITY;
-    public static final int Q = 6 * CAPACITY;
-    public static final int VQ = 7 * CAPACITY;
-    public static final int INTEGRAL = 8 * CAPACITY;
+    public static final int X = 8 * FIELD;
+    public static final int VX = 9 * FIELD;
+    public static final int U = 10 * FIELD;
+    public static final int VU = 11 * FIELD;
+    public static final int P = 12 * FIELD;
+    public static final int VP = 13 * FIELD;
+    public static final int Q = 14 * FIELD;
+    public static final int VQ = 15 * FIELD;
+    public static final int INTEGRAL = 16 * FIELD;
+    public static final int ELAPSED = 17 * FIELD;
 
-    // The state after the step that was tried, with the integral's gain.
-    public static final int NEXT_X = 9 * CAPACITY;
-    public static final int NEXT_VX = 10 * CAPACITY;
-    public static final int NEXT_U = 11 * CAPACITY;
-    public static final int NEXT_VU = 12 * CAPACITY;
-    public static final int NEXT_P = 13 * CAPACITY;
-    public static final int NEXT_VP = 14 * CAPACITY;
-    public static final int NEXT_Q = 15 * CAPACITY;
-    public static final int NEXT_VQ = 16 * CAPACITY;
-    public static final int NEXT_GAIN = 17 * CAPACITY;
+    // The same before the last step.
+    public static final int LAST_X = 18 * FIELD;
+    public static final int LAST_VX = 19 * FIELD;
+    public static final int LAST_U = 20 * FIELD;
+    public static final int LAST_VU = 21 * FIELD;
+    public static final int LAST_P = 22 * FIELD;
+    public static final int LAST_VP = 23 * FIELD;
+    public static final int LAST_Q = 24 * FIELD;
+    public static final int LAST_VQ = 25 * FIELD;
+    public static final int LAST_INTEGRAL = 26 * FIELD;
+    public static final int LAST_ELAPSED = 27 * FIELD;
 
-    // That step's errors, and the largest of them once each is weighted.
-    public static final int ERROR_X = 18 * CAPACITY;
-    public static final int ERROR_VX = 19 * CAPACITY;
-    public static final int ERROR_U = 20 * CAPACITY;
-    public static final int ERROR_P = 21 * CAPACITY;
-    public static final int ERROR_Q = 22 * CAPACITY;
-    public static final int ERROR_GAIN = 23 * CAPACITY;
-    public static final int ERROR = 24 * CAPACITY;
-
-    // The length of the step to try, and the weight of the integral's error.
-    public static final int STEP = 25 * CAPACITY;
-    public static final int GAIN_WEIGHT = 26 * CAPACITY;
+    // The next step's length; and the last step's, with what it added to the integral, and its error.
+    public static final int STEP = 28 * FIELD;
+    public static final int LAST_STEP = 29 * FIELD;
+    public static final int GAIN = 30 * FIELD;
+    public static final int ERROR = 31 * FIELD;
 
     // x″ = F0 + F1 x + F2 x² + F3 x³, and the constants of the angular motion.
-    public static final int F0 = 27 * CAPACITY;
-    public static final int F1 = 28 * CAPACITY;
-    public static final int F2 = 29 * CAPACITY;
-    public static final int F3 = 30 * CAPACITY;
-    public static final int K = 31 * CAPACITY;
-    public static final int B = 32 * CAPACITY;
+    public static final int F0 = 32 * FIELD;
+    public static final int F1 = 33 * FIELD;
+    public static final int F2 = 34 * FIELD;
+    public static final int F3 = 35 * FIELD;
+    public static final int K = 36 * FIELD;
+    public static final int B = 37 * FIELD;
 
     // The integral's rate is (N0 + N1 x + … + N4 x⁴)/D(x) + (G0 + G2 u²)/Δθ.
-    public static final int N0 = 33 * CAPACITY;
-    public static final int N1 = 34 * CAPACITY;
-    public static final int N2 = 35 * CAPACITY;
-    public static final int N3 = 36 * CAPACITY;
-    public static final int N4 = 37 * CAPACITY;
-    public static final int G0 = 38 * CAPACITY;
-    public static final int G2 = 39 * CAPACITY;
-
-    // Which ray this is, how far it has come, and the step that its errors allow.
-    static final int RAY = 40 * CAPACITY;
-    static final int STEPS = 41 * CAPACITY;
-    static final int ELAPSED = 42 * CAPACITY;
-    static final int NATURAL_STEP = 43 * CAPACITY;
+    public static final int N0 = 38 * FIELD;
+    public static final int N1 = 39 * FIELD;
+    public static final int N2 = 40 * FIELD;
+    public static final int N3 = 41 * FIELD;
+    public static final int N4 = 42 * FIELD;
+    public static final int G0 = 43 * FIELD;
+    public static final int G2 = 44 * FIELD;
 
     // The sign of u until the next crossing, or 0 if there is none; |u′| there; and 1 if it can be on the disk.
-    static final int SIDE = 44 * CAPACITY;
-    static final int CROSSING_SPEED = 45 * CAPACITY;
-    static final int REACHES_DISK = 46 * CAPACITY;
+    public static final int SIDE = 45 * FIELD;
+    public static final int CROSSING_SPEED = 46 * FIELD;
+    public static final int REACHES_DISK = 47 * FIELD;
 
-    // Counts of equator crossings and of turning points in r; and 1 once nothing can save the ray.
-    static final int ORDER = 47 * CAPACITY;
-    static final int GAP_CROSSINGS = 48 * CAPACITY;
-    static final int TURNS = 49 * CAPACITY;
-    static final int CAPTURED = 50 * CAPACITY;
+    // The Mino time to that crossing, and to the sky or the centre.
+    public static final int TO_EQUATOR = 48 * FIELD;
+    public static final int TO_END = 49 * FIELD;
 
-    // Round a naked singularity: the x beyond which nothing turns the ray back before r = 0.
-    static final int NO_RETURN_X = 51 * CAPACITY;
+    // The step that the errors allow, and the same within the FarPole's limit.
+    public static final int NATURAL_STEP = 50 * FIELD;
+    public static final int STRIDE = 51 * FIELD;
 
-    static final int SIZE = 52 * CAPACITY;
+    static final int SIZE = 52 * FIELD;
 
     private Lanes() {}
 
-    /** Makes the step that was tried the ray's state. */
-    static void accept(double[] lanes, int lane) {
-        lanes[X + lane] = lanes[NEXT_X + lane];
-        lanes[VX + lane] = lanes[NEXT_VX + lane];
-        lanes[U + lane] = lanes[NEXT_U + lane];
-        lanes[VU + lane] = lanes[NEXT_VU + lane];
-        lanes[P + lane] = lanes[NEXT_P + lane];
-        lanes[VP + lane] = lanes[NEXT_VP + lane];
-        lanes[Q + lane] = lanes[NEXT_Q + lane];
-        lanes[VQ + lane] = lanes[NEXT_VQ + lane];
-        lanes[INTEGRAL + lane] += lanes[NEXT_GAIN + lane];
-        lanes[ELAPSED + lane] += lanes[STEP + lane];
-    }
-
-    static void move(double[] lanes, int from, int to) {
-        for (int field = 0; field < SIZE; field += CAPACITY) {
-            lanes[field + to] = lanes[field + from];
+    /** Takes the lane's last step back. */
+    static void undo(double[] lanes, int lane) {
+        for (int field = X; field < LAST_X; field += FIELD) {
+            lanes[field + lane] = lanes[field + LAST_X - X + lane];
         }
     }
 }

@@ -1,11 +1,19 @@
 package umbra.engine.trace;
 
-/** Steers rays through the lanes: it starts them, sets each step's length, and sees when they have arrived. */
+/** Steers the rays in the lanes: it sets each step's length, and sees when they have arrived. */
 interface Pilot {
 
-    /** Puts the ray into the lane with its first step set, or returns false if the ray needs no tracing. */
-    boolean launch(int lane, int ray, Rays rays, RayEnds ends);
+    /**
+     * Sets the first step of rays that have just been launched, and returns the lanes that need tracing.
+     *
+     * @param first the index of the ray in lane 0
+     */
+    long begin(long launched, int first, RayEnds ends);
 
-    /** Takes or rejects the step that was tried and sets the next, or records the ray's end and returns true. */
-    boolean arrived(int lane, RayEnds ends);
+    /**
+     * Takes or undoes each ray's step and sets its next, or records its end. Returns the lanes that go on.
+     *
+     * @param steps how many each of these rays has tried
+     */
+    long steer(long live, int first, int steps, RayEnds ends);
 }

@@ -99,6 +99,13 @@ public final class RayEnds {
         angularMomenta[ray] = angularMomentum;
     }
 
+    /** The same for a run of rays, from the first lanes. */
+    void setPhotons(int first, int count, double[] lanes) {
+        System.arraycopy(lanes, Lanes.KAPPA, kappas, first, count);
+        System.arraycopy(lanes, Lanes.ENERGY, energies, first, count);
+        System.arraycopy(lanes, Lanes.ANGULAR_MOMENTUM, angularMomenta, first, count);
+    }
+
     void setFate(int ray, Fate fate, int order, int crossingsInGap) {
         fates[ray] = fate.code();
         orders[ray] = order;

@@ -3,6 +3,7 @@ package umbra.engine.trace;
 import static umbra.engine.numerics.Arithmetic.fma;
 import static umbra.engine.trace.Lanes.*;
 
+import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 
 /**
@@ -18,55 +19,60 @@ import umbra.engine.spacetime.Spacetime;
  *
  * They follow from Carter's equations as Garnier 2023 gives them. In the lanes, time runs backwards along the ray.
  */
-final class RayEquations {
-    /** At x = 0 itself a ray would have reached the sky already, and ψ′ would be 0/0. */
-    private static final double JUST_INSIDE_INFINITY = 1e-60;
+public final class RayEquations {
 
-    private final Observer observer;
-    private final double a;
-    private final double lambda;
-    private final double chi;
-    private final double chi2;
-    private final double shift;
-    private final double startX;
-    private final double startSpeed;
-    private final double perDeltaTheta;
+    final Stage stage;
+    final double a;
+    final double lambda;
+    final double chi;
+    final double chi2;
+    final double shift;
 
     /** Δr's coefficients of r² and of 1. */
-    private final double deltaR2;
+    final double deltaR2;
 
-    private final double deltaR0;
-    private final Stepper.Shared shared;
+    final double deltaR0;
 
-    RayEquations(Stage stage, Extrapolation extrapolation) {
+    // D = d0 + d1 x + … + d4 x⁴, and Δθ = 1 + oblateness × u².
+    final double d0;
+    final double d1;
+    final double d2;
+    final double d3;
+    final double d4;
+    final double oblateness;
+
+    // The surfaces as values of x, which grows inwards. The centre is the horizon, or r = 0 without one.
+    final double skyX;
+    final double outerRimX;
+    final double innerRimX;
+    final double centreX;
+
+    RayEquations(Stage stage) {
+        this.stage = stage;
         Spacetime spacetime = stage.spacetime();
-        observer = stage.observer();
         a = spacetime.spin();
         lambda = spacetime.lambda();
         chi = spacetime.chi();
         chi2 = chi * chi;
         // Without a horizon a ray may reach r = 0, which a shift of the geometry's own size keeps at a finite x.
-        double size = Math.hypot(a, Math.min(Math.abs(spacetime.charge()), observer.radius()));
+        double size = Math.hypot(
+                a, Math.min(Math.abs(spacetime.charge()), stage.observer().radius()));
         shift = spacetime.eventHorizon().isPresent()
                 ? 0
                 : Math.min(size, spacetime.exterior().max());
-        startX = observer.isAtInfinity() ? JUST_INSIDE_INFINITY : x(observer.radius());
-        startSpeed = observer.isAtInfinity() ? 1 : observer.radialRate() * startX * startX;
-        perDeltaTheta = 1 / spacetime.deltaTheta(observer.cosTheta());
         deltaR2 = 1 - lambda * a * a;
         deltaR0 = spacetime.deltaR(0);
-        shared = new Stepper.Shared(
-                extrapolation,
-                -lambda,
-                linear(-lambda),
-                quadratic(-lambda, deltaR2),
-                cubic(-lambda, deltaR2, -2),
-                quartic(-lambda, deltaR2, -2, deltaR0),
-                lambda * a * a);
-    }
-
-    Stepper.Shared shared() {
-        return shared;
+        d0 = -lambda;
+        d1 = linear(-lambda);
+        d2 = quadratic(-lambda, deltaR2);
+        d3 = cubic(-lambda, deltaR2, -2);
+        d4 = quartic(-lambda, deltaR2, -2, deltaR0);
+        oblateness = lambda * a * a;
+        Interval disk = stage.disk();
+        skyX = x(stage.skyRadius());
+        outerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.max());
+        innerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.min());
+        centreX = x(spacetime.exterior().min());
     }
 
     double x(double radius) {
@@ -77,82 +83,25 @@ final class RayEquations {
         return 1 / x - shift;
     }
 
-    /** The photon's L, for frequency 1 at the observer. */
-    double angularMomentum(Rays rays, int ray) {
-        return -rays.right(ray) * observer.leverArm() * observer.sinTheta();
-    }
-
-    double energy(double angularMomentum) {
-        return observer.lapse() + observer.drag() * angularMomentum;
-    }
-
-    /** The photon's κ, for frequency 1 at the observer. */
-    double kappa(Rays rays, int ray) {
-        double sin = observer.sinTheta();
-        double j = -rays.right(ray) * observer.leverArm();
-        double thetaRate = rays.up(ray) * observer.polarRate();
-        double twist = a * energy(j * sin) * sin - j;
-        return (thetaRate * thetaRate + chi2 * twist * twist) * perDeltaTheta;
-    }
-
-    /** Puts a ray into a lane at the observer, with ψ or t as its integral. */
-    void launch(double[] lanes, int lane, Rays rays, int ray, boolean integrateTime) {
-        double sin = observer.sinTheta();
-        double cos = observer.cosTheta();
-        double j = -rays.right(ray) * observer.leverArm();
-        double energy = energy(j * sin);
-        double thetaRate = rays.up(ray) * observer.polarRate();
-        double vx = rays.forward(ray) * startSpeed;
-        double kappa = kappa(rays, ray);
-
-        // A photon's frequency only sets the pace of τ. Choose it so that the ray turns about a radian per unit.
-        double far = chi2 * energy * energy + lambda * kappa;
-        double scale2 = 1 / (kappa + a * a * Math.abs(far) + 4 * vx * vx);
-        double scale = Math.sqrt(scale2);
-        double e = energy * scale;
-        double l = j * sin * scale;
-        kappa *= scale2;
-        far *= scale2;
-        thetaRate *= scale;
-
-        lanes[X + lane] = startX;
-        lanes[VX + lane] = vx * scale;
-        lanes[P + lane] = sin;
-        lanes[VP + lane] = -thetaRate * cos;
-        lanes[Q + lane] = 0;
-        lanes[VQ + lane] = -chi * j * scale;
-        lanes[U + lane] = cos;
-        lanes[VU + lane] = thetaRate * sin;
-
-        double w = a * (a * e - l);
-        double r2 = 2 * chi2 * e * w - kappa * deltaR2;
+    /** Round a naked singularity: the x beyond which nothing turns the lane's ray back before r = 0. */
+    double noReturnX(double[] lanes, int lane) {
+        double energy = lanes[ENERGY + lane];
+        double kappa = lanes[KAPPA + lane];
+        double w = a * (a * energy - lanes[ANGULAR_MOMENTUM + lane]);
+        // r′² = r4 r⁴ + r2 r² + 2κr + r0 cannot vanish where r0 is not negative and the middle terms are positive.
+        double r2 = 2 * chi2 * energy * w - kappa * deltaR2;
         double r0 = chi2 * w * w - kappa * deltaR0;
-        lanes[F0 + lane] = 0.5 * linear(far);
-        lanes[F1 + lane] = quadratic(far, r2);
-        lanes[F2 + lane] = 1.5 * cubic(far, r2, 2 * kappa);
-        lanes[F3 + lane] = 2 * quartic(far, r2, 2 * kappa, r0);
-        lanes[K + lane] = kappa - chi2 * a * e * (a * e - 2 * l);
-        lanes[B + lane] = a * a * far;
-        if (shift > 0) {
-            // r′² = far r⁴ + r2 r² + 2κr + r0 cannot vanish where r0 is not negative and the middle terms are positive.
-            boolean open = r0 >= -1e-14 * chi2 * w * w;
-            lanes[NO_RETURN_X + lane] = !open ? Double.POSITIVE_INFINITY : r2 >= 0 ? 0 : x(-2 * kappa / r2);
-        }
+        return r0 < -1e-14 * chi2 * w * w ? Double.POSITIVE_INFINITY : r2 >= 0 ? 0 : x(-2 * kappa / r2);
+    }
 
-        if (integrateTime) {
-            setRadialRate(lanes, lane, chi2 * e, chi2 * (w + a * a * e), chi2 * a * a * w);
-            lanes[G0 + lane] = -chi2 * w;
-            lanes[G2 + lane] = chi2 * a * a * e;
-            lanes[INTEGRAL + lane] = 0;
-        } else {
-            setRadialRate(lanes, lane, 0, -chi2 * a * e, -chi2 * a * w);
-            lanes[G0 + lane] = -chi * a * (lambda * a * l - chi * e);
-            lanes[G2 + lane] = 0;
-            lanes[INTEGRAL + lane] = observer.azimuth();
-        }
-        lanes[RAY + lane] = ray;
-        lanes[STEPS + lane] = 0;
-        lanes[ELAPSED + lane] = 0;
+    /** Makes t the integral of a ray that has just been launched, in place of ψ. */
+    void integrateTime(double[] lanes, int lane) {
+        double e = lanes[ENERGY + lane] * lanes[FREQUENCY + lane];
+        double w = a * (a * e - lanes[ANGULAR_MOMENTUM + lane] * lanes[FREQUENCY + lane]);
+        setRadialRate(lanes, lane, chi2 * e, chi2 * (w + a * a * e), chi2 * a * a * w);
+        lanes[G0 + lane] = -chi2 * w;
+        lanes[G2 + lane] = chi2 * a * a * e;
+        lanes[INTEGRAL + lane] = 0;
     }
 
     /** Makes (r4 r⁴ + r2 r² + r0)/Δr the radial part of the integral's rate. */
@@ -162,6 +111,20 @@ final class RayEquations {
         lanes[N2 + lane] = quadratic(r4, r2);
         lanes[N3 + lane] = cubic(r4, r2, 0);
         lanes[N4 + lane] = quartic(r4, r2, 0, r0);
+    }
+
+    /** The integral's rate. Its two fractions share one division. */
+    double rate(double[] lanes, int lane, double x, double u2) {
+        double n = fma(x, fma(x, lanes[N4 + lane], lanes[N3 + lane]), lanes[N2 + lane]);
+        n = fma(x, fma(x, n, lanes[N1 + lane]), lanes[N0 + lane]);
+        double d = d(x);
+        double g = fma(u2, lanes[G2 + lane], lanes[G0 + lane]);
+        double deltaTheta = fma(u2, oblateness, 1);
+        return fma(n, deltaTheta, g * d) / (d * deltaTheta);
+    }
+
+    double d(double x) {
+        return fma(x, fma(x, fma(x, fma(x, d4, d3), d2), d1), d0);
     }
 
     /** x″. */
@@ -180,19 +143,19 @@ final class RayEquations {
 
     // The coefficients of x to x⁴ in x⁴(r4 r⁴ + r2 r² + r1 r + r0).
 
-    private double linear(double r4) {
+    double linear(double r4) {
         return -4 * shift * r4;
     }
 
-    private double quadratic(double r4, double r2) {
-        return fma(6 * shift * shift, r4, r2);
+    double quadratic(double r4, double r2) {
+        return 6 * shift * shift * r4 + r2;
     }
 
-    private double cubic(double r4, double r2, double r1) {
-        return fma(-2 * shift, fma(2 * shift * shift, r4, r2), r1);
+    double cubic(double r4, double r2, double r1) {
+        return -2 * shift * (2 * shift * shift * r4 + r2) + r1;
     }
 
-    private double quartic(double r4, double r2, double r1, double r0) {
-        return fma(shift, fma(shift, fma(shift * shift, r4, r2), -r1), r0);
+    double quartic(double r4, double r2, double r1, double r0) {
+        return shift * (shift * (shift * shift * r4 + r2) - r1) + r0;
     }
 }

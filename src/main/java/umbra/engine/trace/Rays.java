@@ -7,11 +7,15 @@ package umbra.engine.trace;
  */
 public final class Rays {
 
-    private final double[] components;
+    private final double[] forwards;
+    private final double[] rights;
+    private final double[] ups;
     private int size;
 
     public Rays(int capacity) {
-        components = new double[3 * capacity];
+        forwards = new double[capacity];
+        rights = new double[capacity];
+        ups = new double[capacity];
     }
 
     public void clear() {
@@ -19,9 +23,9 @@ public final class Rays {
     }
 
     public void add(double forward, double right, double up) {
-        components[3 * size] = forward;
-        components[3 * size + 1] = right;
-        components[3 * size + 2] = up;
+        forwards[size] = forward;
+        rights[size] = right;
+        ups[size] = up;
         size++;
     }
 
@@ -39,14 +43,21 @@ public final class Rays {
     }
 
     public double forward(int ray) {
-        return components[3 * ray];
+        return forwards[ray];
     }
 
     public double right(int ray) {
-        return components[3 * ray + 1];
+        return rights[ray];
     }
 
     public double up(int ray) {
-        return components[3 * ray + 2];
+        return ups[ray];
+    }
+
+    /** Puts a run of rays into the first lanes. */
+    void board(int first, int count, double[] lanes) {
+        System.arraycopy(forwards, first, lanes, Lanes.FORWARD, count);
+        System.arraycopy(rights, first, lanes, Lanes.RIGHT, count);
+        System.arraycopy(ups, first, lanes, Lanes.UP, count);
     }
 }

@@ -2,6 +2,8 @@ package umbra.engine.trace;
 
 import static umbra.engine.trace.Lanes.*;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 
 /** Chooses the longest steps that keep a ray within its accuracy. */
@@ -12,8 +14,8 @@ final class StepControl {
 
     private static final Scheme STANDARD = new Scheme(6, 4e-7, 1.6, 5e-3);
 
-    /** The {@link FarPole} keeps steps short, so a higher order would be wasted. */
-    private static final Scheme STANDARD_WITH_LAMBDA = new Scheme(5, 1e-6, 1.1, 5e-3);
+    /** The {@link FarPole} keeps steps short, so most of them stay far below the tolerance. */
+    private static final Scheme STANDARD_WITH_LAMBDA = new Scheme(6, 1e-6, 1.4, 5e-3);
 
     private static final Scheme HIGH = new Scheme(7, 3e-10, 1.1, 5e-4);
 
@@ -33,18 +35,22 @@ final class StepControl {
     /** The errors that have a growth factor of their own span this many octaves either side of the tolerance. */
     private static final int OCTAVES = 32;
 
-    private final Extrapolation extrapolation;
+    private final RayEquations equations;
+    private final Accuracy accuracy;
+    private final int runs;
     private final double tolerance;
     private final double perTolerance;
     private final double firstStep;
     private final double hop;
     private final double[] growthByOctave = new double[2 * OCTAVES + 1];
 
-    StepControl(Stage stage, Accuracy accuracy) {
-        boolean flat = stage.spacetime().lambda() == 0;
+    StepControl(RayEquations equations, Accuracy accuracy) {
+        this.equations = equations;
+        this.accuracy = accuracy;
+        boolean flat = equations.lambda == 0;
         Scheme scheme = accuracy == Accuracy.HIGH ? HIGH : flat ? STANDARD : STANDARD_WITH_LAMBDA;
-        double magnification = magnification(stage);
-        extrapolation = new Extrapolation(scheme.runs());
+        double magnification = magnification(equations.stage);
+        runs = scheme.runs();
         tolerance = Math.max(scheme.tolerance() / magnification, FINEST_TOLERANCE);
         perTolerance = 1 / tolerance;
         int errorOrder = 2 * scheme.runs() - 1;
@@ -66,12 +72,18 @@ final class StepControl {
         return Math.max(byDisk, stage.spacetime().eventHorizon().isPresent() ? 1 : 100);
     }
 
-    Extrapolation extrapolation() {
-        return extrapolation;
+    /** How many leapfrog runs make a step. */
+    int runs() {
+        return runs;
     }
 
-    double tolerance() {
-        return tolerance;
+    /** Null where the pole leaves no mark on ψ that matters. */
+    @Nullable
+    FarPole poleOfPsi() {
+        if (Math.abs(equations.a) * Math.sqrt(Math.abs(equations.lambda)) <= 0.01 * tolerance) {
+            return null;
+        }
+        return accuracy == Accuracy.HIGH ? FarPole.passedWidely(equations) : FarPole.passedClosely(equations);
     }
 
     /** The share of a natural step that one plain leapfrog substep covers within the tolerance. */
@@ -79,40 +91,48 @@ final class StepControl {
         return hop;
     }
 
-    void start(double[] lanes, int lane) {
-        lanes[NATURAL_STEP + lane] = firstStep;
-        lanes[GAIN_WEIGHT + lane] = CAUTION;
+    /** Readies the first lanes for new rays. */
+    void start(double[] lanes, int count) {
+        Arrays.fill(lanes, NATURAL_STEP, NATURAL_STEP + count, firstStep);
+        Arrays.fill(lanes, GAIN_WEIGHT, GAIN_WEIGHT + count, CAUTION);
+    }
+
+    /** Lowers the weight of the integral's error where the next step would otherwise have to beat rounding. */
+    void spareFromNoise(double[] lanes, long live, int steps) {
+        for (long rest = steps > LINGERING_STEPS ? live : 0; rest != 0; rest &= rest - 1) {
+            weighGain(lanes, Long.numberOfTrailingZeros(rest), CAUTION, steps);
+        }
     }
 
     /** Sets the weight of the integral's error, but never so high that the next step would have to beat rounding. */
-    void weighGain(double[] lanes, int lane, double weight, Stepper.Shared s) {
-        if (lanes[STEPS + lane] > LINGERING_STEPS) {
+    void weighGain(double[] lanes, int lane, double weight, int steps) {
+        if (steps > LINGERING_STEPS) {
             // Next to an extremal horizon, D is a small difference of large terms.
             double x = lanes[X + lane];
-            double d = s.d0() + x * (s.d1() + x * (s.d2() + x * (s.d3() + x * s.d4())));
-            double terms = Math.abs(s.d0()) + x * x * (Math.abs(s.d2()) + x * x * Math.abs(s.d4()));
-            double noise = 1e-15 * Math.abs(lanes[NEXT_GAIN + lane]) * (50 + 2 * terms / Math.abs(d));
+            double terms = Math.abs(equations.d0) + x * x * (Math.abs(equations.d2) + x * x * Math.abs(equations.d4));
+            double noise = 1e-15 * Math.abs(lanes[GAIN + lane]) * (50 + 2 * terms / Math.abs(equations.d(x)));
             weight = noise * weight > tolerance ? tolerance / noise : weight;
         }
         lanes[GAIN_WEIGHT + lane] = weight;
     }
 
-    /** Whether the step that was tried is exact enough. Either way, its error sets the ray's natural step. */
-    boolean judge(double[] lanes, int lane) {
-        double error = lanes[ERROR + lane] * perTolerance;
-        if (lanes[STEPS + lane] > PATIENCE) {
-            // No ray needs this many steps unless its error estimate is rounding noise, which no shorter step cures.
-            error /= StrictMath.pow(lanes[STEPS + lane] / PATIENCE, 5);
+    /** Returns the lanes whose last step was exact enough. Either way, its error sets the ray's natural step. */
+    long judge(double[] lanes, long live, int steps) {
+        // No ray needs this many steps unless its error estimate is rounding noise, which no shorter step cures.
+        double scale = steps > PATIENCE ? perTolerance / StrictMath.pow((double) steps / PATIENCE, 5) : perTolerance;
+        long taken = 0;
+        for (long rest = live; rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
+            // NaN has the largest exponent, and so shrinks the step most.
+            int octave = Math.max(-OCTAVES, Math.min(Math.getExponent(lanes[ERROR + lane] * scale), OCTAVES));
+            double growth = growthByOctave[octave + OCTAVES];
+            double proposal = lanes[LAST_STEP + lane] * growth;
+            // A step that was cut short to land somewhere says nothing against a longer one.
+            if (growth < 1 || proposal > lanes[NATURAL_STEP + lane]) {
+                lanes[NATURAL_STEP + lane] = proposal;
+            }
+            taken |= octave < 0 ? 1L << lane : 0;
         }
-        // NaN has the largest exponent, and so shrinks the step most.
-        int octave = Math.max(-OCTAVES, Math.min(Math.getExponent(error), OCTAVES));
-        double growth = growthByOctave[octave + OCTAVES];
-        double proposal = lanes[STEP + lane] * growth;
-        // A step that was cut short to land somewhere says nothing against a longer one.
-        if (growth < 1 || proposal > lanes[NATURAL_STEP + lane]) {
-            lanes[NATURAL_STEP + lane] = proposal;
-        }
-        lanes[STEPS + lane]++;
-        return error < 1;
+        return taken;
     }
 }
