@@ -973,6 +973,12 @@ components:
           description: How bright each part is shown.
           allOf:
           - $ref: "#/components/schemas/BrightnessRequest"
+        features:
+          maxItems: 64
+          type: array
+          description: "Hot spots, spirals and turbulence, which orbit with the gas."
+          items:
+            $ref: "#/components/schemas/FeatureRequest"
       description: "A thin, opaque disk in the equator, which turns towards +φ and\
         \ shines as a blackbody."
     Fault:
@@ -991,6 +997,67 @@ components:
           description: "The value, the rule that it breaks, and the way out."
           example: inclination 200 is out of range; use a number from 0 to 180
       description: One wrong value in a request.
+    FeatureRequest:
+      type: object
+      properties:
+        type:
+          type: string
+          description: "A bright blob, the default; two arms that the gas winds up,\
+            \ and that form anew; or streaks all over the disk."
+          example: hot-spot
+          enum:
+          - hot-spot
+          - spiral
+          - turbulence
+        radius:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "Where the spot's centre orbits, where an arm is at phi, or\
+            \ where the streaks have their size. It lies on the disk. Default: the\
+            \ geometric mean of the disk's radii. Unit: M, or m with si. Range: a\
+            \ number above 0."
+          format: double
+          example: 8
+        phi:
+          maximum: 1000000000
+          minimum: -1000000000
+          type: number
+          description: "Where it is on that orbit at its epoch. Default 0. Unit: radians.\
+            \ Range: a number from -1000000000 to 1000000000."
+          format: double
+          example: 1.57
+        size:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The Gaussian σ of a spot, or of an arm along the orbit; the\
+            \ width of a streak. From a thousandth of radius to 100 times it. Default:\
+            \ 0.1, 0.4 and 0.15 of radius. Unit: M, or m with si. Range: a number\
+            \ above 0."
+          format: double
+          example: 0.8
+        strength:
+          maximum: 1000000
+          minimum: 0
+          type: number
+          description: "The flux that a spot adds, over that of the disk's hottest\
+            \ ring; that an arm adds, over that between the arms; the spread of the\
+            \ streaks' flux, in e-foldings. Default: 8, 3 and 0.5. Unit: dimensionless.\
+            \ Range: a number from 0 to 1000000."
+          format: double
+          example: 8
+        epoch:
+          type: number
+          description: "The coordinate time at which it is at phi. The camera sees\
+            \ that one delay later. Default 0. Unit: M, or s. Range: any finite number."
+          format: double
+          example: -60
+      description: Something that orbits with the gas. It is seen as it was when its
+        light left.
+      example:
+        type: hot-spot
+        radius: 8
     ImageRequest:
       type: object
       properties:
@@ -1764,6 +1831,12 @@ components:
           description: The accretion disk.
           allOf:
           - $ref: "#/components/schemas/DiskRequest"
+        time:
+          type: number
+          description: "Coordinate time at the camera, which moves the disk's features.\
+            \ Default 0. Unit: M, or s. Range: any finite number."
+          format: double
+          example: 100
         sky:
           description: The background.
           allOf:

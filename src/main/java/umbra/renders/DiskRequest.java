@@ -1,15 +1,14 @@
 package umbra.renders;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.shading.Appearance.Color;
 import umbra.engine.shading.Redshift;
 import umbra.engine.shading.Redshift.Shift;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "A thin, opaque disk in the equator, which turns towards +φ and shines as a blackbody.")
-@Unavailable({"features"})
 public record DiskRequest(
         @Field(description = "Whether there is a disk. Default true.", example = "true") @Nullable
         Boolean enabled,
@@ -52,9 +51,12 @@ public record DiskRequest(
         Color color,
 
         @Field(description = "How bright each part is shown.") @Nullable
-        BrightnessRequest brightness) {
+        BrightnessRequest brightness,
 
-    static final DiskRequest EMPTY = new DiskRequest(null, null, null, null, null, null, null, null);
+        @Field(description = "Hot spots, spirals and turbulence, which orbit with the gas.", maxItems = 64) @Nullable
+        List<FeatureRequest> features) {
+
+    static final DiskRequest EMPTY = new DiskRequest(null, null, null, null, null, null, null, null, null);
 
     /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
     boolean isHeatedByAccretion() {

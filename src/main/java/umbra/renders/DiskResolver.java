@@ -2,12 +2,15 @@ package umbra.renders;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 import umbra.engine.shading.Appearance;
 import umbra.engine.shading.Disk;
+import umbra.engine.shading.Feature;
+import umbra.engine.shading.Features;
 import umbra.engine.shading.Redshift;
 import umbra.web.Checks;
 
@@ -26,8 +29,11 @@ final class DiskResolver {
     private final Checks checks;
     private final double solarMasses;
     private final boolean picture;
+    private final double time;
 
-    DiskResolver(Setting setting, double solarMasses, boolean picture) {
+    /** @param time at the camera, in M */
+    DiskResolver(Setting setting, double solarMasses, boolean picture, double time) {
+        this.time = time;
         this.solarMasses = solarMasses;
         this.picture = picture;
         this.setting = setting;
@@ -59,6 +65,8 @@ final class DiskResolver {
         Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(setting, radii).resolve(given);
         Resolved<AppearanceResolver.Choice, Appearance> appearance =
                 AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, checks);
+        Resolved<List<FeatureRequest>, List<Feature>> features =
+                new FeatureResolver(setting, radii).resolve(requireNonNullElse(given.features(), List.of()));
         return new Resolved<>(
                 new DiskRequest(
                         true,
@@ -68,8 +76,15 @@ final class DiskResolver {
                         shift.request().shift(),
                         shift.request().model(),
                         appearance.request().color(),
-                        appearance.request().brightness()),
-                Optional.of(new Disk(setting.orbits(), radii, temperature.value(), shift.value(), appearance.value())));
+                        appearance.request().brightness(),
+                        given.features() == null ? null : features.request()),
+                Optional.of(new Disk(
+                        setting.orbits(),
+                        radii,
+                        temperature.value(),
+                        shift.value(),
+                        appearance.value(),
+                        new Features(features.value(), time))));
     }
 
     private void warnThatItsLightIsIdle(DiskRequest given, String because) {
@@ -78,6 +93,7 @@ final class DiskResolver {
         checks.noEffect(given.shiftModel(), "/disk/shiftModel", because);
         checks.noEffect(given.color(), "/disk/color", because);
         checks.noEffect(given.brightness(), "/disk/brightness", because);
+        checks.noEffect(given.features(), "/disk/features", because);
     }
 
     private Resolved<DiskRequest, Optional<Disk>> withoutRoom(DiskRequest given) {
@@ -100,7 +116,8 @@ final class DiskResolver {
                         given.shift(),
                         given.shiftModel(),
                         given.color(),
-                        given.brightness()),
+                        given.brightness(),
+                        given.features()),
                 Optional.empty());
     }
 

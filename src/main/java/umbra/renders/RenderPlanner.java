@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import umbra.engine.render.Camera;
 import umbra.engine.render.Film;
@@ -57,7 +58,7 @@ public final class RenderPlanner {
     }
 
     /** The same, with another check of the work than a job's. */
-    RenderPlan plan(
+    public RenderPlan plan(
             RenderRequest given,
             List<Format> implied,
             Checks checks,
@@ -74,7 +75,8 @@ public final class RenderPlanner {
         UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         Setting setting = setting(hole, system.of(hole), checks);
-        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(setting, hole.solarMasses(), picture)
+        double time = FeatureResolver.time(setting, given.time(), "/time");
+        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(setting, hole.solarMasses(), picture, time)
                 .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         setting, disk.value().orElse(null))
@@ -98,8 +100,9 @@ public final class RenderPlanner {
         scene = scene.tracedBy(method.integration());
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
         Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(setting).resolve(given, scene);
-        double coreSeconds =
-                RenderCost.coreSeconds(scene, outputs) + products.value().coreSeconds();
+        double coreSeconds = RenderCost.coreSeconds(scene, outputs)
+                + FeatureCost.coreSeconds(scene)
+                + products.value().coreSeconds();
         if (!checks.isFaulty("/image")) {
             workCheck.accept(scene, coreSeconds);
         }
@@ -110,6 +113,7 @@ public final class RenderPlanner {
                 hole,
                 camera.request(),
                 lensing ? disk.request() : given.disk(),
+                time(given, scene, outputs, checks),
                 sky.request(),
                 image.echo(scene, picture, sky.value().look().isHdr()),
                 lensing,
@@ -133,6 +137,21 @@ public final class RenderPlanner {
             checks.throwIfFaulty();
         }
         return new Setting(requireNonNull(spacetime), new CircularOrbits(spacetime), units, checks);
+    }
+
+    /** The time to echo. Only the disk's features heed it, and only the picture and the temperature show those. */
+    private static @Nullable Double time(RenderRequest given, Scene scene, Outputs outputs, Checks checks) {
+        if (!scene.hasFeatures()) {
+            checks.noEffect(given.time(), "/time", "no disk.features are drawn, and all else stands still");
+            return given.time();
+        }
+        if (!outputs.picture() && !outputs.layers().contains(Layer.TEMPERATURE)) {
+            String because = "no format holds a picture or the temperature layer";
+            checks.noEffect(given.disk(), "/disk/features", because);
+            checks.noEffect(given.time(), "/time", because);
+            return given.time();
+        }
+        return requireNonNullElse(given.time(), 0.0);
     }
 
     private static List<Layer> layers(RenderRequest given, List<Format> formats, Checks checks) {

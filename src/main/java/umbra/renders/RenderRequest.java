@@ -8,10 +8,8 @@ import umbra.engine.trace.Accuracy;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 @Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
-@Unavailable("time")
 public record RenderRequest(
         @Field(
                 description =
@@ -27,6 +25,14 @@ public record RenderRequest(
 
         @Field(description = "The accretion disk.") @Nullable
         DiskRequest disk,
+
+        @Field(
+                description = "Coordinate time at the camera, which moves the disk's features. Default 0.",
+                unit = TIME,
+                min = Double.NEGATIVE_INFINITY,
+                example = "100")
+        @Nullable
+        Double time,
 
         @Field(description = "The background.") @Nullable SkyRequest sky,
 
@@ -99,8 +105,10 @@ public record RenderRequest(
         @Field(description = "The shadow's outline and the profile of a line.") @Nullable
         ProductsRequest products) {
 
-    static final RenderRequest EMPTY =
-            new RenderRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+    static final String TIME = "M, or s";
+
+    public static final RenderRequest EMPTY = new RenderRequest(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public enum Method {
         AUTO,

@@ -2,6 +2,7 @@ package umbra.engine.render;
 
 import java.util.Arrays;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.spacetime.Units;
 
 /**
@@ -30,9 +31,12 @@ final class BlurCells {
         viewport = lattice.viewport(scene.camera());
     }
 
-    /** The cells of the whole picture. */
-    static BlurCells shared(Scene scene, Lighting lighting, Pool<Probe> probes, Workers workers) {
+    /** The cells of the whole picture, or null if they are too many, so that each tile makes its own. */
+    static @Nullable BlurCells shared(Scene scene, Lighting lighting, Pool<Probe> probes, Workers workers) {
         BlurCells cells = new BlurCells(scene);
+        if (!cells.lattice.isShared()) {
+            return null;
+        }
         cells.cover(0, 0, scene.film().width(), scene.film().height());
         Pool<TilePainter> painters = new Pool<>(() -> cells.painter(scene, lighting));
         int strip = Math.max(1, Tile.HEIGHT / cells.lattice.split());
@@ -74,9 +78,7 @@ final class BlurCells {
             Band band = new Band(y, Math.min(Tile.HEIGHT, bottom - y), 0, NOTHING);
             for (int x = left * split; x < right; x += Tile.WIDTH) {
                 Tile tile = new Tile(band, x, Math.min(Tile.WIDTH, right - x), 1);
-                rays += tile.rayCount();
-                rays += painter.expose(
-                        tile, probe.traceBlock(viewport, x - 1, y - 1, tile.stride(), tile.rows() + 2), probe);
+                rays += painter.traceAndExpose(tile, probe);
                 collect(tile, painter, split);
             }
         }

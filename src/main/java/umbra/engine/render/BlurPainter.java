@@ -40,6 +40,11 @@ final class BlurPainter implements Painter {
 
     @Override
     public int paint(Tile tile, RayEnds centres, Probe probe) {
+        return paint(tile, probe);
+    }
+
+    /** It takes rays of its own, and not the pixels' centres. */
+    int paint(Tile tile, Probe probe) {
         int rays = 0;
         if (cellPainter != null) {
             cells.cover(tile.left(), tile.band().top(), tile.columns(), tile.rows());

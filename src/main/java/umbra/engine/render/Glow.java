@@ -1,7 +1,14 @@
 package umbra.engine.render;
 
+import static java.util.Objects.requireNonNull;
+
 import umbra.engine.color.Rgb;
+import umbra.engine.render.KeptRays.Place;
+import umbra.engine.render.KeptRays.Sheet;
+import umbra.engine.shading.Disk;
 import umbra.engine.shading.DiskShader;
+import umbra.engine.shading.GasLight;
+import umbra.engine.shading.GasSamples;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;
 
@@ -34,7 +41,7 @@ final class Glow {
 
     private final float[] cells;
 
-    Glow(Scene scene, DiskShader shader, Pool<Probe> probes, Workers workers) {
+    Glow(Scene scene, DiskShader shader, KeptRays kept, Pool<Probe> probes, Workers workers) {
         Film film = scene.film();
         int side = Math.max(film.width(), film.height());
         int wantedCells = Math.max(24, Math.min(side / 3, MOST_CELLS));
@@ -45,7 +52,7 @@ final class Glow {
         wraps = scene.camera().projection() instanceof Projection.Equirectangular;
 
         Viewport viewport = new Viewport(scene.camera(), film.width(), film.height()).resized(columns, rows);
-        float[] sharp = sharpLight(viewport, shader, probes, workers);
+        float[] sharp = sharpLight(viewport, requireNonNull(scene.disk()), shader, kept, probes, workers);
         double blur = Math.min(film.blur() * wantedCells / side, MOST_CELLS);
         cells = new float[sharp.length];
         workers.inOrder(
@@ -67,27 +74,45 @@ final class Glow {
                 : GaussianBlur.of(sharp, columns, rows, sigma, gain);
     }
 
-    private float[] sharpLight(Viewport viewport, DiskShader shader, Pool<Probe> probes, Workers workers) {
+    private float[] sharpLight(
+            Viewport viewport, Disk disk, DiskShader shader, KeptRays kept, Pool<Probe> probes, Workers workers) {
         float[] light = new float[3 * columns * rows];
         workers.inOrder(
                 (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
-                task -> () -> probes.use(probe -> {
+                task -> () -> {
                     int top = task * ROWS_PER_TASK;
-                    int height = Math.min(ROWS_PER_TASK, rows - top);
-                    RayEnds ends = probe.traceBlock(viewport, 0, top, columns, height);
-                    Rgb color = new Rgb();
-                    for (int ray = 0; ray < columns * height; ray++) {
-                        if (ends.fate(ray) == Fate.DISK) {
-                            shader.light(ends, ray, color);
-                            double dimming = 1 / (1 + color.luminance() / BRIGHTEST);
-                            color.set(dimming * color.red, dimming * color.green, dimming * color.blue);
-                            color.storeIn(light, top * columns + ray);
-                        }
-                    }
+                    Place strip = new Place(Sheet.GLOW, 0, top, columns, Math.min(ROWS_PER_TASK, rows - top));
+                    TracedBlock block =
+                            kept.at(strip, disk, () -> probes.use(probe -> trace(strip, viewport, disk, probe)));
+                    shade(requireNonNull(block.gas), shader, light);
                     return task;
-                }),
+                },
                 done -> {});
         return light;
+    }
+
+    private TracedBlock trace(Place strip, Viewport viewport, Disk disk, Probe probe) {
+        RayEnds ends = probe.traceBlock(viewport, 0, strip.top(), columns, strip.rows());
+        probe.timeFeatures();
+        GasSamples gas = new GasSamples(disk, columns * strip.rows());
+        for (int ray = 0; ray < columns * strip.rows(); ray++) {
+            if (ends.fate(ray) == Fate.DISK) {
+                gas.add(ends, ray, probe.featureDelay(ray), strip.top() * columns + ray);
+            }
+        }
+        return new TracedBlock(0, gas);
+    }
+
+    private static void shade(GasSamples gas, DiskShader shader, float[] light) {
+        GasLight gasLight = new GasLight();
+        shader.light(gas, false, gasLight);
+        float[] colors = gasLight.colors();
+        Rgb color = new Rgb();
+        for (int i = 0; i < gas.size(); i++) {
+            color.set(colors[3 * i], colors[3 * i + 1], colors[3 * i + 2]);
+            color.scale(1 / (1 + color.luminance() / BRIGHTEST));
+            color.storeIn(light, gas.pixel(i));
+        }
     }
 
     /**

@@ -118,7 +118,7 @@ final class Overlay {
         };
     }
 
-    private void drawOn(Tile tile) {
+    void drawOn(Tile tile) {
         Rectangle area = new Rectangle(tile.left(), tile.band().top(), tile.columns(), tile.rows());
         List<Mark> within =
                 marks.stream().filter(mark -> mark.bounds().intersects(area)).toList();

@@ -10,9 +10,7 @@ interface Painter {
     /** A painter for each thread that asks. */
     static Pool<Painter> pool(Scene scene, Viewport viewport, Lighting lighting, Pool<Probe> probes, Workers workers) {
         boolean blurred = scene.film().blur() > 0;
-        BlurCells shared = blurred && new BlurLattice(scene.film()).isShared()
-                ? BlurCells.shared(scene, lighting, probes, workers)
-                : null;
+        BlurCells shared = blurred ? BlurCells.shared(scene, lighting, probes, workers) : null;
         return new Pool<>(() -> {
             Painter painter =
                     blurred ? new BlurPainter(scene, lighting, shared) : new TilePainter(scene, viewport, lighting);

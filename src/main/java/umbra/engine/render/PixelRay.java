@@ -7,6 +7,7 @@ import umbra.engine.Progress;
 import umbra.engine.geodesic.Integration;
 import umbra.engine.geodesic.Method;
 import umbra.engine.shading.Disk;
+import umbra.engine.shading.Weather;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
@@ -31,10 +32,11 @@ public final class PixelRay {
 
     public PixelRay(Scene scene, int column, int row, Kernel kernel) {
         this.scene = scene;
-        probe = new Probe(scene.tracer(kernel), 1, Progress.NONE);
+        probe = new Probe(scene, kernel, 1, Progress.NONE);
         Film film = scene.film();
         ends = probe.traceBlock(new Viewport(scene.camera(), film.width(), film.height()), column, row, 1, 1);
         probe.addDelays();
+        probe.timeFeatures();
     }
 
     public Fate fate() {
@@ -43,7 +45,11 @@ public final class PixelRay {
 
     /** NaN where the layer does not apply. */
     public double value(Layer layer, Units units) {
-        return layer.of(ends, 0, scene.disk(), units);
+        Disk disk = scene.disk();
+        if (layer == Layer.TEMPERATURE && disk != null && scene.hasFeatures() && fate() == Fate.DISK) {
+            return Weather.of(disk).temperature(ends, 0, probe.featureDelay(0));
+        }
+        return layer.of(ends, 0, disk, units);
     }
 
     /** Points (x, y, z) from the camera to the ray's end. None for a pixel without a ray. */

@@ -1,6 +1,8 @@
 package umbra.engine.render;
 
+import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
+import umbra.engine.trace.Kernel;
 import umbra.engine.trace.RayEnds;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.Tracer;
@@ -13,11 +15,24 @@ final class Probe {
     private final Rays rays;
     private final RayEnds ends;
 
-    Probe(Tracer tracer, int capacity, Progress progress) {
-        this.tracer = tracer;
+    /** Null unless the disk has features and the camera is far. */
+    private final @Nullable FarDelays farDelays;
+
+    /** Null unless the disk has features. */
+    private final double @Nullable [] delays;
+
+    Probe(Scene scene, Kernel kernel, int capacity, Progress progress) {
+        tracer = scene.tracer(kernel);
+        delays = scene.hasFeatures() ? new double[capacity] : null;
+        farDelays = scene.hasFeatures() ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;
         rays = new Rays(capacity);
         ends = new RayEnds(capacity);
+    }
+
+    /** A probe of a tile's size for each thread that asks. */
+    static Pool<Probe> pool(Scene scene, Kernel kernel, Workers workers) {
+        return new Pool<>(() -> new Probe(scene, kernel, Tile.MOST_RAYS, workers.progress()));
     }
 
     /** Traces the centres of a block of pixels, row after row. */
@@ -31,6 +46,13 @@ final class Probe {
         return trace();
     }
 
+    /** Traces the centres of a tile's pixels, and of its apron. */
+    RayEnds traceTile(Viewport viewport, Tile tile) {
+        int apron = tile.apron();
+        return traceBlock(
+                viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+    }
+
     /** Traces what the caller has put into {@link #rays}. */
     RayEnds trace() {
         tracer.trace(rays, ends, progress);
@@ -39,6 +61,27 @@ final class Probe {
 
     void addDelays() {
         tracer.addDelays(rays, ends, progress);
+    }
+
+    /** Finds when the light of the rays that were traced last left the disk, if it has features that this matters to. */
+    void timeFeatures() {
+        if (delays == null) {
+            return;
+        }
+        if (farDelays != null) {
+            farDelays.measure(rays, ends, delays, progress);
+        } else {
+            addDelays();
+            for (int ray = 0; ray < rays.size(); ray++) {
+                // A ray whose delay was lost shows the features at the wrong time, which is better than a hole.
+                delays[ray] = Double.isNaN(ends.delay(ray)) ? 0 : ends.delay(ray);
+            }
+        }
+    }
+
+    /** How long ago a ray's light left the disk, once {@link #timeFeatures} has run. */
+    double featureDelay(int ray) {
+        return delays == null ? 0 : delays[ray];
     }
 
     Rays rays() {

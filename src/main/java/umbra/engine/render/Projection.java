@@ -17,6 +17,9 @@ public sealed interface Projection {
         return true;
     }
 
+    /** The solid angle of a piece of the screen, over its area. */
+    double solidAngleDensity(double x, double y);
+
     /** Adds the place's ray. The screen goes on smoothly beyond what it shows, for filters that reach there. */
     void addRay(double x, double y, Attitude attitude, Rays rays);
 
@@ -36,6 +39,12 @@ public sealed interface Projection {
             double scale = 1 / Math.sqrt(1 + x * x + y * y);
             attitude.addRay(scale, scale * x, scale * y, rays);
         }
+
+        @Override
+        public double solidAngleDensity(double x, double y) {
+            double square = 1 + x * x + y * y;
+            return 1 / (square * Math.sqrt(square));
+        }
     }
 
     /** The whole sphere: x is longitude and y is latitude. */
@@ -54,6 +63,11 @@ public sealed interface Projection {
         public void addRay(double x, double y, Attitude attitude, Rays rays) {
             double level = FastMath.cos(y);
             attitude.addRay(level * FastMath.cos(x), level * FastMath.sin(x), FastMath.sin(y), rays);
+        }
+
+        @Override
+        public double solidAngleDensity(double x, double y) {
+            return FastMath.cos(y);
         }
     }
 
@@ -80,6 +94,12 @@ public sealed interface Projection {
             double scale = angle == 0 ? 1 : FastMath.sin(angle) / angle;
             attitude.addRay(FastMath.cos(angle), scale * x, scale * y, rays);
         }
+
+        @Override
+        public double solidAngleDensity(double x, double y) {
+            double angle = Math.sqrt(x * x + y * y);
+            return angle == 0 ? 1 : FastMath.sin(angle) / angle;
+        }
     }
 
     /** The impact parameters of Bardeen 1973, for a camera at infinity, with (alpha, beta) at the centre. */
@@ -92,6 +112,11 @@ public sealed interface Projection {
         @Override
         public void addRay(double x, double y, Attitude attitude, Rays rays) {
             rays.add(1, alpha + attitude.component(1, 0, x, y), beta + attitude.component(2, 0, x, y));
+        }
+
+        @Override
+        public double solidAngleDensity(double x, double y) {
+            return 1;
         }
     }
 }

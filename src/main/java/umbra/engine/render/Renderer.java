@@ -2,6 +2,10 @@ package umbra.engine.render;
 
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.shading.Disk;
+import umbra.engine.shading.Weather;
+import umbra.engine.trace.Fate;
 import umbra.engine.trace.Kernel;
 import umbra.engine.trace.RayEnds;
 
@@ -18,19 +22,22 @@ public final class Renderer {
 
     private final int apron;
 
+    /** Null unless features show in a layer. */
+    private final @Nullable Weather weather;
+
     public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
         this.scene = scene;
         this.outputs = outputs;
         this.workers = workers;
         Film film = scene.film();
         viewport = new Viewport(scene.camera(), film.width(), film.height());
-        probes = probes(scene, kernel);
-        fastProbes = scene.integration() == null ? probes : probes(scene.tracedBy(null), kernel);
-        apron = outputs.picture() && (film.samples() > 1 || scene.sky().needsFootprint()) ? 1 : 0;
-    }
-
-    private Pool<Probe> probes(Scene traced, Kernel kernel) {
-        return new Pool<>(() -> new Probe(traced.tracer(kernel), Tile.MOST_RAYS, workers.progress()));
+        probes = Probe.pool(scene, kernel, workers);
+        fastProbes = scene.integration() == null ? probes : Probe.pool(scene.tracedBy(null), kernel, workers);
+        apron = outputs.picture() ? Tile.apronFor(scene) : 0;
+        Disk disk = scene.disk();
+        weather = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
+                ? Weather.of(disk)
+                : null;
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
@@ -54,7 +61,7 @@ public final class Renderer {
                 },
                 finished -> {
                     total.add(finished.tally());
-                    if (finished.tile().left() + finished.tile().columns() == film.width()) {
+                    if (finished.tile().endsItsBand()) {
                         sink.accept(finished.tile().band());
                     }
                     workers.progress().report((finished.index() + 1.0) / tiling.count());
@@ -65,19 +72,17 @@ public final class Renderer {
     private record Finished(int index, Tile tile, Tally tally) {}
 
     private Tally renderTile(Tile tile, Probe probe, Pool<Painter> painters) {
-        RayEnds ends = probe.traceBlock(
-                viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+        RayEnds ends = probe.traceTile(viewport, tile);
         Tally tally = new Tally();
-        for (int row = 0; row < tile.rows(); row++) {
-            for (int column = 0; column < tile.columns(); column++) {
-                tally.countPixel(ends.fate(tile.ray(column, row)));
-            }
-        }
+        tally.countPixels(tile, ends);
         if (outputs.layers().contains(Layer.DELAY)) {
             probe.addDelays();
         }
+        if (weather != null) {
+            probe.timeFeatures();
+        }
         for (Layer layer : outputs.layers()) {
-            fill(layer, tile, ends);
+            fill(layer, tile, ends, probe);
         }
         if (outputs.picture()) {
             tally.countExtraRays(painters.use(painter -> painter.paint(tile, ends, probe)));
@@ -85,11 +90,14 @@ public final class Renderer {
         return tally;
     }
 
-    private void fill(Layer layer, Tile tile, RayEnds ends) {
+    private void fill(Layer layer, Tile tile, RayEnds ends, Probe probe) {
         ByteBuffer values = tile.band().buffer(layer);
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
-                double value = layer.of(ends, tile.ray(column, row), scene.disk(), outputs.units());
+                int ray = tile.ray(column, row);
+                double value = weather != null && layer == Layer.TEMPERATURE && ends.fate(ray) == Fate.DISK
+                        ? weather.temperature(ends, ray, probe.featureDelay(ray))
+                        : layer.of(ends, ray, scene.disk(), outputs.units());
                 if (layer.holdsBytes()) {
                     values.put(tile.pixel(column, row), (byte) (int) value);
                 } else {

@@ -37,6 +37,11 @@ public record Scene(
         return new Scene(spacetime, camera, disk, sky, skyRadius, film, accuracy, lensing, method);
     }
 
+    /** Whether anything moves on its disk. */
+    public boolean hasFeatures() {
+        return disk != null && !disk.features().isEmpty();
+    }
+
     /** A new tracer, which serves one thread. */
     Tracer tracer(Kernel kernel) {
         if (!lensing) {

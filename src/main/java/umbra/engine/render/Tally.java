@@ -3,6 +3,7 @@ package umbra.engine.render;
 import java.util.EnumMap;
 import java.util.Map;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
 
 /** What a render, or a part of one, came to. */
 public final class Tally {
@@ -24,15 +25,24 @@ public final class Tally {
         return fates;
     }
 
+    long pixels(Fate fate) {
+        return pixelsByFate[fate.code()];
+    }
+
     /** Adds what another tally's {@link #rays} and {@link #fates} gave. */
     public void add(long moreRays, Map<Fate, Long> fates) {
         rays += moreRays;
         fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
     }
 
-    void countPixel(Fate fate) {
-        pixelsByFate[fate.code()]++;
-        rays += fate == Fate.OUTSIDE ? 0 : 1;
+    void countPixels(Tile tile, RayEnds centres) {
+        for (int row = 0; row < tile.rows(); row++) {
+            for (int column = 0; column < tile.columns(); column++) {
+                Fate fate = centres.fate(tile.ray(column, row));
+                pixelsByFate[fate.code()]++;
+                rays += fate == Fate.OUTSIDE ? 0 : 1;
+            }
+        }
     }
 
     void countExtraRays(int count) {

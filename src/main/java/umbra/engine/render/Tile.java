@@ -14,6 +14,15 @@ record Tile(Band band, int left, int columns, int apron) {
     static final int HEIGHT = 64;
     static final int MOST_RAYS = (WIDTH + 2) * (HEIGHT + 2);
 
+    /** The apron that the scene's picture needs. */
+    static int apronFor(Scene scene) {
+        return scene.film().samples() > 1 || scene.sky().needsFootprint() ? 1 : 0;
+    }
+
+    boolean endsItsBand() {
+        return left + columns == band.width();
+    }
+
     int rows() {
         return band.rows();
     }

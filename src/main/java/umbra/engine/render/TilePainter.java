@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
 import umbra.engine.render.Edges.Detail;
+import umbra.engine.render.KeptRays.Place;
+import umbra.engine.render.KeptRays.Sheet;
 import umbra.engine.shading.DiskShader;
 import umbra.engine.shading.Sky;
 import umbra.engine.shading.SkyPatch;
@@ -17,6 +19,7 @@ final class TilePainter implements Painter {
     /** Against a plain edge, more rays than this make no visible difference. */
     private static final int MOST_EDGE_SAMPLES = 16;
 
+    private final Scene scene;
     private final Viewport viewport;
     private final Sky sky;
     private final Lighting lighting;
@@ -34,7 +37,20 @@ final class TilePainter implements Painter {
 
     private final Rgb skySum = new Rgb();
 
+    /** Null unless the disk has features, or the rays are a film's. Then each ray is noted here as well. */
+    private final @Nullable BlockNotes notes;
+
+    private final BlockPainter blockPainter;
+
     TilePainter(Scene scene, Viewport viewport, Lighting lighting) {
+        this(scene, viewport, lighting, scene.hasFeatures() || lighting.kept() != KeptRays.NONE);
+    }
+
+    /** @param noting whether to take notes of every tile */
+    TilePainter(Scene scene, Viewport viewport, Lighting lighting, boolean noting) {
+        this.scene = scene;
+        notes = noting ? new BlockNotes(scene, viewport, lighting.kept().skyMoves()) : null;
+        blockPainter = new BlockPainter(light, lit);
         this.viewport = viewport;
         this.lighting = lighting;
         sky = scene.sky();
@@ -46,12 +62,44 @@ final class TilePainter implements Painter {
     @Override
     public int paint(Tile tile, RayEnds centres, Probe probe) {
         int extraRays = expose(tile, centres, probe);
-        develop(tile);
+        develop(tile, lighting.glow(), light, lit);
         return extraRays;
     }
 
     /** Works out the light of the tile's pixels, and returns the number of extra rays. */
-    int expose(Tile tile, RayEnds centres, Probe probe) {
+    private int expose(Tile tile, RayEnds centres, Probe probe) {
+        int extraRays = sample(tile, centres, probe);
+        if (notes != null) {
+            blockPainter.expose(notes.finish(), scene, lighting, skyLight);
+        }
+        return extraRays;
+    }
+
+    /** The same for a tile of a blur's cells. It returns the number of all rays, which is 0 if a film has kept them. */
+    int traceAndExpose(Tile tile, Probe probe) {
+        if (notes == null) {
+            return tile.rayCount() + sample(tile, probe.traceTile(viewport, tile), probe);
+        }
+        Tally traced = new Tally();
+        TracedBlock block =
+                lighting.kept().at(Place.of(Sheet.BLUR, tile), scene.disk(), () -> trace(tile, probe, traced));
+        blockPainter.expose(block, scene, lighting, skyLight);
+        return (int) traced.rays();
+    }
+
+    /** Traces a tile for its notes, and counts its rays. */
+    TracedBlock trace(Tile tile, Probe probe, Tally tally) {
+        RayEnds centres = probe.traceTile(viewport, tile);
+        tally.countPixels(tile, centres);
+        tally.countExtraRays(sample(tile, centres, probe));
+        return Objects.requireNonNull(notes).finish();
+    }
+
+    /** The light here has no features, so every frame of a film spends its extra rays on the same pixels. */
+    private int sample(Tile tile, RayEnds centres, Probe probe) {
+        if (notes != null) {
+            notes.begin(tile, centres, probe);
+        }
         shadeCentres(tile, centres);
         if (skyLight != null) {
             for (int i = 0; i < 3 * tile.rayCount(); i++) {
@@ -90,11 +138,19 @@ final class TilePainter implements Painter {
             for (int ray = tile.ray(0, row); ray < tile.ray(tile.columns(), row); ray++) {
                 if (ends.fate(ray) == Fate.SKY) {
                     footprints.patch(ray, patch);
-                    sky.shade(patch, color);
+                    shadeSky(ray);
                     color.storeIn(light, ray);
                     lit[ray] = 1;
                 }
             }
+        }
+    }
+
+    /** Sets the colour to that of the patch, which a ray of this pixel saw. */
+    private void shadeSky(int pixel) {
+        sky.shade(patch, color);
+        if (notes != null) {
+            notes.sawSky(pixel, patch, color);
         }
     }
 
@@ -126,8 +182,13 @@ final class TilePainter implements Painter {
                 }
             }
             RayEnds ends = probe.trace();
+            probe.timeFeatures();
             for (int i = first; i < last; i++) {
-                blend(edges.ray(detail, i), ends, (i - first) * (pattern.count() - 1), pattern.count() - 1);
+                int firstRay = (i - first) * (pattern.count() - 1);
+                blend(edges.ray(detail, i), ends, firstRay, pattern.count() - 1);
+                if (notes != null) {
+                    notes.sawMore(edges.ray(detail, i), ends, probe, firstRay, pattern.count() - 1);
+                }
             }
         }
         return pixels * (pattern.count() - 1);
@@ -143,7 +204,7 @@ final class TilePainter implements Painter {
         for (int ray = firstRay; ray < firstRay + extraRays; ray++) {
             if (ends.fate(ray) == Fate.SKY) {
                 ends.direction(ray, patch.direction, 0);
-                sky.shade(patch, color);
+                shadeSky(centre);
                 skySum.add(color, share);
                 litRays++;
             } else if (shadeDisk(ends, ray)) {
@@ -160,8 +221,8 @@ final class TilePainter implements Painter {
         lit[centre] = (float) (share * litRays);
     }
 
-    private void develop(Tile tile) {
-        Glow glow = lighting.glow();
+    /** Adds the glow to a tile's light, and writes its pixels. */
+    static void develop(Tile tile, @Nullable Glow glow, float[] light, float[] lit) {
         byte[] rgb = tile.band().rgb();
         for (int row = 0; row < tile.rows(); row++) {
             int first = tile.ray(0, row);

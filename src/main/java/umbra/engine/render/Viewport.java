@@ -59,6 +59,11 @@ final class Viewport {
         projection.addRay(x(column), y(row), attitude, rays);
     }
 
+    /** The solid angle of a pixel, or its area in M² on Bardeen's screen. */
+    double solidAngle(int column, int row) {
+        return columnStep * rowStep * projection.solidAngleDensity(x(column + 0.5), y(row + 0.5));
+    }
+
     private double x(double column) {
         return (column - centreColumn) * columnStep;
     }

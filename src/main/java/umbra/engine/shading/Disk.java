@@ -9,14 +9,19 @@ import umbra.engine.trace.RayEnds;
 /**
  * A thin, opaque disk in the equator, whose gas moves on circular geodesics and shines as a blackbody.
  *
- * @param temperature in kelvin as emitted, by radius
+ * @param temperature in kelvin as emitted, by radius, before the features change it
  */
 public record Disk(
-        CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature, Redshift shift, Appearance appearance) {
+        CircularOrbits orbits,
+        Interval radii,
+        DoubleUnaryOperator temperature,
+        Redshift shift,
+        Appearance appearance,
+        Features features) {
 
     /** The disk as it would really look. */
     public Disk(CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature) {
-        this(orbits, radii, temperature, Redshift.exact(orbits), Appearance.TRUE_TO_LIFE);
+        this(orbits, radii, temperature, Redshift.exact(orbits), Appearance.TRUE_TO_LIFE, Features.NONE);
     }
 
     /** g = ν_camera/ν_emitter, for a ray that ended on the disk. */

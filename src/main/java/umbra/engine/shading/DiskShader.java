@@ -1,12 +1,11 @@
 package umbra.engine.shading;
 
-import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
-import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.LogTable;
 import umbra.engine.shading.Appearance.Color;
 import umbra.engine.shading.Appearance.Law;
@@ -25,41 +24,122 @@ public final class DiskShader {
     private final LogTable temperatureByDepth;
     private final LogTable luminanceByTemperature;
     private final double hottestSeen;
+    private final double hottest;
+    private final Weather weather;
 
-    /**
-     * @param meter rays across the disk's hot part, by which the picture is exposed
-     * @param exposure stops on top of that
-     */
-    public DiskShader(Disk disk, RayEnds meter, int meterRays, double exposure) {
+    /** Null unless the temperature that arrives is all that a sample's light depends on. */
+    private final @Nullable Screen screen;
+
+    /** The light that is fitted to the screen, by that temperature. */
+    private record Screen(LogTable red, LogTable green, LogTable blue) {}
+
+    /** The stops are on top of the exposure. */
+    public DiskShader(Disk disk, Exposure exposure, double stops) {
         this.disk = disk;
         appearance = disk.appearance();
         trueToLife = appearance.color() == Color.BLACKBODY && appearance.law() == Law.PHYSICAL;
-        gain = StrictMath.pow(2, exposure);
+        gain = StrictMath.pow(2, stops);
+        temperatureByDepth = temperatureByDepth(disk);
+        luminanceByTemperature = exposure.luminanceByTemperature(gain);
+        hottestSeen = exposure.hottestSeen();
+        hottest = Disk.hottest(disk.temperature(), disk.radii());
+        weather = new Weather(disk, hottest);
+        screen = trueToLife
+                ? new Screen(
+                        channel(exposure, color -> color.red),
+                        channel(exposure, color -> color.green),
+                        channel(exposure, color -> color.blue))
+                : null;
+    }
+
+    private DiskShader(DiskShader earlier, Disk disk) {
+        this.disk = disk;
+        appearance = earlier.appearance;
+        trueToLife = earlier.trueToLife;
+        gain = earlier.gain;
+        temperatureByDepth = earlier.temperatureByDepth;
+        luminanceByTemperature = earlier.luminanceByTemperature;
+        hottestSeen = earlier.hottestSeen;
+        hottest = earlier.hottest;
+        screen = earlier.screen;
+        weather = new Weather(disk, hottest);
+    }
+
+    /** The shader of a disk that differs from this one only in its features, and in their time. */
+    public DiskShader with(Disk later) {
+        return new DiskShader(this, later);
+    }
+
+    /** The temperatures that arrive along those of the first rays that met the disk, without its features. */
+    public static double[] temperaturesSeen(Disk disk, RayEnds ends, int rays) {
+        return IntStream.range(0, rays)
+                .filter(ray -> ends.fate(ray) == Fate.DISK)
+                .mapToDouble(
+                        ray -> disk.redshift(ends, ray) * disk.temperature().applyAsDouble(ends.radius(ray)))
+                .toArray();
+    }
+
+    private static LogTable temperatureByDepth(Disk disk) {
         double inner = disk.radii().min();
         double width = disk.radii().max() - inner;
-        temperatureByDepth = new LogTable(
+        return new LogTable(
                 1e-6 * Math.min(inner, width),
                 width,
                 depth -> disk.temperature().applyAsDouble(inner + Math.min(depth, width)));
-
-        double[] metered = IntStream.range(0, meterRays)
-                .filter(ray -> meter.fate(ray) == Fate.DISK)
-                .mapToDouble(ray -> disk.redshift(meter, ray) * emittedTemperature(meter, ray))
-                .toArray();
-        double hottest = Disk.hottest(disk.temperature(), disk.radii());
-        luminanceByTemperature = AutoExposure.luminanceByTemperature(metered, hottest, gain);
-        hottestSeen = Arrays.stream(metered).filter(kelvin -> kelvin > 0).max().orElse(hottest);
     }
 
-    /** The exposed light of a ray that ended on the disk. It may be brighter than white. */
+    private LogTable channel(Exposure exposure, ToDoubleFunction<Rgb> channel) {
+        Rgb color = new Rgb();
+        return exposure.table(kelvin -> {
+            colorOf(kelvin, color);
+            return channel.applyAsDouble(color);
+        });
+    }
+
+    /** The exposed light of a ray that ended on the disk, without its features. It may be brighter than white. */
     public void light(RayEnds ends, int ray, Rgb into) {
-        double g = disk.redshift(ends, ray);
-        double emitted = emittedTemperature(ends, ray);
+        double depth = ends.radius(ray) - disk.radii().min();
+        light(disk.redshift(ends, ray), temperatureByDepth.at(depth), depth, into);
+    }
+
+    /**
+     * The exposed light of each sample, with the features as they were when it left.
+     *
+     * @param fitted whether to fit it to the screen
+     */
+    public void light(GasSamples gas, boolean fitted, GasLight into) {
+        into.makeRoom(gas.size());
+        double[] kelvins = into.kelvins;
+        float[] colors = into.colors;
+        for (int i = 0; i < gas.size(); i++) {
+            kelvins[i] = temperatureByDepth.at(gas.depth(i));
+        }
+        weather.warm(gas, kelvins);
+        if (fitted && screen != null) {
+            for (int i = 0; i < gas.size(); i++) {
+                double seen = gas.shift(i) * kelvins[i];
+                colors[3 * i] = (float) screen.red().at(seen);
+                colors[3 * i + 1] = (float) screen.green().at(seen);
+                colors[3 * i + 2] = (float) screen.blue().at(seen);
+            }
+            return;
+        }
+        Rgb color = new Rgb();
+        for (int i = 0; i < gas.size(); i++) {
+            light(gas.shift(i), kelvins[i], gas.depth(i), color);
+            if (fitted) {
+                fitToScreen(color);
+            }
+            color.storeIn(colors, i);
+        }
+    }
+
+    private void light(double g, double emitted, double depth, Rgb into) {
         if (trueToLife) {
             BlackbodyTable.color(g * emitted, luminanceByTemperature.at(g * emitted), into);
         } else {
             appearance.color().hue(g, g * emitted, into);
-            into.scale(Math.min(brightness(g, emitted, ends.radius(ray)), BRIGHTEST));
+            into.scale(Math.min(brightness(g, emitted, depth), BRIGHTEST));
         }
     }
 
@@ -93,17 +173,26 @@ public final class DiskShader {
         }
     }
 
-    private double brightness(double g, double emitted, double radius) {
-        Interval radii = disk.radii();
+    private double brightness(double g, double emitted, double depth) {
         double fifthPower = emitted * emitted * emitted * emitted * emitted;
         return switch (appearance.law()) {
             case PHYSICAL -> luminanceByTemperature.at(g * emitted);
             case WIEN_PEAK -> gain * appearance.scale() * Appearance.WIEN_PEAK_CONSTANT * fifthPower * g;
-            case LINEAR -> gain * g * Math.max(0, radii.max() - radius) / (radii.max() - radii.min());
+            case LINEAR -> gain * g * Math.max(0, ramp(depth) + addedFlux(emitted, depth));
         };
     }
 
-    private double emittedTemperature(RayEnds ends, int ray) {
-        return temperatureByDepth.at(ends.radius(ray) - disk.radii().min());
+    private double ramp(double depth) {
+        return 1 - depth / (disk.radii().max() - disk.radii().min());
+    }
+
+    /** What the features add to the flux, as a share of the hottest ring's. The ramp would not show them by itself. */
+    private double addedFlux(double emitted, double depth) {
+        if (disk.features().isEmpty()) {
+            return 0;
+        }
+        double now = emitted / hottest;
+        double calm = temperatureByDepth.at(depth) / hottest;
+        return now * now * now * now - calm * calm * calm * calm;
     }
 }

@@ -1,0 +1,112 @@
+package umbra.engine.render;
+
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.numerics.Interval;
+import umbra.engine.spacetime.Spacetime;
+import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.Kernel;
+import umbra.engine.trace.MinoTracer;
+import umbra.engine.trace.Observer;
+import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.Rays;
+import umbra.engine.trace.Stage;
+import umbra.engine.trace.Tracer;
+
+/**
+ * The delays of a far camera's rays, to a small part of an orbit. A tracer's own have a relative accuracy, which from
+ * 1e10 M is thousands of orbits. So photons with the same constants are timed from a nearer camera, and the rest of the
+ * way, which is the same for all, is added. It serves one thread.
+ */
+final class FarDelays {
+
+    /** Up to this distance a tracer's own delays are good to 0.03 M. */
+    private static final double NEAR = 3000;
+
+    /** The nearer camera is at least this far, and this many disk radii, so that it sees the same picture. */
+    private static final double STAND_IN = 1e5;
+
+    private static final double STAND_IN_RADII = 100;
+    private static final int QUADRATURE_POINTS = 4096;
+
+    private final Observer camera;
+    private final Observer standIn;
+    private final Tracer tracer;
+    private final Rays twins;
+    private final RayEnds twinEnds;
+    private final double restOfTheWay;
+    private final double fromTheHole;
+
+    private FarDelays(Stage stage, Camera place, Interval disk, Kernel kernel, int capacity) {
+        Spacetime spacetime = stage.spacetime();
+        double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * disk.max()));
+        camera = stage.observer();
+        standIn = Observer.hovering(spacetime, distance, place.inclination(), place.azimuth());
+        tracer = new MinoTracer(new Stage(spacetime, standIn, disk, stage.skyRadius()), Accuracy.HIGH, kernel);
+        twins = new Rays(capacity);
+        twinEnds = new RayEnds(capacity);
+        // At infinity the clock is retarded time, t − r*.
+        restOfTheWay = place.isAtInfinity()
+                ? -(distance + 2 * StrictMath.log(distance / 2 - 1))
+                : radialTime(spacetime, distance, place.distance());
+        fromTheHole = radialTime(spacetime, Math.min(disk.max(), distance), distance) + disk.max();
+    }
+
+    /** Null where the scene's own tracer will do. */
+    static @Nullable FarDelays ofFarCamera(Scene scene, Kernel kernel, int capacity) {
+        Stage stage = scene.stage();
+        Interval disk = stage.disk();
+        return disk == null || scene.camera().distance() <= NEAR
+                ? null
+                : new FarDelays(stage, scene.camera(), disk, kernel, capacity);
+    }
+
+    /** Writes the delay of each ray that met the disk at the ray's own index. */
+    void measure(Rays rays, RayEnds ends, double[] into, Progress progress) {
+        twins.clear();
+        for (int ray = 0; ray < rays.size(); ray++) {
+            if (ends.fate(ray) == Fate.DISK) {
+                addTwin(rays, ray);
+            }
+        }
+        tracer.trace(twins, twinEnds, progress);
+        tracer.addDelays(twins, twinEnds, progress);
+        for (int ray = 0, twin = 0; ray < rays.size(); ray++) {
+            if (ends.fate(ray) == Fate.DISK) {
+                boolean alike = twinEnds.fate(twin) == Fate.DISK && twinEnds.order(twin) == ends.order(ray);
+                into[ray] = restOfTheWay + (alike ? twinEnds.delay(twin) : straight(ends, ray));
+                twin++;
+            }
+        }
+    }
+
+    /** The ray with the same L/E and θ′/E at the nearer camera. */
+    private void addTwin(Rays rays, int ray) {
+        double lever = rays.right(ray) * camera.leverArm();
+        double energy = camera.lapse() - camera.drag() * lever * camera.sinTheta();
+        double scale = standIn.lapse() / (energy + standIn.drag() * lever * camera.sinTheta());
+        double right = scale * lever / standIn.leverArm();
+        double up = scale * rays.up(ray) * camera.polarRate() / standIn.polarRate();
+        double forward = Math.sqrt(Math.max(0, 1 - right * right - up * up));
+        twins.add(Math.copySign(forward, rays.forward(ray)), right, up);
+    }
+
+    /** For the rare ray so near a rim that its twin misses the disk. */
+    private double straight(RayEnds ends, int ray) {
+        return fromTheHole - ends.radius(ray) * camera.sinTheta() * StrictMath.cos(ends.phi(ray) - camera.azimuth());
+    }
+
+    /** ∫ χ(r² + a²)/Δr dr, by the midpoint rule in log r. The flat part is taken exactly, and keeps its digits. */
+    private static double radialTime(Spacetime spacetime, double from, double to) {
+        double a2 = spacetime.spin() * spacetime.spin();
+        double flat = spacetime.lambda() * to * to > -1 ? 1 : 0;
+        double step = StrictMath.log(to / from) / QUADRATURE_POINTS;
+        double sum = 0;
+        for (int point = 0; point < QUADRATURE_POINTS; point++) {
+            double r = from * StrictMath.exp((point + 0.5) * step);
+            sum += (spacetime.chi() * (r * r + a2) / spacetime.deltaR(r) - flat) * r;
+        }
+        return flat * (to - from) + sum * step;
+    }
+}
