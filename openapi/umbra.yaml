@@ -450,8 +450,8 @@ paths:
       tags:
       - Previews and rays
       summary: Render a small picture at once
-      description: "The same bytes as image.png of a render, whatever other files\
-        \ the request names."
+      description: The same bytes as image.png of a render of this request. No other
+        file is made.
       operationId: preview
       requestBody:
         content:
@@ -1199,6 +1199,35 @@ components:
           description: The `cursor` of the next page. The last page has none.
           example: 1775826000000000_0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47
       description: "Some jobs, newest first."
+    LineProfileResult:
+      required:
+      - maxRedshift
+      - meanRedshift
+      - minRedshift
+      type: object
+      properties:
+        minRedshift:
+          minimum: 0
+          type: number
+          description: "Its red edge: the lowest g that arrives. Unit: dimensionless.\
+            \ Range: a number of at least 0."
+          format: double
+          example: 0.47
+        maxRedshift:
+          minimum: 0
+          type: number
+          description: "Its blue edge: the highest. Unit: dimensionless. Range: a\
+            \ number of at least 0."
+          format: double
+          example: 1.37
+        meanRedshift:
+          minimum: 0
+          type: number
+          description: "The mean over its photons. Unit: dimensionless. Range: a number\
+            \ of at least 0."
+          format: double
+          example: 1.04
+      description: Where the line lies in g = ν_camera/ν_emitter.
     OrbitParticle:
       type: object
       properties:
@@ -1651,8 +1680,9 @@ components:
           maximum: 10000
           minimum: 1
           type: integer
-          description: "How many equal bins lie between the lowest and the highest\
-            \ g. Default 200. Unit: bins. Range: a whole number from 1 to 10000."
+          description: "How many equal bins span the line. From 10 on, the first and\
+            \ the last lie beyond its edges, and are empty. Default 200. Unit: bins.\
+            \ Range: a whole number from 1 to 10000."
           format: int32
           example: 200
       description: The profile of a line. It needs a disk.
@@ -2001,6 +2031,14 @@ components:
           description: The size of a pixel at the picture's centre.
           allOf:
           - $ref: "#/components/schemas/RenderResultPixelSize"
+        shadow:
+          description: With the product shadow.
+          allOf:
+          - $ref: "#/components/schemas/ShadowResult"
+        lineProfile:
+          description: With the product lineProfile.
+          allOf:
+          - $ref: "#/components/schemas/LineProfileResult"
       description: What a render came to.
     RenderResultPixelSize:
       required:
@@ -2022,6 +2060,59 @@ components:
             \ 0."
           format: double
           example: 0.039
+    ShadowResult:
+      required:
+      - deviation
+      - diameter
+      - height
+      - offset
+      - width
+      type: object
+      properties:
+        diameter:
+          description: Twice the mean distance of the outline from the centre.
+          allOf:
+          - $ref: "#/components/schemas/ShadowResultShadowSize"
+        width:
+          description: Across the spin axis.
+          allOf:
+          - $ref: "#/components/schemas/ShadowResultShadowSize"
+        height:
+          description: Along the spin axis.
+          allOf:
+          - $ref: "#/components/schemas/ShadowResultShadowSize"
+        offset:
+          description: How far the centre lies to the right of the hole.
+          allOf:
+          - $ref: "#/components/schemas/ShadowResultShadowSize"
+        deviation:
+          minimum: 0
+          type: number
+          description: "The departure from a circle: the root mean square by which\
+            \ the outline's distance from the centre differs from its mean, as a share\
+            \ of that mean. Unit: dimensionless. Range: a number of at least 0."
+          format: double
+          example: 0.021
+      description: "The shadow on the camera's sky, whatever its projection and aim.\
+        \ Its centre lies midway between its left and right edges."
+    ShadowResultShadowSize:
+      required:
+      - length
+      type: object
+      properties:
+        degrees:
+          minimum: -180
+          type: number
+          description: "As an angle at the camera. Bardeen's screen has none. Unit:\
+            \ degrees. Range: a number of at least -180."
+          format: double
+          example: 9.7
+        length:
+          type: number
+          description: "That angle times the camera's distance, or the length on Bardeen's\
+            \ screen. Unit: M, or m with si. Range: any finite number."
+          format: double
+          example: 10.2
     SkyControllerUploadedSky:
       required:
       - expiresAt

@@ -44,6 +44,7 @@ class ArchitectureTest {
             trace,     numerics spacetime geodesic
             shading,   numerics spacetime geodesic trace color
             render,    numerics spacetime geodesic trace color shading
+            products,  numerics spacetime trace shading render
             """)
     void enginePackagesAreLayers(String name, String allowed) {
         usesOnly("umbra.engine.", name, allowed);

@@ -36,10 +36,12 @@ class InstantController {
 
     private final RenderPlanner planner;
     private final InstantWork work;
+    private final PictureTags tags;
     private final Skies skies;
     private final Limits limits;
 
-    InstantController(RenderPlanner planner, InstantWork work, Skies skies, Limits limits) {
+    InstantController(RenderPlanner planner, InstantWork work, PictureTags tags, Skies skies, Limits limits) {
+        this.tags = tags;
         this.skies = skies;
         this.planner = planner;
         this.work = work;
@@ -49,7 +51,7 @@ class InstantController {
     @PostMapping("/v1/previews")
     @Operation(
             summary = "Render a small picture at once",
-            description = "The same bytes as image.png of a render, whatever other files the request names.")
+            description = "The same bytes as image.png of a render of this request. No other file is made.")
     @ApiResponse(
             responseCode = "200",
             description = "The picture.",
@@ -89,7 +91,7 @@ class InstantController {
                     try (SkyLoan loan = skies.lendBriefly()) {
                         Scene scene = planner.plan(plan.request(), List.of(), new Checks(), loan)
                                 .scene();
-                        work.preview(scene, answer);
+                        work.preview(scene, tags.inPng(plan), answer);
                         return answer;
                     }
                 })

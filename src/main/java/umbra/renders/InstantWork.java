@@ -2,6 +2,7 @@ package umbra.renders;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,6 +15,7 @@ import umbra.engine.render.Renderer;
 import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
 import umbra.engine.trace.Kernel;
+import umbra.formats.PngText;
 import umbra.formats.PngWriter;
 import umbra.web.Caller;
 import umbra.web.Limits;
@@ -51,7 +53,7 @@ final class InstantWork {
     }
 
     /** Writes the scene's PNG, and stops if the caller hangs up. */
-    void preview(Scene scene, TrickledAnswer answer) {
+    void preview(Scene scene, List<PngText> tags, TrickledAnswer answer) {
         AtomicBoolean over = new AtomicBoolean();
         Progress progress = new Progress() {
             @Override
@@ -67,16 +69,16 @@ final class InstantWork {
             }
         };
         try {
-            render(scene, answer, new Workers(threads, parallelism, progress));
+            render(scene, tags, answer, new Workers(threads, parallelism, progress));
         } finally {
             over.set(true);
         }
     }
 
-    private void render(Scene scene, TrickledAnswer answer, Workers workers) {
+    private void render(Scene scene, List<PngText> tags, TrickledAnswer answer, Workers workers) {
         try {
             PngWriter png =
-                    new PngWriter(answer, scene.film().width(), scene.film().height(), Runnable::run);
+                    new PngWriter(answer, scene.film().width(), scene.film().height(), tags, Runnable::run);
             new Renderer(scene, Outputs.PICTURE, kernel, workers).render(band -> {
                 try {
                     png.write(band.rgb());

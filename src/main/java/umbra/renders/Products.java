@@ -1,8 +1,14 @@
 package umbra.renders;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The checked products of a render.
+ * The checked products of a render. One that is null is not made.
  *
+ * @param shadowPoints how many go round the outline
  * @param coreSeconds their estimated work
  */
-record Products(double coreSeconds) {}
+record Products(@Nullable Integer shadowPoints, @Nullable Line line, double coreSeconds) {
+
+    record Line(double emissivityIndex, int bins) {}
+}

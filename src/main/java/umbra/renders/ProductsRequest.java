@@ -39,7 +39,8 @@ public record ProductsRequest(
             Double emissivityIndex,
 
             @Field(
-                    description = "How many equal bins lie between the lowest and the highest g. Default 200.",
+                    description =
+                            "How many equal bins span the line. From 10 on, the first and the last lie beyond its edges, and are empty. Default 200.",
                     unit = "bins",
                     min = 1,
                     max = 10_000,

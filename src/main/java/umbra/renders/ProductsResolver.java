@@ -1,31 +1,76 @@
 package umbra.renders;
 
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.products.LineProfiler;
 import umbra.engine.render.Scene;
+import umbra.engine.shading.Disk;
 import umbra.web.Checks;
 
 /** Fills in and checks the products. */
 final class ProductsResolver {
+    static final String SHADOW = "/products/shadow";
+    static final String LINE_PROFILE = "/products/lineProfile";
+
+    private static final int DEFAULT_POINTS = 720;
+    private static final double DEFAULT_EMISSIVITY_INDEX = 3;
+    private static final int DEFAULT_BINS = 200;
+
     private final Checks checks;
 
     ProductsResolver(Setting setting) {
         checks = setting.checks();
     }
 
-    Resolved<Optional<ProductsRequest>, Products> resolve(RenderRequest given, Scene scene) {
-        refuse(given.products(), "/products", "products");
-        List<Format> formats = given.formats();
-        if (formats != null && formats.contains(Format.FITS)) {
-            refuse(formats, "/formats/" + formats.indexOf(Format.FITS), "fits");
+    Resolved<Optional<ProductsRequest>, Products> resolve(RenderRequest request, Scene scene) {
+        ProductsRequest given = request.products();
+        if (given == null) {
+            return new Resolved<>(Optional.empty(), new Products(null, null, 0));
         }
-        return new Resolved<>(Optional.empty(), new Products(0));
+        Integer points = shadowPoints(given.shadow(), scene);
+        Products.Line line = line(given.lineProfile(), scene);
+        ProductsRequest echo = new ProductsRequest(
+                points == null ? given.shadow() : new ProductsRequest.Shadow(points),
+                line == null
+                        ? given.lineProfile()
+                        : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()));
+        Disk disk = scene.disk();
+        double rays =
+                line == null || disk == null ? 0 : LineProfiler.rays(disk.radii(), line.emissivityIndex(), line.bins());
+        return new Resolved<>(
+                Optional.of(echo), new Products(points, line, RenderCost.lineProfileSeconds(scene, rays)));
     }
 
-    private void refuse(@Nullable Object given, String pointer, String name) {
-        if (given != null) {
-            checks.fault(pointer, name + " is not available in this release");
+    private @Nullable Integer shadowPoints(ProductsRequest.@Nullable Shadow given, Scene scene) {
+        if (given == null) {
+            return null;
         }
+        if (!scene.lensing()) {
+            checks.noEffect(given, SHADOW, "lensing is false, so there is no hole");
+            return null;
+        }
+        if (scene.spacetime().eventHorizon().isEmpty()) {
+            checks.fault(
+                    SHADOW,
+                    "a naked singularity has no event horizon, and so casts no shadow; leave shadow out and read the"
+                            + " layer fate, or use a smaller spin or charge");
+            return null;
+        }
+        return requireNonNullElse(given.points(), DEFAULT_POINTS);
+    }
+
+    private Products.@Nullable Line line(ProductsRequest.@Nullable LineProfile given, Scene scene) {
+        if (given == null) {
+            return null;
+        }
+        if (scene.disk() == null) {
+            checks.noEffect(given, LINE_PROFILE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
+            return null;
+        }
+        return new Products.Line(
+                requireNonNullElse(given.emissivityIndex(), DEFAULT_EMISSIVITY_INDEX),
+                requireNonNullElse(given.bins(), DEFAULT_BINS));
     }
 }

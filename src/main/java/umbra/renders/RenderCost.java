@@ -20,6 +20,7 @@ final class RenderCost {
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_BLURRED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
+    private static final double SECONDS_PER_LINE_RAY = 1.5e-6;
 
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
     private static final double EDGE_LENGTH = 3;
@@ -43,12 +44,21 @@ final class RenderCost {
         return rays * secondsPerRay(scene) + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
     }
 
+    /** The line's rays are always those of the fast tracer. */
+    static double lineProfileSeconds(Scene scene, double rays) {
+        return rays * SECONDS_PER_LINE_RAY * slowdown(scene);
+    }
+
     static double secondsPerRay(Scene scene) {
         Integration integration = scene.integration();
         double seconds = integration == null
                 ? SECONDS_PER_RAY * (scene.accuracy() == Accuracy.HIGH ? 1.5 : 1)
                 : SECONDS_TO_SET_UP + steps(scene, integration) * secondsPerStep(integration);
-        return seconds * (scene.spacetime().eventHorizon().isPresent() ? 1 : 4);
+        return seconds * slowdown(scene);
+    }
+
+    private static double slowdown(Scene scene) {
+        return scene.spacetime().eventHorizon().isPresent() ? 1 : 4;
     }
 
     /** How a refusal of too much work ends. */

@@ -17,6 +17,7 @@ import umbra.formats.Npz;
 import umbra.formats.PictureWriter;
 import umbra.formats.PngWriter;
 import umbra.formats.SpooledArray;
+import umbra.formats.Xmp;
 import umbra.jobs.JobContext;
 import umbra.web.Words;
 
@@ -24,13 +25,15 @@ import umbra.web.Words;
 final class RenderFiles implements Closeable {
 
     private final RenderPlan plan;
+    private final PictureTags tags;
     private final JobContext context;
     private final List<PictureWriter> pictures = new ArrayList<>();
-    private final List<SpooledArray> arrays = new ArrayList<>();
+    private final Map<Layer, SpooledArray> arrays = new EnumMap<>(Layer.class);
     private final Map<Layer, OutputStream> spools = new EnumMap<>(Layer.class);
     private final List<OutputStream> streams = new ArrayList<>();
 
-    RenderFiles(RenderPlan plan, JobContext context) {
+    RenderFiles(RenderPlan plan, PictureTags tags, JobContext context) {
+        this.tags = tags;
         this.plan = plan;
         this.context = context;
     }
@@ -38,10 +41,12 @@ final class RenderFiles implements Closeable {
     void open() throws IOException {
         Film film = plan.scene().film();
         if (plan.formats().contains(Format.PNG)) {
-            pictures.add(new PngWriter(create(Format.PNG), film.width(), film.height(), context.executor()));
+            pictures.add(new PngWriter(
+                    create(Format.PNG), film.width(), film.height(), tags.inPng(plan), context.executor()));
         }
         if (plan.formats().contains(Format.JPEG)) {
-            pictures.add(new JpegWriter(create(Format.JPEG), film.width(), film.height()));
+            Xmp panorama = PictureTags.panorama(plan.scene()).orElse(null);
+            pictures.add(new JpegWriter(create(Format.JPEG), film.width(), film.height(), panorama));
         }
         for (Layer layer : plan.outputs().layers()) {
             String name = Words.of(layer);
@@ -54,7 +59,7 @@ final class RenderFiles implements Closeable {
             OutputStream spool = Files.newOutputStream(array.file());
             streams.add(spool);
             spools.put(layer, spool);
-            arrays.add(array);
+            arrays.put(layer, array);
         }
     }
 
@@ -76,7 +81,10 @@ final class RenderFiles implements Closeable {
             picture.finish();
         }
         if (plan.formats().contains(Format.NPZ)) {
-            Npz.write(arrays, create(Format.NPZ));
+            Npz.write(List.copyOf(arrays.values()), create(Format.NPZ));
+        }
+        if (plan.formats().contains(Format.FITS)) {
+            new LayersFits(plan).write(arrays, tags.request(plan), create(Format.FITS));
         }
     }
 

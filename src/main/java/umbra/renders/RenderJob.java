@@ -42,11 +42,13 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
     private final RenderPlanner planner;
+    private final PictureTags tags;
     private final Skies skies;
     private final Kernel kernel = Kernel.fastest();
     private final Counter rays;
 
-    RenderJob(RenderPlanner planner, Skies skies, MeterRegistry meters) {
+    RenderJob(RenderPlanner planner, PictureTags tags, Skies skies, MeterRegistry meters) {
+        this.tags = tags;
         this.planner = planner;
         this.skies = skies;
         rays = Counter.builder("umbra.rays")
@@ -93,12 +95,12 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         try (SkyLoan loan = skies.lend()) {
             RenderPlan plan = plan(request, loan);
             Tally tally;
-            try (RenderFiles files = new RenderFiles(plan, context)) {
+            try (RenderFiles files = new RenderFiles(plan, tags, context)) {
                 files.open();
-                tally = render(plan, new Part(0, pieces(plan.request())), context, files::add);
+                tally = render(plan, new Part(0, pieces(plan.request())), context, pictureShare(plan), files::add);
                 files.finish();
             }
-            return result(plan, tally, start, context);
+            return conclude(plan, tally, start, context);
         }
     }
 
@@ -107,7 +109,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         try (SkyLoan loan = skies.lend();
                 OutputStream out = context.create(BandFile.FILE)) {
             RenderPlan plan = plan(request, loan);
-            Tally tally = render(plan, part, context, band -> BandFile.write(plan, band, out));
+            Tally tally = render(plan, part, context, 1, band -> BandFile.write(plan, band, out));
             return new PartTally(tally.rays(), tally.fates());
         }
     }
@@ -125,7 +127,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
             RenderPlan plan, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
             throws IOException {
         Tally tally = new Tally();
-        try (RenderFiles files = new RenderFiles(plan, context)) {
+        try (RenderFiles files = new RenderFiles(plan, tags, context)) {
             files.open();
             for (FinishedPart<PartTally> finished : parts) {
                 try (InputStream in = finished.open(BandFile.FILE)) {
@@ -134,33 +136,34 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                             band++) {
                         context.throwIfCancelled();
                         files.add(BandFile.read(plan, band, in));
-                        context.progress((band + 1.0) / pieces(plan.request()));
+                        context.progress(pictureShare(plan) * (band + 1) / pieces(plan.request()));
                     }
                 }
                 tally.add(finished.result().rays(), finished.result().fates());
             }
             files.finish();
         }
-        return result(plan, tally, startedAt, context);
+        return conclude(plan, tally, startedAt, context);
     }
 
     private RenderPlan plan(RenderRequest request, SkyShelf shelf) {
         return planner.plan(request, List.of(), new Checks(), shelf);
     }
 
-    private Tally render(RenderPlan plan, Part bands, JobContext context, Consumer<Band> sink) {
+    private Tally render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
         // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
         Executor executor = plan.scene().integration() == null
                 ? context.executor()
                 : SideThreads.pool("method", context.parallelism());
-        Workers workers = new Workers(executor, context.parallelism(), progress(context));
+        Workers workers = new Workers(executor, context.parallelism(), progress(context, 0, share));
         Tally tally =
                 new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
         rays.increment((double) tally.rays());
         return tally;
     }
 
-    private RenderResult result(RenderPlan plan, Tally tally, Instant start, JobContext context) {
+    /** Makes the products, which need none of the bands, and sums up. */
+    private RenderResult conclude(RenderPlan plan, Tally tally, Instant start, JobContext context) throws IOException {
         long unresolved = tally.fates().getOrDefault(Fate.UNRESOLVED, 0L);
         if (unresolved > 0) {
             context.warn(new Warning(
@@ -168,15 +171,30 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                     "",
                     "the rays of " + unresolved + " pixels were lost; they are black, and have the fate unresolved"));
         }
+        Workers workers =
+                new Workers(context.executor(), context.parallelism(), progress(context, pictureShare(plan), 1));
+        ProductFiles products = new ProductFiles(plan, context);
+        ShadowResult shadow = products.shadow();
+        LineProfileResult lineProfile = products.lineProfile(kernel, workers);
         return RenderResult.of(
-                plan, tally, kernel, Duration.between(start, Instant.now()).toNanos() / 1e9);
+                plan,
+                tally,
+                shadow,
+                lineProfile,
+                kernel,
+                Duration.between(start, Instant.now()).toNanos() / 1e9);
     }
 
-    private static Progress progress(JobContext context) {
+    /** How much of the work comes before the products. */
+    private static double pictureShare(RenderPlan plan) {
+        return 1 - plan.products().coreSeconds() / plan.coreSeconds();
+    }
+
+    private static Progress progress(JobContext context, double from, double to) {
         return new Progress() {
             @Override
             public void report(double fraction) {
-                context.progress(fraction);
+                context.progress(from + fraction * (to - from));
             }
 
             @Override

@@ -38,7 +38,13 @@ record RenderResult(
         @Field(description = "The spacetime.") SpacetimeFacts spacetime,
 
         @Field(description = "The size of a pixel at the picture's centre.")
-        PixelSize pixelSize) {
+        PixelSize pixelSize,
+
+        @Field(description = "With the product shadow.") @Nullable
+        ShadowResult shadow,
+
+        @Field(description = "With the product lineProfile.") @Nullable
+        LineProfileResult lineProfile) {
 
     record PixelSize(
             @Field(
@@ -56,7 +62,13 @@ record RenderResult(
                     example = "0.039")
             double length) {}
 
-    static RenderResult of(RenderPlan plan, Tally tally, Kernel kernel, double seconds) {
+    static RenderResult of(
+            RenderPlan plan,
+            Tally tally,
+            @Nullable ShadowResult shadow,
+            @Nullable LineProfileResult lineProfile,
+            Kernel kernel,
+            double seconds) {
         Scene scene = plan.scene();
         Camera camera = scene.camera();
         double size = camera.pixelSize(scene.film());
@@ -69,6 +81,6 @@ record RenderResult(
         if (!(camera.projection() instanceof Projection.Fisheye)) {
             fates.remove(Words.of(Fate.OUTSIDE));
         }
-        return new RenderResult(tally.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize);
+        return new RenderResult(tally.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize, shadow, lineProfile);
     }
 }

@@ -51,7 +51,8 @@ class SplitJobTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{\"image\": {\"width\": 150, \"height\": 200}, \"formats\": [\"png\", \"jpeg\", \"npz\"]}",
+                "{\"image\": {\"width\": 150, \"height\": 200}, \"formats\": [\"png\", \"jpeg\", \"npz\", \"fits\"]}",
+                "{\"image\": {\"width\": 9, \"height\": 129}, \"products\": {\"shadow\": {}, \"lineProfile\": {\"bins\": 12}}}",
                 "{\"image\": {\"width\": 40, \"height\": 129}, \"formats\": [\"npz\"], \"layers\": [\"delay\", \"fate\"]}"
             })
     void aSplitRenderHasTheBytesOfAWholeOne(String scene) {

@@ -126,7 +126,7 @@ class InstantTest {
                 });
         TrickledAnswer answer = new TrickledAnswer(hungUp);
         assertThatThrownBy(() -> new InstantWork(Limits.defaults(), 1)
-                        .preview(Scenes.of("{'image': {'width': 8000, 'height': 8000}}"), answer))
+                        .preview(Scenes.of("{'image': {'width': 8000, 'height': 8000}}"), List.of(), answer))
                 .isInstanceOf(UncheckedIOException.class);
     }
 

@@ -26,7 +26,7 @@ public record Workers(Executor executor, int parallelism, Progress progress) {
      * Runs numbered tasks, and hands their results to the consumer in order, on the calling thread. Only a few tasks
      * wait in the executor at a time, so that other renders get their turn between them.
      */
-    <T> void inOrder(int count, IntFunction<Supplier<T>> tasks, Consumer<T> consumer) {
+    public <T> void inOrder(int count, IntFunction<Supplier<T>> tasks, Consumer<T> consumer) {
         Deque<Future<T>> pending = new ArrayDeque<>();
         try {
             int next = 0;

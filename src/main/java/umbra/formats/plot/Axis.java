@@ -1,6 +1,7 @@
 package umbra.formats.plot;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,7 @@ public record Axis(String quantity, String unit, double min, double max, boolean
     record Tick(double value, String label) {}
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final double NARROW = 1e-3;
 
     /** A range with no width is widened. */
     public static Axis linear(String quantity, String unit, double min, double max) {
@@ -34,6 +36,10 @@ public record Axis(String quantity, String unit, double min, double max, boolean
 
     /** Such as "r (M)" or "x (10¹² m)". */
     String label() {
+        BigDecimal origin = origin();
+        if (origin.signum() != 0) {
+            return from(origin).label();
+        }
         String scaled = (commonExponent() == 0 ? unit : powerOfTen(commonExponent()) + " " + unit).strip();
         return scaled.isEmpty() ? quantity : quantity + " (" + scaled + ")";
     }
@@ -52,6 +58,12 @@ public record Axis(String quantity, String unit, double min, double max, boolean
             }
             return ticks;
         }
+        BigDecimal origin = origin();
+        if (origin.signum() != 0) {
+            return from(origin).ticks(most).stream()
+                    .map(tick -> new Tick(tick.value + origin.doubleValue(), tick.label))
+                    .toList();
+        }
         double least = (max - min) / most;
         int exponent = (int) Math.floor(StrictMath.log10(least));
         double leading = least / StrictMath.pow(10, exponent);
@@ -63,6 +75,23 @@ public record Axis(String quantity, String unit, double min, double max, boolean
                     i * step, shown.stripTrailingZeros().toPlainString().replace('-', '−')));
         }
         return ticks;
+    }
+
+    /** A range that is narrow for its distance from 0 counts its ticks from a round value, to keep them short. */
+    private BigDecimal origin() {
+        if (logarithmic || max - min > NARROW * Math.abs(min)) {
+            return BigDecimal.ZERO;
+        }
+        int decimals = -(int) Math.ceil(StrictMath.log10(max - min));
+        return new BigDecimal((min + max) / 2)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
+    }
+
+    private Axis from(BigDecimal origin) {
+        String shifted =
+                quantity + (origin.signum() > 0 ? " − " : " + ") + origin.abs().toPlainString();
+        return linear(shifted, unit, min - origin.doubleValue(), max - origin.doubleValue());
     }
 
     /** The power of ten that goes into the label, to keep the ticks short. */

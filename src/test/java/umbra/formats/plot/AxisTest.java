@@ -26,6 +26,15 @@ class AxisTest {
     }
 
     @Test
+    void aNarrowRangeCountsFromARoundValue() {
+        Axis axis = Axis.linear("g", "", 0.999_999_95, 1.000_000_04);
+
+        assertThat(axis.label()).isEqualTo("g − 1 (10⁻⁹)");
+        assertThat(axis.ticks(3)).extracting(Axis.Tick::label).contains("0");
+        assertThat(axis.ticks(3)).extracting(Axis.Tick::value).contains(1.0);
+    }
+
+    @Test
     void aLogAxisSpansWholeDecades() {
         Axis axis = Axis.log("error", "", 3e-4, 0.2);
 

@@ -1,0 +1,160 @@
+package umbra.engine.products;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import umbra.engine.numerics.Interval;
+import umbra.engine.render.Workers;
+import umbra.engine.shading.Disk;
+import umbra.engine.trace.Kernel;
+import umbra.engine.trace.Stage;
+
+/**
+ * Sums a line over the observer's whole sky, with rays of its own, so that no picture's frame or pixels play a part.
+ * The sky is cut into wedges round the hole. A wedge is halved until its two spokes are alike, and is then tiled with
+ * triangles whose flux goes into the bins exactly, which leaves no counting noise.
+ */
+public final class LineProfiler {
+    /** A multiple of 4, so that spokes lie along a disk that is seen edge-on. */
+    private static final int WEDGES = 64;
+
+    private static final int MOST_HALVINGS = 14;
+
+    /** A wedge is halved while the flux of an image, as a share of all, is in doubt by more than this. */
+    private static final double DOUBT = 1e-5;
+
+    /** g is known to no better than this share, so no profile is narrower. */
+    private static final double NARROWEST = 1e-7;
+
+    private final Stage stage;
+    private final Disk disk;
+    private final double emissivityIndex;
+    private final int bins;
+
+    /** At either end, so that the curve rises from 0 and falls to it. Of a few bins, none can be spared. */
+    private final int emptyBins;
+
+    private final Kernel kernel;
+    private final Workers workers;
+
+    /** The gas shines in the line, alike in all directions, as r to the power of minus the index. */
+    public LineProfiler(Stage stage, Disk disk, double emissivityIndex, int bins, Kernel kernel, Workers workers) {
+        this.stage = stage;
+        this.disk = disk;
+        this.emissivityIndex = emissivityIndex;
+        this.bins = bins;
+        emptyBins = bins < 10 ? 0 : 1;
+        this.kernel = kernel;
+        this.workers = workers;
+    }
+
+    /** About how many rays a profile takes. */
+    public static double rays(Interval radii, double emissivityIndex, int bins) {
+        double steps = steps(bins);
+        double alongRadius = 30 * Math.max(3, Math.abs(emissivityIndex)) * Math.log(radii.max() / radii.min());
+        return (300 + 3 * steps) * (500 + 2 * steps + alongRadius);
+    }
+
+    /** Into how many steps the mesh cuts the range of g. */
+    private static int steps(int bins) {
+        return Math.max(100, Math.min(bins, 1000));
+    }
+
+    /** Empty if no light of the disk reaches the observer. */
+    public Optional<LineProfile> profile() {
+        List<Spoke> survey = new ArrayList<>();
+        workers.inOrder(WEDGES, i -> () -> tracer().trace(angle(i), Double.POSITIVE_INFINITY), survey::add);
+        double flux = survey.stream().mapToDouble(Spoke::flux).sum() * angle(1);
+        if (!(flux > 0)) {
+            return Optional.empty();
+        }
+        double low = -extreme(survey, -1);
+        double high = extreme(survey, 1);
+        double padding = Math.max(0, NARROWEST * high - (high - low)) / 2;
+        Interval range = new Interval(low - padding, high + padding);
+
+        Wedge whole = new Wedge(range, flux);
+        workers.inOrder(WEDGES, i -> () -> new Wedge(range, flux).sum(angle(i), angle(i + 1)), wedge -> {
+            whole.histogram.add(wedge.histogram);
+            whole.lostRays += wedge.lostRays;
+            workers.progress().report(wedge.end / angle(WEDGES));
+        });
+        double[] density = new double[bins];
+        System.arraycopy(whole.histogram.density(), 0, density, emptyBins, bins - 2 * emptyBins);
+        double margin = (double) emptyBins / (bins - 2 * emptyBins);
+        return Optional.of(
+                new LineProfile(range, new Interval(range.at(-margin), range.at(1 + margin)), density, whole.lostRays));
+    }
+
+    /** Closes in on the position angle at which {@link Spoke#extreme} is largest. */
+    private double extreme(List<Spoke> survey, int sign) {
+        Comparator<Spoke> byExtreme = Comparator.comparingDouble(spoke -> spoke.extreme(sign));
+        Spoke best = survey.stream().max(byExtreme).orElseThrow();
+        double redshiftStep = Math.max(NARROWEST, (best.extreme(1) + best.extreme(-1)) / 200);
+        SpokeTracer tracer = tracer();
+        for (double step = angle(1) / 2; step > 1e-5; step /= 2) {
+            Spoke before = tracer.trace(best.angle() - step, redshiftStep);
+            Spoke after = tracer.trace(best.angle() + step, redshiftStep);
+            best = Stream.of(best, before, after).max(byExtreme).orElseThrow();
+        }
+        return best.extreme(sign);
+    }
+
+    private static double angle(int wedge) {
+        return 2 * Math.PI * wedge / WEDGES;
+    }
+
+    private SpokeTracer tracer() {
+        return new SpokeTracer(stage, disk, emissivityIndex, kernel, workers.progress());
+    }
+
+    private final class Wedge {
+        private final SpokeTracer tracer = tracer();
+        private final Histogram histogram;
+        private final double redshiftStep;
+        private final double doubt;
+        private long lostRays;
+        private double end;
+
+        Wedge(Interval range, double wholeFlux) {
+            histogram = new Histogram(range, bins - 2 * emptyBins);
+            redshiftStep = Math.max(NARROWEST * range.max(), (range.max() - range.min()) / steps(bins));
+            doubt = DOUBT * wholeFlux;
+        }
+
+        Wedge sum(double from, double to) {
+            sum(spoke(from), spoke(to), 0);
+            end = to;
+            return this;
+        }
+
+        private void sum(Spoke first, Spoke second, int halvings) {
+            double width = second.angle() - first.angle();
+            List<Spoke.Pair> pairs = first.pairs(second);
+            if (halvings < MOST_HALVINGS && pairs.stream().anyMatch(pair -> isUnlike(pair, width))) {
+                Spoke middle = spoke(first.angle() + width / 2);
+                sum(first, middle, halvings + 1);
+                sum(middle, second, halvings + 1);
+                return;
+            }
+            for (Spoke.Pair pair : pairs) {
+                pair.one().addStrip(pair.other(), pair.isAlone() ? width / 2 : width, histogram);
+            }
+        }
+
+        private boolean isUnlike(Spoke.Pair pair, double width) {
+            double one = pair.one().flux() * width;
+            double other = pair.isAlone() ? 0 : pair.other().flux() * width;
+            return Math.abs(one - other) > doubt + 0.02 * Math.min(one, other)
+                    || (one + other > doubt && pair.one().distanceTo(pair.other()) > redshiftStep);
+        }
+
+        private Spoke spoke(double angle) {
+            Spoke spoke = tracer.trace(angle, redshiftStep / 2);
+            lostRays += spoke.lostRays();
+            return spoke;
+        }
+    }
+}
