@@ -24,6 +24,8 @@ final class Edges {
     private static final int ORDER_SHIFT = 3;
     private static final int GAP_SHIFT = 16;
     private static final int DIRECTLY_TO_DISK = Fate.DISK.code();
+    private static final int FATE_BITS = (1 << ORDER_SHIFT) - 1;
+    private static final int SKY = Fate.SKY.code();
     private static final int OUTSIDE = Fate.OUTSIDE.code();
 
     private final int[] routes = new int[Tile.MOST_RAYS];
@@ -52,10 +54,7 @@ final class Edges {
                 int above = routes[ray - stride];
                 int below = routes[ray + stride];
                 if (route != left || route != right || route != above || route != below) {
-                    if (mayHideRing(route, left)
-                            || mayHideRing(route, right)
-                            || mayHideRing(route, above)
-                            || mayHideRing(route, below)) {
+                    if (mayHideRing(route, left, right) || mayHideRing(route, above, below)) {
                         onRings[ringCount++] = ray;
                     } else {
                         onEdges[edgeCount++] = ray;
@@ -76,11 +75,26 @@ final class Edges {
         return detail == Detail.RING ? onRings[index] : onEdges[index];
     }
 
-    private static boolean mayHideRing(int route, int other) {
+    private static boolean mayHideRing(int route, int before, int after) {
+        boolean betweenOthers = route != before && route != after;
+        return mayHideRing(route, before, betweenOthers) || mayHideRing(route, after, betweenOthers);
+    }
+
+    /** @param narrow whether the pixel's own route ends within a pixel on both sides */
+    private static boolean mayHideRing(int route, int other, boolean narrow) {
         return route != other
                 && route != DIRECTLY_TO_DISK
                 && other != DIRECTLY_TO_DISK
-                && (route | other) >> GAP_SHIFT != 0;
+                && (route | other) >> GAP_SHIFT != 0
+                && (narrow || !(isRim(route, other) || isRim(other, route)));
+    }
+
+    /** Whether one ray meets the disk, and the other only just misses it at that crossing and goes to the sky. */
+    private static boolean isRim(int hit, int miss) {
+        int furtherGaps = (miss >> GAP_SHIFT) - (hit >> GAP_SHIFT);
+        return (hit & FATE_BITS) == DIRECTLY_TO_DISK
+                && (miss & FATE_BITS) == SKY
+                && (furtherGaps == 0 || furtherGaps == 1);
     }
 
     private static boolean isCreased(float[] light, int ray, int offset) {

@@ -125,22 +125,38 @@ final class Glow {
         int upper = 3 * columns * (int) y;
         int lower = 3 * columns * Math.min((int) y + 1, rows - 1);
         float down = (float) (y - (int) y);
+        int cell = -1;
+        float red = 0, green = 0, blue = 0, redSlope = 0, greenSlope = 0, blueSlope = 0;
         for (int i = 0; i < count; i++) {
             double x = (column + i + 0.5) * cellsPerColumn - 0.5;
             if (x < 0) {
                 x = wraps ? Math.min(x + columns, Math.nextDown((double) columns)) : 0;
             }
-            int left = 3 * (int) x;
-            int right = left < 3 * (columns - 1) ? left + 3 : wraps ? 0 : left;
-            float across = (float) (x - (int) x);
-            for (int channel = 0; channel < 3; channel++) {
-                float above = cells[upper + left + channel] * (1 - across) + cells[upper + right + channel] * across;
-                float below = cells[lower + left + channel] * (1 - across) + cells[lower + right + channel] * across;
-                float glow = lit[first + i] * (above + down * (below - above));
-                int at = 3 * (first + i) + channel;
-                // Screened on, so that it brings nothing to white that was not.
-                pixels[at] = (pixels[at] + glow) / (1 + glow);
+            if ((int) x != cell) {
+                cell = (int) x;
+                int left = 3 * cell;
+                int right = cell < columns - 1 ? left + 3 : wraps ? 0 : left;
+                red = between(upper, lower, down, left);
+                green = between(upper, lower, down, left + 1);
+                blue = between(upper, lower, down, left + 2);
+                redSlope = between(upper, lower, down, right) - red;
+                greenSlope = between(upper, lower, down, right + 1) - green;
+                blueSlope = between(upper, lower, down, right + 2) - blue;
             }
+            float across = (float) (x - cell);
+            int pixel = first + i;
+            screen(pixels, 3 * pixel, lit[pixel] * (red + across * redSlope));
+            screen(pixels, 3 * pixel + 1, lit[pixel] * (green + across * greenSlope));
+            screen(pixels, 3 * pixel + 2, lit[pixel] * (blue + across * blueSlope));
         }
+    }
+
+    private float between(int upperRow, int lowerRow, float down, int at) {
+        return cells[upperRow + at] + down * (cells[lowerRow + at] - cells[upperRow + at]);
+    }
+
+    /** Lays the glow on so that it brings nothing to white that was not. */
+    private static void screen(float[] pixels, int at, float glow) {
+        pixels[at] = (pixels[at] + glow) / (1 + glow);
     }
 }

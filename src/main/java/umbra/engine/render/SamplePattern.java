@@ -7,7 +7,8 @@ package umbra.engine.render;
 final class SamplePattern {
 
     private final int count;
-    private final int slope;
+    private final double[] acrosses;
+    private final double[] downs;
 
     SamplePattern(int count) {
         this.count = count;
@@ -15,7 +16,12 @@ final class SamplePattern {
         for (int candidate = 2; candidate < count; candidate++) {
             best = closestPair(candidate) > closestPair(best) ? candidate : best;
         }
-        slope = best;
+        acrosses = new double[count];
+        downs = new double[count];
+        for (int sample = 0; sample < count; sample++) {
+            acrosses[sample] = (0.5 + (double) sample / count) % 1;
+            downs[sample] = (0.5 + (double) (sample * best % count) / count) % 1;
+        }
     }
 
     /** The squared distance between the closest two rays, or 0 if two share a row. */
@@ -35,11 +41,11 @@ final class SamplePattern {
 
     /** From 0 at the pixel's left edge to 1 at its right. */
     double across(int sample) {
-        return (0.5 + (double) sample / count) % 1;
+        return acrosses[sample];
     }
 
     /** From 0 at the pixel's top edge to 1 at its bottom. */
     double down(int sample) {
-        return (0.5 + (double) (sample * slope % count) / count) % 1;
+        return downs[sample];
     }
 }

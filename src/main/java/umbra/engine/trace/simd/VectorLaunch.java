@@ -16,8 +16,12 @@ import umbra.engine.trace.RayEquations;
 /** The twin of {@link Launch}. */
 final class VectorLaunch extends Launch {
 
+    /** 1 or 0. A branch that is taken for the first time would make the JIT start again. */
+    private final double inEquator;
+
     VectorLaunch(RayEquations equations) {
         super(equations);
+        inEquator = cos == 0 ? 1 : 0;
     }
 
     @Override
@@ -107,7 +111,7 @@ final class VectorLaunch extends Launch {
                 .add(vu.mul(vu));
         VectorMask<Double> crosses = speed2.compare(GT, IN_THE_PLANE);
         DoubleVector zero = broadcast(SPECIES, 0.0);
-        VectorMask<Double> below = vu.mul(cos != 0 ? 0.0 : 1.0).add(cos).compare(LT, zero);
+        VectorMask<Double> below = vu.mul(inEquator).add(cos).compare(LT, zero);
         zero.blend(broadcast(SPECIES, 1.0).blend(-1.0, below), crosses).intoArray(lanes, SIDE + lane);
         zero.blend(speed2.sqrt(), crosses).intoArray(lanes, CROSSING_SPEED + lane);
 
