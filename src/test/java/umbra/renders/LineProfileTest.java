@@ -95,12 +95,13 @@ class LineProfileTest {
 
     /** The layers are held to the reference elsewhere. A pixel's share of the sphere goes as the cosine of its latitude. */
     @ParameterizedTest
-    @CsvSource({"0.95, 0.3, 1e-3, 80", "0.5, 0, -0.01, 90", "1.2, 0, 0, 50"})
-    void itIsTheSumOverTheWholeSky(double spin, double charge, double constant, double inclination) {
-        Rendered render = line("""
+    @CsvSource({"0.95, 0.3, 1e-3, 80, 12", "0.5, 0, -0.01, 90, 12", "1.2, 0, 0, 50, 12", "0.9, 0, 0, 89.999, 7"})
+    void itIsTheSumOverTheWholeSky(double spin, double charge, double constant, double inclination, double distance) {
+        Rendered render =
+                line("""
                 'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s}, 'disk': {'innerRadius': 5, 'outerRadius': 11},
-                'camera': {'projection': 'equirectangular', 'distance': 12, 'inclination': %s, 'roll': 20},
-                'image': {'width': 500, 'height': 250}, 'formats': ['npz'], 'layers': ['radius', 'redshift']""".formatted(spin, charge, constant, inclination), "'bins': 10, 'emissivityIndex': 2");
+                'camera': {'projection': 'equirectangular', 'distance': %s, 'inclination': %s, 'roll': 20},
+                'image': {'width': 500, 'height': 250}, 'formats': ['npz'], 'layers': ['radius', 'redshift']""".formatted(spin, charge, constant, distance, inclination), "'bins': 10, 'emissivityIndex': 2");
         double[][] redshift = render.layer("redshift");
         double[][] radius = render.layer("radius");
         DoubleUnaryOperator below = edge -> {

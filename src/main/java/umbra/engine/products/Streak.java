@@ -22,7 +22,9 @@ final class Streak {
         shares = new double[redshifts.length];
         double sum = 0;
         for (int i = 0; i < fluxes.length; i++) {
-            shares[i + 1] = shares[i] + Math.abs(logRadii[i + 1] - logRadii[i]) + Double.MIN_NORMAL;
+            // From just above the disk, a wide stretch of sky shows one radius, and only g tells its points apart.
+            double shift = Math.abs(redshifts[i + 1] - redshifts[i]) / (redshifts[i + 1] + redshifts[i]);
+            shares[i + 1] = shares[i] + Math.abs(logRadii[i + 1] - logRadii[i]) + shift + Double.MIN_NORMAL;
             sum += fluxes[i];
         }
         for (int i = 1; i < shares.length; i++) {
