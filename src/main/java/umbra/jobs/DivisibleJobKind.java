@@ -1,5 +1,6 @@
 package umbra.jobs;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
@@ -15,6 +16,11 @@ public interface DivisibleJobKind<Q, R, P> extends JobKind<Q, R> {
 
     /** How many pieces the request has, which is the most parts that it can be split into. It must be cheap. */
     int pieces(Q request);
+
+    /** The work of a part on a lone node, which splits a job only so that a restart loses little. */
+    default Duration loneNodePartWork() {
+        return Duration.ofSeconds(60);
+    }
 
     /** Does one part. Its progress runs from 0 to 1, and the files that it creates go to {@link #join} alone. */
     P runPart(Q request, Part part, JobContext context) throws Exception;

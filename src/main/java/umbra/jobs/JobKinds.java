@@ -30,9 +30,11 @@ final class JobKinds {
         return Objects.requireNonNull(byName.get(name), () -> "No kind of job is named " + name);
     }
 
-    /** The most parts that a request of this kind can be split into. */
-    int pieces(String name, Object request) {
-        return named(name) instanceof DivisibleJobKind<?, ?, ?> kind ? pieces(kind, request) : 1;
+    /** Into how many parts a job is split. */
+    int parts(NewJob job, JobSettings.Workers workers, boolean cluster) {
+        return named(job.kind()) instanceof DivisibleJobKind<?, ?, ?> kind
+                ? workers.parts(job.coreSeconds(), pieces(kind, job.request()), cluster, kind.loneNodePartWork())
+                : 1;
     }
 
     private static <Q> int pieces(DivisibleJobKind<Q, ?, ?> kind, Object request) {

@@ -56,9 +56,9 @@ record JobSettings(
             return heartbeat.multipliedBy(MISSED_HEARTBEATS);
         }
 
-        /** Small parts keep a cluster busy. A lone node splits only so that a restart loses little. */
-        int parts(double coreSeconds, int pieces, boolean cluster) {
-            Duration work = partWork != null ? partWork : Duration.ofSeconds(cluster ? 2 : 60);
+        /** Small parts keep a cluster busy. A lone node leaves their size to the kind of job. */
+        int parts(double coreSeconds, int pieces, boolean cluster, Duration loneNodeWork) {
+            Duration work = partWork != null ? partWork : cluster ? Duration.ofSeconds(2) : loneNodeWork;
             return Math.max(1, Math.min(Math.min(pieces, MOST_PARTS), (int) (coreSeconds * 1e9 / work.toNanos())));
         }
     }

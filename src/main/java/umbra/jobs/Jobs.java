@@ -119,7 +119,7 @@ final class Jobs {
     private Job accept(NewJob job) {
         checkRoom(job.owner());
         String id = UUID.randomUUID().toString();
-        int count = workers.parts(job.coreSeconds(), kinds.pieces(job.kind(), job.request()), database.isShared());
+        int count = kinds.parts(job, workers, database.isShared());
         long turn = turns.next(job.owner(), job.lane());
         transitions.insert(id, job, count, turn + Turns.STRIDE * (count - 1L));
         if (count == 1) {

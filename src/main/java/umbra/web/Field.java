@@ -39,7 +39,4 @@ public @interface Field {
     int minItems() default 0;
 
     int maxItems() default Integer.MAX_VALUE;
-
-    /** Enum values, as callers write them, that are refused as not available in this release. */
-    String[] unavailable() default {};
 }

@@ -20,6 +20,7 @@ public record Limits(
         @DefaultValue("1") double previewCoreSeconds,
         @DefaultValue("8") int previewsAtOnce,
         @DefaultValue("2000000") long orbitRows,
+        @DefaultValue("10000") int filmFrames,
         @DefaultValue("100MB") DataSize uploadBytes,
         @DefaultValue("150000000") long uploadPixels,
         @DefaultValue("1000") int queuedJobsPerCaller,
@@ -57,6 +58,15 @@ public record Limits(
                     pointer,
                     rows + " rows are above the limit of " + orbitRows
                             + " (umbra.limits.orbit-rows); use fewer points, starts or methods");
+        }
+    }
+
+    public void checkFilmFrames(Checks checks, String pointer, int frames) {
+        if (frames > filmFrames) {
+            checks.fault(
+                    pointer,
+                    frames + " frames are above the limit of " + filmFrames
+                            + " (umbra.limits.film-frames); use a whole number from 1 to " + filmFrames);
         }
     }
 

@@ -28,7 +28,6 @@ public record Member(String name, ResolvableType type, Field field, boolean requ
         for (Object constant : enumType.getEnumConstants()) {
             choices.put(Words.of((Enum<?>) constant), constant);
         }
-        List.of(field.unavailable()).forEach(choices::remove);
         return choices;
     }
 

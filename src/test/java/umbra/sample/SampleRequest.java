@@ -3,12 +3,10 @@ package umbra.sample;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.web.Field;
-import umbra.web.Unavailable;
 
 /** A request with a field of every sort that the reader knows. */
-@Unavailable("products")
 record SampleRequest(
-        @Field(description = "What the job does.", example = "write", unavailable = "dance") @Nullable
+        @Field(description = "What the job does.", example = "write") @Nullable
         Action action,
 
         @Field(description = "Seeds the bytes.", unit = Field.DIMENSIONLESS, min = 0, example = "1") @Nullable
@@ -38,8 +36,7 @@ record SampleRequest(
         RUN_OUT_OF_MEMORY,
         REFUSE,
         LEAVE_FILE_OPEN,
-        BREAK_CONTROLLER,
-        DANCE
+        BREAK_CONTROLLER
     }
 
     record Image(

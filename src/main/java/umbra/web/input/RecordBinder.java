@@ -1,5 +1,8 @@
 package umbra.web.input;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import umbra.web.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +64,10 @@ final class RecordBinder {
             if (target == List.class && given instanceof List<?> items) {
                 return list(member, type.getGeneric(), items, pointer);
             }
-            if (target.isRecord() || target == List.class) {
+            if (target == Map.class && given instanceof Map<?, ?> entries) {
+                return map(member, type.getGeneric(1), entries, pointer);
+            }
+            if (target.isRecord() || target == List.class || target == Map.class) {
                 throw Scalars.wrongType();
             }
             return Scalars.convert(member, target, given);
@@ -72,6 +78,20 @@ final class RecordBinder {
                             + expected(member, type));
             return null;
         }
+    }
+
+    /** Its keys are the caller's, and the member's bounds apply to each value. A faulty entry is left out. */
+    private Map<String, Object> map(Member member, ResolvableType valueType, Map<?, ?> entries, String pointer) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        entries.forEach((key, given) -> {
+            String name = key.toString();
+            Member entry = new Member(Words.shortened(name), valueType, member.field(), false);
+            Object value = given == null ? null : value(entry, valueType, given, Pointers.child(pointer, name));
+            if (value != null) {
+                values.put(name, value);
+            }
+        });
+        return Collections.unmodifiableMap(values);
     }
 
     private @Nullable List<Object> list(Member member, ResolvableType itemType, List<?> items, String pointer)
@@ -100,6 +120,9 @@ final class RecordBinder {
         if (target == List.class) {
             return "a list in square brackets" + length(member.field()) + ", each item "
                     + expected(member, type.getGeneric());
+        }
+        if (target == Map.class) {
+            return "an object in braces, such as " + member.field().example();
         }
         return Scalars.expected(member, target);
     }

@@ -125,8 +125,7 @@ final class Scalars {
     private static Object constant(Member member, Class<?> type, String word) throws Refusal {
         Object constant = member.choices(type).get(word);
         if (constant == null) {
-            boolean unavailable = List.of(member.field().unavailable()).contains(word);
-            throw new Refusal(unavailable ? "is not available in this release" : "is not known");
+            throw new Refusal("is not known");
         }
         return constant;
     }

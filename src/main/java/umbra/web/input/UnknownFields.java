@@ -1,11 +1,12 @@
 package umbra.web.input;
 
+import static umbra.web.Spelling.plain;
+import umbra.web.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import umbra.web.Member;
-import umbra.web.Unavailable;
 import umbra.web.Words;
 
 /** Tells a caller what they probably meant by a field that does not exist. */
@@ -14,16 +15,10 @@ final class UnknownFields {
 
     /** Why the record {@code type}, somewhere in the request {@code root}, has no field of this name. */
     static String explain(String name, Class<?> type, Class<?> root) {
-        Unavailable unavailable = type.getAnnotation(Unavailable.class);
-        if (unavailable != null && List.of(unavailable.value()).contains(name)) {
-            return name + " is not available in this release; leave it out";
-        }
         String unknown = "unknown field " + Words.quoted(name) + "; ";
         List<String> names = Member.allOf(type).stream().map(Member::name).toList();
         String wanted = plain(Words.shortened(name));
-        String nearest = names.stream()
-                .min(Comparator.comparingInt(real -> distance(wanted, plain(real))))
-                .orElse(null);
+        String nearest = Spelling.nearest(name, names).orElse(null);
         if (nearest == null) {
             return unknown + "this object takes none";
         }
@@ -44,21 +39,5 @@ final class UnknownFields {
             }
             return inner.isRecord() ? pointersTo(wanted, inner, at) : Stream.empty();
         });
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_./ ]", "");
-    }
-
-    /** The insertions and deletions between two names. Unlike Levenshtein's, it keeps an abbreviation near its word. */
-    private static int distance(String a, String b) {
-        int[][] common = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i < a.length(); i++) {
-            for (int j = 0; j < b.length(); j++) {
-                common[i + 1][j + 1] =
-                        a.charAt(i) == b.charAt(j) ? common[i][j] + 1 : Math.max(common[i][j + 1], common[i + 1][j]);
-            }
-        }
-        return a.length() + b.length() - 2 * common[a.length()][b.length()];
     }
 }

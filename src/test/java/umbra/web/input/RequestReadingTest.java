@@ -75,8 +75,6 @@ class RequestReadingTest {
             {"fov": 1}                       | /fov            | it belongs at /image/fov
             {"image.width": 1}               | /image.width    | it belongs at /image/width
             {"a/b": 1}                       | /a~1b           | unknown field
-            {"products": {}}                 | /products       | not available in this release
-            {"action": "dance"}              | /action         | not available in this release
             {"action": "sing"}               | /action         | use one of write, throw-on-job-thread,
             {"seed": 1, "seed": 1}           | /seed           | more than once
             {"seed": 1e30}                   | /seed           | too large
