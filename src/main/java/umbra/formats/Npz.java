@@ -7,11 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes arrays as {@code numpy.savez} does: a zip of .npy files, uncompressed, since doubles hardly shrink. */
@@ -20,9 +18,6 @@ public final class Npz {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     private static final int HEADER_BYTES = 128;
 
-    /** The same request must give the same bytes, so no entry holds the clock's time. */
-    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
     private Npz() {}
 
     /** Writes the arrays, and closes the stream. */
@@ -30,12 +25,8 @@ public final class Npz {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (SpooledArray array : arrays) {
                 byte[] header = header(array);
-                ZipEntry entry = new ZipEntry(array.name() + ".npy");
-                entry.setMethod(ZipEntry.STORED);
-                entry.setTimeLocal(NO_TIME);
-                entry.setSize(header.length + Files.size(array.file()));
-                entry.setCrc(crc(header, array));
-                zip.putNextEntry(entry);
+                long size = header.length + Files.size(array.file());
+                zip.putNextEntry(Zips.storedEntry(array.name() + ".npy", size, crc(header, array)));
                 zip.write(header);
                 Files.copy(array.file(), zip);
             }

@@ -10,12 +10,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
-import umbra.engine.Progress;
 import umbra.engine.render.Band;
 import umbra.engine.render.Renderer;
 import umbra.engine.render.Tally;
@@ -151,11 +149,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     private Tally render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
-        // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
-        Executor executor = plan.scene().integration() == null
-                ? context.executor()
-                : SideThreads.pool("method", context.parallelism());
-        Workers workers = new Workers(executor, context.parallelism(), progress(context, 0, share));
+        Workers workers = JobWorkers.forScene(plan.scene(), context, done -> done * share);
         Tally tally =
                 new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
         rays.increment((double) tally.rays());
@@ -171,8 +165,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                     "",
                     "the rays of " + unresolved + " pixels were lost; they are black, and have the fate unresolved"));
         }
-        Workers workers =
-                new Workers(context.executor(), context.parallelism(), progress(context, pictureShare(plan), 1));
+        double before = pictureShare(plan);
+        Workers workers = JobWorkers.shared(context, done -> before + done * (1 - before));
         ProductFiles products = new ProductFiles(plan, context);
         ShadowResult shadow = products.shadow();
         LineProfileResult lineProfile = products.lineProfile(kernel, workers);
@@ -188,19 +182,5 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     /** How much of the work comes before the products. */
     private static double pictureShare(RenderPlan plan) {
         return 1 - plan.products().coreSeconds() / plan.coreSeconds();
-    }
-
-    private static Progress progress(JobContext context, double from, double to) {
-        return new Progress() {
-            @Override
-            public void report(double fraction) {
-                context.progress(from + fraction * (to - from));
-            }
-
-            @Override
-            public void checkCancelled() {
-                context.throwIfCancelled();
-            }
-        };
     }
 }

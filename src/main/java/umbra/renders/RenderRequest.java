@@ -110,6 +110,32 @@ public record RenderRequest(
     public static final RenderRequest EMPTY = new RenderRequest(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
+    /** The same scene, with nothing said of formats, layers and products. */
+    public RenderRequest asPicture() {
+        return withOutputsOf(EMPTY);
+    }
+
+    /** The same scene, with another request's formats, layers and products. */
+    public RenderRequest withOutputsOf(RenderRequest other) {
+        return new RenderRequest(
+                units,
+                blackHole,
+                camera,
+                disk,
+                time,
+                sky,
+                image,
+                lensing,
+                method,
+                solver,
+                tolerance,
+                steps,
+                accuracy,
+                other.formats,
+                other.layers,
+                other.products);
+    }
+
     public enum Method {
         AUTO,
         CARTER,

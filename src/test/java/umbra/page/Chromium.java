@@ -3,13 +3,11 @@ package umbra.page;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType.LaunchOptions;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import umbra.testing.Commands;
 
 /** The Chromium on the PATH, driven by Playwright, which downloads no browser of its own. */
 public final class Chromium implements AutoCloseable {
@@ -30,10 +28,7 @@ public final class Chromium implements AutoCloseable {
     }
 
     static Optional<Path> onPath() {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
+        return Commands.onPath("chromium");
     }
 
     public Browser browser() {

@@ -10,13 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+import umbra.animations.Filmed;
 import umbra.testing.Api;
 import umbra.testing.TestServer;
 
-/** Renders every render preset on a service of its own, and rewrites the pictures of docs/gallery.md. */
+/** Renders the presets of pictures and films on a service of its own, and rewrites the pictures of docs/gallery.md. */
 public final class Gallery {
     static final Path PAGE = Path.of("docs/gallery.md");
     static final Path PICTURES = Path.of("docs/gallery");
@@ -28,25 +31,35 @@ public final class Gallery {
     private Gallery() {}
 
     public static void main(String[] arguments) throws IOException {
-        FileSystemUtils.deleteRecursively(PICTURES);
+        if (arguments.length == 0) {
+            FileSystemUtils.deleteRecursively(PICTURES);
+        }
         Files.createDirectories(PICTURES);
         try (TestServer server = TestServer.start()) {
-            List<JsonNode> presets = renderPresets(server.api());
+            List<JsonNode> presets = shownPresets(server.api());
             for (JsonNode preset : presets) {
-                draw(server.api(), preset.get("name").asString());
+                if (arguments.length == 0
+                        || List.of(arguments).contains(preset.get("name").asString())) {
+                    draw(server.api(), preset);
+                }
             }
             String page = Files.readString(PAGE);
             Files.writeString(PAGE, page.substring(0, page.indexOf(MARK)) + listing(presets));
         }
     }
 
-    static List<JsonNode> renderPresets(Api api) {
+    static List<JsonNode> shownPresets(Api api) {
+        return Stream.concat(presets(api, "render").stream(), presets(api, "animation").stream())
+                .toList();
+    }
+
+    static List<JsonNode> presets(Api api, String kind) {
         return api.get("/v1/presets")
                 .expect(200)
                 .json()
                 .get("presets")
                 .valueStream()
-                .filter(preset -> preset.get("kind").asString().equals("render"))
+                .filter(preset -> preset.get("kind").asString().equals(kind))
                 .toList();
     }
 
@@ -64,12 +77,12 @@ public final class Gallery {
         return text.append(table(row)).toString();
     }
 
-    /** The figure of the paper, or the real hole, that a preset shows. */
+    /** The figure of the paper, or the real hole, that a preset shows. All films are one family. */
     private static String family(JsonNode preset) {
         String name = preset.get("name").asString();
         return name.startsWith("paper-")
                 ? name.replaceFirst("^(paper-(lambda-)?[a-z0-9]+).*", "$1")
-                : name.replaceFirst("-eht$", "");
+                : name.replaceFirst("-eht$|(?<=^film)-.*", "");
     }
 
     private static String table(List<JsonNode> presets) {
@@ -92,19 +105,33 @@ public final class Gallery {
         return presets.stream().map(cell).collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
-    private static void draw(Api api, String name) throws IOException {
-        String address = api.submit(
-                "/v1/renders", api.get("/v1/presets/" + name).expect(200).text());
-        JsonNode job = api.ended(address);
-        while (!job.has("finishedAt")) {
-            job = api.ended(address);
-        }
-        BufferedImage full = ImageIO.read(new ByteArrayInputStream(api.file(job, "image.png")));
+    private static void draw(Api api, JsonNode preset) throws IOException {
+        String name = preset.get("name").asString();
+        ObjectNode request =
+                (ObjectNode) api.get("/v1/presets/" + name).expect(200).json();
+        BufferedImage full = preset.get("kind").asString().equals("render")
+                ? ImageIO.read(new ByteArrayInputStream(api.file(finished(api, "/v1/renders", request), "image.png")))
+                : middleFrame(api, request);
         BufferedImage small =
                 new BufferedImage(WIDTH, WIDTH * full.getHeight() / full.getWidth(), BufferedImage.TYPE_INT_RGB);
         small.getGraphics()
                 .drawImage(full.getScaledInstance(WIDTH, small.getHeight(), Image.SCALE_AREA_AVERAGING), 0, 0, null);
         ImageIO.write(small, "jpeg", PICTURES.resolve(name + ".jpg").toFile());
         System.out.println(name);
+    }
+
+    private static BufferedImage middleFrame(Api api, ObjectNode film) {
+        film.put("frames", 3).putArray("formats").add("zip");
+        return Filmed.frames(api.file(finished(api, "/v1/animations", film), "frames.zip"))
+                .get(1);
+    }
+
+    private static JsonNode finished(Api api, String route, JsonNode request) {
+        String address = api.submit(route, request.toString());
+        JsonNode job = api.ended(address);
+        while (!job.has("finishedAt")) {
+            job = api.ended(address);
+        }
+        return job;
     }
 }

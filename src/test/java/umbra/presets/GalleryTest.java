@@ -23,8 +23,8 @@ class GalleryTest {
     }
 
     @Test
-    void theGalleryShowsEveryRenderPreset() throws IOException {
-        List<JsonNode> presets = Gallery.renderPresets(api);
+    void theGalleryShowsEveryPictureAndFilm() throws IOException {
+        List<JsonNode> presets = Gallery.shownPresets(api);
         assertThat(Files.readString(Gallery.PAGE)).as("run docs/make-gallery").endsWith(Gallery.listing(presets));
         assertThat(presets)
                 .allSatisfy(preset -> assertThat(
@@ -34,7 +34,7 @@ class GalleryTest {
 
     @Test
     void noRenderPresetRaisesAWarning() {
-        for (JsonNode preset : Gallery.renderPresets(api)) {
+        for (JsonNode preset : Gallery.presets(api, "render")) {
             JsonNode ray = api.post(
                             "/v1/rays",
                             "{\"render\": " + request(preset.get("name").asString()) + "}")

@@ -30,6 +30,9 @@ class PresetsTest {
                     api.get("/v1/presets/" + name).expect(200).text());
 
             assertThat(name).matches("[a-z0-9-]+");
+            if (kind.equals("animation")) {
+                assertThat(api.get(job).json().get("warnings")).as(name).isEmpty();
+            }
             if (kind.equals("orbit")) {
                 JsonNode ended = api.ended(job);
                 assertThat(ended.get("warnings")).as(name).isEmpty();

@@ -2,16 +2,15 @@ package umbra.renders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import umbra.testing.Commands;
 import umbra.testing.Servers;
 
 /** The astronomers' programs that .ci/science-tools installs. Without one its test is left out, and only CI insists. */
@@ -30,10 +29,7 @@ final class ScienceTools {
 
     /** Asserts that it finds no error in the files, and nothing to warn of. */
     static void fitsverify(List<String> files) throws IOException {
-        Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, "fitsverify"))
-                .filter(Files::isExecutable)
-                .findFirst();
+        Optional<Path> program = Commands.onPath("fitsverify");
         Servers.leaveOutUnless(program.isPresent(), "fitsverify" + MISSING);
         assertThat(run(List.of(program.orElseThrow().toString(), "-q"), files).lines())
                 .hasSameSizeAs(files)

@@ -20,13 +20,13 @@ public final class Meter {
     private Meter() {}
 
     /** One exposure for all these frames of a film. Null if none has a disk. */
-    public static @Nullable Exposure across(List<Scene> frames, Kernel kernel, Progress progress) {
+    public static @Nullable Exposure across(List<Scene> frames, Kernel kernel) {
         DoubleStream.Builder metered = DoubleStream.builder();
         double hottest = Double.NEGATIVE_INFINITY;
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                Probe probe = new Probe(scene.tracedBy(null), kernel, SIDE * SIDE, progress);
+                Probe probe = new Probe(scene.tracedBy(null), kernel, SIDE * SIDE, Progress.NONE);
                 DoubleStream.of(temperatures(scene, disk, probe)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
             }

@@ -37,6 +37,20 @@ public record Scene(
         return new Scene(spacetime, camera, disk, sky, skyRadius, film, accuracy, lensing, method);
     }
 
+    /** The same view in at most so many pixels a side, without labels, and with one fast ray for each. */
+    public Scene thumbnail(int side) {
+        double scale = Math.min(1, (double) side / Math.max(film.width(), film.height()));
+        Film small = new Film(
+                (int) Math.ceil(scale * film.width()),
+                (int) Math.ceil(scale * film.height()),
+                1,
+                film.exposure(),
+                film.bloom(),
+                scale * film.blur(),
+                null);
+        return new Scene(spacetime, camera, disk, sky, skyRadius, small, accuracy, lensing, null);
+    }
+
     /** Whether anything moves on its disk. */
     public boolean hasFeatures() {
         return disk != null && !disk.features().isEmpty();

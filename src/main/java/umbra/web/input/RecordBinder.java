@@ -1,9 +1,8 @@
 package umbra.web.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import umbra.web.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.springframework.core.ResolvableType;
 import umbra.web.Checks;
 import umbra.web.Field;
 import umbra.web.Member;
+import umbra.web.Words;
 
 /** Makes a request record from parsed fields. It notes each fault, leaves that field null, and goes on. */
 final class RecordBinder {

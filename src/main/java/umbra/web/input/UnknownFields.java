@@ -1,12 +1,11 @@
 package umbra.web.input;
 
 import static umbra.web.Spelling.plain;
-import umbra.web.Spelling;
-import java.util.Comparator;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import umbra.web.Member;
+import umbra.web.Spelling;
 import umbra.web.Words;
 
 /** Tells a caller what they probably meant by a field that does not exist. */

@@ -1,0 +1,47 @@
+package umbra.animations;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import umbra.renders.RenderRequest;
+import umbra.web.Field;
+
+@Field(
+        description = "A film: a scene, some of whose numbers change from frame to frame. Every field is optional.",
+        example = """
+                {"render": {"disk": {"features": [{"type": "hot-spot", "radius": 9}]}, "image": {"width": 640, "height": 360}},
+                 "frames": 60, "tracks": {"time": [0, 170]}}""")
+record AnimationRequest(
+        @Field(description = "The scene, as for POST /v1/renders.") @Nullable
+        RenderRequest render,
+
+        @Field(description = "How many frames. Default 120.", unit = "frames", min = 1, example = "120") @Nullable
+        Integer frames,
+
+        @Field(
+                description = "The pace of the MP4 and the GIF, to three decimals. Default 30.",
+                unit = "frames a second",
+                min = 0.01,
+                max = 1000,
+                example = "30")
+        @Nullable
+        Double fps,
+
+        @Field(
+                description =
+                        "The files to make: animation.mp4, animation.gif, and PNG files in frames.zip. Default mp4.",
+                minItems = 1,
+                maxItems = 16,
+                example = "[\"mp4\", \"gif\"]")
+        @Nullable
+        List<FilmFormat> formats,
+
+        @Field(
+                description =
+                        "Values for any number of the scene but the picture's size, by a name such as disk.features.0.radius. They stand at equal intervals from the first frame to the last, joined by straight lines. A track of time also makes light-curve.csv.",
+                unit = "that of the number",
+                min = Double.NEGATIVE_INFINITY,
+                minItems = 1,
+                example = "{\"camera.inclination\": [10, 90], \"time\": [0, 200]}")
+        @Nullable
+        Map<String, List<Double>> tracks) {}

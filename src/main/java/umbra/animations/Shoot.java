@@ -1,0 +1,115 @@
+package umbra.animations;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.render.KeptRays;
+import umbra.engine.render.Meter;
+import umbra.engine.render.Reel;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Workers;
+import umbra.engine.shading.Exposure;
+import umbra.engine.trace.Kernel;
+import umbra.formats.PictureWriter;
+import umbra.formats.film.FilmWriter;
+import umbra.formats.film.Palette;
+import umbra.jobs.JobContext;
+import umbra.renders.JobWorkers;
+
+/** Renders frames of a film. Any of them is the same whichever others are rendered with it. */
+final class Shoot {
+
+    /**
+     * What some frames came to.
+     *
+     * @param unresolved how many pixels' rays were lost
+     * @param fluxes one for each frame
+     */
+    record Take(int tracedFrames, long rays, long unresolved, List<Double> fluxes) {
+        static Take join(List<Take> takes) {
+            return new Take(
+                    takes.stream().mapToInt(Take::tracedFrames).sum(),
+                    takes.stream().mapToLong(Take::rays).sum(),
+                    takes.stream().mapToLong(Take::unresolved).sum(),
+                    takes.stream().flatMap(take -> take.fluxes().stream()).toList());
+        }
+    }
+
+    /** The longer side of the frames that a palette is chosen from, in pixels. */
+    private static final int THUMBNAIL = 128;
+
+    private final Script script;
+    private final Kernel kernel;
+    private final JobContext context;
+    private final Scene opening;
+    private final boolean shareRays;
+    private final @Nullable Exposure exposure;
+
+    Shoot(Script script, Kernel kernel, JobContext context) {
+        this.script = script;
+        this.kernel = kernel;
+        this.context = context;
+        opening = script.scene(0);
+        shareRays = script.tracks().shareRays();
+        exposure = Meter.across(shareRays ? List.of(opening) : script.samples(), kernel);
+    }
+
+    Scene opening() {
+        return opening;
+    }
+
+    /** Renders the frames from the first up to, and without, the end. So many bytes of rays may stay in memory. */
+    Take render(int first, int end, FilmWriter film, long rayBytes) throws IOException {
+        AtomicInteger done = new AtomicInteger();
+        Workers workers = JobWorkers.forScene(opening, context, share -> (done.get() + share) / (end - first));
+        List<Double> fluxes = new ArrayList<>();
+        long rays = 0;
+        long unresolved = 0;
+        try (ScratchShelf shelf = new ScratchShelf(context.scratch())) {
+            Reel shared = shareRays
+                    ? new Reel(
+                            opening,
+                            exposure,
+                            KeptRays.within(rayBytes, shelf, script.tracks().moveTheSky()),
+                            kernel,
+                            workers)
+                    : null;
+            for (int index = first; index < end; index++) {
+                Scene scene = script.scene(index);
+                Reel reel = shared != null ? shared : new Reel(scene, exposure, KeptRays.NONE, kernel, workers);
+                Reel.Frame frame = render(reel, scene, film.nextFrame());
+                fluxes.add(frame.flux());
+                rays += frame.rays();
+                unresolved += frame.unresolved();
+                done.incrementAndGet();
+            }
+        }
+        return new Take(shareRays ? 1 : end - first, rays, unresolved, fluxes);
+    }
+
+    private static Reel.Frame render(Reel reel, Scene scene, PictureWriter picture) throws IOException {
+        Reel.Frame frame = reel.render(scene, band -> {
+            try {
+                picture.write(band.rgb());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        picture.finish();
+        return frame;
+    }
+
+    /** The colours of some frames from all through the film, which are rendered small for this. */
+    Palette palette() {
+        List<byte[]> pixels = new ArrayList<>();
+        for (Scene frame : script.samples()) {
+            Scene small = frame.thumbnail(THUMBNAIL);
+            new Reel(small, exposure, KeptRays.NONE, kernel, JobWorkers.forScene(small, context, share -> 0))
+                    .render(small, band -> pixels.add(band.rgb()));
+        }
+        return new Palette(pixels);
+    }
+}

@@ -1,0 +1,71 @@
+package umbra.formats.film;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jcodec.common.Codec;
+import org.jcodec.common.MuxerTrack;
+import org.jcodec.common.VideoCodecMeta;
+import org.jcodec.common.io.NIOUtils;
+import org.jcodec.common.io.SeekableByteChannel;
+import org.jcodec.common.model.ColorSpace;
+import org.jcodec.common.model.Packet;
+import org.jcodec.common.model.Packet.FrameType;
+import org.jcodec.common.model.Size;
+import org.jcodec.containers.mp4.muxer.MP4Muxer;
+import umbra.formats.PictureWriter;
+
+/** Writes an MP4 file with no other program. It is built in a scratch file, because its header is written last. */
+public final class BuiltInMp4Writer implements FilmWriter {
+
+    private final OutputStream out;
+    private final Footage footage;
+    private final Path file;
+    private final SeekableByteChannel channel;
+    private final MP4Muxer muxer;
+    private final MuxerTrack track;
+    private final H264Encoder encoder;
+    private long frames;
+
+    public BuiltInMp4Writer(OutputStream out, Footage footage, Path scratch) throws IOException {
+        this.out = out;
+        this.footage = footage;
+        encoder = new H264Encoder(footage);
+        file = Files.createTempFile(scratch, "film", ".mp4");
+        channel = NIOUtils.writableChannel(file.toFile());
+        muxer = MP4Muxer.createMP4MuxerToChannel(channel);
+        Size size = new Size(footage.evenWidth(), footage.evenHeight());
+        track = muxer.addVideoTrack(Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(size, ColorSpace.YUV420));
+    }
+
+    @Override
+    public PictureWriter nextFrame() {
+        return encoder.frame().filler(footage.width(), filled -> addFrame());
+    }
+
+    private void addFrame() throws IOException {
+        FrameType type = encoder.isAtKeyFrame() ? FrameType.KEY : FrameType.INTER;
+        int ticks = Footage.TICKS_PER_FRAME;
+        track.addFrame(Packet.createPacket(
+                encoder.encode(), frames * ticks, footage.ticksPerSecond(), ticks, frames, type, null));
+        frames++;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        muxer.finish();
+        channel.close();
+        Mp4Boxes.clearClockTimes(file);
+        if (footage.spherical()) {
+            Mp4Boxes.tagAsSpherical(file);
+        }
+        Files.copy(file, out);
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+        Files.deleteIfExists(file);
+    }
+}

@@ -1,0 +1,61 @@
+package umbra.formats.film;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import umbra.formats.PictureWriter;
+import umbra.formats.PngWriter;
+import umbra.formats.Zips;
+
+/** Writes frames as PNG files in a zip, numbered from frame-00000.png. */
+public final class FrameZipWriter implements FilmWriter {
+
+    private final ZipOutputStream zip;
+    private final Footage footage;
+    private final Executor executor;
+    private int frames;
+
+    public FrameZipWriter(OutputStream out, Footage footage, Executor executor) {
+        zip = new ZipOutputStream(out);
+        this.footage = footage;
+        this.executor = executor;
+    }
+
+    @Override
+    public PictureWriter nextFrame() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PictureWriter png = new PngWriter(bytes, footage.width(), footage.height(), executor);
+        return new PictureWriter() {
+            @Override
+            public void write(byte[] rgb) throws IOException {
+                png.write(rgb);
+            }
+
+            @Override
+            public void finish() throws IOException {
+                png.finish();
+                add(bytes.toByteArray());
+            }
+        };
+    }
+
+    /** Adds a frame that is a PNG file already. */
+    public void add(byte[] png) throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(png);
+        ZipEntry entry =
+                Zips.storedEntry(String.format(Locale.ROOT, "frame-%05d.png", frames++), png.length, crc.getValue());
+        zip.putNextEntry(entry);
+        zip.write(png);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        zip.close();
+    }
+}
