@@ -1,5 +1,6 @@
 # The API, workers, PostgreSQL and S3 on one machine: docker compose up --build --scale worker=4
 # Put the variables below, and any setting of Umbra's, in a file named .env. See docs/deployment.md.
+# To give out keys, add a line for each caller: echo "UMBRA_AUTH_KEYS_ALICE=$(openssl rand -hex 24)" >> .env
 name: umbra
 
 x-environment: &environment
@@ -29,7 +30,7 @@ x-umbra: &umbra
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   healthcheck:
-    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/actuator/health/readiness"]
+    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:${MANAGEMENT_SERVER_PORT:-8080}/actuator/health/readiness"]
     interval: 10s
     timeout: 8s
     start_period: 2m

@@ -16,6 +16,19 @@ extraEnv: []
 extraVolumes: []
 extraVolumeMounts: []
 
+# With no key and no issuer, anyone who reaches the service can use it. See docs/security.md.
+auth:
+  keys: {} # {alice: KEY}
+  existingSecret: "" # Each of its entries is a caller's name and key
+  issuerUri: ""
+  audience: ""
+
+cors:
+  origins: []
+
+metrics:
+  ownPort: false # Moves probes and metrics to port 8081, which the service leaves out. Keys or an issuer do so too
+
 # The volume of the one pod. It outlives the release.
 persistence:
   size: 30Gi

@@ -8,6 +8,8 @@ settings:
 extraEnv: [{name: JAVA_TOOL_OPTIONS, value: -Xmx1g}]
 extraVolumes: [{name: authority, configMap: {name: authority}}]
 extraVolumeMounts: [{name: authority, mountPath: /etc/authority}]
+auth: {existingSecret: keys, issuerUri: "https://login.example.org/realms/dome", audience: umbra}
+cors: {origins: ["https://dome.example.org", "http://localhost:3000"]}
 database:
   url: jdbc:postgresql://postgres:5432/umbra?sslmode=prefer
   existingSecret: postgres

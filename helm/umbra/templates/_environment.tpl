@@ -3,11 +3,21 @@
 {{- $database := .root.Values.database -}}
 {{- $s3 := .root.Values.storage.s3 -}}
 {{- $ownSecret := include "umbra.name" .root -}}
+{{- $auth := .root.Values.auth -}}
+{{- $answers := eq .component "api" -}}
+{{- $imports := "file:/etc/umbra/settings/application.yaml" -}}
+{{- if and $answers (include "umbra.keysSecret" .root) -}}
+  {{- $imports = print $imports ",configtree:/etc/umbra/secrets/" -}}
+{{- end -}}
 {{- $plain := dict
     "SERVER_ADDRESS" "0.0.0.0"
     "UMBRA_DATA_DIR" "/data"
     "UMBRA_ROLE" (empty $database.url | ternary "all" .component)
-    "SPRING_CONFIG_IMPORT" "file:/etc/umbra/settings/application.yaml"
+    "SPRING_CONFIG_IMPORT" $imports
+    "MANAGEMENT_SERVER_PORT" (and (eq (include "umbra.managementPort" .root) "management") "8081")
+    "UMBRA_AUTH_ISSUER_URI" (and $answers $auth.issuerUri)
+    "UMBRA_AUTH_AUDIENCE" (and $answers $auth.audience)
+    "UMBRA_CORS_ORIGINS" (and $answers (join "," .root.Values.cors.origins))
     "SPRING_DATASOURCE_URL" $database.url
     "SPRING_DATASOURCE_USERNAME" (and $database.url $database.username)
     "UMBRA_STORAGE_FOLDER" (and .root.Values.storage.folder.existingClaim "/files")

@@ -3,6 +3,8 @@
 {{- $values := .root.Values -}}
 {{- $pod := get $values .component -}}
 {{- $name := include "umbra.name" .root -}}
+{{- $management := include "umbra.managementPort" .root -}}
+{{- $keys := and (eq .component "api") (include "umbra.keysSecret" .root) -}}
 {{- $configuration := print (toYaml $values.settings) (include (print .root.Template.BasePath "/secrets.yaml") .root) -}}
 metadata:
   labels:
@@ -47,20 +49,23 @@ spec:
       env: {{- include "umbra.environment" . | trim | nindent 8 }}
       ports:
         - {name: http, containerPort: 8080}
+        {{- if eq $management "management" }}
+        - {name: management, containerPort: 8081}
+        {{- end }}
       # Five minutes to start, because a start may migrate the database.
       startupProbe:
-        httpGet: {path: /actuator/health/liveness, port: http}
+        httpGet: {path: /actuator/health/liveness, port: {{ $management }}}
         periodSeconds: 2
         timeoutSeconds: 2
         failureThreshold: 150
       # Patient, because a pod whose cores are all busy is not dead.
       livenessProbe:
-        httpGet: {path: /actuator/health/liveness, port: http}
+        httpGet: {path: /actuator/health/liveness, port: {{ $management }}}
         periodSeconds: 15
         timeoutSeconds: 10
         failureThreshold: 6
       readinessProbe:
-        httpGet: {path: /actuator/health/readiness, port: http}
+        httpGet: {path: /actuator/health/readiness, port: {{ $management }}}
         periodSeconds: 10
         timeoutSeconds: 8
       {{- if and $values.database.url (eq .component "api") }}
@@ -74,6 +79,10 @@ spec:
         - {name: data, mountPath: /data}
         - {name: tmp, mountPath: /tmp}
         - {name: settings, mountPath: /etc/umbra/settings, readOnly: true}
+        {{- if $keys }}
+        # Each file's path is a setting's name.
+        - {name: keys, mountPath: /etc/umbra/secrets/umbra/auth/keys, readOnly: true}
+        {{- end }}
         {{- if $values.storage.folder.existingClaim }}
         # A folder of its own, so that the volume can hold other things.
         - {name: files, mountPath: /files, subPath: umbra}
@@ -91,6 +100,10 @@ spec:
       emptyDir: {}
     - name: settings
       configMap: {name: {{ $name }}}
+    {{- with $keys }}
+    - name: keys
+      secret: {secretName: {{ quote . }}}
+    {{- end }}
     {{- with $values.storage.folder.existingClaim }}
     - name: files
       persistentVolumeClaim: {claimName: {{ quote . }}}

@@ -62,7 +62,7 @@
     "springdatasourceurl" "use database.url"
     "serveraddress" "use networkPolicy"
     "serverport" "use service.port"
-    "managementserverport" "leave it out, because the probes depend on it" -}}
+    "managementserverport" "use metrics.ownPort" -}}
 {{- $names := include "umbra.settingNames" (dict "prefix" "" "map" .Values.settings) | splitList " " -}}
 {{- range .Values.extraEnv }}{{ $names = append $names .name }}{{ end -}}
 {{- range $name := $names -}}
@@ -73,6 +73,19 @@
 {{- end -}}
 
 {{- define "umbra.refuseSecrets" -}}
+{{- with .Values.auth -}}
+  {{- if and .keys .existingSecret -}}
+    {{- fail "auth.keys and auth.existingSecret are both set; remove one" -}}
+  {{- end -}}
+  {{- range $caller, $key := .keys -}}
+    {{- if not (regexMatch "^[!-~]+$" (trim $key)) -}}
+      {{- fail (printf "auth.keys.%s is empty, or has a space or a character beyond ASCII; use one such as `openssl rand -hex 24` makes" $caller) -}}
+    {{- end -}}
+  {{- end -}}
+  {{- if and .audience (not .issuerUri) -}}
+    {{- fail "auth.audience is set, but no token would be read; set auth.issuerUri" -}}
+  {{- end -}}
+{{- end -}}
 {{- with .Values.database -}}
   {{- if and .password .existingSecret -}}
     {{- fail "database.password and database.existingSecret are both set; remove one" -}}

@@ -13,7 +13,7 @@ spec:
   policyTypes: [Ingress{{ if $policy.egress }}, Egress{{ end }}]
   {{- with $policy.metricsFrom }}
   ingress:
-    - ports: [{port: http}]
+    - ports: [{port: {{ include "umbra.managementPort" $ }}}]
       from: {{- toYaml . | nindent 8 }}
   {{- end }}
   {{- with $policy.egress }}

@@ -16,3 +16,17 @@ data:
   s3-secret-key: {{ b64enc .Values.storage.s3.secretKey | quote }}
   {{- end }}
 {{- end }}
+{{- with .Values.auth.keys }}
+---
+apiVersion: v1
+kind: Secret
+metadata:
+  name: {{ include "umbra.keysSecret" $ }}
+  namespace: {{ $.Release.Namespace | quote }}
+  labels:
+    {{- include "umbra.labels" $ | nindent 4 }}
+data:
+  {{- range $caller, $key := . }}
+  {{ quote $caller }}: {{ b64enc $key | quote }}
+  {{- end }}
+{{- end }}

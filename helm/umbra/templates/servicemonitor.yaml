@@ -13,7 +13,7 @@ spec:
   publishNotReadyAddresses: true
   selector: {{- include "umbra.selector" . | nindent 4 }}
   ports:
-    - {name: metrics, port: 8080, targetPort: http}
+    - {name: metrics, port: 8080, targetPort: {{ include "umbra.managementPort" . }}}
 ---
 apiVersion: monitoring.coreos.com/v1
 kind: ServiceMonitor
