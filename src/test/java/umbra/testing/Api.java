@@ -96,6 +96,11 @@ public final class Api {
         assertThat(answer.expect(200).json().path("status").asString()).isEqualTo("succeeded");
     }
 
+    /** As {@link #send}, for timing. */
+    public Answer unchecked(String method, String path, String body, String... headers) {
+        return exchange(request(path, headers).method(method, BodyPublishers.ofString(body)));
+    }
+
     /** A file of a job, checked against the size and the SHA-256 that the job states. */
     public byte[] file(JsonNode job, String name) {
         JsonNode file = job.path("files").required(name);
