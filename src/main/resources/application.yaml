@@ -5,8 +5,13 @@ umbra:
 server:
   address: 127.0.0.1
   port: 8080
-  # A browser reads a refusal only after it has sent its whole upload, so the rest of that must be taken in.
-  tomcat.max-swallow-size: 256MB
+  tomcat:
+    # Downloads and large bodies may hold 300 of them (umbra.limits).
+    threads.max: 400
+    # A class that starts at once must not overflow the queue of new connections.
+    accept-count: 1000
+    # UnreadBodies takes in what no route has read.
+    max-swallow-size: 0
 
 spring:
   application.name: umbra

@@ -3,7 +3,6 @@ package umbra.jobs;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -15,14 +14,13 @@ import umbra.security.SignedLink;
 @Component
 final class JobEvents implements AutoCloseable {
     /** Keeps proxies from closing a quiet stream, and finds readers that have left. */
-    private static final Duration KEEP_ALIVE = Duration.ofSeconds(10);
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(5);
 
-    private static final int SENDERS = 8;
     private static final long NO_TIMEOUT = -1;
 
     private final JobWatchers watchers;
     private final JsonMapper json;
-    private final ExecutorService senders = Threads.pool("job-events", SENDERS);
+    private final Senders senders = new Senders("job-events");
 
     JobEvents(JobWatchers watchers, JsonMapper json) {
         this.watchers = watchers;
@@ -44,7 +42,7 @@ final class JobEvents implements AutoCloseable {
 
     @Override
     public void close() {
-        senders.shutdownNow();
+        senders.close();
     }
 
     private final class EventStream implements JobWatchers.Listener {

@@ -15,7 +15,9 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.RawValue;
 import umbra.storage.Database;
 import umbra.web.Caller;
 import umbra.web.Problem;
@@ -49,6 +51,9 @@ final class JobRows {
     static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
     static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
 
+    /** An orbit with many starts is large, and a page of a thousand such would not fit in memory. */
+    private static final int MOST_PAGE_BYTES = 4 << 20;
+
     private final Database database;
     private final JsonMapper json;
 
@@ -76,7 +81,7 @@ final class JobRows {
     }
 
     JobPage list(Caller owner, JobFilter filter) {
-        StringBuilder sql = new StringBuilder("select * from jobs where owner = ?");
+        StringBuilder sql = new StringBuilder(" from jobs where owner = ?");
         List<Object> values = new ArrayList<>(List.of(owner.name()));
         if (filter.status() != null) {
             sql.append(" and status = ?");
@@ -91,8 +96,9 @@ final class JobRows {
             sql.append(" and (created_at, id) < (?, ?)");
             values.addAll(List.of(Long.parseLong(cursor.group(1)), cursor.group(2)));
         }
-        int size = filter.pageSize();
-        List<Row> rows = database.read(sql + " order by created_at desc, id desc limit ?")
+        sql.append(" order by created_at desc, id desc limit ?");
+        int size = fitting(sql.toString(), values, filter.pageSize());
+        List<Row> rows = database.read("select *" + sql)
                 .params(values)
                 .param(size + 1)
                 .query(this::row)
@@ -100,6 +106,23 @@ final class JobRows {
         return new JobPage(
                 rows.stream().limit(size).map(Row::job).toList(),
                 rows.size() > size ? rows.get(size - 1).cursor() : null);
+    }
+
+    /** How many of the jobs that are asked for fit a page. The first always does. */
+    private int fitting(String from, List<Object> values, int asked) {
+        List<Long> sizes = database.read("select octet_length(request) + coalesce(octet_length(result), 0)" + from)
+                .params(values)
+                .param(asked)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        long bytes = 0;
+        for (int count = 0; count < sizes.size(); count++) {
+            bytes += sizes.get(count);
+            if (bytes > MOST_PAGE_BYTES) {
+                return Math.max(1, count);
+            }
+        }
+        return asked;
     }
 
     /** The ids of some jobs that have ended and are past their time. */
@@ -144,9 +167,9 @@ final class JobRows {
                 row.getObject("started_at") == null ? null : time(row, "started_at"),
                 row.getObject("finished_at") == null ? null : time(row, "finished_at"),
                 time(row, "expires_at"),
-                json.readTree(row.getString("request")),
+                unparsed(row.getString("request")),
                 json.readValue(row.getString("warnings"), WARNINGS),
-                result == null ? null : json.readTree(result),
+                result == null ? null : unparsed(result),
                 files,
                 error == null ? null : json.readValue(error, Problem.class));
         return new Row(
@@ -159,6 +182,11 @@ final class JobRows {
                 row.getLong("last_turn"),
                 row.getInt("parts"),
                 Duration.ofMillis(row.getLong("part_millis")));
+    }
+
+    /** It is mostly only passed on, and as a tree it would take ten times the memory. */
+    private JsonNode unparsed(String stored) {
+        return json.getNodeFactory().rawValueNode(new RawValue(stored));
     }
 
     private static Instant time(ResultSet row, String column) throws SQLException {

@@ -95,6 +95,6 @@ final class JobWork {
     }
 
     private <Q> Q request(JobKind<Q, ?> kind, RunningJob job) {
-        return json.treeToValue(job.attempt().row().job().request(), kind.requestType());
+        return json.readValue(json.writeValueAsString(job.attempt().row().job().request()), kind.requestType());
     }
 }

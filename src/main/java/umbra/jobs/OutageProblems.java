@@ -4,17 +4,21 @@ import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import umbra.storage.FullDisk;
 import umbra.storage.Outage;
 import umbra.web.ProblemException;
 import umbra.web.ProblemTranslator;
 
-/** Answers 503 on any route that needs the database or the files while they are away. */
+/** Answers 503 on any route that needs the database or the files while they are away, and 507 on a full disk. */
 @Component
 final class OutageProblems implements ProblemTranslator {
     private static final String RETRY_SECONDS = "5";
 
     @Override
     public Optional<ProblemException> translate(Throwable thrown) {
+        if (FullDisk.caused(thrown)) {
+            return Optional.of(JobProblems.diskFull());
+        }
         return Outage.behind(thrown)
                 .map(outage -> new ProblemException(
                                 HttpStatus.SERVICE_UNAVAILABLE,

@@ -25,6 +25,12 @@ final class Threads {
         return Executors.newFixedThreadPool(size, factory(name));
     }
 
+    /** A pool whose core size may be changed at will. */
+    static ThreadPoolExecutor growablePool(String name, int size) {
+        return new ThreadPoolExecutor(
+                size, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory(name));
+    }
+
     /** A pool whose thread rests after a task fails, so that a database that cannot be written is not hammered. */
     static ExecutorService patientPool(String name, int size) {
         return new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory(name)) {

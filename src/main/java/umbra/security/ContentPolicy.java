@@ -12,6 +12,10 @@ final class ContentPolicy implements HeaderWriter {
             + " img-src 'self' blob: data:; media-src 'self' blob:; base-uri 'none'; form-action 'none';"
             + " frame-ancestors 'none'";
 
+    /** Swagger UI colours its logo with a style element. */
+    private static final String DOCS =
+            PAGE.replace("style-src", "style-src 'sha256-RL3ie0nH+Lzz2YNqQN83mnU0J1ot4QL7b99vMdIX99w='");
+
     /** A browser shows a picture or a film in a page of its own making, which needs this much. */
     private static final String MEDIA =
             "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'";
@@ -30,7 +34,7 @@ final class ContentPolicy implements HeaderWriter {
 
     private static String policy(String path) {
         if (!path.startsWith("/v1/")) {
-            return PAGE;
+            return path.startsWith("/swagger-ui/") ? DOCS : PAGE;
         }
         return MEDIA_FILE.matcher(path).matches() ? MEDIA : DATA;
     }

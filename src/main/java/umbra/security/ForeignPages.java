@@ -12,6 +12,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsUtils;
 import umbra.web.ProblemException;
 import umbra.web.Words;
@@ -20,7 +21,7 @@ import umbra.web.Words;
 @Component
 final class ForeignPages {
 
-    /** @param allowedHosts the names under which a proxy passes requests to a service on loopback */
+    /** @param allowedHosts an open service's names beside those of loopback. Giving one turns the check on at any address */
     @ConfigurationProperties("umbra")
     record Settings(@DefaultValue List<String> allowedHosts) {}
 
@@ -37,12 +38,14 @@ final class ForeignPages {
         this.sites = sites;
         this.exposure = exposure;
         this.open = auth.isOpen();
-        this.allowedHosts =
-                settings.allowedHosts().stream().map(ForeignPages::hostName).collect(Collectors.toSet());
+        this.allowedHosts = settings.allowedHosts().stream()
+                .filter(StringUtils::hasText)
+                .map(ForeignPages::hostName)
+                .collect(Collectors.toSet());
     }
 
     void check(HttpServletRequest request) {
-        if (open && exposure.isLoopback() && !exposure.isOnManagementPort(request)) {
+        if (open && (exposure.isLoopback() || !allowedHosts.isEmpty()) && !exposure.isOnManagementPort(request)) {
             checkHost(request.getHeader(HttpHeaders.HOST));
         }
         String origin = request.getHeader(HttpHeaders.ORIGIN);

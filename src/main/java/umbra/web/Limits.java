@@ -1,11 +1,13 @@
 package umbra.web;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.unit.DataSize;
 
@@ -14,6 +16,14 @@ import org.springframework.util.unit.DataSize;
 public record Limits(
         @DefaultValue("1MB") DataSize jsonBytes,
         @DefaultValue("32") int jsonDepth,
+
+        @DefaultValue("20s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration bodyPause,
+
+        @DefaultValue("4KB") DataSize bodyRate,
+        @DefaultValue("4GB") DataSize arrivingBytes,
+        @DefaultValue("100") int largeBodiesAtOnce,
+        @DefaultValue("200") int downloadsAtOnce,
         @DefaultValue("16384") int pictureSide,
         @DefaultValue("70000000") long picturePixels,
         @DefaultValue("3600") double jobCoreSeconds,
@@ -29,10 +39,15 @@ public record Limits(
         @DefaultValue("1000") int requestBurst,
         @DefaultValue("2000") int openWaits,
         @Nullable Integer openWaitsPerCaller,
-        @DefaultValue("60s") Duration waitTime,
+
+        @DefaultValue("60s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration waitTime,
+
         @DefaultValue("20GB") DataSize storedBytes,
         @Nullable DataSize storedBytesPerCaller,
-        @DefaultValue("2h") Duration runningTime) {
+
+        @DefaultValue("2h") @DurationUnit(ChronoUnit.SECONDS)
+        Duration runningTime) {
 
     /** The limits with no setting given. */
     public static Limits defaults() {

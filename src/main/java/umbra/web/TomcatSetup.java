@@ -17,6 +17,7 @@ final class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebSe
 
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
+        factory.setProtocol(LeanProtocol.class.getName());
         // `curl -d` labels JSON as a form, which Tomcat would consume as soon as anything asked for a parameter.
         factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
         // A caller that asks before it sends a large body then hears a refusal without having sent it.

@@ -23,6 +23,7 @@ import umbra.sample.PiecesJob;
 import umbra.sample.Samples;
 import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.Keyed;
 import umbra.testing.Relay;
 import umbra.testing.Servers;
 import umbra.testing.SharedStorage;
@@ -90,6 +91,19 @@ class ClusterTest {
         assertThat(events).anyMatch(line -> line.contains("succeeded"));
         assertThat(api.file(wait.join(), "pieces.bin")).containsExactly(0, 1, 2);
         assertThat(front.pieces().begun).isEmpty();
+    }
+
+    @Test
+    void aLinkWorksOnANodeThatDidNotSignIt() {
+        String job = api.submit(ROUTE, ONE);
+        String link = api.post(job + "/links", "").json().path("href").asString();
+        try (TestServer other = TestServer.start(storage.settings(
+                "umbra.role=api",
+                "umbra.auth.keys.alice=" + Keyed.ALICE,
+                "spring.profiles.active=" + PiecesJob.PROFILE))) {
+            other.api().get(job).problem(401);
+            assertThat(other.api().file(other.api().ended(link), "pieces.bin")).containsExactly(0);
+        }
     }
 
     @Test

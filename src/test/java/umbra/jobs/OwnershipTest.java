@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import umbra.storage.Database;
 import umbra.testing.Api;
 import umbra.testing.Keyed;
 import umbra.testing.Photos;
@@ -29,6 +30,26 @@ class OwnershipTest {
             assertThat(other.get("/v1/jobs" + query).json().findValuesAsString("id"))
                     .containsExactly(own);
         }
+    }
+
+    @Test
+    void aPageOfHugeJobsEndsEarlyAndItsCursorFindsTheRest() {
+        for (int i = 0; i < 3; i++) {
+            Keyed.server()
+                    .bean(Database.class)
+                    .write("update jobs set request = ? where id = ?")
+                    .params(
+                            "{\"label\": \"" + "x".repeat(2_000_000) + "\"}",
+                            owner.run(ROUTE, "{}").path("id").asString())
+                    .update();
+        }
+        JsonNode page = owner.get("/v1/jobs").json();
+        assertThat(page.path("jobs").size()).isEqualTo(2);
+        assertThat(owner.get("/v1/jobs?cursor=" + page.path("nextCursor").asString())
+                        .json()
+                        .path("jobs")
+                        .size())
+                .isEqualTo(1);
     }
 
     @Test

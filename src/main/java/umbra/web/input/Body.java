@@ -28,31 +28,14 @@ final class Body {
         }
     }
 
-    static String read(HttpServletRequest request, long limit) {
-        refuseCompression(request);
-        String text = decode(bytes(request, limit));
+    static String read(HttpServletRequest request) throws IOException {
+        String text = decode(Bodies.open(request).readAllBytes());
         if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/") && text.startsWith("--")) {
             throw new ProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "A multipart request is not available on this route; send the JSON as the body, as with curl -d @request.json");
         }
         return text;
-    }
-
-    private static byte[] bytes(HttpServletRequest request, long limit) {
-        if (request.getContentLengthLong() > limit) {
-            throw tooLarge(limit);
-        }
-        try {
-            // A chunked body states no length, so one byte more than the limit tells.
-            byte[] bytes = request.getInputStream().readNBytes((int) Math.min(limit + 1, Integer.MAX_VALUE));
-            if (bytes.length > limit) {
-                throw tooLarge(limit);
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw new ProblemException(HttpStatus.BAD_REQUEST, "The body was cut short; send it again");
-        }
     }
 
     static ProblemException tooLarge(long limit) {

@@ -1,9 +1,11 @@
 package umbra.web.input;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -24,13 +26,16 @@ import umbra.web.Words;
 /** Supplies a controller's {@link Input} parameter. */
 @Component
 final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
-    private final Limits limits;
+
     private final JsonTree json;
     private final Uploads uploads;
 
+    /** Parsed, a body can take forty times its size, so large ones take turns. */
+    private final Semaphore largeReads = new Semaphore(2, true);
+
     InputResolver(Limits limits, Uploads uploads) {
         this.uploads = uploads;
-        this.limits = limits;
+
         this.json = new JsonTree(limits.jsonDepth());
     }
 
@@ -49,8 +54,21 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
             MethodParameter parameter,
             @Nullable ModelAndViewContainer container,
             NativeWebRequest webRequest,
-            @Nullable WebDataBinderFactory binders) {
+            @Nullable WebDataBinderFactory binders)
+            throws IOException {
         HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
+        if (!Bodies.isLarge(request)) {
+            return read(parameter, request);
+        }
+        largeReads.acquireUninterruptibly();
+        try {
+            return read(parameter, request);
+        } finally {
+            largeReads.release();
+        }
+    }
+
+    private Input<?> read(MethodParameter parameter, HttpServletRequest request) throws IOException {
         Class<?> type =
                 ResolvableType.forMethodParameter(parameter).getGeneric().toClass();
         Checks checks = new Checks();
@@ -65,7 +83,7 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
             Attachment attachment = parameter.getParameterAnnotation(Attachment.class);
             Uploads.Parts parts = attachment != null && Uploads.isMultipart(request)
                     ? uploads.read(request, List.of(Attachment.REQUEST, attachment.part()))
-                    : new Uploads.Parts(Body.read(request, limits.jsonBytes().toBytes()), null);
+                    : new Uploads.Parts(Body.read(request), null);
             boolean leftOut = parts.json().isBlank() && parameter.hasParameterAnnotation(OptionalBody.class);
             fields = json.parse(leftOut ? "{}" : parts.json(), checks);
             attached = parts.file();

@@ -28,6 +28,9 @@ final class Scalars {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d.]++,[\\d.,]++");
 
+    /** Text is stored with its job and written into files, and no field has a use for more. */
+    private static final int LONGEST_TEXT = 1000;
+
     private Scalars() {}
 
     static Object convert(Member member, Class<?> type, @Nullable Object given) throws Refusal {
@@ -50,6 +53,9 @@ final class Scalars {
         }
         if (!(given instanceof String text)) {
             throw wrongType();
+        }
+        if (text.length() > LONGEST_TEXT) {
+            throw new Refusal("is longer than " + LONGEST_TEXT + " characters");
         }
         return target.isEnum() ? constant(member, target, Words.hyphenated(text)) : text;
     }

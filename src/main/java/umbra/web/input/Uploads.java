@@ -40,7 +40,7 @@ import umbra.web.Words;
 @Component
 final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     /** Room for boundaries and the headers of parts. */
-    private static final int FRAMING_BYTES = 16 * 1024;
+    static final int FRAMING_BYTES = 16 * 1024;
 
     /** A multipart body. Without a part for it, the JSON is that of an empty request. */
     record Parts(String json, @Nullable Upload file) {}
@@ -84,7 +84,7 @@ final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
             throw ProblemException.invalid("", "this route takes no query parameter; send only the file");
         }
         if (!isMultipart(request)) {
-            return save(body(request, fileLimit));
+            return save(Bodies.open(request));
         }
         Upload file = read(request, List.of(part)).file();
         if (file == null) {
@@ -121,7 +121,7 @@ final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     }
 
     private FileItemIterator parts(HttpServletRequest request) throws IOException {
-        InputStream body = body(request, fileLimit + jsonLimit + FRAMING_BYTES);
+        InputStream body = Bodies.open(request);
         FileUpload parser = new FileUpload();
         parser.setPartHeaderSizeMax(FRAMING_BYTES / 4);
         return parser.getItemIterator(new ServletRequestContext(request) {
@@ -142,16 +142,8 @@ final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
         }
     }
 
-    private InputStream body(HttpServletRequest request, long limit) throws IOException {
-        Body.refuseCompression(request);
-        if (request.getContentLengthLong() > limit) {
-            throw tooLarge();
-        }
-        return new LimitedStream(request.getInputStream(), limit, this::tooLarge);
-    }
-
     private Upload save(InputStream source) {
-        LimitedStream content = new LimitedStream(source, fileLimit, this::tooLarge);
+        LimitedStream content = new LimitedStream(source, fileLimit, () -> tooLarge(fileLimit));
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             Path file = spool.write(new DigestInputStream(content, digest));
@@ -164,7 +156,7 @@ final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
         }
     }
 
-    private ProblemException tooLarge() {
+    static ProblemException tooLarge(long fileLimit) {
         return new ProblemException(
                 HttpStatus.CONTENT_TOO_LARGE,
                 "The upload is above the limit of " + fileLimit

@@ -184,6 +184,17 @@ class RequestReadingTest {
     }
 
     @Test
+    void textIsShortAndIsRepeatedOnOneLine() {
+        String label = "{\"label\": \"%s\"}";
+        api.post(ROUTE, label.formatted("x".repeat(1000))).expect(202);
+        assertThat(api.post(ROUTE, label.formatted("x".repeat(1001))).problem(422))
+                .contains("longer than 1000");
+        assertThat(api.post(ROUTE, "{\"action\": \"a\\r\\nERROR \\u001b[2J\\u202e\"}")
+                        .problem(422))
+                .contains("a\\u000d\\u000aERROR \\u001b[2J\\u202e");
+    }
+
+    @Test
     void aQueryIsCheckedLikeABody() {
         api.get("/v1/jobs?limit=1e+1").expect(200);
         assertThat(api.get("/v1/jobs?limit=NaN&staus=queued&kind=sample&kind=sample")
