@@ -17,6 +17,7 @@ import { toast } from './ui/notices.js';
  */
 const VIEWS = [
   { name: 'render', title: 'Picture', load: () => import('./render/view.js') },
+  { name: 'animation', title: 'Films', load: () => import('./film/view.js') },
   { name: 'orbit', title: 'Orbits', load: () => import('./orbit/view.js') },
   { name: 'gallery', title: 'Gallery', load: () => import('./gallery/view.js') },
   { name: 'jobs', title: 'Jobs', load: () => import('./jobs/view.js') },

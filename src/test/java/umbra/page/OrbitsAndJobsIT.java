@@ -58,13 +58,8 @@ class OrbitsAndJobsIT {
     @Test
     void everyPresetHasAThumbnailAndOpensInItsView(Visit visit, Api api) {
         Page page = visit.open("#gallery");
-        long presets = api.get("/v1/presets")
-                .json()
-                .path("presets")
-                .valueStream()
-                .filter(preset -> preset.path("kind").asString().matches("render|orbit"))
-                .count();
-        assertThat(page.locator(".cards .thumbnail:not(:empty)")).hasCount((int) presets);
+        int presets = api.get("/v1/presets").json().path("presets").size();
+        assertThat(page.locator(".cards .thumbnail:not(:empty)")).hasCount(presets);
         assertThat(page.locator(".cards li:has-text('No thumbnail') h3").allTextContents())
                 .isEmpty();
 

@@ -1,4 +1,5 @@
 import { getJson, Problem } from '../api/http.js';
+import { frameOf } from '../film/tracks.js';
 import { addressOf } from '../scene/address.js';
 import { el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
@@ -12,6 +13,7 @@ import { orbitThumbnail, renderThumbnail } from './thumbnails.js';
  * @type {{kind: string, title: string, thumbnail: Thumbnail}[]}
  */
 const SHELVES = [
+  { kind: 'animation', title: 'Films', thumbnail: (film, signal) => renderThumbnail(frameOf(film, 0.5), signal) },
   { kind: 'render', title: 'Pictures', thumbnail: renderThumbnail },
   { kind: 'orbit', title: 'Orbits', thumbnail: orbitThumbnail },
 ];

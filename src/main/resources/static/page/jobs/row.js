@@ -1,27 +1,29 @@
-import { Problem, send } from '../api/http.js';
+import { send } from '../api/http.js';
 import { isUnderWay, openAddress } from '../api/jobs.js';
+import { playInDialog, VIDEO } from '../film/video.js';
 import { addressOf } from '../scene/address.js';
 import { numberAt, valueAt } from '../scene/pointers.js';
-import { button, download, el, setText } from '../ui/dom.js';
-import { currentKey } from '../ui/key.js';
-import { toast } from '../ui/notices.js';
-import { fileSize, short } from '../ui/numbers.js';
+import { sceneOf } from '../scene/units.js';
+import { button, el, setText } from '../ui/dom.js';
+import { short } from '../ui/numbers.js';
+import { complain, fileLinks } from './files.js';
 
 /** @import { Job, Request } from '../api/types.js' */
 
 const MOST_THUMBNAIL_BYTES = 8e6;
+
+/** @param {Request} scene */
+const sizeOf = (scene) => `${valueAt(scene, '/image/width')} × ${valueAt(scene, '/image/height')}`;
 
 /**
  * The kinds of job that have a view to open in, and what each is called.
  * @type {Record<string, ((request: Request) => string) | undefined>}
  */
 const TITLES = {
-  render: (request) => `Picture, ${valueAt(request, '/image/width')} × ${valueAt(request, '/image/height')}`,
+  render: (request) => `Picture, ${sizeOf(request)}`,
+  animation: (request) => `Film, ${valueAt(request, '/frames')} frames of ${sizeOf(sceneOf(request))}`,
   orbit: (request) => `Orbit by ${[valueAt(request, '/methods')].flat().join(', ')}`,
 };
-
-/** @param {unknown} error */
-const complain = (error) => toast(Problem.from(error).message);
 
 /**
  * A job in the list. It is updated in place, so that the keyboard's focus stays where it is.
@@ -40,9 +42,10 @@ export function jobRow(first, refresh) {
   const files = el('div', { class: 'files' });
   const cancel = button('Cancel', () => act('POST', '/cancel'));
   const open = TITLES[kind] ? [el('a', { class: 'button', href: addressOf(kind, request) }, 'Open')] : [];
-  const spin = numberAt(request, '/blackHole/spin');
+  const spin = numberAt(sceneOf(request), '/blackHole/spin');
   const submitted = new Date(createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+  const title = TITLES[kind]?.(request) ?? kind[0].toUpperCase() + kind.slice(1);
   const element = el(
     'li',
     { class: 'job', 'data-id': id },
@@ -50,7 +53,7 @@ export function jobRow(first, refresh) {
     el(
       'div',
       { class: 'about' },
-      el('h3', {}, TITLES[kind]?.(request) ?? kind[0].toUpperCase() + kind.slice(1)),
+      el('h3', {}, title),
       el('p', {}, status, spin === undefined ? '' : ` · spin ${spin}`, ` · ${submitted}`),
       progress,
       error,
@@ -73,7 +76,8 @@ export function jobRow(first, refresh) {
     setText(status, statusOf(job));
     setText(error, job.error?.detail ?? '');
     if (job.status !== 'succeeded' || files.childElementCount > 0) return;
-    files.append(...Object.entries(job.files ?? {}).map(([name, file]) => fileLink(job, name, file)));
+    files.append(...fileLinks(job));
+    if (job.files?.[VIDEO]) thumbnail.replaceChildren(button('Play', () => playInDialog(job, title).catch(complain)));
     const picture = job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['orbit.svg'];
     if (picture && picture.bytes < MOST_THUMBNAIL_BYTES) {
       openAddress(job, picture.href)
@@ -88,21 +92,6 @@ export function jobRow(first, refresh) {
 function statusOf({ status, progress = 0, result }) {
   if (status === 'running') return `running, ${Math.floor(100 * progress)}%`;
   return result?.seconds ? `${status} in ${short(result.seconds, 2)} s` : status;
-}
-
-/**
- * @param {Job} job
- * @param {string} name
- * @param {{href: string, bytes: number}} file
- */
-function fileLink(job, name, { href, bytes }) {
-  const link = el('a', { href, download: name }, name, el('small', {}, ` ${fileSize(bytes)}`));
-  link.addEventListener('click', (event) => {
-    if (!currentKey()) return;
-    event.preventDefault();
-    openAddress(job, href).then((signed) => download(signed, name), complain);
-  });
-  return link;
 }
 
 /**

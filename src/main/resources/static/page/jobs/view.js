@@ -17,7 +17,7 @@ export function createView() {
   const empty = el(
     'p',
     { class: 'empty', hidden: '' },
-    'No jobs yet. Large pictures and kept orbits appear here, and so does whatever you submit with curl.',
+    'No jobs yet. Films, large pictures and kept orbits appear here, and so does whatever you submit with curl.',
   );
   const fault = el('p', { class: 'remark fault', role: 'alert' });
   /** @type {Map<string, ReturnType<typeof jobRow>>} */

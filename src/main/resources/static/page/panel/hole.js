@@ -6,7 +6,7 @@ import { slider } from './slider.js';
 /** @import { Draft } from '../scene/draft.js' */
 
 /** @type {import('./slider.js').SliderSpec[]} */
-const SLIDERS = [
+export const HOLE_SLIDERS = [
   { pointer: '/blackHole/spin', label: 'Spin', min: -1, max: 1, step: 0.002, fallback: 0 },
   { pointer: '/blackHole/charge', label: 'Charge', min: 0, max: 1, step: 0.01, fallback: 0 },
   {
@@ -26,7 +26,7 @@ const SLIDERS = [
  * @returns {import('./panel.js').Section}
  */
 export function holeSection(draft) {
-  return { title: 'Black hole', open: true, fields: SLIDERS.map((spec) => slider(draft, spec)) };
+  return { title: 'Black hole', open: true, fields: HOLE_SLIDERS.map((spec) => slider(draft, spec)) };
 }
 
 /**

@@ -1,6 +1,8 @@
 import { choice, toggle } from '../panel/choices.js';
 import { slider } from '../panel/slider.js';
+import { valueAt } from '../scene/pointers.js';
 import { inM } from '../ui/numbers.js';
+import { featureChips } from './features.js';
 
 /** @import { Section } from '../panel/panel.js' */
 /** @import { SliderSpec, Stop } from '../panel/slider.js' */
@@ -77,6 +79,19 @@ const DISK = [
   },
 ];
 
+/** @type {SliderSpec} */
+const TIME = {
+  pointer: '/time',
+  label: 'Time',
+  min: 0,
+  max: 500,
+  step: 1,
+  fallback: 0,
+  unit: 'M',
+  dimension: 'time',
+  when: (draft) => hasDisk(draft) && valueAt(draft.request, '/disk/features') !== undefined,
+};
+
 /**
  * @param {Draft} draft
  * @returns {Section}
@@ -90,6 +105,8 @@ export function diskSection(draft) {
       toggle(draft, { pointer: '/disk/enabled', label: 'Glowing gas' }),
       ...DISK.map((spec) => slider(draft, { ...spec, when: () => hasDisk(draft) && spec.when?.(draft) !== false })),
       choice(draft, { pointer: '/disk/color', label: 'Colour', options: colors, fallback: 'blackbody', when: hasDisk }),
+      featureChips(draft),
+      slider(draft, TIME),
     ],
   };
 }

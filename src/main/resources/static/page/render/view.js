@@ -2,13 +2,16 @@ import { isUnderWay } from '../api/jobs.js';
 import { group } from '../panel/choices.js';
 import { holeSection, spacetimeFacts } from '../panel/hole.js';
 import { keepButton, panel, refusalNotice } from '../panel/panel.js';
+import { addressOf } from '../scene/address.js';
 import { Draft } from '../scene/draft.js';
+import { valueAt, withValues } from '../scene/pointers.js';
+import { unitOf } from '../scene/units.js';
 import { button, download, el } from '../ui/dom.js';
 import { makeTurnable } from '../ui/gestures.js';
 import { toast } from '../ui/notices.js';
 import { cameraHand, FRAMING } from './camera.js';
 import { Comparison } from './comparison.js';
-import { cameraSection, diskSection } from './fields.js';
+import { cameraSection, diskSection, hasDisk } from './fields.js';
 import { Picture } from './picture.js';
 import { RayPicker } from './ray-picker.js';
 import { fitted, scaled } from './sizes.js';
@@ -18,6 +21,8 @@ import { skySection } from './sky.js';
 
 const OPENING = { blackHole: { spin: 0.6 }, camera: { inclination: 84 } };
 const FILE = { type: 'image/png', name: 'umbra.png' };
+/** In M: about an orbit of the disk's bright part. */
+const FILMED_TIME = 100;
 const WIDTHS = { 1920: '1,920', 3840: '3,840', 7680: '7,680' };
 
 /** @returns {import('../main.js').View} */
@@ -79,6 +84,7 @@ export function createView() {
     skySection(draft, comparison.control, () => comparison.turn(true)),
     cameraSection(draft),
     largeSection(request),
+    filmSection(draft),
   ];
   const controls = panel(draft, sections, { request, file: FILE, action: saveButton(picture.image) });
 
@@ -113,4 +119,23 @@ function largeSection(request) {
   const width = () => Number(inputs.find((input) => input.checked)?.value);
   const start = keepButton('Render as a job', 'render', () => scaled(request(), width()));
   return { title: 'Large picture', fields: [el('div', { class: 'field large' }, element, start)] };
+}
+
+/**
+ * @param {Draft} draft
+ * @returns {import('../panel/panel.js').Section}
+ */
+function filmSection(draft) {
+  const open = button('Film this scene', () => {
+    const features = valueAt(draft.request, '/disk/features') ?? [{ type: 'turbulence' }];
+    const now = draft.number('/time') ?? 0;
+    const film = hasDisk(draft)
+      ? {
+          render: withValues(draft.request, { '/disk/features': features, '/time': undefined }),
+          tracks: { time: [now, now + FILMED_TIME * unitOf(draft.request, 'time')] },
+        }
+      : { render: withValues(draft.request, { '/sky/rotation': undefined }), tracks: { 'sky.rotation': [0, 10] } };
+    location.hash = addressOf('animation', film);
+  });
+  return { title: 'Film', fields: [el('div', { class: 'field' }, open)] };
 }

@@ -34,7 +34,10 @@ export function readAddress(hash) {
  */
 function leaves(object, prefix) {
   return Object.entries(object).flatMap(([key, value]) => {
-    if (isObject(value) && Object.keys(value).length > 0) return leaves(value, `${prefix}${key}.`);
+    // The names of tracks have dots of their own.
+    const names = isObject(value) ? Object.keys(value) : [];
+    if (isObject(value) && names.length > 0 && !names.some((name) => name.includes('.')))
+      return leaves(value, `${prefix}${key}.`);
     return [[prefix + key, typeof value === 'string' && parse(value) === value ? value : JSON.stringify(value)]];
   });
 }

@@ -1,5 +1,5 @@
 // The page shows everything with G = c = M = 1, whatever units a request is in.
-import { numberAt, valueAt } from './pointers.js';
+import { isObject, numberAt, valueAt } from './pointers.js';
 
 /** @import { Request } from '../api/types.js' */
 /** @typedef {'length' | 'time' | 'rate' | 'curvature'} Dimension */
@@ -9,13 +9,19 @@ const SOLAR_GM = 1.3271244e20;
 const DEFAULT_MASS = 10;
 
 /**
+ * A film's request holds its scene, and any other is one.
+ * @param {Request} request
+ */
+export const sceneOf = (request) => (isObject(request.render) ? request.render : request);
+
+/**
  * The size of one geometric unit in the request's units.
  * @param {Request} request
  * @param {Dimension} [dimension]
  */
 export function unitOf(request, dimension) {
-  if (!dimension || String(valueAt(request, '/units')).toLowerCase() !== 'si') return 1;
-  const length = ((numberAt(request, '/blackHole/mass') ?? DEFAULT_MASS) * SOLAR_GM) / SPEED_OF_LIGHT ** 2;
+  if (!dimension || String(valueAt(sceneOf(request), '/units')).toLowerCase() !== 'si') return 1;
+  const length = ((numberAt(sceneOf(request), '/blackHole/mass') ?? DEFAULT_MASS) * SOLAR_GM) / SPEED_OF_LIGHT ** 2;
   return { length, time: length / SPEED_OF_LIGHT, rate: SPEED_OF_LIGHT / length, curvature: length ** -2 }[dimension];
 }
 
@@ -25,7 +31,7 @@ export function unitOf(request, dimension) {
  */
 export function spacetimeQuery(request) {
   /** @param {string} name */
-  const given = (name) => Number(valueAt(request, `/blackHole/${name}`) ?? 0);
+  const given = (name) => Number(valueAt(sceneOf(request), `/blackHole/${name}`) ?? 0);
   return new URLSearchParams({
     spin: String(given('spin')),
     charge: String(given('charge')),

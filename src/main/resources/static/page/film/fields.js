@@ -1,0 +1,85 @@
+import { choice, group } from '../panel/choices.js';
+import { field } from '../panel/field.js';
+import { HOLE_SLIDERS } from '../panel/hole.js';
+import { slider } from '../panel/slider.js';
+import { featureChips } from '../render/features.js';
+import { scaled } from '../render/sizes.js';
+import { isObject, valueAt } from '../scene/pointers.js';
+import { unitOf } from '../scene/units.js';
+
+/** @import { Section } from '../panel/panel.js' */
+/** @import { SliderSpec } from '../panel/slider.js' */
+/** @import { Draft } from '../scene/draft.js' */
+
+/** What each choice sets going, in geometric units. Any other track can be typed as JSON. */
+const MOTIONS = /** @type {Record<string, {label: string, values: number[], dimension?: 'time'}>} */ ({
+  time: { label: 'The gas flows', values: [0, 100], dimension: 'time' },
+  'sky.rotation': { label: 'The sky turns', values: [0, 10] },
+  'camera.azimuth': { label: 'The camera circles', values: [0, 90] },
+  'camera.inclination': { label: 'The camera tilts', values: [20, 86] },
+  'blackHole.spin': { label: 'The spin grows', values: [0, 0.99] },
+});
+
+/** @type {SliderSpec[]} */
+const VIEW = [
+  { pointer: '/camera/inclination', label: 'Inclination', min: 0, max: 180, step: 0.5, fallback: 80, unit: '°' },
+  { pointer: '/image/exposure', label: 'Exposure', min: -4, max: 4, step: 0.1, fallback: 0, unit: 'EV' },
+];
+
+const WIDTHS = { 640: '640', 1280: '1,280', 1920: '1,920' };
+
+/**
+ * @param {Draft} draft
+ * @returns {Section[]}
+ */
+export function filmSections(draft) {
+  const pace = [
+    slider(draft, { pointer: '/frames', label: 'Frames', min: 10, max: 600, step: 10, fallback: 120 }),
+    slider(draft, { pointer: '/fps', label: 'Frames a second', min: 1, max: 60, step: 1, fallback: 30 }),
+  ];
+  const scene = [...HOLE_SLIDERS, ...VIEW].map((spec) => sceneSlider(draft, spec));
+  return [
+    { title: 'Film', open: true, fields: [motionChips(draft), ...pace, widthChoice(draft)] },
+    { title: 'Scene', open: true, fields: [featureChips(draft, '/render'), ...scene] },
+  ];
+}
+
+/**
+ * A slider of the film's scene, which gives way to a track of the same number.
+ * @param {Draft} draft
+ * @param {SliderSpec} spec
+ */
+function sceneSlider(draft, spec) {
+  const track = `/tracks/${spec.pointer.slice(1).replaceAll('/', '.')}`;
+  const when = () => valueAt(draft.request, track) === undefined;
+  return slider(draft, { ...spec, pointer: `/render${spec.pointer}`, when });
+}
+
+/** @param {Draft} draft */
+function motionChips(draft) {
+  const labels = Object.fromEntries(Object.entries(MOTIONS).map(([name, { label }]) => [name, label]));
+  const { element, inputs } = group('checkbox', 'chips', 'What moves', labels);
+  for (const input of inputs) {
+    const { values, dimension } = MOTIONS[input.value];
+    const pointer = `/tracks/${input.value}`;
+    input.addEventListener('change', () =>
+      draft.set({
+        [pointer]: input.checked ? values.map((value) => value * unitOf(draft.request, dimension)) : undefined,
+        [`/render/${input.value.replace('.', '/')}`]: undefined,
+      }),
+    );
+    draft.watch(() => (input.checked = valueAt(draft.request, pointer) !== undefined));
+  }
+  return field(draft, { pointer: '/tracks', label: 'What moves' }, element, inputs);
+}
+
+/** @param {Draft} draft */
+function widthChoice(draft) {
+  /** @param {string} width */
+  function choose(width) {
+    const render = valueAt(draft.request, '/render');
+    draft.set({ '/render': scaled(isObject(render) ? render : {}, Number(width)) });
+  }
+  const spec = { pointer: '/render/image/width', label: 'Width in pixels', options: WIDTHS, fallback: '1280', choose };
+  return choice(draft, spec);
+}
