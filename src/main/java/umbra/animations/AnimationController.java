@@ -1,5 +1,9 @@
 package umbra.animations;
 
+import umbra.web.Caller;
+import umbra.web.Checks;
+import umbra.web.Limits;
+import umbra.web.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
@@ -17,12 +21,17 @@ import umbra.web.Input;
 @Tag(name = "Animations", description = "Films, in which any number of a scene can move.")
 class AnimationController {
 
+    /** Checking more frames than this takes as long as a preview may, so only a few such checks run at once. */
+    private static final int QUICKLY_CHECKED = 1000;
+
     private final AnimationPlanner planner;
     private final Skies skies;
+    private final Places longChecks;
 
-    AnimationController(AnimationPlanner planner, Skies skies) {
+    AnimationController(AnimationPlanner planner, Skies skies, Limits limits) {
         this.planner = planner;
         this.skies = skies;
+        longChecks = Places.shared(limits.previewsAtOnce(), "long films being checked", "previews-at-once");
     }
 
     @PostMapping("/v1/animations")
@@ -35,7 +44,17 @@ class AnimationController {
                 .filter(format -> submission.wants(format.file()))
                 .toList();
         SkyClaim claim = skies.claim(input.attachment());
-        AnimationPlanner.Plan plan = input.resolve((given, checks) -> planner.plan(given, implied, checks, claim));
+        AnimationPlanner.Plan plan = input.resolve((given, checks) -> plan(given, implied, checks, claim));
         return claim.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
+    }
+
+    private AnimationPlanner.Plan plan(AnimationRequest given, List<FilmFormat> implied, Checks checks, SkyClaim claim) {
+        int places = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
+        longChecks.take(Caller.current(), places);
+        try {
+            return planner.plan(given, implied, checks, claim);
+        } finally {
+            longChecks.release(Caller.current(), places);
+        }
     }
 }

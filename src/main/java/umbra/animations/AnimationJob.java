@@ -76,9 +76,10 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         return Take.class;
     }
 
+    /** Handing a frame over costs little beside tracing it, but as much as painting it. */
     @Override
-    public Duration loneNodePartWork() {
-        return Duration.ofSeconds(5);
+    public Duration loneNodePartWork(AnimationRequest request) {
+        return Duration.ofSeconds(Script.tracksOf(request, new Checks()).shareRays() ? 20 : 5);
     }
 
     @Override

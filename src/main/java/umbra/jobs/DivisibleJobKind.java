@@ -18,7 +18,7 @@ public interface DivisibleJobKind<Q, R, P> extends JobKind<Q, R> {
     int pieces(Q request);
 
     /** The work of a part on a lone node, which splits a job only so that a restart loses little. */
-    default Duration loneNodePartWork() {
+    default Duration loneNodePartWork(Q request) {
         return Duration.ofSeconds(60);
     }
 

@@ -32,13 +32,13 @@ final class JobKinds {
 
     /** Into how many parts a job is split. */
     int parts(NewJob job, JobSettings.Workers workers, boolean cluster) {
-        return named(job.kind()) instanceof DivisibleJobKind<?, ?, ?> kind
-                ? workers.parts(job.coreSeconds(), pieces(kind, job.request()), cluster, kind.loneNodePartWork())
-                : 1;
+        return named(job.kind()) instanceof DivisibleJobKind<?, ?, ?> kind ? parts(kind, job, workers, cluster) : 1;
     }
 
-    private static <Q> int pieces(DivisibleJobKind<Q, ?, ?> kind, Object request) {
-        return kind.pieces(kind.requestType().cast(request));
+    private static <Q> int parts(
+            DivisibleJobKind<Q, ?, ?> kind, NewJob job, JobSettings.Workers workers, boolean cluster) {
+        Q request = kind.requestType().cast(job.request());
+        return workers.parts(job.coreSeconds(), kind.pieces(request), cluster, kind.loneNodePartWork(request));
     }
 
     JobKind<?, ?> taking(Class<?> requestType) {

@@ -99,6 +99,7 @@ class FilmIT {
                 for (int at = 0; at < rgb.length; at += 3) {
                     rgb[at] = (byte) (50 * frame);
                     rgb[at + 1] = 100;
+                    rgb[at + 2] = 120;
                 }
                 PictureWriter picture = film.nextFrame();
                 picture.write(rgb);
@@ -122,7 +123,7 @@ class FilmIT {
                   const context = new OffscreenCanvas(66, 38).getContext('2d');
                   context.drawImage(video, 0, 0);
                   return [...context.getImageData(30, 18, 1, 1).data].slice(0, 3).map(level => Math.round(level / 10));
-                }""")).isEqualTo(List.of(20, 10, 0));
+                }""")).isEqualTo(List.of(20, 10, 12));
     }
 
     /** Waits for a video that has started by itself, and gives its size and length. */
