@@ -9,7 +9,7 @@ import umbra.web.Warning;
 
 /** What a running job has to work with. Any thread may call it. */
 public interface JobContext {
-    /** The threads that all jobs share, first come first served. Keep few tasks in it, and short ones. */
+    /** The threads that jobs share, first come first served. Keep few tasks in it, and short ones. */
     Executor executor();
 
     /** How many tasks the executor runs at once. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -39,6 +40,9 @@ final class JobRunner implements AutoCloseable {
     private final int parallelism;
     private final ExecutorService compute;
 
+    /** Small jobs have threads of their own, because one task of a large job may take longer than all of theirs. */
+    private final ExecutorService computeSmall;
+
     /** Last tries take turns, so that a job that kills workers does not take its neighbours with it. */
     private final Lock lastTry = new ReentrantLock(true);
 
@@ -66,6 +70,7 @@ final class JobRunner implements AutoCloseable {
         this.reserve = reserve;
         this.parallelism = settings.workers().threads();
         this.compute = Threads.pool("compute", parallelism);
+        this.computeSmall = Threads.pool("compute-small", parallelism);
     }
 
     /** Runs a step, and says whether the queue is done with it. */
@@ -92,6 +97,7 @@ final class JobRunner implements AutoCloseable {
     @Override
     public void close() {
         compute.shutdownNow();
+        computeSmall.shutdownNow();
     }
 
     private boolean start(Transitions transitions, Step step, long claim) {
@@ -116,10 +122,11 @@ final class JobRunner implements AutoCloseable {
     }
 
     private Outcome produce(Transitions transitions, Attempt attempt) throws Exception {
+        Executor threads = attempt.row().lane() == Lane.SMALL ? computeSmall : compute;
         Path folder = data.createScratch();
         try (ResultFiles files = new ResultFiles(folder.resolve("results"))) {
             RunningJob job =
-                    new RunningJob(attempt, compute, parallelism, files, Files.createDirectory(folder.resolve("work")));
+                    new RunningJob(attempt, threads, parallelism, files, Files.createDirectory(folder.resolve("work")));
             return supervisor.watch(job, transitions, () -> {
                 Object result = work.perform(job);
                 List<StoredFile> made = files.finish();

@@ -24,7 +24,8 @@ import umbra.web.Words;
 @Component
 final class Jobs {
     private final Database database;
-    private final JobRows rows;
+    private final Admissions admissions;
+private final JobRows rows;
     private final JobTransitions transitions;
     private final PartTransitions parts;
     private final JobKinds kinds;
@@ -39,8 +40,7 @@ final class Jobs {
     private final Limits limits;
 
     Jobs(
-            Database database,
-            JobRows rows,
+            Database database, Admissions admissions, JobRows rows,
             JobTransitions transitions,
             PartTransitions parts,
             JobKinds kinds,
@@ -54,7 +54,8 @@ final class Jobs {
             JobSettings settings,
             Limits limits) {
         this.database = database;
-        this.rows = rows;
+        this.admissions = admissions;
+this.rows = rows;
         this.transitions = transitions;
         this.parts = parts;
         this.kinds = kinds;
@@ -75,11 +76,8 @@ final class Jobs {
         limits.checkWork(checks, "", job.coreSeconds(), "ask for less");
         checks.throwIfFaulty();
         files.check();
-        Job accepted = unlessDiskIsFull(() -> database.transaction(() -> {
-            // Else two nodes could both find a key unused, or both take the queue's last place.
-            database.lock("submissions");
-            return repeated(job).orElseGet(() -> accept(job));
-        }));
+        int count = kinds.parts(job, workers, database.isShared());
+Job accepted = unlessDiskIsFull(() -> admissions.admit(() -> repeated(job).orElseGet(() -> accept(job, count))));
         signals.work(job.lane());
         return accepted;
     }
@@ -116,10 +114,9 @@ final class Jobs {
         return deleted;
     }
 
-    private Job accept(NewJob job) {
+    private Job accept(NewJob job, int count) {
         checkRoom(job.owner());
         String id = UUID.randomUUID().toString();
-        int count = kinds.parts(job, workers, database.isShared());
         long turn = turns.next(job.owner(), job.lane());
         transitions.insert(id, job, count, turn + Turns.STRIDE * (count - 1L));
         if (count == 1) {

@@ -1,5 +1,6 @@
 package umbra.benchmark;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -58,13 +59,11 @@ public final class LoadBenchmark {
     public static void main(String[] arguments) throws Exception {
         // This client takes far less of the shared cores than java.net.http does.
         System.setProperty("http.maxConnections", "" + CLIENTS);
-        String[] keys = IntStream.rangeClosed(0, CLIENTS)
-                .mapToObj(client -> "umbra.auth.keys.client" + client + "=" + key(client))
-                .toArray(String[]::new);
+        String[] settings = Stream.concat(Stream.of("umbra.warm-up=true"), IntStream.rangeClosed(0, CLIENTS).mapToObj(client -> "umbra.auth.keys.client" + client + "=" + key(client))).toArray(String[]::new);
         Path data = Files.createTempDirectory(Path.of("target"), "load");
         try (SharedStorage shared = System.getenv("TEST_POSTGRES_URL") == null ? null : new SharedStorage();
                 JarProcess service = JarProcess.start(
-                        data, List.of(JarProcess.VECTOR, HEAP), shared == null ? keys : shared.settings(keys))) {
+                        data, List.of(JarProcess.VECTOR, HEAP), shared == null ? settings : shared.settings(settings))) {
             LoadBenchmark benchmark = new LoadBenchmark(service);
             try {
                 benchmark.run(arguments.length == 0 ? 5 : Integer.parseInt(arguments[0]));

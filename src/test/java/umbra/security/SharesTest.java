@@ -1,5 +1,9 @@
 package umbra.security;
 
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.Map;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
@@ -85,7 +89,16 @@ class SharesTest {
     }
 
     @Test
-    void openWaits() throws IOException {
+void submissionsThatComeTogetherAreJudgedOneByOne() {
+Samples.startLongJob(greedy, 40);
+List<CompletableFuture<Integer>> statuses = Stream.generate(() -> CompletableFuture.supplyAsync(() -> greedy.post(ROUTE, LARGE).status(), task -> new Thread(task).start())).limit(20).toList();
+assertThat(statuses.stream().collect(Collectors.groupingBy(CompletableFuture::join, Collectors.counting()))).isEqualTo(Map.of(202, 2L, 429, 18L));
+assertThat(greedy.get("/v1/jobs").json().path("jobs")).hasSize(3);
+Samples.deleteAllJobs(greedy);
+}
+
+@Test
+void openWaits() throws IOException {
         String job = Samples.startLongJob(greedy, 0);
         for (int i = 0; i < 12; i++) {
             assertThat(head(job + "/events")).startsWith("HTTP/1.1 200");

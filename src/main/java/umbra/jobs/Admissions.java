@@ -1,0 +1,76 @@
+package umbra.jobs;
+
+import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.springframework.stereotype.Component;
+import umbra.storage.Database;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import umbra.web.ProblemException;
+import java.util.function.Supplier;
+/**
+ * Lets submissions into the database, all those that wait in one transaction. They have to go one at a time anyway. So
+ * a crowd of them takes one connection and few writes to the disk, and workers and readers never queue behind it.
+ */
+@Component
+final class Admissions implements AutoCloseable {
+
+    private static final int MOST_TOGETHER = 50;
+
+    private record Waiting(Supplier<Job> work, CompletableFuture<Job> outcome) {}
+
+    private final Database database;
+    private final ExecutorService thread = Threads.pool("job-admissions", 1);
+    private final BlockingQueue<Waiting> waiting = new LinkedBlockingQueue<>();
+
+    Admissions(Database database) {
+        this.database = database;
+    }
+
+    /** Gives the work's job once that is on disk. Work that refuses with a problem must do so before it writes. */
+    Job admit(Supplier<Job> work) {
+        Waiting own = new Waiting(work, new CompletableFuture<>());
+        waiting.add(own);
+        thread.execute(this::admitWaiting);
+        try {
+            return own.outcome().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    @Override
+    public void close() {
+        thread.shutdown();
+    }
+
+    private void admitWaiting() {
+        List<Waiting> batch = new ArrayList<>();
+        if (waiting.drainTo(batch, MOST_TOGETHER) == 0) {
+            return;
+        }
+        try {
+            List<Runnable> answers = database.transaction(() -> {
+                // Else two nodes could both find a key unused, or both take the queue's last place.
+                database.lock("submissions");
+                return batch.stream().map(Admissions::attempt).toList();
+            });
+            answers.forEach(Runnable::run);
+        } catch (RuntimeException | Error e) {
+            batch.forEach(each -> each.outcome().completeExceptionally(e));
+        }
+    }
+
+    /** Does the work, and gives what answers its caller after the commit. */
+    private static Runnable attempt(Waiting submission) {
+        try {
+            Job job = submission.work().get();
+            return () -> submission.outcome().complete(job);
+        } catch (ProblemException refusal) {
+            return () -> submission.outcome().completeExceptionally(refusal);
+        }
+    }
+}
