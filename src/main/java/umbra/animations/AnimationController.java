@@ -1,9 +1,5 @@
 package umbra.animations;
 
-import umbra.web.Caller;
-import umbra.web.Checks;
-import umbra.web.Limits;
-import umbra.web.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
@@ -15,7 +11,11 @@ import umbra.jobs.Submission;
 import umbra.skies.Skies;
 import umbra.skies.SkyClaim;
 import umbra.web.Attachment;
+import umbra.web.Caller;
+import umbra.web.Checks;
 import umbra.web.Input;
+import umbra.web.Limits;
+import umbra.web.Places;
 
 @RestController
 @Tag(name = "Animations", description = "Films, in which any number of a scene can move.")
@@ -48,7 +48,8 @@ class AnimationController {
         return claim.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }
 
-    private AnimationPlanner.Plan plan(AnimationRequest given, List<FilmFormat> implied, Checks checks, SkyClaim claim) {
+    private AnimationPlanner.Plan plan(
+            AnimationRequest given, List<FilmFormat> implied, Checks checks, SkyClaim claim) {
         int places = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
         longChecks.take(Caller.current(), places);
         try {

@@ -1,7 +1,6 @@
 package umbra.animations;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +12,6 @@ import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
 import umbra.engine.shading.Exposure;
 import umbra.engine.trace.Kernel;
-import umbra.formats.PictureWriter;
 import umbra.formats.film.FilmWriter;
 import umbra.formats.film.Palette;
 import umbra.jobs.JobContext;
@@ -80,7 +78,7 @@ final class Shoot {
             for (int index = first; index < end; index++) {
                 Scene scene = script.scene(index);
                 Reel reel = shared != null ? shared : new Reel(scene, exposure, KeptRays.NONE, kernel, workers);
-                Reel.Frame frame = render(reel, scene, film.nextFrame());
+                Reel.Frame frame = film.nextFrame().writeAll(sink -> reel.render(scene, sink));
                 fluxes.add(frame.flux());
                 rays += frame.rays();
                 unresolved += frame.unresolved();
@@ -88,18 +86,6 @@ final class Shoot {
             }
         }
         return new Take(shareRays ? 1 : end - first, rays, unresolved, fluxes);
-    }
-
-    private static Reel.Frame render(Reel reel, Scene scene, PictureWriter picture) throws IOException {
-        Reel.Frame frame = reel.render(scene, band -> {
-            try {
-                picture.write(band.rgb());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-        picture.finish();
-        return frame;
     }
 
     /** The colours of some frames from all through the film, which are rendered small for this. */

@@ -1,16 +1,17 @@
 package umbra.jobs;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.springframework.stereotype.Component;
-import umbra.storage.Database;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import umbra.web.ProblemException;
 import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+import umbra.storage.Database;
+import umbra.web.ProblemException;
+
 /**
  * Lets submissions into the database, all those that wait in one transaction. They have to go one at a time anyway. So
  * a crowd of them takes one connection and few writes to the disk, and workers and readers never queue behind it.

@@ -25,7 +25,7 @@ import umbra.web.Words;
 final class Jobs {
     private final Database database;
     private final Admissions admissions;
-private final JobRows rows;
+    private final JobRows rows;
     private final JobTransitions transitions;
     private final PartTransitions parts;
     private final JobKinds kinds;
@@ -40,7 +40,9 @@ private final JobRows rows;
     private final Limits limits;
 
     Jobs(
-            Database database, Admissions admissions, JobRows rows,
+            Database database,
+            Admissions admissions,
+            JobRows rows,
             JobTransitions transitions,
             PartTransitions parts,
             JobKinds kinds,
@@ -55,7 +57,7 @@ private final JobRows rows;
             Limits limits) {
         this.database = database;
         this.admissions = admissions;
-this.rows = rows;
+        this.rows = rows;
         this.transitions = transitions;
         this.parts = parts;
         this.kinds = kinds;
@@ -77,7 +79,8 @@ this.rows = rows;
         checks.throwIfFaulty();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
-Job accepted = unlessDiskIsFull(() -> admissions.admit(() -> repeated(job).orElseGet(() -> accept(job, count))));
+        Job accepted =
+                unlessDiskIsFull(() -> admissions.admit(() -> repeated(job).orElseGet(() -> accept(job, count))));
         signals.work(job.lane());
         return accepted;
     }

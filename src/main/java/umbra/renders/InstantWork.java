@@ -79,14 +79,7 @@ final class InstantWork {
         try {
             PngWriter png =
                     new PngWriter(answer, scene.film().width(), scene.film().height(), tags, Runnable::run);
-            new Renderer(scene, Outputs.PICTURE, kernel, workers).render(band -> {
-                try {
-                    png.write(band.rgb());
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-            png.finish();
+            png.writeAll(new Renderer(scene, Outputs.PICTURE, kernel, workers)::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -53,7 +53,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                 .description("Rays that made the pixels of renders")
                 .register(meters);
         Kernel.vectorObstacle()
-                .ifPresent(obstacle -> log.info("Rays are traced by the scalar kernel, at half speed: {}", obstacle));
+                .ifPresent(obstacle ->
+                        log.info("Rays are traced by the scalar kernel, at a fraction of the speed: {}", obstacle));
     }
 
     @Override

@@ -3,9 +3,13 @@ package umbra.renders;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.beans.factory.InitializingBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,51 +22,65 @@ import umbra.web.Checks;
 import umbra.web.Limits;
 
 /**
- * Renders a few pictures that nobody sees, before the service listens. Until the JIT has compiled it, vector code runs
- * fifty times slower, and the first caller would wait for that.
+ * Renders pictures that nobody sees before the service listens, until the JIT has little left to do. Vector code that
+ * it has not compiled runs fifty times slower, and the first caller would wait for that.
  */
 @Component
 @ConditionalOnBooleanProperty(name = "umbra.warm-up", matchIfMissing = true)
-final class WarmUp implements InitializingBean {
+final class WarmUp implements SmartInitializingSingleton {
 
     /** The sorts of scene take turns, because the JIT throws its work away when it meets a branch for the first time. */
     private static final List<String> SCENES = List.of("""
-            {"blackHole": {"spin": 0.9, "cosmologicalConstant": 1e-4}, "image": {"width": 96, "height": 54}}""", """
-            {"sky": {"source": "grid"}, "image": {"width": 96, "height": 54, "samples": 1, "bloom": 0}}""", """
-            {"blackHole": {"spin": 0.95}, "image": {"width": 320, "height": 180}}""", """
-            {"image": {"width": 400, "height": 225}}""");
+            {"blackHole": {"spin": 0.9, "cosmologicalConstant": 1e-4}, "image": {"width": 64, "height": 36, "samples": 4}}""", """
+            {"sky": {"source": "grid"}, "image": {"width": 128, "height": 72, "samples": 1, "bloom": 0}}""", """
+            {"blackHole": {"spin": 0.95}, "image": {"width": 200, "height": 112}}""", """
+            {"image": {"width": 560, "height": 315}}""");
 
-    private static final int ROUNDS = 3;
+    /** No round begins after this. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** The JIT rests if it works for less than this share of a round. */
+    private static final double REST = 0.25;
 
     /** Its own, since the operator's limits are for callers and may be lower than these pictures. */
     private final RenderPlanner planner = new RenderPlanner(Limits.defaults());
 
     private final JsonMapper json;
+    private final PictureTags tags;
 
-    WarmUp(JsonMapper json) {
+    WarmUp(JsonMapper json, PictureTags tags) {
         this.json = json;
+        this.tags = tags;
     }
 
     @Override
-    public void afterPropertiesSet() throws IOException {
-        for (int round = 0; round < ROUNDS; round++) {
-            for (String scene : SCENES) {
-                render(json.readValue(scene, RenderRequest.class));
-            }
+    public void afterSingletonsInstantiated() {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        // It counts a method only when it is done with it, so one quiet round proves little.
+        int quietRounds = 0;
+        while (quietRounds < 2 && Instant.now().isBefore(deadline)) {
+            Instant start = Instant.now();
+            long compiled = compilingMillis();
+            SCENES.forEach(scene -> render(json.readValue(scene, RenderRequest.class)));
+            long round = Duration.between(start, Instant.now()).toMillis();
+            quietRounds = compilingMillis() - compiled < REST * round ? quietRounds + 1 : 0;
         }
     }
 
-    private void render(RenderRequest request) throws IOException {
+    private static long compilingMillis() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        return jit != null && jit.isCompilationTimeMonitoringSupported() ? jit.getTotalCompilationTime() : 0;
+    }
+
+    private void render(RenderRequest request) {
         RenderPlan plan = planner.plan(request, List.of(), new Checks(), id -> Optional.empty());
         Film film = plan.scene().film();
-        PngWriter png = new PngWriter(OutputStream.nullOutputStream(), film.width(), film.height(), Runnable::run);
-        new Renderer(plan.scene(), plan.outputs(), Kernel.fastest(), Workers.CALLER).render(band -> {
-            try {
-                png.write(band.rgb());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-        png.finish();
+        try {
+            PngWriter png = new PngWriter(
+                    OutputStream.nullOutputStream(), film.width(), film.height(), tags.inPng(plan), Runnable::run);
+            png.writeAll(new Renderer(plan.scene(), plan.outputs(), Kernel.fastest(), Workers.CALLER)::render);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

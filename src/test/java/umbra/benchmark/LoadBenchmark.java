@@ -1,6 +1,5 @@
 package umbra.benchmark;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -24,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -59,11 +59,17 @@ public final class LoadBenchmark {
     public static void main(String[] arguments) throws Exception {
         // This client takes far less of the shared cores than java.net.http does.
         System.setProperty("http.maxConnections", "" + CLIENTS);
-        String[] settings = Stream.concat(Stream.of("umbra.warm-up=true"), IntStream.rangeClosed(0, CLIENTS).mapToObj(client -> "umbra.auth.keys.client" + client + "=" + key(client))).toArray(String[]::new);
+        String[] settings = Stream.concat(
+                        Stream.of("umbra.warm-up=true"),
+                        IntStream.rangeClosed(0, CLIENTS)
+                                .mapToObj(client -> "umbra.auth.keys.client" + client + "=" + key(client)))
+                .toArray(String[]::new);
         Path data = Files.createTempDirectory(Path.of("target"), "load");
         try (SharedStorage shared = System.getenv("TEST_POSTGRES_URL") == null ? null : new SharedStorage();
                 JarProcess service = JarProcess.start(
-                        data, List.of(JarProcess.VECTOR, HEAP), shared == null ? settings : shared.settings(settings))) {
+                        data,
+                        List.of(JarProcess.VECTOR, HEAP),
+                        shared == null ? settings : shared.settings(settings))) {
             LoadBenchmark benchmark = new LoadBenchmark(service);
             try {
                 benchmark.run(arguments.length == 0 ? 5 : Integer.parseInt(arguments[0]));

@@ -149,14 +149,7 @@ public final class PaperBenchmark {
                     scene.film().width(),
                     scene.film().height(),
                     Runnable::run);
-            new Renderer(scene, Outputs.PICTURE, Kernel.fastest(), workers).render(band -> {
-                try {
-                    png.write(band.rgb());
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-            png.finish();
+            png.writeAll(new Renderer(scene, Outputs.PICTURE, Kernel.fastest(), workers)::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

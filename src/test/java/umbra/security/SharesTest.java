@@ -1,9 +1,5 @@
 package umbra.security;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.Map;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
@@ -12,7 +8,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.env.Environment;
@@ -89,16 +89,20 @@ class SharesTest {
     }
 
     @Test
-void submissionsThatComeTogetherAreJudgedOneByOne() {
-Samples.startLongJob(greedy, 40);
-List<CompletableFuture<Integer>> statuses = Stream.generate(() -> CompletableFuture.supplyAsync(() -> greedy.post(ROUTE, LARGE).status(), task -> new Thread(task).start())).limit(20).toList();
-assertThat(statuses.stream().collect(Collectors.groupingBy(CompletableFuture::join, Collectors.counting()))).isEqualTo(Map.of(202, 2L, 429, 18L));
-assertThat(greedy.get("/v1/jobs").json().path("jobs")).hasSize(3);
-Samples.deleteAllJobs(greedy);
-}
+    void submissionsThatComeTogetherAreJudgedOneByOne() {
+        Samples.startLongJob(greedy, 40);
+        List<CompletableFuture<Integer>> statuses = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> greedy.post(ROUTE, LARGE).status(), task -> new Thread(task).start()))
+                .limit(20)
+                .toList();
+        assertThat(statuses.stream().collect(Collectors.groupingBy(CompletableFuture::join, Collectors.counting())))
+                .isEqualTo(Map.of(202, 2L, 429, 18L));
+        assertThat(greedy.get("/v1/jobs").json().path("jobs")).hasSize(3);
+        Samples.deleteAllJobs(greedy);
+    }
 
-@Test
-void openWaits() throws IOException {
+    @Test
+    void openWaits() throws IOException {
         String job = Samples.startLongJob(greedy, 0);
         for (int i = 0; i < 12; i++) {
             assertThat(head(job + "/events")).startsWith("HTTP/1.1 200");

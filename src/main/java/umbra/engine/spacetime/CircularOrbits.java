@@ -86,11 +86,6 @@ public final class CircularOrbits {
         return rho / (a * rho + r * r);
     }
 
-    /** uᵗ = dt/dτ. */
-    public double timeDilation(double r) {
-        return spacetime.chi() * (a * rho(r) + r * r) / (r * Math.sqrt(s(r)));
-    }
-
     /** uᵗ(E − ωL): the frequency of a photon with those constants, as the orbiting gas measures it. */
     public double frequencySeen(double r, double energy, double angularMomentum) {
         double rho = rho(r);

@@ -10,7 +10,7 @@ public final class Lanes {
     static final int CAPACITY = Long.SIZE;
 
     /** Fields that lay a power of two apart would compete for the same few places in the processor's cache. */
-    private static final int FIELD = CAPACITY + 8;
+    public static final int FIELD = CAPACITY + 8;
 
     // The ray as the observer sees it, and its photon's E, L and κ for frequency 1.
     public static final int FORWARD = 0 * FIELD;
@@ -36,17 +36,12 @@ public final class Lanes {
     public static final int INTEGRAL = 16 * FIELD;
     public static final int ELAPSED = 17 * FIELD;
 
-    // The same before the last step.
-    public static final int LAST_X = 18 * FIELD;
-    public static final int LAST_VX = 19 * FIELD;
-    public static final int LAST_U = 20 * FIELD;
-    public static final int LAST_VU = 21 * FIELD;
-    public static final int LAST_P = 22 * FIELD;
-    public static final int LAST_VP = 23 * FIELD;
-    public static final int LAST_Q = 24 * FIELD;
-    public static final int LAST_VQ = 25 * FIELD;
-    public static final int LAST_INTEGRAL = 26 * FIELD;
-    public static final int LAST_ELAPSED = 27 * FIELD;
+    /** The state before the last step lies this much further on, in the same order. */
+    public static final int EARLIER = 10 * FIELD;
+
+    public static final int LAST_X = X + EARLIER;
+    static final int LAST_VX = VX + EARLIER;
+    static final int LAST_ELAPSED = ELAPSED + EARLIER;
 
     // The next step's length; and the last step's, with what it added to the integral, and its error.
     public static final int STEP = 28 * FIELD;
@@ -91,7 +86,7 @@ public final class Lanes {
     /** Takes the lane's last step back. */
     static void undo(double[] lanes, int lane) {
         for (int field = X; field < LAST_X; field += FIELD) {
-            lanes[field + lane] = lanes[field + LAST_X - X + lane];
+            lanes[field + lane] = lanes[field + EARLIER + lane];
         }
     }
 }

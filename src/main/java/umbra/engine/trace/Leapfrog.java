@@ -60,8 +60,8 @@ public class Leapfrog extends Pass {
 
     @Override
     protected void apply(double[] lanes, int lane) {
-        for (int field = X; field < LAST_X; field += VX - X) {
-            lanes[field + LAST_X - X + lane] = lanes[field + lane];
+        for (int field = X; field < LAST_X; field += FIELD) {
+            lanes[field + EARLIER + lane] = lanes[field + lane];
         }
         double sumX = 0, sumU = 0, sumP = 0, sumQ = 0, sumVx = 0, sumVu = 0, sumVp = 0, sumVq = 0, sumGain = 0;
         double errorX = 0, errorU = 0, errorP = 0, errorQ = 0, errorVx = 0, errorGain = 0;

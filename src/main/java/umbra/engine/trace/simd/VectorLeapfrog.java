@@ -23,8 +23,8 @@ final class VectorLeapfrog extends Leapfrog {
 
     @Override
     protected void apply(double[] lanes, int lane) {
-        for (int field = X; field < LAST_X; field += VX - X) {
-            fromArray(SPECIES, lanes, field + lane).intoArray(lanes, field + LAST_X - X + lane);
+        for (int field = X; field < LAST_X; field += FIELD) {
+            fromArray(SPECIES, lanes, field + lane).intoArray(lanes, field + EARLIER + lane);
         }
         DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector sumX = zero, sumU = zero, sumP = zero, sumQ = zero, sumGain = zero;
