@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -23,7 +22,7 @@ public final class Database {
         this.writer = writer;
         this.writes = JdbcClient.create(writer);
         this.reads = JdbcClient.create(reader);
-        this.transactions = new TransactionTemplate(new JdbcTransactionManager(writer));
+        this.transactions = new TransactionTemplate(new TransactionManager(writer));
     }
 
     /** A query, which sees the writes of the transaction that it runs in. */

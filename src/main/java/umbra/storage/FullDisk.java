@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.transaction.TransactionSystemException;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 
@@ -24,10 +23,6 @@ public final class FullDisk {
                     || sqlite.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE;
         }
         if (Bucket.isFull(thrown) || (thrown instanceof SQLException sql && POSTGRES_STATE.equals(sql.getSQLState()))) {
-            return true;
-        }
-        // SQLite rolls back by itself on a full disk, so the driver's own rollback fails and hides the cause.
-        if (thrown instanceof TransactionSystemException rollback && caused(rollback.getApplicationException())) {
             return true;
         }
         return (thrown instanceof IOException

@@ -5,7 +5,6 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.transaction.TransactionSystemException;
 
 /** What is away for the time being, so that the same call may work later. */
 public enum Outage {
@@ -15,6 +14,9 @@ public enum Outage {
     /** PostgreSQL's states for a lost connection, a shutdown, a transaction that it ended, and a standby. */
     private static final Pattern STATES = Pattern.compile("08...|57P0.|53300|25P03|25006|40001|40P01");
 
+    /** What the pool says, with no state, of a connection that it has found broken. */
+    private static final String EVICTED = "Connection is closed";
+
     /** The outage that caused this, if one did. */
     public static Optional<Outage> behind(@Nullable Throwable thrown) {
         if (thrown == null) {
@@ -23,14 +25,12 @@ public enum Outage {
         if (thrown instanceof StoreAwayException) {
             return Optional.of(FILES);
         }
-        if (thrown instanceof SQLTransientConnectionException
-                || (thrown instanceof SQLException sql
-                        && STATES.matcher(String.valueOf(sql.getSQLState())).matches())) {
-            return Optional.of(DATABASE);
-        }
-        // A rollback on a lost connection fails too, and hides the cause.
-        Throwable hidden =
-                thrown instanceof TransactionSystemException rollback ? rollback.getApplicationException() : null;
-        return behind(hidden).or(() -> behind(thrown.getCause()));
+        return thrown instanceof SQLException sql && passes(sql) ? Optional.of(DATABASE) : behind(thrown.getCause());
+    }
+
+    private static boolean passes(SQLException sql) {
+        return sql instanceof SQLTransientConnectionException
+                || STATES.matcher(String.valueOf(sql.getSQLState())).matches()
+                || EVICTED.equals(sql.getMessage());
     }
 }
