@@ -19,7 +19,7 @@ final class DiskResolver {
 
     private static final double DEFAULT_OUTER_RADIUS = 20;
 
-    /** At an extremal hole the innermost stable orbit has the horizon's radius, where no disk can be. */
+    /** Stable orbits may reach an extremal horizon, or the photon orbit of a naked singularity, where no disk can be. */
     private static final double CLEARANCE = 1.01;
 
     /** The narrowest disk, as a share of its radius. */
@@ -158,9 +158,16 @@ final class DiskResolver {
             return null;
         }
         double horizon = setting.spacetime().exterior().min();
-        double inner = Math.max(stable.min(), Math.max(CLEARANCE * horizon, 2 * Setting.NEAREST));
-        double outer = Math.min(Math.max(DEFAULT_OUTER_RADIUS, 2 * stable.min()), stable.max());
+        double min = isLightlike(stable.min()) ? CLEARANCE * stable.min() : stable.min();
+        double max = stable.isBounded() && isLightlike(stable.max()) ? stable.max() / CLEARANCE : stable.max();
+        double inner = Math.max(min, Math.max(CLEARANCE * horizon, 2 * Setting.NEAREST));
+        double outer = Math.min(Math.max(DEFAULT_OUTER_RADIUS, 2 * stable.min()), max);
         return outer > inner * (1 + 2 * NARROWEST) && outer < Setting.FARTHEST ? new Interval(inner, outer) : null;
+    }
+
+    /** To within rounding. */
+    private boolean isLightlike(double radius) {
+        return setting.orbits().s(radius) < 1e-12 * radius;
     }
 
     private void checkWithin(Interval range, String name, @Nullable Double given) {

@@ -19,9 +19,14 @@ public final class Scenes {
 
     /** Single quotes may stand for double ones. */
     public static Scene of(String request) {
-        RenderRequest given = JSON.readValue(request.replace('\'', '"'), RenderRequest.class);
-        return new RenderPlanner(Limits.defaults())
-                .plan(given, List.of(), new Checks(), id -> Optional.empty())
-                .scene();
+        return plan(request).scene();
+    }
+
+    static RenderPlan plan(String request) {
+        return plan(JSON.readValue(request.replace('\'', '"'), RenderRequest.class));
+    }
+
+    static RenderPlan plan(RenderRequest given) {
+        return new RenderPlanner(Limits.defaults()).plan(given, List.of(), new Checks(), id -> Optional.empty());
     }
 }
