@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import umbra.web.Sha256;
 
 /** The files of a running job. They are written to a local folder, and reach the store only when all are whole. */
 final class ResultFiles implements AutoCloseable {
@@ -52,19 +52,11 @@ final class ResultFiles implements AutoCloseable {
         }
     }
 
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
-    }
-
     /** Counts and hashes what passes. It remembers a failed write, which a {@code PrintWriter} would swallow. */
     private static final class Sink extends OutputStream {
         private final ResultFile file;
         private final OutputStream out;
-        private final MessageDigest digest = sha256();
+        private final MessageDigest digest = Sha256.digest();
         private long bytes;
         private boolean closed;
         private @Nullable IOException failure;

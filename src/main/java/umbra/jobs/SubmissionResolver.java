@@ -22,6 +22,7 @@ import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
+import umbra.web.Sha256;
 
 /** Supplies a controller's {@link Submission} parameter. */
 @Component
@@ -132,7 +133,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
 
         /** Of the request as it was read, so that spacing and the order of fields make no difference. */
         private String fingerprint(Object sent) {
-            return HexFormat.of().formatHex(ResultFiles.sha256().digest(json.writeValueAsBytes(List.of(kind, sent))));
+            return HexFormat.of().formatHex(Sha256.of(json.writeValueAsString(List.of(kind, sent))));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +21,7 @@ import umbra.engine.trace.Kernel;
 import umbra.formats.PngWriter;
 import umbra.web.Checks;
 import umbra.web.Limits;
+import umbra.web.Sha256;
 
 /**
  * Renders pictures that nobody sees before the service listens, until the JIT has little left to do. Vector code that
@@ -62,8 +64,18 @@ final class WarmUp implements SmartInitializingSingleton {
             Instant start = Instant.now();
             long compiled = compilingMillis();
             SCENES.forEach(scene -> render(json.readValue(scene, RenderRequest.class)));
+            hash();
             long round = Duration.between(start, Instant.now()).toMillis();
             quietRounds = compilingMillis() - compiled < REST * round ? quietRounds + 1 : 0;
+        }
+    }
+
+    /** Each stored file is hashed, and the JIT uses the processor's own SHA-256 only after thousands of calls. */
+    private static void hash() {
+        MessageDigest digest = Sha256.digest();
+        byte[] bytes = new byte[200];
+        for (int i = 0; i < 10_000; i++) {
+            digest.update(bytes);
         }
     }
 

@@ -40,6 +40,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.web.Caller;
 import umbra.web.ProblemException;
+import umbra.web.Sha256;
 import umbra.web.Words;
 
 /** Checks the JWTs of an OpenID Connect issuer. It is first asked when a token comes, so the service starts without it. */
@@ -81,7 +82,7 @@ final class Issuer {
     Caller holder(String token) {
         try {
             String subject = decoder.decode(token).getSubject();
-            return new Caller("token:" + HexFormat.of().formatHex(Digests.of(uri + " " + subject)));
+            return new Caller("token:" + HexFormat.of().formatHex(Sha256.of(uri + " " + subject)));
         } catch (JwtValidationException e) {
             throw Refusals.wrongKey("The token is refused: "
                     + e.getErrors().iterator().next().getDescription() + "; get a new one from the issuer");

@@ -8,6 +8,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.web.Caller;
+import umbra.web.Sha256;
 
 /** The bearer keys of the settings. A caller goes by its key's name, so a new key under that name keeps its jobs. */
 @Component
@@ -27,7 +28,7 @@ final class Keys {
 
     /** Compares digests of equal length, and all of them, so that the time tells nothing of any key. */
     Optional<Caller> holder(String key) {
-        byte[] digest = Digests.of(key);
+        byte[] digest = Sha256.of(key);
         String holder = null;
         for (Map.Entry<String, byte[]> known : digestsByName.entrySet()) {
             if (MessageDigest.isEqual(known.getValue(), digest)) {
@@ -48,6 +49,6 @@ final class Keys {
         if (key.length() < SHORTEST_SAFE_SECRET) {
             log.warn("{} is short enough to be guessed. {}", setting, NEW_KEY);
         }
-        digestsByName.put(name, Digests.of(key));
+        digestsByName.put(name, Sha256.of(key));
     }
 }

@@ -20,6 +20,7 @@ public final class DiskReserve {
 
     DiskReserve(DataDirectory data) {
         file = data.resolve("reserve");
+        hold();
     }
 
     /** Takes the room, unless it is held already, and says whether there was enough. */

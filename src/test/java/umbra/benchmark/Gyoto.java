@@ -13,8 +13,7 @@ final class Gyoto {
 
     /** Its start-up, taken from a picture of one pixel, is not counted against it. */
     static double pixelsPerCpuSecond() throws IOException, InterruptedException {
-        double best = Math.min(cpuSeconds(SIDE), cpuSeconds(SIDE));
-        return (SIDE * SIDE - 1) / (best - cpuSeconds(1));
+        return (SIDE * SIDE - 1) / (cpuSeconds(SIDE) - cpuSeconds(1));
     }
 
     private static double cpuSeconds(int side) throws IOException, InterruptedException {

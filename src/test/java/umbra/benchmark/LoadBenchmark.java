@@ -45,8 +45,9 @@ public final class LoadBenchmark {
     private static final String SMALL = "{\"image\": {\"width\": 32, \"height\": 32, \"samples\": 1}}";
 
     /** It is minutes of work, and is cancelled once the small jobs are done. */
-    private static final String LARGE =
-            "{\"blackHole\": {\"spin\": 1.1}, \"accuracy\": \"high\", \"image\": {\"width\": 4096, \"height\": 16384}}";
+    private static final String LARGE = """
+            {"blackHole": {"spin": 1.1}, "accuracy": "high", "image": {"width": 4096, "height": 16384},
+             "formats": ["png", "npz"], "layers": ["delay"]}""";
 
     private final JarProcess service;
     private final ExecutorService threads = Executors.newCachedThreadPool();

@@ -25,14 +25,42 @@ import umbra.testing.JarProcess;
 /** Measures the tracer and whole render jobs beside Gyoto, and prints the table of docs/performance.md. */
 public final class RenderBenchmark {
 
-    private static final int RUNS = 5;
+    private static final int RUNS = 7;
+    private static final int WARM_UPS = 2;
     private static final String FULL_FRAME = """
             {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
              "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}""";
     private static final String PLAIN = """
             {"sky": {"source": "black"}, "image": {"samples": 1, "bloom": 0}}""";
 
-    private record Trace(double pixelsPerSecond, double bytesPerRay) {}
+    /** A scene on one thread, with the redshift of each pixel as Gyoto gives it, but no picture. */
+    private static final class Trace {
+        private static final Outputs REDSHIFT = new Outputs(false, Set.of(Layer.REDSHIFT), Units.GEOMETRIC);
+
+        private final Scene scene;
+        private final Kernel kernel;
+        private final double[] speeds = new double[RUNS];
+        private double bytesPerRay;
+
+        Trace(String request, Kernel kernel) {
+            scene = Scenes.of(request);
+            this.kernel = kernel;
+        }
+
+        void measure(int run) {
+            ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            double pixels = (double) scene.film().width() * scene.film().height();
+            long allocated = thread.getCurrentThreadAllocatedBytes();
+            long start = thread.getCurrentThreadCpuTime();
+            new Renderer(scene, REDSHIFT, kernel, Workers.CALLER).render(band -> {});
+            speeds[run] = pixels * 1e9 / (thread.getCurrentThreadCpuTime() - start);
+            bytesPerRay = (thread.getCurrentThreadAllocatedBytes() - allocated) / pixels;
+        }
+
+        double speed() {
+            return median(speeds);
+        }
+    }
 
     private record Times(double cpu, double clock) {}
 
@@ -40,12 +68,10 @@ public final class RenderBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         ObjectNode scene = (ObjectNode) JsonMapper.shared().readTree(Path.of("examples/benchmark.json"));
-        double gyoto = Gyoto.pixelsPerCpuSecond();
         System.out.printf(
                 "JDK %s, %d cores; the median of %d warm runs.%n%n| What | Measured | Ratio |%n|---|--:|--:|%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), RUNS);
-        row("Gyoto", rate(gyoto), "1");
-        tracerAlone(scene, gyoto);
+        double gyoto = tracerBesideGyoto(scene);
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
         try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
             wholeJobs(service, scene, gyoto);
@@ -54,18 +80,34 @@ public final class RenderBenchmark {
         }
     }
 
-    private static void tracerAlone(ObjectNode scene, double gyoto) {
-        Trace vector = trace(scene.toString(), Kernel.VECTOR);
-        double standard = vector.pixelsPerSecond();
+    /** Gives the speed of Gyoto's best run. */
+    private static double tracerBesideGyoto(ObjectNode scene) throws IOException, InterruptedException {
+        Trace vector = new Trace(scene.toString(), Kernel.VECTOR);
+        Trace scalar = new Trace(scene.toString(), Kernel.SCALAR);
+        Trace high = new Trace(scene.deepCopy().put("accuracy", "high").toString(), Kernel.VECTOR);
+        Trace full = new Trace(FULL_FRAME, Kernel.VECTOR);
+        // They take turns, so that a shared machine's slow spells fall on all alike.
+        double gyoto = 0;
+        for (int run = -WARM_UPS; run < RUNS; run++) {
+            gyoto = run % 2 == 0 ? Math.max(gyoto, Gyoto.pixelsPerCpuSecond()) : gyoto;
+            for (Trace trace : List.of(vector, high, full, scalar)) {
+                trace.measure(Math.max(run, 0));
+            }
+        }
+        row("Gyoto", rate(gyoto), "1");
+        double standard = vector.speed();
         row("The tracer alone", rate(standard), times(standard / gyoto) + " Gyoto");
-        double scalar = trace(scene.toString(), Kernel.SCALAR).pixelsPerSecond();
-        row("The scalar kernel", rate(scalar), "the vector one is " + times(standard / scalar) + " as fast");
-        row("Allocation, the band of results included", format("%.1f bytes a ray", vector.bytesPerRay()), "");
-        double high = trace(scene.deepCopy().put("accuracy", "high").toString(), Kernel.VECTOR)
-                .pixelsPerSecond();
-        row("`accuracy: high`", rate(high), times(high / standard) + " `standard`");
-        double full = trace(FULL_FRAME, Kernel.VECTOR).pixelsPerSecond();
-        row("A charged hole with Λ that fills the frame", rate(full), times(full / standard) + " the benchmark scene");
+        row(
+                "The scalar kernel",
+                rate(scalar.speed()),
+                "the vector one is " + times(standard / scalar.speed()) + " as fast");
+        row("Allocation, the band of results included", format("%.1f bytes a ray", vector.bytesPerRay), "");
+        row("`accuracy: high`", rate(high.speed()), times(high.speed() / standard) + " `standard`");
+        row(
+                "A charged hole with Λ that fills the frame",
+                rate(full.speed()),
+                times(full.speed() / standard) + " the benchmark scene");
+        return gyoto;
     }
 
     private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) throws Exception {
@@ -94,24 +136,6 @@ public final class RenderBenchmark {
         row("Two cores, by the clock", seconds(two), times(one / two) + " as fast as one");
     }
 
-    /** On one thread, with the redshift of each pixel as Gyoto gives it, but no picture. */
-    private static Trace trace(String request, Kernel kernel) {
-        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Scene scene = Scenes.of(request);
-        Outputs redshift = new Outputs(false, Set.of(Layer.REDSHIFT), Units.GEOMETRIC);
-        double pixels = (double) scene.film().width() * scene.film().height();
-        double[] speeds = new double[RUNS];
-        long bytes = 0;
-        for (int run = -1; run < RUNS; run++) {
-            long allocated = thread.getCurrentThreadAllocatedBytes();
-            long start = thread.getCurrentThreadCpuTime();
-            new Renderer(scene, redshift, kernel, Workers.CALLER).render(band -> {});
-            speeds[Math.max(run, 0)] = pixels * 1e9 / (thread.getCurrentThreadCpuTime() - start);
-            bytes = thread.getCurrentThreadAllocatedBytes() - allocated;
-        }
-        return new Trace(median(speeds), bytes / pixels);
-    }
-
     private static double pinned(JarProcess service, String cores, ObjectNode scene)
             throws IOException, InterruptedException {
         Process taskset = new ProcessBuilder(
@@ -130,8 +154,9 @@ public final class RenderBenchmark {
     }
 
     private static Times median(JarProcess service, String request) {
-        once(service, request);
-        once(service, request);
+        for (int run = 0; run < WARM_UPS; run++) {
+            once(service, request);
+        }
         Times[] runs = new Times[RUNS];
         Arrays.setAll(runs, run -> once(service, request));
         return new Times(

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -33,6 +32,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import umbra.web.Attachment;
 import umbra.web.Limits;
 import umbra.web.ProblemException;
+import umbra.web.Sha256;
 import umbra.web.Upload;
 import umbra.web.Words;
 
@@ -145,13 +145,13 @@ final class Uploads implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private Upload save(InputStream source) {
         LimitedStream content = new LimitedStream(source, fileLimit, () -> tooLarge(fileLimit));
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = Sha256.digest();
             Path file = spool.write(new DigestInputStream(content, digest));
             RequestContextHolder.currentRequestAttributes()
                     .registerDestructionCallback(
                             file.toString(), () -> spool.discard(file), RequestAttributes.SCOPE_REQUEST);
             return new Upload(file, content.count(), HexFormat.of().formatHex(digest.digest()));
-        } catch (IOException | NoSuchAlgorithmException e) {
+        } catch (IOException e) {
             throw new IllegalStateException("An upload could not be written", e);
         }
     }
