@@ -79,7 +79,10 @@ public final class Lanes {
     public static final int NATURAL_STEP = 50 * FIELD;
     public static final int STRIDE = 51 * FIELD;
 
-    static final int SIZE = 52 * FIELD;
+    /** The gain's error, while a step sums it up. */
+    public static final int GAIN_ERROR = 52 * FIELD;
+
+    static final int SIZE = 53 * FIELD;
 
     private Lanes() {}
 
