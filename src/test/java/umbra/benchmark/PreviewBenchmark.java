@@ -10,7 +10,7 @@ import java.util.Locale;
 import umbra.page.Chromium;
 import umbra.testing.JarProcess;
 
-/** Drags the hole in Chromium, times each move until a picture that shows it, and prints the table of docs/page.md. */
+/** Drags the hole in Chromium, times each move until a picture that shows it, and prints the table of docs/performance.md. */
 public final class PreviewBenchmark {
 
     private static final int WARM_UP_SECONDS = 20;

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -22,11 +22,13 @@ import umbra.engine.trace.Kernel;
 import umbra.renders.Scenes;
 import umbra.testing.JarProcess;
 
-/** Measures the tracer and whole render jobs beside Gyoto, and prints the table of docs/performance.md. */
+/**
+ * Measures the tracer and whole render jobs beside Gyoto, and prints the table of docs/performance.md. Each figure is
+ * that of the best run, Gyoto's too, because neighbours on a shared machine only ever add time.
+ */
 public final class RenderBenchmark {
 
-    private static final int RUNS = 7;
-    private static final int WARM_UPS = 2;
+    private static final int RUNS = 10;
     private static final String FULL_FRAME = """
             {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
              "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}""";
@@ -39,7 +41,7 @@ public final class RenderBenchmark {
 
         private final Scene scene;
         private final Kernel kernel;
-        private final double[] speeds = new double[RUNS];
+        private double speed;
         private double bytesPerRay;
 
         Trace(String request, Kernel kernel) {
@@ -47,29 +49,29 @@ public final class RenderBenchmark {
             this.kernel = kernel;
         }
 
-        void measure(int run) {
+        void measure() {
             ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             double pixels = (double) scene.film().width() * scene.film().height();
             long allocated = thread.getCurrentThreadAllocatedBytes();
             long start = thread.getCurrentThreadCpuTime();
             new Renderer(scene, REDSHIFT, kernel, Workers.CALLER).render(band -> {});
-            speeds[run] = pixels * 1e9 / (thread.getCurrentThreadCpuTime() - start);
+            speed = Math.max(speed, pixels * 1e9 / (thread.getCurrentThreadCpuTime() - start));
             bytesPerRay = (thread.getCurrentThreadAllocatedBytes() - allocated) / pixels;
-        }
-
-        double speed() {
-            return median(speeds);
         }
     }
 
-    private record Times(double cpu, double clock) {}
+    private record Times(double cpu, double clock) {
+        Times min(Times other) {
+            return new Times(Math.min(cpu, other.cpu), Math.min(clock, other.clock));
+        }
+    }
 
     private RenderBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
         ObjectNode scene = (ObjectNode) JsonMapper.shared().readTree(Path.of("examples/benchmark.json"));
         System.out.printf(
-                "JDK %s, %d cores; the median of %d warm runs.%n%n| What | Measured | Ratio |%n|---|--:|--:|%n",
+                "JDK %s, %d cores; the best of %d runs.%n%n| What | Measured | Ratio |%n|---|--:|--:|%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), RUNS);
         double gyoto = tracerBesideGyoto(scene);
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
@@ -88,47 +90,45 @@ public final class RenderBenchmark {
         Trace full = new Trace(FULL_FRAME, Kernel.VECTOR);
         // They take turns, so that a shared machine's slow spells fall on all alike.
         double gyoto = 0;
-        for (int run = -WARM_UPS; run < RUNS; run++) {
+        for (int run = 0; run < RUNS; run++) {
             gyoto = run % 2 == 0 ? Math.max(gyoto, Gyoto.pixelsPerCpuSecond()) : gyoto;
             for (Trace trace : List.of(vector, high, full, scalar)) {
-                trace.measure(Math.max(run, 0));
+                trace.measure();
             }
         }
         row("Gyoto", rate(gyoto), "1");
-        double standard = vector.speed();
+        double standard = vector.speed;
         row("The tracer alone", rate(standard), times(standard / gyoto) + " Gyoto");
         row(
                 "The scalar kernel",
-                rate(scalar.speed()),
-                "the vector one is " + times(standard / scalar.speed()) + " as fast");
+                rate(scalar.speed),
+                "the vector one is " + times(standard / scalar.speed) + " as fast");
         row("Allocation, the band of results included", format("%.1f bytes a ray", vector.bytesPerRay), "");
-        row("`accuracy: high`", rate(high.speed()), times(high.speed() / standard) + " `standard`");
+        row("`accuracy: high`", rate(high.speed), times(high.speed / standard) + " `standard`");
         row(
                 "A charged hole with Λ that fills the frame",
-                rate(full.speed()),
-                times(full.speed() / standard) + " the benchmark scene");
+                rate(full.speed),
+                times(full.speed / standard) + " the benchmark scene");
         return gyoto;
     }
 
     private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) throws Exception {
         double first = once(service, "{}").clock();
-        Times look = median(service, "{}");
+        Times look = best(service, "{}");
         row("The first 1280 × 720 picture", seconds(first), times(first / look.clock()) + " a warm one");
         row("A warm one", seconds(look.clock()), "");
-        double plain = median(service, PLAIN).cpu();
+        double plain = best(service, PLAIN).cpu();
         row("The default look", format("%.2f CPU-s", look.cpu()), times(look.cpu() / plain) + " one plain ray a pixel");
 
         int side = scene.at("/image/width").asInt();
-        Times whole = median(service, scene.toString());
+        Times whole = best(service, scene.toString());
         double speed = side * side / whole.cpu();
         row("The whole job, from POST to stored PNG", rate(speed), times(speed / gyoto) + " Gyoto");
 
         ObjectNode large = scene.deepCopy();
         long largeSide = Math.round(side * Math.sqrt(10));
         large.withObject("/image").put("width", largeSide).put("height", largeSide);
-        double tenfold = Math.min(
-                once(service, large.toString()).clock(),
-                once(service, large.toString()).clock());
+        double tenfold = best(service, large.toString()).clock();
         row("Ten times the pixels, by the clock", seconds(tenfold), times(tenfold / whole.clock()) + " the time");
 
         double two = pinned(service, "0,1", scene);
@@ -150,18 +150,14 @@ public final class RenderBenchmark {
         if (taskset.waitFor() != 0) {
             throw new IllegalStateException("taskset could not pin the service to the cores " + cores);
         }
-        return median(service, scene.toString()).clock();
+        return best(service, scene.toString()).clock();
     }
 
-    private static Times median(JarProcess service, String request) {
-        for (int run = 0; run < WARM_UPS; run++) {
-            once(service, request);
-        }
-        Times[] runs = new Times[RUNS];
-        Arrays.setAll(runs, run -> once(service, request));
-        return new Times(
-                median(Arrays.stream(runs).mapToDouble(Times::cpu).toArray()),
-                median(Arrays.stream(runs).mapToDouble(Times::clock).toArray()));
+    private static Times best(JarProcess service, String request) {
+        return Stream.generate(() -> once(service, request))
+                .limit(RUNS)
+                .reduce(Times::min)
+                .orElseThrow();
     }
 
     /** The CPU time is the whole service's, with its compiler, its collector and its database. */
@@ -174,11 +170,6 @@ public final class RenderBenchmark {
 
     private static long cpuNanos(JarProcess service) {
         return service.handle().info().totalCpuDuration().orElseThrow().toNanos();
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 
     private static void row(String what, String measured, String ratio) {
