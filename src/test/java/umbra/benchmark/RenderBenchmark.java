@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,6 +30,7 @@ import umbra.testing.JarProcess;
 public final class RenderBenchmark {
 
     private static final int RUNS = 10;
+    private static final int STARTS = 4;
     private static final String FULL_FRAME = """
             {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
              "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}""";
@@ -74,11 +76,19 @@ public final class RenderBenchmark {
                 "JDK %s, %d cores; the best of %d runs.%n%n| What | Measured | Ratio |%n|---|--:|--:|%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), RUNS);
         double gyoto = tracerBesideGyoto(scene);
-        Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
-        try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
-            wholeJobs(service, scene, gyoto);
-        } finally {
-            FileSystemUtils.deleteRecursively(data);
+        double first = Double.POSITIVE_INFINITY;
+        for (int start = 1; start <= STARTS; start++) {
+            Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
+            try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
+                first = Math.min(first, once(service, "{}").clock());
+                if (start == STARTS) {
+                    defaultLook(service, first);
+                    wholeJobs(service, scene, gyoto);
+                    twoCores(service, scene.toString());
+                }
+            } finally {
+                FileSystemUtils.deleteRecursively(data);
+            }
         }
     }
 
@@ -112,14 +122,15 @@ public final class RenderBenchmark {
         return gyoto;
     }
 
-    private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) throws Exception {
-        double first = once(service, "{}").clock();
+    private static void defaultLook(JarProcess service, double first) {
         Times look = best(service, "{}");
         row("The first 1280 × 720 picture", seconds(first), times(first / look.clock()) + " a warm one");
         row("A warm one", seconds(look.clock()), "");
         double plain = best(service, PLAIN).cpu();
         row("The default look", format("%.2f CPU-s", look.cpu()), times(look.cpu() / plain) + " one plain ray a pixel");
+    }
 
+    private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) {
         int side = scene.at("/image/width").asInt();
         Times whole = best(service, scene.toString());
         double speed = side * side / whole.cpu();
@@ -130,13 +141,22 @@ public final class RenderBenchmark {
         large.withObject("/image").put("width", largeSide).put("height", largeSide);
         double tenfold = best(service, large.toString()).clock();
         row("Ten times the pixels, by the clock", seconds(tenfold), times(tenfold / whole.clock()) + " the time");
+    }
 
-        double two = pinned(service, "0,1", scene);
-        double one = pinned(service, "0", scene);
+    /** The medians of runs that take turns. Best runs would favour one core, which is left in peace more often than two. */
+    private static void twoCores(JarProcess service, String request) throws IOException, InterruptedException {
+        List<Double> onOne = new ArrayList<>();
+        List<Double> onTwo = new ArrayList<>();
+        for (int run = 0; run < 3 * RUNS; run++) {
+            onOne.add(pinned(service, "0", request));
+            onTwo.add(pinned(service, "0,1", request));
+        }
+        double one = LoadBenchmark.percentile(onOne, 0.5);
+        double two = LoadBenchmark.percentile(onTwo, 0.5);
         row("Two cores, by the clock", seconds(two), times(one / two) + " as fast as one");
     }
 
-    private static double pinned(JarProcess service, String cores, ObjectNode scene)
+    private static double pinned(JarProcess service, String cores, String request)
             throws IOException, InterruptedException {
         Process taskset = new ProcessBuilder(
                         "taskset",
@@ -150,7 +170,7 @@ public final class RenderBenchmark {
         if (taskset.waitFor() != 0) {
             throw new IllegalStateException("taskset could not pin the service to the cores " + cores);
         }
-        return best(service, scene.toString()).clock();
+        return once(service, request).clock();
     }
 
     private static Times best(JarProcess service, String request) {
