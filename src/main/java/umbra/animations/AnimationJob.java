@@ -19,6 +19,7 @@ import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
+import umbra.renders.PictureTags;
 import umbra.renders.RenderPlanner;
 import umbra.skies.Skies;
 import umbra.skies.SkyLoan;
@@ -36,6 +37,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     private static final int SHARING_FRAMES = 40;
 
     private final RenderPlanner planner;
+    private final PictureTags tags;
     private final Skies skies;
     private final Mp4Encoders encoders;
     private final FilmSettings settings;
@@ -43,8 +45,14 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     private final Kernel kernel = Kernel.fastest();
 
     AnimationJob(
-            RenderPlanner planner, Skies skies, Mp4Encoders encoders, FilmSettings settings, MeterRegistry meters) {
+            RenderPlanner planner,
+            PictureTags tags,
+            Skies skies,
+            Mp4Encoders encoders,
+            FilmSettings settings,
+            MeterRegistry meters) {
         this.planner = planner;
+        this.tags = tags;
         this.skies = skies;
         this.encoders = encoders;
         this.settings = settings;
@@ -94,7 +102,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         try (SkyLoan loan = skies.lend();
                 FilmFiles files = new FilmFiles(context)) {
             Script script = new Script(request, planner, loan, new Checks());
-            Shoot shoot = new Shoot(script, kernel, context);
+            Shoot shoot = new Shoot(script, tags, kernel, context);
             files.open(request, shoot, encoders);
             return finish(script, render(shoot, 0, script.frames(), files), files, start, context);
         }
@@ -105,7 +113,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         try (SkyLoan loan = skies.lend();
                 OutputStream out = context.create(PART_FILE)) {
             Script script = new Script(request, planner, loan, new Checks());
-            Shoot shoot = new Shoot(script, kernel, context);
+            Shoot shoot = new Shoot(script, tags, kernel, context);
             FilmWriter zip = new FrameZipWriter(out, FilmFiles.footage(shoot.opening(), null), context.executor());
             long frames = script.frames();
             int pieces = pieces(request);
@@ -123,7 +131,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         try (SkyLoan loan = skies.lend();
                 FilmFiles files = new FilmFiles(context)) {
             Script script = new Script(request, planner, loan, new Checks());
-            files.open(request, new Shoot(script, kernel, context), encoders);
+            files.open(request, new Shoot(script, tags, kernel, context), encoders);
             double added = 0;
             for (FinishedPart<Take> part : parts) {
                 try (ZipInputStream frames = new ZipInputStream(part.open(PART_FILE))) {

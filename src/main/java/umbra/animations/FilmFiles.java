@@ -15,6 +15,7 @@ import umbra.animations.AnimationResult.Encoder;
 import umbra.engine.render.Projection;
 import umbra.engine.render.Scene;
 import umbra.formats.PictureWriter;
+import umbra.formats.PngText;
 import umbra.formats.film.FilmWriter;
 import umbra.formats.film.Footage;
 import umbra.formats.film.FrameZipWriter;
@@ -72,7 +73,12 @@ final class FilmFiles implements FilmWriter {
 
     @Override
     public PictureWriter nextFrame() throws IOException {
-        return nextFrame(writers);
+        return nextFrame(List.of());
+    }
+
+    @Override
+    public PictureWriter nextFrame(List<PngText> tags) throws IOException {
+        return nextFrameOf(writers, tags);
     }
 
     /** Adds a frame that a part of the job has made. The zip takes it as it is. */
@@ -84,14 +90,14 @@ final class FilmFiles implements FilmWriter {
             zip.add(png);
         }
         if (!videos.isEmpty()) {
-            PngFrames.copy(png, nextFrame(videos));
+            PngFrames.copy(png, nextFrameOf(videos, List.of()));
         }
     }
 
-    private static PictureWriter nextFrame(List<FilmWriter> films) throws IOException {
+    private static PictureWriter nextFrameOf(List<FilmWriter> films, List<PngText> tags) throws IOException {
         List<PictureWriter> pictures = new ArrayList<>();
         for (FilmWriter film : films) {
-            pictures.add(film.nextFrame());
+            pictures.add(film.nextFrame(tags));
         }
         return new PictureWriter() {
             @Override

@@ -16,6 +16,9 @@ import umbra.formats.film.FilmWriter;
 import umbra.formats.film.Palette;
 import umbra.jobs.JobContext;
 import umbra.renders.JobWorkers;
+import umbra.renders.PictureTags;
+import umbra.renders.RenderPlan;
+import umbra.web.Checks;
 
 /** Renders frames of a film. Any of them is the same whichever others are rendered with it. */
 final class Shoot {
@@ -40,14 +43,16 @@ final class Shoot {
     private static final int THUMBNAIL = 128;
 
     private final Script script;
+    private final PictureTags tags;
     private final Kernel kernel;
     private final JobContext context;
     private final Scene opening;
     private final boolean shareRays;
     private final @Nullable Exposure exposure;
 
-    Shoot(Script script, Kernel kernel, JobContext context) {
+    Shoot(Script script, PictureTags tags, Kernel kernel, JobContext context) {
         this.script = script;
+        this.tags = tags;
         this.kernel = kernel;
         this.context = context;
         opening = script.scene(0);
@@ -76,9 +81,10 @@ final class Shoot {
                             workers)
                     : null;
             for (int index = first; index < end; index++) {
-                Scene scene = script.scene(index);
+                RenderPlan plan = script.plan(index, new Checks());
+                Scene scene = plan.scene();
                 Reel reel = shared != null ? shared : new Reel(scene, exposure, KeptRays.NONE, kernel, workers);
-                Reel.Frame frame = film.nextFrame().writeAll(sink -> reel.render(scene, sink));
+                Reel.Frame frame = film.nextFrame(tags.inPng(plan)).writeAll(sink -> reel.render(scene, sink));
                 fluxes.add(frame.flux());
                 rays += frame.rays();
                 unresolved += frame.unresolved();

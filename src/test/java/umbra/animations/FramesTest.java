@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static umbra.renders.Pixels.largestDifference;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +49,28 @@ class FramesTest {
         assertThat(film.job().at("/result/tracedFrames").asInt()).isEqualTo(1);
         assertThat(film.job().at("/result/rays").asLong())
                 .isLessThan(2 * still.job().at("/result/rays").asLong());
+    }
+
+    @Test
+    void aFrameCarriesTheRequestOfItsStill() throws IOException {
+        Filmed film = Filmed.of(api, """
+                {'render': {'disk': {'features': [{}]}, 'camera': {'projection': 'equirectangular'},
+                            'image': {'width': 64, 'height': 32}},
+                 'frames': 2, 'formats': ['zip'], 'tracks': {'time': [20, 50]}}""");
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(api.file(film.job(), "frames.zip")))) {
+            for (String time : List.of("20.0", "50.0")) {
+                zip.getNextEntry();
+                byte[] frame = zip.readAllBytes();
+                String text = new String(frame, StandardCharsets.ISO_8859_1);
+                int start = text.indexOf("{\"units\"");
+                String request = text.substring(start, text.indexOf('\n', start));
+
+                assertThat(request).contains("\"time\":" + time);
+                assertThat(text).contains("GPano");
+                assertThat(api.post("/v1/previews", request).expect(200).bytes())
+                        .isEqualTo(frame);
+            }
+        }
     }
 
     @Test

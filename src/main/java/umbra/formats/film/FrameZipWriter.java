@@ -3,12 +3,14 @@ package umbra.formats.film;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import umbra.formats.PictureWriter;
+import umbra.formats.PngText;
 import umbra.formats.PngWriter;
 import umbra.formats.Zips;
 
@@ -28,8 +30,13 @@ public final class FrameZipWriter implements FilmWriter {
 
     @Override
     public PictureWriter nextFrame() throws IOException {
+        return nextFrame(List.of());
+    }
+
+    @Override
+    public PictureWriter nextFrame(List<PngText> tags) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PictureWriter png = new PngWriter(bytes, footage.width(), footage.height(), executor);
+        PictureWriter png = new PngWriter(bytes, footage.width(), footage.height(), tags, executor);
         return new PictureWriter() {
             @Override
             public void write(byte[] rgb) throws IOException {
