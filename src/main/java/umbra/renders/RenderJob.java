@@ -3,8 +3,6 @@ package umbra.renders;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +18,7 @@ import umbra.engine.render.Tally;
 import umbra.engine.render.Workers;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Kernel;
+import umbra.formats.PngRows;
 import umbra.jobs.DivisibleJobKind;
 import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
@@ -35,7 +34,7 @@ import umbra.web.Warning;
 @Component
 final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartTally> {
 
-    record PartTally(long rays, Map<Fate, Long> fates) {}
+    record PartTally(long rays, Map<Fate, Long> fates, PngRows.Checksum png) {}
 
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
@@ -105,11 +104,12 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
-        try (SkyLoan loan = skies.lend();
-                OutputStream out = context.create(BandFile.FILE)) {
+        try (SkyLoan loan = skies.lend()) {
             RenderPlan plan = plan(request, loan);
-            Tally tally = render(plan, part, context, 1, band -> BandFile.write(plan, band, out));
-            return new PartTally(tally.rays(), tally.fates());
+            try (PartFiles files = new PartFiles(plan, context)) {
+                Tally tally = render(plan, part, context, 1, files::add);
+                return new PartTally(tally.rays(), tally.fates(), files.finish());
+            }
         }
     }
 
@@ -129,15 +129,9 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         try (RenderFiles files = new RenderFiles(plan, tags, context)) {
             files.open();
             for (FinishedPart<PartTally> finished : parts) {
-                try (InputStream in = finished.open(BandFile.FILE)) {
-                    for (int band = finished.part().first();
-                            band < finished.part().end();
-                            band++) {
-                        context.throwIfCancelled();
-                        files.add(BandFile.read(plan, band, in));
-                        context.progress(pictureShare(plan) * (band + 1) / pieces(plan.request()));
-                    }
-                }
+                context.throwIfCancelled();
+                files.add(finished, finished.result().png());
+                context.progress(pictureShare(plan) * finished.part().end() / pieces(plan.request()));
                 tally.add(finished.result().rays(), finished.result().fates());
             }
             files.finish();
