@@ -46,8 +46,7 @@ public final class LoadBenchmark {
 
     /** It is minutes of work, and is cancelled once the small jobs are done. */
     private static final String LARGE = """
-            {"blackHole": {"spin": 1.1}, "accuracy": "high", "image": {"width": 4096, "height": 16384},
-             "formats": ["png", "npz"], "layers": ["delay"]}""";
+            {"blackHole": {"spin": 1.1}, "accuracy": "high", "image": {"width": 16384, "height": 16384}}""";
 
     private final JarProcess service;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -61,7 +60,7 @@ public final class LoadBenchmark {
         // This client takes far less of the shared cores than java.net.http does.
         System.setProperty("http.maxConnections", "" + CLIENTS);
         String[] settings = Stream.concat(
-                        Stream.of("umbra.warm-up=true"),
+                        Stream.of("umbra.warm-up=true", "umbra.limits.picture-pixels=300000000"),
                         IntStream.rangeClosed(0, CLIENTS)
                                 .mapToObj(client -> "umbra.auth.keys.client" + client + "=" + key(client)))
                 .toArray(String[]::new);
