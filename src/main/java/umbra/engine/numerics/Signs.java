@@ -1,10 +1,10 @@
 package umbra.engine.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Finds where a smooth function of a radius is positive, over any number of decades. */
 public final class Signs {
@@ -66,7 +66,7 @@ public final class Signs {
 
     /** Points that crowd towards both ends of the domain. */
     private static double[] grid(Interval domain, double margin) {
-        TreeSet<Double> points = new TreeSet<>();
+        DoubleStream.Builder points = DoubleStream.builder();
         double reach = domain.isBounded() ? (domain.max() - domain.min()) / 2 : FAR;
         double scale = domain.min() > 0 ? domain.min() : Math.min(1, reach);
         points.add(domain.min() + reach);
@@ -78,12 +78,12 @@ public final class Signs {
                 offset *= GRID_RATIO) {
             points.add(domain.max() - offset);
         }
-        return points.stream().mapToDouble(Double::doubleValue).toArray();
+        return inOrder(points);
     }
 
     /** Adds each point where the function comes nearest to zero, since it may dip through between grid points. */
-    private static SortedSet<Double> withTurningPoints(DoubleUnaryOperator function, double[] grid) {
-        TreeSet<Double> points = new TreeSet<>();
+    private static double[] withTurningPoints(DoubleUnaryOperator function, double[] grid) {
+        DoubleStream.Builder points = DoubleStream.builder();
         double[] values = new double[grid.length];
         for (int i = 0; i < grid.length; i++) {
             points.add(grid[i]);
@@ -97,6 +97,19 @@ public final class Signs {
                 points.add(signChange(slope, grid[i - 1], grid[i + 1]));
             }
         }
-        return points;
+        return inOrder(points);
+    }
+
+    /** Each point once. A stream's {@code distinct} would box them all, for every request. */
+    private static double[] inOrder(DoubleStream.Builder points) {
+        double[] sorted = points.build().toArray();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (double point : sorted) {
+            if (count == 0 || point != sorted[count - 1]) {
+                sorted[count++] = point;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
     }
 }
