@@ -69,7 +69,7 @@ final class JobRunner implements AutoCloseable {
         this.data = data;
         this.reserve = reserve;
         this.parallelism = settings.workers().threads();
-        this.compute = Threads.pool("compute", parallelism);
+        this.compute = Threads.backgroundPool("compute", parallelism);
         this.computeSmall = Threads.pool("compute-small", parallelism);
     }
 

@@ -1,5 +1,8 @@
 package umbra.jobs;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,6 +26,17 @@ final class Threads {
 
     static ExecutorService pool(String name, int size) {
         return Executors.newFixedThreadPool(size, factory(name));
+    }
+
+    /** A pool whose threads give way to the others, so that the service answers quickly while they keep all cores busy. */
+    static ExecutorService backgroundPool(String name, int size) {
+        ThreadFactory named = factory(name);
+        return Executors.newFixedThreadPool(
+                size,
+                work -> named.newThread(() -> {
+                    giveWay();
+                    work.run();
+                }));
     }
 
     /** A pool whose core size may be changed at will. */
@@ -82,6 +96,22 @@ final class Threads {
             Thread.sleep(1000);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** On Linux the JVM ignores a thread's priority. There, a niceness of 5 leaves it a third of another's share. */
+    private static void giveWay() {
+        Thread.currentThread().setPriority(Thread.NORM_PRIORITY - 1);
+        try {
+            String id = Files.readSymbolicLink(Path.of("/proc/thread-self"))
+                    .getFileName()
+                    .toString();
+            new ProcessBuilder("renice", "-n", "5", "-p", id)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            log.debug("This system has no renice for threads", e);
         }
     }
 

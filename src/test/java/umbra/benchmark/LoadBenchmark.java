@@ -91,6 +91,8 @@ public final class LoadBenchmark {
             streams.add(threads.submit(() -> lastEvent(events)));
         }
 
+        // What the clients keep is moved now, so that their own collector's pauses do not count as the service's.
+        System.gc();
         System.out.println(
                 "| Jobs so far | Jobs a second | Reads | Median (ms) | 99th percentile (ms) | Live heap (MB) |");
         System.out.println("|--:|--:|--:|--:|--:|--:|");
