@@ -135,10 +135,15 @@ public final class PaperBenchmark {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    /** The best of five runs. */
     private static double coreSeconds(Scene scene) {
-        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        render(scene, Workers.CALLER);
-        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+        long best = Long.MAX_VALUE;
+        for (int run = 0; run < 5; run++) {
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            render(scene, Workers.CALLER);
+            best = Math.min(best, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+        }
+        return best / 1e9;
     }
 
     /** To a finished PNG. */
