@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import umbra.testing.JarProcess;
  * argument {@code busy}, it keeps a worker's core busy for three minutes instead. It needs Linux and two cores.
  */
 public final class ClusterBenchmark {
+    private static final int RUNS = 7;
     private static final String RENDERS = "/v1/renders";
     private static final List<String> FLAGS = List.of(JarProcess.VECTOR);
     private static final String TINY = "{\"image\": {\"width\": 64, \"height\": 64}}";
@@ -56,11 +58,20 @@ public final class ClusterBenchmark {
         splitting.run(RENDERS, WARM_UP);
 
         Set<String> hashes = new HashSet<>();
-        double two = seconds(splitting, hashes);
-        JarCluster.signal(second, "STOP");
-        double split = seconds(splitting, hashes);
-        double one = seconds(whole, hashes);
-        JarCluster.signal(second, "CONT");
+        List<Double> twoSplit = new ArrayList<>();
+        List<Double> oneSplit = new ArrayList<>();
+        List<Double> oneWhole = new ArrayList<>();
+        // They take turns, so that a shared machine's slow spells fall on all alike.
+        for (int run = 0; run < RUNS; run++) {
+            twoSplit.add(seconds(splitting, hashes));
+            JarCluster.signal(second, "STOP");
+            oneSplit.add(seconds(splitting, hashes));
+            oneWhole.add(seconds(whole, hashes));
+            JarCluster.signal(second, "CONT");
+        }
+        double two = LoadBenchmark.percentile(twoSplit, 0.5);
+        double split = LoadBenchmark.percentile(oneSplit, 0.5);
+        double one = LoadBenchmark.percentile(oneWhole, 0.5);
         assertThat(hashes).as("all pictures have the same bytes").hasSize(1);
         System.out.printf("| 7680 x 4320 | Seconds | Speed |%n|---|---|---|%n");
         System.out.printf("| One worker, whole | %.1f | 1 |%n", one);
@@ -93,16 +104,12 @@ public final class ClusterBenchmark {
                 api.get(job).json().path("status").asString(), worker.api().metric("umbra_job_losses_total"));
     }
 
-    /** The best of three runs. */
     private static double seconds(Api api, Set<String> hashes) {
-        double best = Double.POSITIVE_INFINITY;
-        for (int run = 0; run < 3; run++) {
-            long start = System.nanoTime();
-            JsonNode job = api.run(RENDERS, LARGE);
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
-            hashes.addAll(job.findValuesAsString("sha256"));
-        }
-        return best;
+        long start = System.nanoTime();
+        JsonNode job = api.run(RENDERS, LARGE);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        hashes.addAll(job.findValuesAsString("sha256"));
+        return seconds;
     }
 
     private static JarProcess worker(JarCluster cluster, int core, String... more) throws IOException {
