@@ -21,7 +21,7 @@ import umbra.engine.trace.Kernel;
 import umbra.formats.PngWriter;
 import umbra.renders.Scenes;
 
-/** Redoes the timings of pictures in Garnier 2023, and prints them as the Markdown tables of docs/performance.md. */
+/** Redoes the timings of pictures in Garnier 2023, and prints the figures of docs/performance.md. */
 public final class PaperBenchmark {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final List<Integer> SIDES = List.of(10, 14, 20, 30);
