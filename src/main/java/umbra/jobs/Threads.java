@@ -100,6 +100,7 @@ final class Threads {
     }
 
     /** On Linux the JVM ignores a thread's priority. There, a niceness of 5 leaves it a third of another's share. */
+    @SuppressWarnings("ThreadPriorityCheck") // Nothing but speed depends on it.
     private static void giveWay() {
         Thread.currentThread().setPriority(Thread.NORM_PRIORITY - 1);
         try {
