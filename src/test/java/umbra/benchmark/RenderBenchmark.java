@@ -63,6 +63,12 @@ public final class RenderBenchmark {
     }
 
     private record Times(double cpu, double clock) {
+        static Times median(List<Times> runs) {
+            return new Times(
+                    LoadBenchmark.percentile(runs.stream().map(Times::cpu).toList(), 0.5),
+                    LoadBenchmark.percentile(runs.stream().map(Times::clock).toList(), 0.5));
+        }
+
         Times min(Times other) {
             return new Times(Math.min(cpu, other.cpu), Math.min(clock, other.clock));
         }
@@ -145,18 +151,22 @@ public final class RenderBenchmark {
 
     /** The medians of runs that take turns. Best runs would favour one core, which is left in peace more often than two. */
     private static void twoCores(JarProcess service, String request) throws IOException, InterruptedException {
-        List<Double> onOne = new ArrayList<>();
-        List<Double> onTwo = new ArrayList<>();
+        List<Times> onOne = new ArrayList<>();
+        List<Times> onTwo = new ArrayList<>();
         for (int run = 0; run < 3 * RUNS; run++) {
             onOne.add(pinned(service, "0", request));
             onTwo.add(pinned(service, "0,1", request));
         }
-        double one = LoadBenchmark.percentile(onOne, 0.5);
-        double two = LoadBenchmark.percentile(onTwo, 0.5);
-        row("Two cores, by the clock", seconds(two), times(one / two) + " as fast as one");
+        Times one = Times.median(onOne);
+        Times two = Times.median(onTwo);
+        row("Two cores, by the clock", seconds(two.clock()), times(one.clock() / two.clock()) + " as fast as one");
+        row(
+                "Two cores, by their work",
+                format("%.0f%% busy", 50 * two.cpu() / two.clock()),
+                times(two.cpu() / one.cpu()) + " the CPU time of one");
     }
 
-    private static double pinned(JarProcess service, String cores, String request)
+    private static Times pinned(JarProcess service, String cores, String request)
             throws IOException, InterruptedException {
         Process taskset = new ProcessBuilder(
                         "taskset",
@@ -170,7 +180,7 @@ public final class RenderBenchmark {
         if (taskset.waitFor() != 0) {
             throw new IllegalStateException("taskset could not pin the service to the cores " + cores);
         }
-        return once(service, request).clock();
+        return once(service, request);
     }
 
     private static Times best(JarProcess service, String request) {
