@@ -134,6 +134,12 @@ public final class RenderBenchmark {
         row("A warm one", seconds(look.clock()), "");
         double plain = best(service, PLAIN).cpu();
         row("The default look", format("%.2f CPU-s", look.cpu()), times(look.cpu() / plain) + " one plain ray a pixel");
+
+        // The default hole has no spin, so half its rays are reflected. The least roll prevents that.
+        String roll = "{\"camera\": {\"roll\": 1e-9}";
+        double rolled = best(service, roll + "}").cpu();
+        double rolledPlain = best(service, roll + ", " + PLAIN.substring(1)).cpu();
+        row("The same without symmetry", format("%.2f CPU-s", rolled), times(rolled / rolledPlain) + " likewise");
     }
 
     private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) {

@@ -1,5 +1,6 @@
 package umbra.engine.render;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.trace.Kernel;
@@ -13,7 +14,8 @@ final class Probe {
     private final Tracer tracer;
     private final Progress progress;
     private final Rays rays;
-    private final RayEnds ends;
+    private RayEnds ends;
+    private @Nullable RayEnds reflection;
 
     /** Null unless the disk has features and the camera is far. */
     private final @Nullable FarDelays farDelays;
@@ -37,20 +39,31 @@ final class Probe {
 
     /** Traces the centres of a block of pixels, row after row. */
     RayEnds traceBlock(Viewport viewport, int left, int top, int columns, int rows) {
-        rays.clear();
-        for (int row = top; row < top + rows; row++) {
-            for (int column = left; column < left + columns; column++) {
-                viewport.addPixel(column, row, rays);
-            }
-        }
+        aim(viewport, left, top, columns, rows);
         return trace();
     }
 
     /** Traces the centres of a tile's pixels, and of its apron. */
     RayEnds traceTile(Viewport viewport, Tile tile) {
-        int apron = tile.apron();
-        return traceBlock(
-                viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+        aim(viewport, tile);
+        return trace();
+    }
+
+    /** Puts aside the mirror image of the tile that was traced last, before extra rays overwrite that. */
+    void keepReflection(Tile tile) {
+        if (reflection == null) {
+            reflection = new RayEnds(Tile.MOST_RAYS);
+        }
+        reflection.reflect(ends, tile.stride(), tile.rows() + 2 * tile.apron());
+    }
+
+    /** Leaves the probe as if it had traced the twin of that tile. */
+    RayEnds takeReflection(Viewport viewport, Tile twin) {
+        aim(viewport, twin);
+        RayEnds reflected = Objects.requireNonNull(reflection);
+        reflection = ends;
+        ends = reflected;
+        return ends;
     }
 
     /** Traces what the caller has put into {@link #rays}. */
@@ -86,5 +99,19 @@ final class Probe {
 
     Rays rays() {
         return rays;
+    }
+
+    private void aim(Viewport viewport, Tile tile) {
+        int apron = tile.apron();
+        aim(viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+    }
+
+    private void aim(Viewport viewport, int left, int top, int columns, int rows) {
+        rays.clear();
+        for (int row = top; row < top + rows; row++) {
+            for (int column = left; column < left + columns; column++) {
+                viewport.addPixel(column, row, rays);
+            }
+        }
     }
 }

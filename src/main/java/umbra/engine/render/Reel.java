@@ -70,6 +70,7 @@ public final class Reel {
                 Outputs.PICTURE,
                 Tile.apronFor(scene),
                 scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH,
+                film.width(),
                 0,
                 Band.count(film.height()));
         Frame[] total = {new Frame(0, 0, 0)};
@@ -81,7 +82,7 @@ public final class Reel {
                 },
                 finished -> {
                     total[0] = total[0].plus(finished.frame());
-                    if (finished.tile().endsItsBand()) {
+                    if (tiling.endsItsBand(finished.tile())) {
                         sink.accept(finished.tile().band());
                     }
                     workers.progress().report((finished.index() + 1.0) / tiling.count());

@@ -51,7 +51,8 @@ public final class Renderer {
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
         Pool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
         int tileWidth = scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH;
-        Tiling tiling = new Tiling(film, outputs, apron, tileWidth, firstBand, endBand);
+        int traced = scene.hasMirroredRays() ? film.width() / 2 : film.width();
+        Tiling tiling = new Tiling(film, outputs, apron, tileWidth, traced, firstBand, endBand);
         Tally total = new Tally();
         workers.inOrder(
                 tiling.count(),
@@ -61,7 +62,7 @@ public final class Renderer {
                 },
                 finished -> {
                     total.add(finished.tally());
-                    if (finished.tile().endsItsBand()) {
+                    if (tiling.endsItsBand(finished.tile())) {
                         sink.accept(finished.tile().band());
                     }
                     workers.progress().report((finished.index() + 1.0) / tiling.count());
@@ -73,6 +74,17 @@ public final class Renderer {
 
     private Tally renderTile(Tile tile, Probe probe, Pool<Painter> painters) {
         RayEnds ends = probe.traceTile(viewport, tile);
+        if (!scene.hasMirroredRays()) {
+            return finishTile(tile, ends, probe, painters);
+        }
+        probe.keepReflection(tile);
+        Tally tally = finishTile(tile, ends, probe, painters);
+        Tile twin = tile.mirrored();
+        tally.add(finishTile(twin, probe.takeReflection(viewport, twin), probe, painters));
+        return tally;
+    }
+
+    private Tally finishTile(Tile tile, RayEnds ends, Probe probe, Pool<Painter> painters) {
         Tally tally = new Tally();
         tally.countPixels(tile, ends);
         if (outputs.layers().contains(Layer.DELAY)) {

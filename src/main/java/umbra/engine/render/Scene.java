@@ -56,6 +56,17 @@ public record Scene(
         return disk != null && !disk.features().isEmpty();
     }
 
+    /** Whether each ray of the fast tracer ends, to the last bit, at the mirror image of the one across the picture. */
+    boolean hasMirroredRays() {
+        return spacetime.spin() == 0
+                && lensing
+                && integration == null
+                && camera.yaw() == 0
+                && camera.roll() == 0
+                && !(camera.projection() instanceof Projection.Bardeen screen && screen.alpha() != 0)
+                && film.width() % 2 == 0;
+    }
+
     /** A new tracer, which serves one thread. */
     Tracer tracer(Kernel kernel) {
         if (!lensing) {

@@ -19,8 +19,9 @@ record Tile(Band band, int left, int columns, int apron) {
         return scene.film().samples() > 1 || scene.sky().needsFootprint() ? 1 : 0;
     }
 
-    boolean endsItsBand() {
-        return left + columns == band.width();
+    /** The tile that is as far from the right edge as this one is from the left. */
+    Tile mirrored() {
+        return new Tile(band, band.width() - left - columns, columns, apron);
     }
 
     int rows() {

@@ -9,30 +9,37 @@ final class Tiling {
     private final Outputs outputs;
     private final int apron;
     private final int tileWidth;
+    private final int width;
     private final int bands;
     private @Nullable Band band;
     private int left;
     private int nextBand;
 
-    Tiling(Film film, Outputs outputs, int apron, int tileWidth, int firstBand, int endBand) {
+    /** @param width how many columns to cover, from the left */
+    Tiling(Film film, Outputs outputs, int apron, int tileWidth, int width, int firstBand, int endBand) {
         this.film = film;
         this.outputs = outputs;
         this.apron = apron;
         this.tileWidth = tileWidth;
+        this.width = width;
         bands = endBand - firstBand;
         nextBand = firstBand;
     }
 
     int count() {
-        return ((film.width() + tileWidth - 1) / tileWidth) * bands;
+        return ((width + tileWidth - 1) / tileWidth) * bands;
+    }
+
+    boolean endsItsBand(Tile tile) {
+        return tile.left() + tile.columns() == width;
     }
 
     Tile next() {
-        if (band == null || left == film.width()) {
+        if (band == null || left == width) {
             band = Band.blank(film, outputs, nextBand++);
             left = 0;
         }
-        Tile tile = new Tile(band, left, Math.min(tileWidth, film.width() - left), apron);
+        Tile tile = new Tile(band, left, Math.min(tileWidth, width - left), apron);
         left += tile.columns();
         return tile;
     }

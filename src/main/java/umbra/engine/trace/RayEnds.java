@@ -93,6 +93,27 @@ public final class RayEnds {
         return delays[ray];
     }
 
+    /** Takes the mirror image of a block of rays in the camera's meridian, with each row reversed. For no spin. */
+    public void reflect(RayEnds block, int columns, int rows) {
+        for (int row = 0; row < rows; row++) {
+            int last = (row + 1) * columns - 1;
+            for (int column = 0; column < columns; column++) {
+                int ray = row * columns + column;
+                int twin = last - column;
+                setFate(ray, block.fate(twin), block.orders[twin], block.gapCrossings[twin]);
+                setPlace(
+                        ray,
+                        block.radii[twin],
+                        block.ps[twin],
+                        -block.qs[twin],
+                        block.cosThetas[twin],
+                        block.psis[twin]);
+                setPhoton(ray, block.energies[twin], -block.angularMomenta[twin], block.kappas[twin]);
+                minoTimes[ray] = block.minoTimes[twin];
+            }
+        }
+    }
+
     void setPhoton(int ray, double energy, double angularMomentum, double kappa) {
         kappas[ray] = kappa;
         energies[ray] = energy;

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -28,6 +29,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Kernel;
+import umbra.engine.trace.RayEnds;
 import umbra.formats.PngWriter;
 import umbra.renders.Scenes;
 import umbra.web.ProblemException;
@@ -134,6 +136,28 @@ class RenderPropertiesTest {
                         .as("%s of pixel %d is %s, and not %s", layer, pixel, actual, expected)
                         .isTrue();
             }
+        }
+    }
+
+    @Property(seed = "21", tries = 40, shrinking = ShrinkingMode.OFF)
+    void reflectedRaysHaveTheBitsOfTracedOnes(@ForAll("shots") Shot any) {
+        Shot shot =
+                new Shot(0, any.charge(), any.constant(), any.height(), any.inclination(), any.fov(), 0, any.extra());
+        int width = 2 * Tile.WIDTH + 6;
+        Scene scene = shot.scene(shot.inclination(), width, 3);
+        Probe probe = new Probe(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
+        RayEnds traced = probe.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
+        probe.addDelays();
+
+        Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);
+
+        assertThat(scene.hasMirroredRays()).isTrue();
+        for (Layer layer : Layer.values()) {
+            assertThat(IntStream.range(0, 3 * width).mapToDouble(pixel -> value(band, layer, pixel)))
+                    .as("%s", layer)
+                    .isEqualTo(IntStream.range(0, 3 * width)
+                            .mapToObj(ray -> layer.of(traced, ray, scene.disk(), Units.GEOMETRIC))
+                            .toList());
         }
     }
 
