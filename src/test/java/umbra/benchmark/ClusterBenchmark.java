@@ -69,9 +69,9 @@ public final class ClusterBenchmark {
             oneWhole.add(seconds(whole, hashes));
             JarCluster.signal(second, "CONT");
         }
-        double two = LoadBenchmark.percentile(twoSplit, 0.5);
-        double split = LoadBenchmark.percentile(oneSplit, 0.5);
-        double one = LoadBenchmark.percentile(oneWhole, 0.5);
+        double two = Percentiles.median(twoSplit);
+        double split = Percentiles.median(oneSplit);
+        double one = Percentiles.median(oneWhole);
         assertThat(hashes).as("all pictures have the same bytes").hasSize(1);
         System.out.printf("| 7680 x 4320 | Seconds | Speed |%n|---|---|---|%n");
         System.out.printf("| One worker, whole | %.1f | 1 |%n", one);

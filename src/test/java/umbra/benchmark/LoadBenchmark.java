@@ -118,7 +118,7 @@ public final class LoadBenchmark {
                         + " The 99th percentile of all reads is %.0f ms.%n",
                 HEAP,
                 statuses,
-                percentile(all, 0.99));
+                Percentiles.at(all, 0.99));
     }
 
     private List<Double> round(int number) throws Exception {
@@ -136,8 +136,8 @@ public final class LoadBenchmark {
                 number * CLIENTS * JOBS_A_ROUND,
                 CLIENTS * JOBS_A_ROUND / seconds,
                 reads.size(),
-                percentile(reads, 0.5),
-                percentile(reads, 0.99),
+                Percentiles.median(reads),
+                Percentiles.at(reads, 0.99),
                 liveMegabytes());
         return reads;
     }
@@ -194,10 +194,6 @@ public final class LoadBenchmark {
                 "" + service.handle().pid(),
                 "GC.run");
         return service.api().as(key(CLIENTS)).metric("jvm_gc_live_data_size_bytes") / 1e6;
-    }
-
-    static double percentile(List<Double> values, double share) {
-        return values.stream().sorted().toList().get((int) (share * (values.size() - 1)));
     }
 
     private static String key(int client) {

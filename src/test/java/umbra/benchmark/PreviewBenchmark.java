@@ -107,10 +107,7 @@ public final class PreviewBenchmark {
     }
 
     private static double quantile(List<List<Number>> rows, int column, double share) {
-        double[] values = rows.stream()
-                .mapToDouble(row -> row.get(column).doubleValue())
-                .sorted()
-                .toArray();
-        return values[(int) (share * values.length)];
+        return Percentiles.at(
+                rows.stream().map(row -> row.get(column).doubleValue()).toList(), share);
     }
 }

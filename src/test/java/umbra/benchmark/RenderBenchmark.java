@@ -65,8 +65,8 @@ public final class RenderBenchmark {
     private record Times(double cpu, double clock) {
         static Times median(List<Times> runs) {
             return new Times(
-                    LoadBenchmark.percentile(runs.stream().map(Times::cpu).toList(), 0.5),
-                    LoadBenchmark.percentile(runs.stream().map(Times::clock).toList(), 0.5));
+                    Percentiles.median(runs.stream().map(Times::cpu).toList()),
+                    Percentiles.median(runs.stream().map(Times::clock).toList()));
         }
 
         Times min(Times other) {

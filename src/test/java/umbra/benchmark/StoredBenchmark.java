@@ -74,7 +74,7 @@ public final class StoredBenchmark {
             }
         }
         Map<String, Double> medians = new LinkedHashMap<>();
-        times.forEach((name, all) -> medians.put(name, LoadBenchmark.percentile(all, 0.5)));
+        times.forEach((name, all) -> medians.put(name, Percentiles.median(all)));
         return medians;
     }
 
