@@ -72,11 +72,6 @@ final class FilmFiles implements FilmWriter {
     }
 
     @Override
-    public PictureWriter nextFrame() throws IOException {
-        return nextFrame(List.of());
-    }
-
-    @Override
     public PictureWriter nextFrame(List<PngText> tags) throws IOException {
         return nextFrameOf(writers, tags);
     }

@@ -3,6 +3,7 @@ package umbra.animations;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +46,7 @@ final class Mp4Encoders {
 
     private boolean ffmpegWorks(Path scratch) throws IOException {
         try (FilmWriter trial = open(Encoder.FFMPEG, OutputStream.nullOutputStream(), TRIAL, scratch)) {
-            PictureWriter frame = trial.nextFrame();
+            PictureWriter frame = trial.nextFrame(List.of());
             frame.write(new byte[3 * TRIAL.width() * TRIAL.height()]);
             frame.finish();
             trial.finish();

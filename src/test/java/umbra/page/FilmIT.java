@@ -101,7 +101,7 @@ class FilmIT {
                     rgb[at + 1] = 100;
                     rgb[at + 2] = 120;
                 }
-                PictureWriter picture = film.nextFrame();
+                PictureWriter picture = film.nextFrame(List.of());
                 picture.write(rgb);
                 picture.finish();
             }

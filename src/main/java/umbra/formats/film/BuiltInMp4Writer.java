@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jcodec.common.Codec;
 import org.jcodec.common.MuxerTrack;
 import org.jcodec.common.VideoCodecMeta;
@@ -15,6 +16,7 @@ import org.jcodec.common.model.Packet.FrameType;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 import umbra.formats.PictureWriter;
+import umbra.formats.PngText;
 
 /** Writes an MP4 file with no other program. It is built in a scratch file, because its header is written last. */
 public final class BuiltInMp4Writer implements FilmWriter {
@@ -40,7 +42,7 @@ public final class BuiltInMp4Writer implements FilmWriter {
     }
 
     @Override
-    public PictureWriter nextFrame() {
+    public PictureWriter nextFrame(List<PngText> tags) {
         return encoder.frame().filler(footage.width(), filled -> addFrame());
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import umbra.formats.PictureWriter;
+import umbra.formats.PngText;
 
 /** Writes an MP4 file by piping frames to ffmpeg. Its arguments are fixed words, numbers and a scratch file, and no caller's text. */
 public final class FfmpegMp4Writer implements FilmWriter {
@@ -52,7 +53,7 @@ public final class FfmpegMp4Writer implements FilmWriter {
     }
 
     @Override
-    public PictureWriter nextFrame() {
+    public PictureWriter nextFrame(List<PngText> tags) {
         return frame.filler(footage.width(), filled -> {
             try {
                 OutputStream pipe = process.getOutputStream();

@@ -9,13 +9,12 @@ import umbra.formats.PngText;
 /** Takes a film frame after frame, and keeps none of them. It writes to a stream that the caller closes. */
 public interface FilmWriter extends Closeable {
 
-    /** The writer of the next frame, which must be finished before another is asked for. */
-    PictureWriter nextFrame() throws IOException;
-
-    /** As {@link #nextFrame()}, with the tags that the frame has if it becomes a PNG file. */
-    default PictureWriter nextFrame(List<PngText> tags) throws IOException {
-        return nextFrame();
-    }
+    /**
+     * The writer of the next frame, which must be finished before another is asked for.
+     *
+     * @param tags what the frame carries if it becomes a PNG file
+     */
+    PictureWriter nextFrame(List<PngText> tags) throws IOException;
 
     /** Ends the file, after the last frame. */
     void finish() throws IOException;

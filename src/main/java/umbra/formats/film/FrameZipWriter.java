@@ -29,11 +29,6 @@ public final class FrameZipWriter implements FilmWriter {
     }
 
     @Override
-    public PictureWriter nextFrame() throws IOException {
-        return nextFrame(List.of());
-    }
-
-    @Override
     public PictureWriter nextFrame(List<PngText> tags) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PictureWriter png = new PngWriter(bytes, footage.width(), footage.height(), tags, executor);

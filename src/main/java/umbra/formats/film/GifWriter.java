@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -14,6 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import umbra.formats.PictureWriter;
+import umbra.formats.PngText;
 
 /** Writes a GIF that loops. Its dither is fixed to the pixels, so what stands still does not shimmer. */
 public final class GifWriter implements FilmWriter {
@@ -44,7 +46,7 @@ public final class GifWriter implements FilmWriter {
     }
 
     @Override
-    public PictureWriter nextFrame() {
+    public PictureWriter nextFrame(List<PngText> tags) {
         return new PictureWriter() {
             private int row;
 

@@ -119,7 +119,7 @@ class FilmWritersTest {
     void aProgramThatFailsIsReportedAndNotWaitedFor() throws IOException {
         try (FilmWriter film = new FfmpegMp4Writer(
                 "false", OutputStream.nullOutputStream(), new Footage(640, 480, 30, false), folder)) {
-            assertThatThrownBy(() -> fill(film.nextFrame(), plain(640 * 480, 0)))
+            assertThatThrownBy(() -> fill(film.nextFrame(List.of()), plain(640 * 480, 0)))
                     .hasMessageContaining("ended with 1");
         }
     }
@@ -134,7 +134,7 @@ class FilmWritersTest {
                     default -> new BuiltInMp4Writer(out, footage, folder);
                 }) {
             for (byte[] frame : frames) {
-                fill(film.nextFrame(), frame);
+                fill(film.nextFrame(List.of()), frame);
             }
             film.finish();
         }
