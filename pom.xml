@@ -376,8 +376,8 @@
                 </goals>
                 <configuration>
                   <includes>
-                    <include>umbra/jobs/*Test.java</include>
-                    <include>umbra/skies/*Test.java</include>
+                    <include>umbra/jobs/**/*Test.java</include>
+                    <include>umbra/skies/**/*Test.java</include>
                   </includes>
                   <!-- These tests wait more than they compute, so the optimizing compiler would only cost time. -->
                   <argLine>-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>

@@ -28,7 +28,7 @@ class ArchitectureTest {
             formats, engine
             security, storage web
         jobs,    storage web security
-            """)
+        """)
     void sharedPackagesKnowNoFeature(String name, String allowed) {
         usesOnly("umbra.", name, allowed);
     }
@@ -36,16 +36,18 @@ class ArchitectureTest {
     /** Each may use {@code umbra.engine} itself as well. */
     @ParameterizedTest(name = "{0} uses only [{1}]")
     @CsvSource(textBlock = """
-            numerics,  ''
-            color,     numerics
-            spacetime, numerics
-            geodesic,  numerics spacetime
-            orbit,     numerics spacetime geodesic
-            trace,     numerics spacetime geodesic
-            shading,   numerics spacetime geodesic trace color
-            render,    numerics spacetime geodesic trace color shading
-            products,  numerics spacetime trace shading render
-            """)
+        numerics,  ''
+        color,     numerics
+        spacetime, numerics
+        geodesic,  numerics spacetime
+        orbit,     numerics spacetime geodesic
+        trace,     numerics spacetime geodesic
+        camera,    numerics spacetime trace
+            disk,      numerics spacetime geodesic trace color
+            sky,       numerics trace color camera
+        render,    numerics spacetime geodesic trace color camera disk sky
+        products,  numerics spacetime trace camera disk render
+        """)
     void enginePackagesAreLayers(String name, String allowed) {
         usesOnly("umbra.engine.", name, allowed);
     }

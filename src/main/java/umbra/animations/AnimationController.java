@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.jobs.JobAnswer;
 import umbra.jobs.Submission;
-import umbra.skies.Skies;
-import umbra.skies.SkyClaim;
+import umbra.jobs.api.DeferredJobResponse;
+import umbra.skies.SkyReservation;
+import umbra.skies.SkyService;
 import umbra.web.Attachment;
 import umbra.web.Caller;
-import umbra.web.Checks;
 import umbra.web.Input;
-import umbra.web.Limits;
-import umbra.web.Places;
+import umbra.web.limits.ConcurrencyLimit;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
 
 @RestController
 @Tag(name = "Animations", description = "Films, in which any number of a scene can move.")
@@ -25,35 +25,38 @@ class AnimationController {
     private static final int QUICKLY_CHECKED = 1000;
 
     private final AnimationPlanner planner;
-    private final Skies skies;
-    private final Places longChecks;
+    private final SkyService skies;
+    private final ConcurrencyLimit longChecks;
 
-    AnimationController(AnimationPlanner planner, Skies skies, Limits limits) {
+    AnimationController(AnimationPlanner planner, SkyService skies, Limits limits) {
         this.planner = planner;
         this.skies = skies;
-        longChecks = Places.shared(limits.previewsAtOnce(), "long films being checked", "previews-at-once");
+        longChecks = ConcurrencyLimit.shared(limits.previewsAtOnce(), "long films being checked", "previews-at-once");
     }
 
     @PostMapping("/v1/animations")
     @Operation(summary = "Make a film", operationId = "submitAnimation")
-    JobAnswer submit(
+    DeferredJobResponse submit(
             @Attachment(part = "sky", description = "A picture to stand behind the hole, as for POST /v1/skies.")
                     Input<AnimationRequest> input,
             Submission<AnimationRequest> submission) {
-        List<FilmFormat> implied = Arrays.stream(FilmFormat.values())
+        List<AnimationFormat> implied = Arrays.stream(AnimationFormat.values())
                 .filter(format -> submission.wants(format.file()))
                 .toList();
-        SkyClaim claim = skies.claim(input.attachment());
-        AnimationPlanner.Plan plan = input.resolve((given, checks) -> plan(given, implied, checks, claim));
-        return claim.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
+        SkyReservation reservation = skies.claim(input.attachment());
+        AnimationPlanner.Plan plan = input.resolve((given, errors) -> plan(given, implied, errors, reservation));
+        return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }
 
     private AnimationPlanner.Plan plan(
-            AnimationRequest given, List<FilmFormat> implied, Checks checks, SkyClaim claim) {
+            AnimationRequest given,
+            List<AnimationFormat> implied,
+            ValidationErrors errors,
+            SkyReservation reservation) {
         int places = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
         longChecks.take(Caller.current(), places);
         try {
-            return planner.plan(given, implied, checks, claim);
+            return planner.plan(given, implied, errors, reservation);
         } finally {
             longChecks.release(Caller.current(), places);
         }

@@ -3,14 +3,15 @@ package umbra.animations;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import umbra.renders.RenderRequest;
-import umbra.web.Field;
+import umbra.renders.request.RenderRequest;
+import umbra.web.validation.Field;
 
 @Field(
         description = "A film: a scene, some of whose numbers change from frame to frame. Every field is optional.",
         example = """
-                {"render": {"disk": {"features": [{"type": "hot-spot", "radius": 9}]}, "image": {"width": 640, "height": 360}},
-                 "frames": 60, "tracks": {"time": [0, 170]}}""")
+            {"render": {"disk": {"features": [{"type": "hot-spot", "radius": 9}]}, "image": {"width": 640, "height": 360}},
+             "frames": 60, "tracks": {"time": [0, 170]}}\
+            """)
 record AnimationRequest(
         @Field(description = "The scene, as for POST /v1/renders.") @Nullable
         RenderRequest render,
@@ -34,11 +35,12 @@ record AnimationRequest(
                 maxItems = 16,
                 example = "[\"mp4\", \"gif\"]")
         @Nullable
-        List<FilmFormat> formats,
+        List<AnimationFormat> formats,
 
         @Field(
-                description =
-                        "Values for any number of the scene but the picture's size, by a name such as disk.features.0.radius. They stand at equal intervals from the first frame to the last, joined by straight lines. A track of time also makes light-curve.csv.",
+                description = "Values for any number of the scene but the picture's size, by a name such as"
+                        + " disk.features.0.radius. They stand at equal intervals from the first frame to the"
+                        + " last, joined by straight lines. A track of time also makes light-curve.csv.",
                 unit = "that of the number",
                 min = Double.NEGATIVE_INFINITY,
                 minItems = 1,

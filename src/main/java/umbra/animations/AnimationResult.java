@@ -1,8 +1,8 @@
 package umbra.animations;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.trace.Kernel;
-import umbra.web.Field;
+import umbra.engine.trace.mino.Kernel;
+import umbra.web.validation.Field;
 
 @Field(description = "What a film came to.")
 record AnimationResult(
@@ -11,7 +11,8 @@ record AnimationResult(
 
         @Field(
                 description =
-                        "How many of them were traced. The others, in which only the time, the features or the sky had moved, were painted from the same rays.",
+                        "How many of them were traced. The others, in which only the time, the features or the sky had"
+                                + " moved, were painted from the same rays.",
                 unit = "frames",
                 min = 1,
                 example = "1")

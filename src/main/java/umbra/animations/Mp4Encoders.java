@@ -9,23 +9,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.animations.AnimationResult.Encoder;
-import umbra.formats.PictureWriter;
-import umbra.formats.film.BuiltInMp4Writer;
-import umbra.formats.film.FfmpegMp4Writer;
-import umbra.formats.film.FilmWriter;
-import umbra.formats.film.Footage;
+import umbra.formats.image.PictureWriter;
+import umbra.formats.video.BuiltInMp4Writer;
+import umbra.formats.video.FfmpegMp4Writer;
+import umbra.formats.video.VideoSpec;
+import umbra.formats.video.VideoWriter;
 
 /** Chooses ffmpeg where it works, and else the built-in encoder. */
 @Component
 final class Mp4Encoders {
     private static final Logger log = LoggerFactory.getLogger(Mp4Encoders.class);
 
-    private static final Footage TRIAL = new Footage(16, 16, 30, false);
+    private static final VideoSpec TRIAL = new VideoSpec(16, 16, 30, false);
 
     private final String ffmpeg;
     private @Nullable Encoder chosen;
 
-    Mp4Encoders(FilmSettings settings) {
+    Mp4Encoders(AnimationSettings settings) {
         ffmpeg = settings.ffmpeg();
     }
 
@@ -37,15 +37,15 @@ final class Mp4Encoders {
         return chosen;
     }
 
-    FilmWriter open(Encoder encoder, OutputStream out, Footage footage, Path scratch) throws IOException {
+    VideoWriter open(Encoder encoder, OutputStream out, VideoSpec spec, Path scratch) throws IOException {
         return switch (encoder) {
-            case FFMPEG -> new FfmpegMp4Writer(ffmpeg, out, footage, scratch);
-            case BUILT_IN -> new BuiltInMp4Writer(out, footage, scratch);
+            case FFMPEG -> new FfmpegMp4Writer(ffmpeg, out, spec, scratch);
+            case BUILT_IN -> new BuiltInMp4Writer(out, spec, scratch);
         };
     }
 
     private boolean ffmpegWorks(Path scratch) throws IOException {
-        try (FilmWriter trial = open(Encoder.FFMPEG, OutputStream.nullOutputStream(), TRIAL, scratch)) {
+        try (VideoWriter trial = open(Encoder.FFMPEG, OutputStream.nullOutputStream(), TRIAL, scratch)) {
             PictureWriter frame = trial.nextFrame(List.of());
             frame.write(new byte[3 * TRIAL.width() * TRIAL.height()]);
             frame.finish();

@@ -14,7 +14,7 @@ public final class FinishedPart<P> {
     private final P result;
     private final Function<String, InputStreamSource> filesByName;
 
-    FinishedPart(Part part, P result, Function<String, InputStreamSource> filesByName) {
+    public FinishedPart(Part part, P result, Function<String, InputStreamSource> filesByName) {
         this.part = part;
         this.result = result;
         this.filesByName = filesByName;

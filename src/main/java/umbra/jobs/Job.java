@@ -7,12 +7,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import umbra.security.SignedLink;
-import umbra.web.Field;
-import umbra.web.Problem;
-import umbra.web.Warning;
+import umbra.web.problem.Problem;
+import umbra.web.validation.Field;
+import umbra.web.validation.Warning;
 
 @Field(description = "What jobs of every kind have.")
-record Job(
+public record Job(
         @Field(description = "The job's id.", example = "0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47")
         String id,
 
@@ -55,7 +55,7 @@ record Job(
         @Field(description = "Why it failed.") @Nullable Problem error) {
 
     @Field(description = "A file that a job made.")
-    record File(
+    public record File(
             @Field(
                     description = "Where to get it.",
                     example = "/v1/jobs/0b5c8a1e-7a4f-4c59-9d0e-3f6a2b1c8d47/files/image.png")
@@ -73,7 +73,7 @@ record Job(
             String sha256) {}
 
     /** The job for one who reads it by a link, and so needs that link for its files too. */
-    Job through(@Nullable SignedLink link) {
+    public Job through(@Nullable SignedLink link) {
         if (link == null) {
             return this;
         }
@@ -96,7 +96,7 @@ record Job(
                 error);
     }
 
-    static String href(String id) {
+    public static String href(String id) {
         return "/v1/jobs/" + id;
     }
 }

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import umbra.web.Warning;
+import umbra.web.validation.Warning;
 
 /** What a running job has to work with. Any thread may call it. */
 public interface JobContext {

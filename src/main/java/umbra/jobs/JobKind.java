@@ -23,7 +23,7 @@ public interface JobKind<Q, R> {
 
     /**
      * Does the work. After a crash it is called again for the same request. Whatever it throws fails the job, and a
-     * {@link umbra.web.ProblemException} says why in its own words.
+     * {@link umbra.web.problem.ProblemException} says why in its own words.
      */
     R run(Q request, JobContext context) throws Exception;
 }

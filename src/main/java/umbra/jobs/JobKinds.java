@@ -8,30 +8,31 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
+import umbra.jobs.store.NewJob;
 
 /** The kinds of job that this service has. */
 @Component
-final class JobKinds {
+public final class JobKinds {
     private final Map<String, JobKind<?, ?>> byName = new TreeMap<>();
 
     JobKinds(List<JobKind<?, ?>> kinds) {
         byName.putAll(kinds.stream().collect(Collectors.toMap(JobKind::name, kind -> kind)));
     }
 
-    Set<String> names() {
+    public Set<String> names() {
         return byName.keySet();
     }
 
-    Collection<JobKind<?, ?>> all() {
+    public Collection<JobKind<?, ?>> all() {
         return byName.values();
     }
 
-    JobKind<?, ?> named(String name) {
+    public JobKind<?, ?> named(String name) {
         return Objects.requireNonNull(byName.get(name), () -> "No kind of job is named " + name);
     }
 
     /** Into how many parts a job is split. */
-    int parts(NewJob job, JobSettings.Workers workers, boolean cluster) {
+    public int parts(NewJob job, JobSettings.Workers workers, boolean cluster) {
         return named(job.kind()) instanceof DivisibleJobKind<?, ?, ?> kind ? parts(kind, job, workers, cluster) : 1;
     }
 
@@ -41,7 +42,7 @@ final class JobKinds {
         return workers.parts(job.coreSeconds(), kind.pieces(request), cluster, kind.loneNodePartWork(request));
     }
 
-    JobKind<?, ?> taking(Class<?> requestType) {
+    public JobKind<?, ?> taking(Class<?> requestType) {
         return all().stream()
                 .filter(kind -> kind.requestType() == requestType)
                 .findFirst()

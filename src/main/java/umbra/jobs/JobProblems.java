@@ -5,47 +5,47 @@ import java.util.Optional;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import umbra.storage.FullDisk;
-import umbra.web.Problem;
-import umbra.web.ProblemException;
-import umbra.web.Words;
+import umbra.web.problem.Problem;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Words;
 
 /** What can go wrong with a job, in words for its caller. */
-final class JobProblems {
+public final class JobProblems {
     private JobProblems() {}
 
-    static ProblemException notFound(String id) {
+    public static ProblemException notFound(String id) {
         return new ProblemException(
                 HttpStatus.NOT_FOUND, "There is no job " + Words.quoted(id) + "; it may have expired or been deleted");
     }
 
-    static ProblemException queueFull(int limit, String setting) {
+    public static ProblemException queueFull(int limit, String setting) {
         return ProblemException.busy(
                 "The queue holds its limit of " + limit + " jobs (umbra.limits." + setting
                         + "); submit again when some have run",
                 Duration.ofSeconds(5));
     }
 
-    static ProblemException tooManyWaits(int limit, String setting) {
+    public static ProblemException tooManyWaits(int limit, String setting) {
         return ProblemException.busy(
                 "The limit of " + limit + " open waits and event streams is reached (umbra.limits." + setting
                         + "); try again, or ask without waiting",
                 Duration.ofSeconds(1));
     }
 
-    static ProblemException diskFull() {
+    public static ProblemException diskFull() {
         return new ProblemException(
                 HttpStatus.INSUFFICIENT_STORAGE,
                 "The service's disk is full; delete some jobs or make room in umbra.data-dir, and try again");
     }
 
-    static ProblemException tooSlow(Duration limit) {
+    public static ProblemException tooSlow(Duration limit) {
         return new ProblemException(
                 HttpStatus.UNPROCESSABLE_CONTENT,
                 "The job ran past the limit of " + Words.number(limit.toMillis() / 1000.0)
                         + " s (umbra.limits.running-time); ask for less work");
     }
 
-    static ProblemException killsWorkers(int tries) {
+    public static ProblemException killsWorkers(int tries) {
         return new ProblemException(
                 HttpStatus.INTERNAL_SERVER_ERROR,
                 "The job was given up after " + tries + " tries, because its worker died during each. It may need"
@@ -53,7 +53,7 @@ final class JobProblems {
     }
 
     /** The problem for what a job threw, if the cause is one that a caller can act on. */
-    static Optional<Problem> explain(Throwable thrown) {
+    public static Optional<Problem> explain(Throwable thrown) {
         if (FullDisk.caused(thrown)) {
             return Optional.of(diskFull().problem());
         }
@@ -72,7 +72,7 @@ final class JobProblems {
         return Optional.empty();
     }
 
-    static Problem unexpected(Throwable thrown) {
+    public static Problem unexpected(Throwable thrown) {
         String cause =
                 NestedExceptionUtils.getMostSpecificCause(thrown).getClass().getSimpleName();
         return Problem.of(

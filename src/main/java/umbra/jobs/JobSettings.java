@@ -9,11 +9,11 @@ import org.springframework.boot.convert.DurationUnit;
 
 /** The settings {@code umbra.role}, {@code umbra.retention} and {@code umbra.workers.*}. */
 @ConfigurationProperties("umbra")
-record JobSettings(
+public record JobSettings(
         @DefaultValue("all") Role role,
         @DefaultValue("30d") @DurationUnit(ChronoUnit.DAYS) Duration retention,
         @DefaultValue Workers workers) {
-    JobSettings {
+    public JobSettings {
         requirePositive(retention, "umbra.retention", "30d");
     }
 
@@ -22,7 +22,7 @@ record JobSettings(
      *
      * @param partWork the estimated work of one part of a split job, on one core
      */
-    record Workers(
+    public record Workers(
             @DefaultValue("0") int threads,
             @DefaultValue("4") int smallJobs,
             @DefaultValue("2") int mediumJobs,
@@ -34,12 +34,12 @@ record JobSettings(
 
             @DefaultValue("1h") @DurationUnit(ChronoUnit.SECONDS)
             Duration sweepInterval) {
-        static final int MISSED_HEARTBEATS = 6;
+        public static final int MISSED_HEARTBEATS = 6;
 
         /** It bounds the rows and files of a job, and still keeps a hundred workers busy. */
-        private static final int MOST_PARTS = 256;
+        private static final int MAX_PARTS = 256;
 
-        Workers {
+        public Workers {
             if (threads < 0 || smallJobs < 1 || mediumJobs < 1 || largeJobs < 1) {
                 throw new IllegalArgumentException(
                         "umbra.workers needs at least one job of each size, and no negative threads");
@@ -52,14 +52,14 @@ record JobSettings(
             }
         }
 
-        Duration deadAfter() {
+        public Duration deadAfter() {
             return heartbeat.multipliedBy(MISSED_HEARTBEATS);
         }
 
         /** Small parts keep a cluster busy. A lone node leaves their size to the kind of job. */
         int parts(double coreSeconds, int pieces, boolean cluster, Duration loneNodeWork) {
             Duration work = partWork != null ? partWork : cluster ? Duration.ofSeconds(2) : loneNodeWork;
-            return Math.max(1, Math.min(Math.min(pieces, MOST_PARTS), (int) (coreSeconds * 1e9 / work.toNanos())));
+            return Math.max(1, Math.min(Math.min(pieces, MAX_PARTS), (int) (coreSeconds * 1e9 / work.toNanos())));
         }
     }
 

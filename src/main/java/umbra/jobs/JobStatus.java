@@ -1,13 +1,13 @@
 package umbra.jobs;
 
-enum JobStatus {
+public enum JobStatus {
     QUEUED,
     RUNNING,
     SUCCEEDED,
     FAILED,
     CANCELLED;
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return this != QUEUED && this != RUNNING;
     }
 }

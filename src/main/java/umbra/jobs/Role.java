@@ -1,16 +1,16 @@
 package umbra.jobs;
 
 /** What a node does: {@code umbra.role}. */
-enum Role {
+public enum Role {
     ALL,
     API,
     WORKER;
 
-    boolean answers() {
+    public boolean responses() {
         return this != WORKER;
     }
 
-    boolean computes() {
+    public boolean computes() {
         return this != API;
     }
 }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
-import umbra.web.Warning;
+import umbra.jobs.worker.ResultFiles;
+import umbra.web.validation.Warning;
 
 /** For work on the side of a job, whose files and progress are not the job's. */
-record SideContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
+public record SideContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
     @Override
     public Executor executor() {
         return job.executor();

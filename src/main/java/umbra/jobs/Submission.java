@@ -1,5 +1,6 @@
 package umbra.jobs;
 
+import umbra.jobs.api.DeferredJobResponse;
 import umbra.web.Input;
 
 /**
@@ -18,5 +19,5 @@ public interface Submission<Q> {
      * @param request the request with its defaults filled in
      * @param coreSeconds the estimated work, which chooses the job's lane and must be within the limit
      */
-    JobAnswer submit(Input<Q> input, Q request, double coreSeconds);
+    DeferredJobResponse submit(Input<Q> input, Q request, double coreSeconds);
 }

@@ -19,17 +19,17 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import umbra.storage.Outage;
 
 /** Named threads that outlive the faults of their tasks. */
-final class Threads {
+public final class Threads {
     private static final Logger log = LoggerFactory.getLogger(Threads.class);
 
     private Threads() {}
 
-    static ExecutorService pool(String name, int size) {
+    public static ExecutorService pool(String name, int size) {
         return Executors.newFixedThreadPool(size, factory(name));
     }
 
     /** A pool whose threads give way to the others, so that the service answers quickly while they keep all cores busy. */
-    static ExecutorService backgroundPool(String name, int size) {
+    public static ExecutorService backgroundPool(String name, int size) {
         ThreadFactory named = factory(name);
         return Executors.newFixedThreadPool(
                 size,
@@ -40,13 +40,13 @@ final class Threads {
     }
 
     /** A pool whose core size may be changed at will. */
-    static ThreadPoolExecutor growablePool(String name, int size) {
+    public static ThreadPoolExecutor growablePool(String name, int size) {
         return new ThreadPoolExecutor(
                 size, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory(name));
     }
 
     /** A pool whose thread rests after a task fails, so that a database that cannot be written is not hammered. */
-    static ExecutorService patientPool(String name, int size) {
+    public static ExecutorService patientPool(String name, int size) {
         return new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory(name)) {
             @Override
             public void execute(Runnable task) {
@@ -60,7 +60,7 @@ final class Threads {
     }
 
     /** One thread that runs timed tasks, and drops those that come after its shutdown. */
-    static ScheduledExecutorService timer(String name) {
+    public static ScheduledExecutorService timer(String name) {
         ScheduledThreadPoolExecutor timer =
                 new ScheduledThreadPoolExecutor(1, factory(name), new ThreadPoolExecutor.DiscardPolicy());
         timer.setRemoveOnCancelPolicy(true);
@@ -68,13 +68,14 @@ final class Threads {
     }
 
     /** Runs a task again and again, even after it has thrown, until the timer is shut down. */
-    @SuppressWarnings("FutureReturnValueIgnored") // It holds no failure, and the shutdown cancels it.
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public // It holds no failure, and the shutdown cancels it.
     static void repeat(ScheduledExecutorService timer, Duration pause, Runnable task) {
         timer.scheduleWithFixedDelay(() -> survive(task), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Runs a task, logs what it throws, and says whether it went well. */
-    static boolean survive(Runnable task) {
+    public static boolean survive(Runnable task) {
         try {
             task.run();
             return true;
@@ -91,7 +92,7 @@ final class Threads {
         }
     }
 
-    static void rest() {
+    public static void rest() {
         try {
             Thread.sleep(1000);
         } catch (InterruptedException e) {

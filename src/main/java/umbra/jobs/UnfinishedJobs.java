@@ -2,7 +2,7 @@ package umbra.jobs;
 
 import java.util.UUID;
 import org.springframework.stereotype.Component;
-import umbra.storage.Database;
+import umbra.storage.database.Database;
 
 /** Tells a feature whether a job may still need something that it keeps. */
 @Component

@@ -1,7 +1,7 @@
 package umbra.orbits;
 
 import java.util.List;
-import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.integration.Method;
 
 /** A {@link Method} of the same name, or all of them. */
 enum MethodChoice {

@@ -4,10 +4,10 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.jobs.JobAnswer;
 import umbra.jobs.Submission;
+import umbra.jobs.api.DeferredJobResponse;
 import umbra.web.Input;
-import umbra.web.Limits;
+import umbra.web.limits.Limits;
 
 @RestController
 @Tag(name = "Orbits", description = "The paths of particles and light.")
@@ -21,8 +21,8 @@ class OrbitController {
 
     @PostMapping("/v1/orbits")
     @Operation(summary = "Follow particles or light round a black hole")
-    JobAnswer submitOrbit(Input<OrbitRequest> input, Submission<OrbitRequest> submission) {
-        OrbitPlan plan = input.resolve((given, checks) -> OrbitPlanner.submitted(given, limits, checks));
+    DeferredJobResponse submitOrbit(Input<OrbitRequest> input, Submission<OrbitRequest> submission) {
+        OrbitPlan plan = input.resolve((given, errors) -> OrbitPlanner.submitted(given, limits, errors));
         return submission.submit(input, plan.request(), plan.coreSeconds());
     }
 }

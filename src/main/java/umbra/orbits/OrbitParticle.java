@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.spacetime.Spacetime;
-import umbra.web.Checks;
-import umbra.web.Field;
-import umbra.web.Words;
+import umbra.web.validation.Field;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
 
 record OrbitParticle(
         @Field(description = "Default: massive.", example = "massive") @Nullable
         Kind kind,
 
         @Field(
-                description =
-                        "Its charge per unit mass, where G = 4πε₀ = 1; like charges repel. A proton has 1.1e18. Default: 0.",
+                description = "Its charge per unit mass, where G = 4πε₀ = 1; like charges repel. A proton has 1.1e18."
+                        + " Default: 0.",
                 unit = Field.DIMENSIONLESS,
                 min = -1e22,
                 max = 1e22,
@@ -37,22 +37,22 @@ record OrbitParticle(
                 requireNonNullElse(particle.kind, Kind.MASSIVE), requireNonNullElse(particle.charge, 0.0));
     }
 
-    Particle resolve(Spacetime spacetime, Checks checks) {
+    Particle resolve(Spacetime spacetime, ValidationErrors errors) {
         double e = requireNonNullElse(charge, 0.0);
         String pointer = "/particle/charge";
         if (kind == Kind.PHOTON) {
             if (e != 0) {
-                checks.fault(
+                errors.reject(
                         pointer,
                         "charge " + Words.number(e) + " is on a photon, which has none; use 0, or a massive particle");
             }
             return Particle.PHOTON;
         }
         if (e != 0 && spacetime.charge() == 0) {
-            checks.noEffect(charge, pointer, "the black hole has no charge");
+            errors.noEffect(charge, pointer, "the black hole has no charge");
         }
         if (Math.abs(e * spacetime.charge()) > STRONGEST) {
-            checks.fault(
+            errors.reject(
                     pointer,
                     "charge " + Words.number(e)
                             + " makes the electric force over a million times gravity; use a size of at most "

@@ -2,7 +2,7 @@ package umbra.orbits;
 
 import java.util.List;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Integration;
+import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.spacetime.Units;
 
 /**

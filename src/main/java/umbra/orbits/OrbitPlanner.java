@@ -13,20 +13,20 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Integration;
-import umbra.engine.geodesic.Method;
 import umbra.engine.geodesic.Particle;
-import umbra.engine.geodesic.Solver;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.geodesic.integration.Method;
+import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.numerics.Interval;
-import umbra.engine.orbit.Durations;
-import umbra.engine.orbit.Effort;
+import umbra.engine.orbit.CostEstimate;
+import umbra.engine.orbit.DefaultDuration;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
-import umbra.web.Checks;
-import umbra.web.Limits;
-import umbra.web.Words;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
 
 /** The one place that fills in an orbit request's defaults, checks it, and converts its units. */
 final class OrbitPlanner {
@@ -44,16 +44,16 @@ final class OrbitPlanner {
     /** Null for a job that is already accepted, which a lowered limit must not fail. */
     private final @Nullable Limits limits;
 
-    private final Checks checks;
+    private final ValidationErrors errors;
     private final UnitSystem unitSystem;
     private final BlackHole blackHole;
     private final Units units;
     private final List<MethodChoice> choices;
 
-    private OrbitPlanner(OrbitRequest given, @Nullable Limits limits, Checks checks) {
+    private OrbitPlanner(OrbitRequest given, @Nullable Limits limits, ValidationErrors errors) {
         this.given = given;
         this.limits = limits;
-        this.checks = checks;
+        this.errors = errors;
         unitSystem = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         blackHole = BlackHole.withDefaults(given.blackHole());
         units = unitSystem.of(blackHole);
@@ -61,12 +61,12 @@ final class OrbitPlanner {
     }
 
     /** Ends the request with all the faults that can be found, if there is any. */
-    static OrbitPlan submitted(OrbitRequest given, Limits limits, Checks checks) {
-        return new OrbitPlanner(given, limits, checks).plan();
+    static OrbitPlan submitted(OrbitRequest given, Limits limits, ValidationErrors errors) {
+        return new OrbitPlanner(given, limits, errors).plan();
     }
 
     static OrbitPlan accepted(OrbitRequest request) {
-        return new OrbitPlanner(request, null, new Checks()).plan();
+        return new OrbitPlanner(request, null, new ValidationErrors()).plan();
     }
 
     private OrbitPlan plan() {
@@ -78,18 +78,18 @@ final class OrbitPlanner {
                         ? 1
                         : choices.stream().distinct().count()));
         List<Geodesic> geodesics = resolve(starts, particle);
-        checks.throwIfFaulty();
+        errors.throwIfAny();
 
         double duration = given.duration() != null ? given.duration() : defaultDuration(geodesics);
-        List<Effort> efforts = geodesics.stream()
-                .map(start -> Effort.of(start, duration / units.time()))
+        List<CostEstimate> efforts = geodesics.stream()
+                .map(start -> CostEstimate.of(start, duration / units.time()))
                 .toList();
         long steps = given.steps() != null
                 ? given.steps()
-                : efforts.stream().mapToLong(Effort::fixedSteps).max().orElseThrow();
+                : efforts.stream().mapToLong(CostEstimate::fixedSteps).max().orElseThrow();
         List<OrbitPlan.Task> tasks = tasks(geodesics, efforts, steps);
         checkRows(tasks.size());
-        checks.throwIfFaulty();
+        errors.throwIfAny();
 
         long points = points(tasks.size());
         double coreSeconds = tasks.size() * (PER_RUN + points * PER_ROW) + checkWork(tasks);
@@ -120,12 +120,12 @@ final class OrbitPlanner {
 
     private List<OrbitStart> givenStarts() {
         if (given.start() != null && given.starts() != null) {
-            checks.fault("/starts", "starts cannot stand beside start; put every start in the list");
+            errors.reject("/starts", "starts cannot stand beside start; put every start in the list");
         } else if (given.start() == null
                 && given.starts() == null
-                && !checks.isFaulty("/start")
-                && !checks.isFaulty("/starts")) {
-            checks.fault(
+                && !errors.hasErrorAt("/start")
+                && !errors.hasErrorAt("/starts")) {
+            errors.reject(
                     "/start",
                     "start is required; give one such as {\"r\": 10, \"phiDot\": 0.04} or"
                             + " {\"elements\": {\"periapsis\": 8, \"apoapsis\": 20}}, or a list of starts");
@@ -135,15 +135,15 @@ final class OrbitPlanner {
 
     /** The starts that are possible. Each other one, and each method that does not fit, is a fault. */
     private List<Geodesic> resolve(List<OrbitStart> starts, OrbitParticle givenParticle) {
-        Spacetime spacetime = blackHole.spacetime(units, checks, "/blackHole");
-        if (spacetime == null || checks.isFaulty("/particle") || checks.isFaulty("/units")) {
+        Spacetime spacetime = blackHole.spacetime(units, errors, "/blackHole");
+        if (spacetime == null || errors.hasErrorAt("/particle") || errors.hasErrorAt("/units")) {
             return List.of();
         }
-        Particle particle = givenParticle.resolve(spacetime, checks);
+        Particle particle = givenParticle.resolve(spacetime, errors);
         checkMethods(method -> method.objection(spacetime, particle), "");
-        StartChecks startChecks = new StartChecks(spacetime, particle, units, checks);
+        StartResolver startChecks = new StartResolver(spacetime, particle, units, errors);
         List<Geodesic> geodesics = new ArrayList<>();
-        for (int i = 0; i < starts.size() && !checks.isFaulty("/particle"); i++) {
+        for (int i = 0; i < starts.size() && !errors.hasErrorAt("/particle"); i++) {
             boolean listed = given.start() == null;
             String where = listed ? " (start " + i + ")" : "";
             startChecks
@@ -159,11 +159,11 @@ final class OrbitPlanner {
     private void checkMethods(Function<Method, Optional<String>> objection, String where) {
         for (int i = 0; i < choices.size(); i++) {
             String pointer = "/methods/" + i;
-            if (choices.get(i) != MethodChoice.ALL && !checks.isFaulty(pointer)) {
+            if (choices.get(i) != MethodChoice.ALL && !errors.hasErrorAt(pointer)) {
                 Method method = choices.get(i).methods().get(0);
                 objection
                         .apply(method)
-                        .ifPresent(reason -> checks.fault(
+                        .ifPresent(reason -> errors.reject(
                                 pointer,
                                 Words.of(method) + " " + reason + where
                                         + "; use carter, or all for each method that fits"));
@@ -173,7 +173,7 @@ final class OrbitPlanner {
 
     private void checkDuration() {
         if (given.duration() != null && !DURATIONS.contains(given.duration() / units.time())) {
-            checks.fault(
+            errors.reject(
                     "/duration",
                     "duration " + Words.number(given.duration()) + " is out of range; use a number between "
                             + Words.number(DURATIONS.min() * units.time(), 3) + " and "
@@ -184,7 +184,7 @@ final class OrbitPlanner {
     /** In the caller's units, rounded up to three digits. */
     private double defaultDuration(List<Geodesic> geodesics) {
         double longest =
-                geodesics.stream().mapToDouble(Durations::natural).max().orElseThrow();
+                geodesics.stream().mapToDouble(DefaultDuration::natural).max().orElseThrow();
         double within = Math.min(Math.max(longest, 10 * DURATIONS.min()), DURATIONS.max() / 10);
         return BigDecimal.valueOf(within * units.time())
                 .round(new MathContext(3, RoundingMode.UP))
@@ -197,13 +197,13 @@ final class OrbitPlanner {
     }
 
     private void checkRows(long runs) {
-        if (limits != null && !checks.isFaulty("/points")) {
+        if (limits != null && !errors.hasErrorAt("/points")) {
             // A cast of a double saturates where a product of longs would wrap.
-            limits.checkOrbitRows(checks, "/points", (long) ((double) runs * points(runs)));
+            limits.checkOrbitRows(errors, "/points", (long) ((double) runs * points(runs)));
         }
     }
 
-    private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<Effort> efforts, long steps) {
+    private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<CostEstimate> efforts, long steps) {
         List<Method> methods = choices.stream()
                 .flatMap(choice -> choice.methods().stream())
                 .distinct()
@@ -237,10 +237,10 @@ final class OrbitPlanner {
                 .max(Comparator.comparingDouble(OrbitPlan.Task::coreSeconds))
                 .orElseThrow();
         if (limits != null && costliest.integration().hasFixedStep()) {
-            limits.checkWork(checks, "/steps", seconds, "use fewer steps, starts or methods");
+            limits.checkWork(errors, "/steps", seconds, "use fewer steps, starts or methods");
         } else if (limits != null) {
             limits.checkWork(
-                    checks,
+                    errors,
                     "/duration",
                     seconds,
                     "use a shorter duration, a larger tolerance, or fewer starts or methods");
@@ -251,7 +251,7 @@ final class OrbitPlanner {
     /** A setting, if some run uses it. If none does and the caller gave it, there is a warning. */
     private <T> @Nullable T used(Optional<T> setting, @Nullable T asGiven, String pointer, String because) {
         if (setting.isEmpty()) {
-            checks.noEffect(asGiven, pointer, because);
+            errors.noEffect(asGiven, pointer, because);
         }
         return setting.orElse(null);
     }

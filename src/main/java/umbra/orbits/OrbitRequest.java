@@ -2,13 +2,14 @@ package umbra.orbits;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.geodesic.Solver;
+import umbra.engine.geodesic.integration.Solver;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 @Field(description = "The paths of particles or light, by one method or by several.", example = """
-                {"blackHole": {"spin": 0.9}, "start": {"elements": {"periapsis": 5, "apoapsis": 15, "inclination": 40}}}""")
+    {"blackHole": {"spin": 0.9}, "start": {"elements": {"periapsis": 5, "apoapsis": 15, "inclination": 40}}}\
+    """)
 record OrbitRequest(
         @Field(
                 description = "The units of lengths, times and rates, here and in the results. Default: geometric.",

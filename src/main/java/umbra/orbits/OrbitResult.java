@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Ending;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.orbit.Frequencies;
 import umbra.engine.spacetime.Units;
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 record OrbitResult(
         @Field(description = "One for each start and method, by start.")

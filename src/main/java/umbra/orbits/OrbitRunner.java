@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.function.Consumer;
 import umbra.engine.Progress;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Method;
-import umbra.engine.geodesic.Step;
+import umbra.engine.geodesic.integration.IntegrationStep;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.orbit.BoundMotion;
-import umbra.engine.orbit.Rows;
-import umbra.engine.orbit.Run;
-import umbra.engine.orbit.Sketch;
-import umbra.formats.Csv;
+import umbra.engine.orbit.PlotPoints;
+import umbra.engine.orbit.RunSummary;
+import umbra.engine.orbit.TrajectorySampler;
+import umbra.formats.data.Csv;
 import umbra.formats.plot.Figure;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
 import umbra.orbits.plots.DriftPlot;
 import umbra.orbits.plots.OrbitPlot;
-import umbra.orbits.plots.Track;
+import umbra.orbits.plots.PlottedPath;
 
 /** Carries out one plan: each run in turn, and then the plots. */
 final class OrbitRunner {
@@ -32,14 +32,14 @@ final class OrbitRunner {
     /** These keep a plot legible, and its file within a few megabytes. */
     private static final int POINTS_OF_ALL_PATHS = 60_000;
 
-    private static final int MOST_POINTS_OF_A_PATH = 20_000;
-    private static final int FEWEST_POINTS_OF_A_PATH = 300;
-    private static final int MOST_PATHS = 1000;
+    private static final int MAX_POINTS_OF_A_PATH = 20_000;
+    private static final int MIN_POINTS_OF_A_PATH = 300;
+    private static final int MAX_PATHS = 1000;
 
     private final OrbitPlan plan;
     private final JobContext context;
     private final DriftPlot drifts = new DriftPlot();
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<PlottedPath> tracks = new ArrayList<>();
     private final List<OrbitResult.OrbitRun> runs = new ArrayList<>();
 
     OrbitRunner(OrbitPlan plan, JobContext context) {
@@ -48,9 +48,9 @@ final class OrbitRunner {
     }
 
     OrbitResult run() throws IOException {
-        try (Csv csv = new Csv(context.create(OrbitJob.TABLE), Trajectories.CSV_COLUMNS);
+        try (Csv csv = new Csv(context.create(OrbitJob.TABLE), TrajectoryWriter.CSV_COLUMNS);
                 OutputStream json = context.create(JSON)) {
-            Trajectories trajectories = new Trajectories(csv, json, plan.units(), context);
+            TrajectoryWriter trajectories = new TrajectoryWriter(csv, json, plan.units(), context);
             for (OrbitPlan.Task task : plan.tasks()) {
                 follow(task, trajectories);
             }
@@ -63,30 +63,32 @@ final class OrbitRunner {
         return new OrbitResult(runs);
     }
 
-    private void follow(OrbitPlan.Task task, Trajectories trajectories) throws IOException {
+    private void follow(OrbitPlan.Task task, TrajectoryWriter trajectories) throws IOException {
         Geodesic geodesic = plan.starts().get(task.start());
         Method method = task.integration().method();
-        Rows rows = new Rows(
+        TrajectorySampler rows = new TrajectorySampler(
                 geodesic.start(),
                 plan.duration(),
                 plan.points(),
                 trajectories.beginRun(task.start(), method, geodesic));
         int share = POINTS_OF_ALL_PATHS / plan.tasks().size();
-        Sketch sketch = new Sketch(geodesic, Math.max(FEWEST_POINTS_OF_A_PATH, Math.min(MOST_POINTS_OF_A_PATH, share)));
-        Consumer<Step> watcher = rows.andThen(sketch).andThen(drifts.watcher(method, geodesic));
+        PlotPoints sketch =
+                new PlotPoints(geodesic, Math.max(MIN_POINTS_OF_A_PATH, Math.min(MAX_POINTS_OF_A_PATH, share)));
+        Consumer<IntegrationStep> watcher = rows.andThen(sketch).andThen(drifts.watcher(method, geodesic));
 
-        Run run = Run.of(geodesic, task.integration(), plan.duration(), watcher, progressOfRun(runs.size()));
+        RunSummary run =
+                RunSummary.of(geodesic, task.integration(), plan.duration(), watcher, progressOfRun(runs.size()));
 
         rows.finish(run);
         trajectories.endRun();
         // Of very many runs, the plot shows each start by its first method alone.
-        if (plan.tasks().size() <= MOST_PATHS || tracks.size() == task.start()) {
-            tracks.add(new Track(task.start(), geodesic, method, run.ending(), sketch));
+        if (plan.tasks().size() <= MAX_PATHS || tracks.size() == task.start()) {
+            tracks.add(new PlottedPath(task.start(), geodesic, method, run.ending(), sketch));
         }
         runs.add(summary(task, geodesic, run));
     }
 
-    private OrbitResult.OrbitRun summary(OrbitPlan.Task task, Geodesic geodesic, Run run) {
+    private OrbitResult.OrbitRun summary(OrbitPlan.Task task, Geodesic geodesic, RunSummary run) {
         return new OrbitResult.OrbitRun(
                 task.start(),
                 task.integration().method(),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 @Field(
         description =
@@ -68,7 +68,8 @@ record OrbitStart(
 
     @Field(
             description =
-                    "The velocity that the local observer of zero angular momentum measures. A photon takes only its direction.")
+                    "The velocity that the local observer of zero angular momentum measures. A photon takes only its"
+                            + " direction.")
     record LocalVelocity(
             @Field(description = "Outwards.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "0") @Nullable
             Double r,
@@ -80,8 +81,8 @@ record OrbitStart(
             Double phi) {}
 
     @Field(
-            description =
-                    "The shape of a massive particle's bound orbit. It starts at periapsis, in the equator, going north.")
+            description = "The shape of a massive particle's bound orbit. It starts at periapsis, in the equator, going"
+                    + " north.")
     record OrbitElements(
             @Field(
                     description = "The least r. Default: the apoapsis, for a circle.",

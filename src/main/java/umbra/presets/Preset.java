@@ -1,6 +1,6 @@
 package umbra.presets;
 
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 @Field(description = "A ready-made request.")
 record Preset(

@@ -13,9 +13,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.web.Field;
-import umbra.web.ProblemException;
-import umbra.web.Words;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Field;
+import umbra.web.validation.Words;
 
 @RestController
 @RequestMapping(path = "/v1/presets", produces = MediaType.APPLICATION_JSON_VALUE)

@@ -11,7 +11,7 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.web.Words;
+import umbra.web.validation.Words;
 
 /**
  * The presets in the resources. Each is a file {@code presets/<kind>/<name>.json} with a {@code title}, a

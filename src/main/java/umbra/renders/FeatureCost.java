@@ -1,8 +1,8 @@
 package umbra.renders;
 
-import umbra.engine.render.Film;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.disk.Disk;
 import umbra.engine.render.Scene;
-import umbra.engine.shading.Disk;
 
 /** A rough estimate of the work that the disk's features add to a render. */
 public final class FeatureCost {
@@ -30,7 +30,7 @@ public final class FeatureCost {
     }
 
     private static double pixels(Scene scene) {
-        Film film = scene.film();
-        return (double) film.width() * film.height();
+        ImageSettings image = scene.image();
+        return (double) image.width() * image.height();
     }
 }

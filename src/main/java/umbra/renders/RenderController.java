@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.jobs.JobAnswer;
 import umbra.jobs.Submission;
-import umbra.skies.Skies;
-import umbra.skies.SkyClaim;
+import umbra.jobs.api.DeferredJobResponse;
+import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderRequest;
+import umbra.skies.SkyReservation;
+import umbra.skies.SkyService;
 import umbra.web.Attachment;
 import umbra.web.Input;
 
@@ -18,24 +20,24 @@ import umbra.web.Input;
 class RenderController {
 
     private final RenderPlanner planner;
-    private final Skies skies;
+    private final SkyService skies;
 
-    RenderController(RenderPlanner planner, Skies skies) {
+    RenderController(RenderPlanner planner, SkyService skies) {
         this.skies = skies;
         this.planner = planner;
     }
 
     @PostMapping("/v1/renders")
     @Operation(summary = "Render a scene")
-    JobAnswer submit(
+    DeferredJobResponse submit(
             @Attachment(part = "sky", description = "A picture to stand behind the hole, as for POST /v1/skies.")
                     Input<RenderRequest> input,
             Submission<RenderRequest> submission) {
-        List<Format> implied = Arrays.stream(Format.values())
+        List<RenderFormat> implied = Arrays.stream(RenderFormat.values())
                 .filter(format -> submission.wants(format.file()))
                 .toList();
-        SkyClaim claim = skies.claim(input.attachment());
-        RenderPlan plan = input.resolve((given, checks) -> planner.plan(given, implied, checks, claim));
-        return claim.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
+        SkyReservation reservation = skies.claim(input.attachment());
+        RenderPlan plan = input.resolve((given, errors) -> planner.plan(given, implied, errors, reservation));
+        return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }
 }

@@ -1,17 +1,17 @@
 package umbra.renders;
 
-import umbra.engine.geodesic.Integration;
-import umbra.engine.orbit.Effort;
-import umbra.engine.render.BlurLattice;
-import umbra.engine.render.Film;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.orbit.CostEstimate;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
+import umbra.engine.render.post.BlurLattice;
 import umbra.engine.trace.Accuracy;
-import umbra.engine.trace.MethodTracer;
+import umbra.engine.trace.reference.MethodTracer;
 
 /** A rough estimate of a render's work, which picks its queue and refuses what would take too long. */
-final class RenderCost {
+public final class RenderCost {
 
     private static final double SECONDS_PER_RAY = 0.45e-6;
     /** What a ray by one of the paper's methods costs besides its steps. */
@@ -27,16 +27,16 @@ final class RenderCost {
 
     private RenderCost() {}
 
-    static double coreSeconds(Scene scene, Outputs outputs) {
-        Film film = scene.film();
-        double pixels = (double) film.width() * film.height();
+    public static double coreSeconds(Scene scene, Outputs outputs) {
+        ImageSettings image = scene.image();
+        double pixels = (double) image.width() * image.height();
         double rays = outputs.layers().contains(Layer.DELAY) && scene.integration() == null ? 3 * pixels : pixels;
         double shading = 0;
         if (outputs.picture()) {
-            rays += (film.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (film.width() + film.height()));
+            rays += (image.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (image.width() + image.height()));
             shading = pixels * SECONDS_PER_SHADED_PIXEL;
-            if (film.blur() > 0) {
-                double cellRays = new BlurLattice(film).rays();
+            if (image.blur() > 0) {
+                double cellRays = new BlurLattice(image).rays();
                 rays += cellRays;
                 shading += cellRays * SECONDS_PER_SHADED_PIXEL + pixels * SECONDS_PER_BLURRED_PIXEL;
             }
@@ -45,11 +45,11 @@ final class RenderCost {
     }
 
     /** The line's rays are always those of the fast tracer. */
-    static double lineProfileSeconds(Scene scene, double rays) {
+    public static double lineProfileSeconds(Scene scene, double rays) {
         return rays * SECONDS_PER_LINE_RAY * slowdown(scene);
     }
 
-    static double secondsPerRay(Scene scene) {
+    public static double secondsPerRay(Scene scene) {
         Integration integration = scene.integration();
         double seconds = integration == null
                 ? SECONDS_PER_RAY * (scene.accuracy() == Accuracy.HIGH ? 1.5 : 1)
@@ -62,7 +62,7 @@ final class RenderCost {
     }
 
     /** How a refusal of too much work ends. */
-    static String wayOut(Scene scene) {
+    public static String wayOut(Scene scene) {
         Integration integration = scene.integration();
         if (integration == null) {
             return "use fewer pixels, samples or layers";
@@ -76,7 +76,7 @@ final class RenderCost {
         double changes = 4 * Math.log(Math.max(2, MethodTracer.passage(scene.stage()) / 10)) / Math.log(2);
         return integration.hasFixedStep()
                 ? 0.7 * integration.steps() + 10 * changes
-                : new Effort(changes).steps(integration);
+                : new CostEstimate(changes).steps(integration);
     }
 
     /** As measured on the scene of the paper's comparison. */

@@ -13,22 +13,30 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.engine.render.Band;
+import umbra.engine.render.RenderStats;
 import umbra.engine.render.Renderer;
-import umbra.engine.render.Tally;
 import umbra.engine.render.Workers;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
-import umbra.formats.PngRows;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.image.PngRows;
 import umbra.jobs.DivisibleJobKind;
 import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
-import umbra.skies.Skies;
-import umbra.skies.SkyLoan;
-import umbra.skies.SkyShelf;
-import umbra.web.Checks;
-import umbra.web.Warning;
+import umbra.renders.output.PartFiles;
+import umbra.renders.output.PictureMetadata;
+import umbra.renders.output.RenderFiles;
+import umbra.renders.products.LineProfileResult;
+import umbra.renders.products.ProductFiles;
+import umbra.renders.products.ShadowResult;
+import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderRequest;
+import umbra.skies.SkyLease;
+import umbra.skies.SkyLookup;
+import umbra.skies.SkyService;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Warning;
 
 /** A render, whose pieces are its bands. Split or whole, the same bands reach the same writers. */
 @Component
@@ -39,12 +47,12 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
     private final RenderPlanner planner;
-    private final PictureTags tags;
-    private final Skies skies;
+    private final PictureMetadata tags;
+    private final SkyService skies;
     private final Kernel kernel = Kernel.fastest();
     private final Counter rays;
 
-    RenderJob(RenderPlanner planner, PictureTags tags, Skies skies, MeterRegistry meters) {
+    RenderJob(RenderPlanner planner, PictureMetadata tags, SkyService skies, MeterRegistry meters) {
         this.tags = tags;
         this.planner = planner;
         this.skies = skies;
@@ -73,7 +81,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public List<ResultFile> directFiles() {
-        return List.of(Format.PNG.file(), Format.JPEG.file());
+        return List.of(RenderFormat.PNG.file(), RenderFormat.JPEG.file());
     }
 
     @Override
@@ -90,25 +98,25 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     @Override
     public RenderResult run(RenderRequest request, JobContext context) throws IOException {
         Instant start = Instant.now();
-        try (SkyLoan loan = skies.lend()) {
-            RenderPlan plan = plan(request, loan);
-            Tally tally;
+        try (SkyLease lease = skies.lend()) {
+            RenderPlan plan = plan(request, lease);
+            RenderStats stats;
             try (RenderFiles files = new RenderFiles(plan, tags, context)) {
                 files.open();
-                tally = render(plan, new Part(0, pieces(plan.request())), context, pictureShare(plan), files::add);
+                stats = render(plan, new Part(0, pieces(plan.request())), context, pictureShare(plan), files::add);
                 files.finish();
             }
-            return conclude(plan, tally, start, context);
+            return conclude(plan, stats, start, context);
         }
     }
 
     @Override
     public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
-        try (SkyLoan loan = skies.lend()) {
-            RenderPlan plan = plan(request, loan);
+        try (SkyLease lease = skies.lend()) {
+            RenderPlan plan = plan(request, lease);
             try (PartFiles files = new PartFiles(plan, context)) {
-                Tally tally = render(plan, part, context, 1, files::add);
-                return new PartTally(tally.rays(), tally.fates(), files.finish());
+                RenderStats stats = render(plan, part, context, 1, files::add);
+                return new PartTally(stats.rays(), stats.fates(), files.finish());
             }
         }
     }
@@ -117,43 +125,44 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     public RenderResult join(
             RenderRequest request, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
             throws IOException {
-        try (SkyLoan loan = skies.lend()) {
-            return join(plan(request, loan.withoutPixels()), parts, startedAt, context);
+        try (SkyLease lease = skies.lend()) {
+            return join(plan(request, lease.withoutPixels()), parts, startedAt, context);
         }
     }
 
     private RenderResult join(
             RenderPlan plan, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
             throws IOException {
-        Tally tally = new Tally();
+        RenderStats stats = new RenderStats();
         try (RenderFiles files = new RenderFiles(plan, tags, context)) {
             files.open();
             for (FinishedPart<PartTally> finished : parts) {
                 context.throwIfCancelled();
                 files.add(finished, finished.result().png());
                 context.progress(pictureShare(plan) * finished.part().end() / pieces(plan.request()));
-                tally.add(finished.result().rays(), finished.result().fates());
+                stats.add(finished.result().rays(), finished.result().fates());
             }
             files.finish();
         }
-        return conclude(plan, tally, startedAt, context);
+        return conclude(plan, stats, startedAt, context);
     }
 
-    private RenderPlan plan(RenderRequest request, SkyShelf shelf) {
-        return planner.plan(request, List.of(), new Checks(), shelf);
+    private RenderPlan plan(RenderRequest request, SkyLookup lookup) {
+        return planner.plan(request, List.of(), new ValidationErrors(), lookup);
     }
 
-    private Tally render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
+    private RenderStats render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
         Workers workers = JobWorkers.forScene(plan.scene(), context, done -> done * share);
-        Tally tally =
+        RenderStats stats =
                 new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
-        rays.increment((double) tally.rays());
-        return tally;
+        rays.increment((double) stats.rays());
+        return stats;
     }
 
     /** Makes the products, which need none of the bands, and sums up. */
-    private RenderResult conclude(RenderPlan plan, Tally tally, Instant start, JobContext context) throws IOException {
-        long unresolved = tally.fates().getOrDefault(Fate.UNRESOLVED, 0L);
+    private RenderResult conclude(RenderPlan plan, RenderStats stats, Instant start, JobContext context)
+            throws IOException {
+        long unresolved = stats.fates().getOrDefault(Fate.UNRESOLVED, 0L);
         if (unresolved > 0) {
             context.warn(new Warning(
                     "unresolved",
@@ -167,7 +176,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         LineProfileResult lineProfile = products.lineProfile(kernel, workers);
         return RenderResult.of(
                 plan,
-                tally,
+                stats,
                 shadow,
                 lineProfile,
                 kernel,

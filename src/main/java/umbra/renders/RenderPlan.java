@@ -3,6 +3,9 @@ package umbra.renders;
 import java.util.List;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
+import umbra.renders.products.Products;
+import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderRequest;
 import umbra.spacetimes.SpacetimeFacts;
 
 /**
@@ -14,7 +17,7 @@ import umbra.spacetimes.SpacetimeFacts;
 public record RenderPlan(
         RenderRequest request,
         Scene scene,
-        List<Format> formats,
+        List<RenderFormat> formats,
         Outputs outputs,
         Products products,
         SpacetimeFacts spacetime,

@@ -11,24 +11,41 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import umbra.engine.render.Camera;
-import umbra.engine.render.Film;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.disk.Disk;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
-import umbra.engine.shading.Disk;
-import umbra.engine.shading.Sky;
+import umbra.engine.sky.Sky;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Accuracy;
-import umbra.renders.SkyResolver.Sphere;
-import umbra.skies.SkyShelf;
+import umbra.renders.products.Products;
+import umbra.renders.products.ProductsRequest;
+import umbra.renders.products.ProductsResolver;
+import umbra.renders.request.CameraRequest;
+import umbra.renders.request.CameraResolver;
+import umbra.renders.request.ImageRequest;
+import umbra.renders.request.ImageResolver;
+import umbra.renders.request.MethodResolver;
+import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderRequest;
+import umbra.renders.request.ResolveContext;
+import umbra.renders.request.Resolved;
+import umbra.renders.request.SkyRequest;
+import umbra.renders.request.SkyResolver;
+import umbra.renders.request.SkyResolver.Sphere;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.renders.request.disk.DiskResolver;
+import umbra.renders.request.disk.FeatureResolver;
+import umbra.skies.SkyLookup;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.spacetimes.UnitSystem;
-import umbra.web.Checks;
-import umbra.web.Limits;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
 
 /** The one place where a render request gets its defaults, is checked, and becomes a scene in G = c = M = 1. */
 @Component
@@ -48,74 +65,75 @@ public final class RenderPlanner {
      * @param implied formats to make besides those in the request
      * @param skies where an uploaded sky is found. The scene can be drawn only if this has the pixels
      */
-    public RenderPlan plan(RenderRequest given, List<Format> implied, Checks checks, SkyShelf skies) {
+    public RenderPlan plan(RenderRequest given, List<RenderFormat> implied, ValidationErrors errors, SkyLookup skies) {
         return plan(
                 given,
                 implied,
-                checks,
+                errors,
                 skies,
-                (scene, coreSeconds) -> limits.checkWork(checks, "/image", coreSeconds, RenderCost.wayOut(scene)));
+                (scene, coreSeconds) -> limits.checkWork(errors, "/image", coreSeconds, RenderCost.wayOut(scene)));
     }
 
     /** The same, with another check of the work than a job's. */
     public RenderPlan plan(
             RenderRequest given,
-            List<Format> implied,
-            Checks checks,
-            SkyShelf skies,
+            List<RenderFormat> implied,
+            ValidationErrors errors,
+            SkyLookup skies,
             ObjDoubleConsumer<Scene> workCheck) {
-        List<Format> asked = requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(Format.PNG) : implied);
-        List<Format> formats =
+        List<RenderFormat> asked =
+                requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(RenderFormat.PNG) : implied);
+        List<RenderFormat> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
-        boolean picture = formats.stream().anyMatch(Format::isPicture);
-        List<Layer> layers = layers(given, formats, checks);
-        ImageResolver image = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), checks);
-        Film film = image.film(limits, picture);
+        boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
+        List<Layer> layers = layers(given, formats, errors);
+        ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
+        ImageSettings image = imageResolver.resolve(limits, picture);
 
         UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
-        Setting setting = setting(hole, system.of(hole), checks);
-        double time = FeatureResolver.time(setting, given.time(), "/time");
-        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(setting, hole.solarMasses(), picture, time)
+        ResolveContext context = setting(hole, system.of(hole), errors);
+        double time = FeatureResolver.time(context, given.time(), "/time");
+        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), picture, time)
                 .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
-                        setting, disk.value().orElse(null))
-                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), film);
-        Resolved<SkyRequest, Sphere> sky = new SkyResolver(setting, skies, picture)
+                        context, disk.value().orElse(null))
+                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image);
+        Resolved<SkyRequest, Sphere> sky = new SkyResolver(context, skies, picture)
                 .resolve(requireNonNullElse(given.sky(), SkyRequest.EMPTY), camera.value());
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
         boolean lensing = requireNonNullElse(given.lensing(), true);
 
         Scene scene = new Scene(
-                setting.spacetime(),
+                context.spacetime(),
                 camera.value(),
                 lensing ? disk.value().orElse(null) : null,
                 Sky.BLACK,
                 sky.value().radius(),
-                film,
+                image,
                 accuracy,
                 lensing,
                 null);
-        MethodResolver.Choice method = new MethodResolver(setting).resolve(given, scene);
+        MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.integration());
-        Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), setting.units());
-        Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(setting).resolve(given, scene);
+        Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), context.units());
+        Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(context).resolve(given, scene);
         double coreSeconds = RenderCost.coreSeconds(scene, outputs)
                 + FeatureCost.coreSeconds(scene)
                 + products.value().coreSeconds();
-        if (!checks.isFaulty("/image")) {
+        if (!errors.hasErrorAt("/image")) {
             workCheck.accept(scene, coreSeconds);
         }
-        checks.throwIfFaulty();
+        errors.throwIfAny();
 
         RenderRequest request = new RenderRequest(
                 system,
                 hole,
                 camera.request(),
                 lensing ? disk.request() : given.disk(),
-                time(given, scene, outputs, checks),
+                time(given, scene, outputs, errors),
                 sky.request(),
-                image.echo(scene, picture, sky.value().look().isHdr()),
+                imageResolver.echo(scene, picture, sky.value().look().isHdr()),
                 lensing,
                 method.method(),
                 method.solver(),
@@ -125,38 +143,38 @@ public final class RenderPlanner {
                 formats,
                 layers.isEmpty() ? given.layers() : layers,
                 products.request().orElse(null));
-        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), checks);
-        SpacetimeFacts facts = SpacetimeFacts.of(setting.spacetime(), setting.orbits(), setting.units());
-        Sky painted = sky.value().look().paint(skies, scene.stage(), scene.camera(), film);
+        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
+        SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
+        Sky painted = sky.value().look().paint(skies, scene.stage(), scene.camera(), image);
         return new RenderPlan(request, scene.withSky(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
 
-    private static Setting setting(BlackHole hole, Units units, Checks checks) {
-        Spacetime spacetime = hole.spacetime(units, checks, "/blackHole");
-        if (spacetime == null || checks.isFaulty("/units")) {
-            checks.throwIfFaulty();
+    private static ResolveContext setting(BlackHole hole, Units units, ValidationErrors errors) {
+        Spacetime spacetime = hole.spacetime(units, errors, "/blackHole");
+        if (spacetime == null || errors.hasErrorAt("/units")) {
+            errors.throwIfAny();
         }
-        return new Setting(requireNonNull(spacetime), new CircularOrbits(spacetime), units, checks);
+        return new ResolveContext(requireNonNull(spacetime), new CircularOrbits(spacetime), units, errors);
     }
 
     /** The time to echo. Only the disk's features heed it, and only the picture and the temperature show those. */
-    private static @Nullable Double time(RenderRequest given, Scene scene, Outputs outputs, Checks checks) {
+    private static @Nullable Double time(RenderRequest given, Scene scene, Outputs outputs, ValidationErrors errors) {
         if (!scene.hasFeatures()) {
-            checks.noEffect(given.time(), "/time", "no disk.features are drawn, and all else stands still");
+            errors.noEffect(given.time(), "/time", "no disk.features are drawn, and all else stands still");
             return given.time();
         }
         if (!outputs.picture() && !outputs.layers().contains(Layer.TEMPERATURE)) {
             String because = "no format holds a picture or the temperature layer";
-            checks.noEffect(given.disk(), "/disk/features", because);
-            checks.noEffect(given.time(), "/time", because);
+            errors.noEffect(given.disk(), "/disk/features", because);
+            errors.noEffect(given.time(), "/time", because);
             return given.time();
         }
         return requireNonNullElse(given.time(), 0.0);
     }
 
-    private static List<Layer> layers(RenderRequest given, List<Format> formats, Checks checks) {
-        if (formats.stream().allMatch(Format::isPicture)) {
-            checks.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
+    private static List<Layer> layers(RenderRequest given, List<RenderFormat> formats, ValidationErrors errors) {
+        if (formats.stream().allMatch(RenderFormat::isPicture)) {
+            errors.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
             return List.of();
         }
         return requireNonNullElse(given.layers(), DEFAULT_LAYERS).stream()
@@ -164,15 +182,15 @@ public final class RenderPlanner {
                 .toList();
     }
 
-    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, Checks checks) {
+    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, ValidationErrors errors) {
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         if (!massMatters && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
-            checks.noEffect(
+            errors.noEffect(
                     hole.mass(), "/blackHole/mass", "the units are geometric, and no accretionRate heats a disk");
         }
         if (Boolean.FALSE.equals(given.lensing())) {
-            checks.noEffect(given.disk(), "/disk", "lensing is false; it only frames the default camera");
-            checks.noEffect(given.accuracy() == Accuracy.HIGH ? Accuracy.HIGH : null, "/accuracy", "lensing is false");
+            errors.noEffect(given.disk(), "/disk", "lensing is false; it only frames the default camera");
+            errors.noEffect(given.accuracy() == Accuracy.HIGH ? Accuracy.HIGH : null, "/accuracy", "lensing is false");
         }
     }
 }

@@ -3,15 +3,17 @@ package umbra.renders;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.render.Camera;
-import umbra.engine.render.Projection;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.Projection;
+import umbra.engine.render.RenderStats;
 import umbra.engine.render.Scene;
-import umbra.engine.render.Tally;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
+import umbra.engine.trace.mino.Kernel;
+import umbra.renders.products.LineProfileResult;
+import umbra.renders.products.ShadowResult;
 import umbra.spacetimes.SpacetimeFacts;
-import umbra.web.Field;
-import umbra.web.Words;
+import umbra.web.validation.Field;
+import umbra.web.validation.Words;
 
 @Field(description = "What a render came to.")
 record RenderResult(
@@ -19,8 +21,8 @@ record RenderResult(
         long rays,
 
         @Field(
-                description =
-                        "How many pixels' central rays ended as horizon, disk, sky, singularity, trapped or unresolved. A fisheye has pixels outside as well.",
+                description = "How many pixels' central rays ended as horizon, disk, sky, singularity, trapped or"
+                        + " unresolved. A fisheye has pixels outside as well.",
                 unit = "pixels",
                 min = 0,
                 example = "{\"horizon\": 32636, \"disk\": 235876, \"sky\": 653088}")
@@ -64,23 +66,23 @@ record RenderResult(
 
     static RenderResult of(
             RenderPlan plan,
-            Tally tally,
+            RenderStats stats,
             @Nullable ShadowResult shadow,
             @Nullable LineProfileResult lineProfile,
             Kernel kernel,
             double seconds) {
         Scene scene = plan.scene();
         Camera camera = scene.camera();
-        double size = camera.pixelSize(scene.film());
+        double size = camera.pixelSize(scene.image());
         double unit = plan.outputs().units().length();
         PixelSize pixelSize = camera.isAtInfinity()
                 ? new PixelSize(null, size * unit)
                 : new PixelSize(Math.toDegrees(size), size * camera.distance() * unit);
         Map<String, Long> fates = new LinkedHashMap<>();
-        tally.fates().forEach((fate, pixels) -> fates.put(Words.of(fate), pixels));
+        stats.fates().forEach((fate, pixels) -> fates.put(Words.of(fate), pixels));
         if (!(camera.projection() instanceof Projection.Fisheye)) {
             fates.remove(Words.of(Fate.OUTSIDE));
         }
-        return new RenderResult(tally.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize, shadow, lineProfile);
+        return new RenderResult(stats.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize, shadow, lineProfile);
     }
 }

@@ -7,11 +7,11 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Threads beside those that jobs share, for work that must neither wait in their queue nor hold it up. */
-final class SideThreads {
+public final class SideThreads {
     private SideThreads() {}
 
     /** Its threads end when they are idle, so it needs no shutdown. */
-    static Executor pool(String name, int size) {
+    public static Executor pool(String name, int size) {
         CustomizableThreadFactory factory = new CustomizableThreadFactory(name + "-");
         factory.setDaemon(true);
         ThreadPoolExecutor pool =

@@ -14,14 +14,16 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.engine.render.Film;
+import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Renderer;
 import umbra.engine.render.Workers;
-import umbra.engine.trace.Kernel;
-import umbra.formats.PngWriter;
-import umbra.web.Checks;
-import umbra.web.Limits;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.image.PngWriter;
+import umbra.renders.output.PictureMetadata;
+import umbra.renders.request.RenderRequest;
 import umbra.web.Sha256;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
 
 /**
  * Renders pictures that nobody sees before the service listens, until the JIT has little left to do. Vector code that
@@ -33,10 +35,14 @@ final class WarmUp implements SmartInitializingSingleton {
 
     /** The sorts of scene take turns, because the JIT throws its work away when it meets a branch for the first time. */
     private static final List<String> SCENES = List.of("""
-            {"blackHole": {"spin": 0.9, "cosmologicalConstant": 1e-4}, "image": {"width": 64, "height": 36, "samples": 4}}""", """
-            {"sky": {"source": "grid"}, "image": {"width": 128, "height": 72, "samples": 1, "bloom": 0}}""", """
-            {"blackHole": {"spin": 0.95}, "image": {"width": 200, "height": 112}}""", """
-            {"image": {"width": 560, "height": 315}}""");
+        {"blackHole": {"spin": 0.9, "cosmologicalConstant": 1e-4}, "image": {"width": 64, "height": 36, "samples": 4}}\
+        """, """
+        {"sky": {"source": "grid"}, "image": {"width": 128, "height": 72, "samples": 1, "bloom": 0}}\
+        """, """
+        {"blackHole": {"spin": 0.95}, "image": {"width": 200, "height": 112}}\
+        """, """
+        {"image": {"width": 560, "height": 315}}\
+        """);
 
     /** No round begins after this. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -48,9 +54,9 @@ final class WarmUp implements SmartInitializingSingleton {
     private final RenderPlanner planner = new RenderPlanner(Limits.defaults());
 
     private final JsonMapper json;
-    private final PictureTags tags;
+    private final PictureMetadata tags;
 
-    WarmUp(JsonMapper json, PictureTags tags) {
+    WarmUp(JsonMapper json, PictureMetadata tags) {
         this.json = json;
         this.tags = tags;
     }
@@ -85,11 +91,11 @@ final class WarmUp implements SmartInitializingSingleton {
     }
 
     private void render(RenderRequest request) {
-        RenderPlan plan = planner.plan(request, List.of(), new Checks(), id -> Optional.empty());
-        Film film = plan.scene().film();
+        RenderPlan plan = planner.plan(request, List.of(), new ValidationErrors(), id -> Optional.empty());
+        ImageSettings image = plan.scene().image();
         try {
             PngWriter png = new PngWriter(
-                    OutputStream.nullOutputStream(), film.width(), film.height(), tags.inPng(plan), Runnable::run);
+                    OutputStream.nullOutputStream(), image.width(), image.height(), tags.inPng(plan), Runnable::run);
             png.writeAll(new Renderer(plan.scene(), plan.outputs(), Kernel.fastest(), Workers.CALLER)::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -33,7 +33,7 @@ final class SecurityDocs implements GlobalOpenApiCustomizer {
                         .description("The query of a signed link, which reads one job, its events and its files."));
         api.security(List.of(needs(KEY), new SecurityRequirement()));
         api.getPaths().forEach((path, item) -> {
-            if (item.getGet() != null && Links.READ_ROUTES.matcher(path).matches()) {
+            if (item.getGet() != null && LinkSigner.READ_ROUTES.matcher(path).matches()) {
                 item.getGet().security(List.of(needs(KEY), needs(LINK), new SecurityRequirement()));
             }
         });

@@ -10,8 +10,8 @@ final class UnsafeSetting extends RuntimeException {
 
     private final String wayOut;
 
-    UnsafeSetting(String fault, String wayOut) {
-        super(fault);
+    UnsafeSetting(String error, String wayOut) {
+        super(error);
         this.wayOut = wayOut;
     }
 

@@ -18,10 +18,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import umbra.web.Attachment;
 import umbra.web.Caller;
-import umbra.web.Field;
-import umbra.web.ProblemException;
 import umbra.web.Upload;
-import umbra.web.Words;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Field;
+import umbra.web.validation.Words;
 
 @RestController
 @RequestMapping("/v1/skies")
@@ -50,9 +50,9 @@ class SkyController {
         }
     }
 
-    private final Skies skies;
+    private final SkyService skies;
 
-    SkyController(Skies skies) {
+    SkyController(SkyService skies) {
         this.skies = skies;
     }
 
@@ -62,8 +62,8 @@ class SkyController {
     ResponseEntity<UploadedSky> uploadSky(
             @Attachment(
                             part = "file",
-                            description =
-                                    "A JPEG, PNG, WebP, TIFF, GIF, BMP or Radiance HDR file, whatever its name or type.")
+                            description = "A JPEG, PNG, WebP, TIFF, GIF, BMP or Radiance HDR file, whatever its name or"
+                                    + " type.")
                     Upload upload) {
         StoredSky sky = skies.add(upload);
         return ResponseEntity.created(URI.create("/v1/skies/" + sky.id())).body(UploadedSky.of(sky));

@@ -16,14 +16,14 @@ final class SkyExpiry implements AutoCloseable {
     private final ScheduledExecutorService timer;
 
     @SuppressWarnings("FutureReturnValueIgnored") // It holds no failure, and the shutdown cancels it.
-    SkyExpiry(SkyRows rows, Skies skies) {
+    SkyExpiry(SkyRepository rows, SkyService skies) {
         CustomizableThreadFactory threads = new CustomizableThreadFactory("sky-expiry-");
         threads.setDaemon(true);
         timer = Executors.newSingleThreadScheduledExecutor(threads);
         timer.scheduleWithFixedDelay(() -> sweep(rows, skies), 2, 2, TimeUnit.SECONDS);
     }
 
-    private static void sweep(SkyRows rows, Skies skies) {
+    private static void sweep(SkyRepository rows, SkyService skies) {
         try {
             rows.ended().forEach(skies::removeIfUnneeded);
         } catch (RuntimeException | Error e) {

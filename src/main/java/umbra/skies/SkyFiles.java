@@ -10,12 +10,12 @@ import java.util.UUID;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import umbra.engine.shading.Texture;
+import umbra.engine.sky.Texture;
 import umbra.storage.DataDirectory;
-import umbra.storage.FileStore;
 import umbra.storage.FullDisk;
-import umbra.web.ProblemException;
+import umbra.storage.files.FileStore;
 import umbra.web.Upload;
+import umbra.web.problem.ProblemException;
 
 /** The files of skies: on their way in, in the file store, and on their way to a decoder. */
 @Component

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.shading.Texture;
+import umbra.engine.sky.Texture;
 import umbra.skies.pictures.Picture;
-import umbra.web.ProblemException;
+import umbra.web.problem.ProblemException;
 
 /**
  * The decoded skies of this node, within a share of the heap. Those who use one picture share its texture, and one

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.spacetime.ImpossibleSpacetimeException;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.web.Checks;
-import umbra.web.Field;
-import umbra.web.Words;
+import umbra.web.validation.Field;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
 
 @Field(description = "The hole. Too much spin or charge gives a naked singularity, which is valid too.")
 public record BlackHole(
@@ -57,25 +57,25 @@ public record BlackHole(
      *
      * @param pointer where this record stands in the request
      */
-    public @Nullable Spacetime spacetime(Units units, Checks checks, String pointer) {
-        if (checks.isFaulty(pointer + "/spin")
-                || checks.isFaulty(pointer + "/charge")
-                || checks.isFaulty(pointer + "/cosmologicalConstant")
-                || (!units.isGeometric() && checks.isFaulty(pointer + "/mass"))) {
+    public @Nullable Spacetime spacetime(Units units, ValidationErrors errors, String pointer) {
+        if (errors.hasErrorAt(pointer + "/spin")
+                || errors.hasErrorAt(pointer + "/charge")
+                || errors.hasErrorAt(pointer + "/cosmologicalConstant")
+                || (!units.isGeometric() && errors.hasErrorAt(pointer + "/mass"))) {
             return null;
         }
         double given = requireNonNullElse(cosmologicalConstant, 0.0);
         double constant = given * units.length() * units.length();
         String inM = "cosmologicalConstant " + Words.number(given) + " m⁻² is " + Words.number(constant, 6) + " M⁻²";
         if (Math.abs(constant) > LIMIT) {
-            checks.fault(
+            errors.reject(
                     pointer + "/cosmologicalConstant", inM + "; use a value within ±" + Words.number(LIMIT) + " M⁻²");
             return null;
         }
         try {
             return new Spacetime(requireNonNullElse(spin, 0.0), requireNonNullElse(charge, 0.0), constant);
         } catch (ImpossibleSpacetimeException e) {
-            checks.fault(
+            errors.reject(
                     pointer + "/cosmologicalConstant", (units.isGeometric() ? "" : inM + ", and ") + e.getMessage());
             return null;
         }

@@ -11,8 +11,8 @@ import org.springframework.web.bind.annotation.RestController;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.web.Field;
 import umbra.web.Input;
+import umbra.web.validation.Field;
 
 @RestController
 @Tag(name = "Spacetime", description = "Horizons and special orbits, at once.")
@@ -33,10 +33,10 @@ class SpacetimeController {
     @GetMapping("/v1/spacetime")
     @Operation(summary = "Describe a spacetime")
     SpacetimeFacts getSpacetime(Input<Query> input) {
-        Spacetime spacetime = input.resolve((query, checks) -> {
+        Spacetime spacetime = input.resolve((query, errors) -> {
             BlackHole hole = new BlackHole(query.spin(), query.charge(), query.cosmologicalConstant(), null);
-            Spacetime found = hole.spacetime(Units.GEOMETRIC, checks, "");
-            checks.throwIfFaulty();
+            Spacetime found = hole.spacetime(Units.GEOMETRIC, errors, "");
+            errors.throwIfAny();
             return requireNonNull(found);
         });
         return SpacetimeFacts.of(spacetime, new CircularOrbits(spacetime), Units.GEOMETRIC);

@@ -6,7 +6,7 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 @Field(description = "The horizons and special orbits of a spacetime. What it does not have is left out.")
 public record SpacetimeFacts(

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
+import umbra.storage.files.Bucket;
 
 /** Recognises the many ways in which a full disk is reported. */
 public final class FullDisk {

@@ -22,7 +22,7 @@ public enum Outage {
         if (thrown == null) {
             return Optional.empty();
         }
-        if (thrown instanceof StoreAwayException) {
+        if (thrown instanceof StoreUnavailableException) {
             return Optional.of(FILES);
         }
         return thrown instanceof SQLException sql && passes(sql) ? Optional.of(DATABASE) : behind(thrown.getCause());

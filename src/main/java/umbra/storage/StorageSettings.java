@@ -18,13 +18,13 @@ public record StorageSettings(
         return !folder.isBlank() || !s3.bucket().isBlank();
     }
 
-    record S3(
+    public record S3(
             @DefaultValue("") String bucket,
             @DefaultValue("") String endpoint,
             @DefaultValue("") String region,
             @DefaultValue("") String accessKey,
             @DefaultValue("") String secretKey) {
-        S3 {
+        public S3 {
             // A secret that was saved in an editor ends with a new line.
             accessKey = accessKey.strip();
             secretKey = secretKey.strip();

@@ -1,6 +1,7 @@
 package umbra.storage;
 
 import org.springframework.stereotype.Component;
+import umbra.storage.database.Database;
 
 /** Counts the stored bytes, in all and for each owner, so that no submission has to add them up. */
 @Component
@@ -26,8 +27,9 @@ public final class StorageUse {
     public Bytes add(String owner, long bytes) {
         database.write("update storage_use set bytes = bytes + ?").param(bytes).update();
         database.write("""
-                insert into storage_use_by_owner (owner, bytes) values (?, ?)
-                on conflict (owner) do update set bytes = storage_use_by_owner.bytes + excluded.bytes""").params(owner, bytes).update();
+            insert into storage_use_by_owner (owner, bytes) values (?, ?)
+            on conflict (owner) do update set bytes = storage_use_by_owner.bytes + excluded.bytes\
+            """).params(owner, bytes).update();
         return of(owner);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
+import umbra.web.problem.ProblemException;
 
 /** Whom a request comes from. Jobs, skies and limits go by the name, which holds no secret and never changes. */
 public record Caller(String name) {

@@ -3,6 +3,8 @@ package umbra.web;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Warning;
 
 /**
  * A request record, as a controller's parameter: the query of a GET, or else the JSON body. The record is had only
@@ -10,35 +12,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input<T> {
     private final T value;
-    private final Checks checks;
+    private final ValidationErrors errors;
     private final @Nullable Upload attachment;
 
-    public Input(T value, Checks checks, @Nullable Upload attachment) {
+    public Input(T value, ValidationErrors errors, @Nullable Upload attachment) {
         this.value = value;
-        this.checks = checks;
+        this.errors = errors;
         this.attachment = attachment;
     }
 
     /** The request as the caller gave it, if it has no fault. */
     public T valid() {
-        checks.throwIfFaulty();
+        errors.throwIfAny();
         return value;
     }
 
     /**
      * Runs a feature's own checks, and gives what they made if neither they nor the reader found a fault. Fields that
-     * the reader refused are null here; see {@link Checks#isFaulty}.
+     * the reader refused are null here; see {@link ValidationErrors#hasErrorAt}.
      */
-    public <R> R resolve(BiFunction<T, Checks, R> resolver) {
+    public <R> R resolve(BiFunction<T, ValidationErrors, R> resolver) {
         R resolved;
         try {
-            resolved = resolver.apply(value, checks);
+            resolved = resolver.apply(value, errors);
         } catch (RuntimeException e) {
             // A resolver may trip over a value that is already refused, and the refusal is then the better answer.
-            checks.throwIfFaulty();
+            errors.throwIfAny();
             throw e;
         }
-        checks.throwIfFaulty();
+        errors.throwIfAny();
         return resolved;
     }
 
@@ -53,6 +55,6 @@ public final class Input<T> {
     }
 
     public List<Warning> warnings() {
-        return checks.warnings();
+        return errors.warnings();
     }
 }

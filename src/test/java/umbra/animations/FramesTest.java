@@ -31,18 +31,19 @@ class FramesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'samples': 64               | 'inclination': 80                          | stars
-            'samples': 1                | 'projection': 'bardeen'                    | grid
-            'samples': 4, 'legend': true | 'projection': 'fisheye', 'distance': 15    | stars
-            'samples': 4, 'blur': 1.5   | 'projection': 'equirectangular'            | grid
-            """)
+        'samples': 64               | 'inclination': 80                          | stars
+        'samples': 1                | 'projection': 'bardeen'                    | grid
+        'samples': 4, 'legend': true | 'projection': 'fisheye', 'distance': 15    | stars
+        'samples': 4, 'blur': 1.5   | 'projection': 'equirectangular'            | grid
+        """)
     void framesThatShareTheirRaysAreTheStillsOfTheirValues(String image, String camera, String sky) {
         String scene = "{'image': {'width': 110, 'height': 70, " + image + "}, 'camera': {" + camera + "}, 'sky': {"
                 + "'source': '" + sky + "', 'rotation': %s}, 'time': %s,"
                 + " 'disk': {'features': [{'radius': %s}, {'type': 'turbulence'}, {'type': 'spiral'}]}}";
         Filmed film = Filmed.of(api, "{'render': " + scene.formatted(0, 0, 8) + """
-                , 'frames': 5, 'formats': ['zip'],
-                 'tracks': {'time': [0, 100], 'sky.rotation': [0, 40, 10], 'disk.features.0.radius': [8, 12]}}""");
+            , 'frames': 5, 'formats': ['zip'],
+             'tracks': {'time': [0, 100], 'sky.rotation': [0, 40, 10], 'disk.features.0.radius': [8, 12]}}\
+            """);
         Rendered still = Rendered.of(api, scene.formatted(25, 75, 11));
 
         assertThat(largestDifference(film.frames().get(3), still.picture())).isZero();
@@ -54,9 +55,10 @@ class FramesTest {
     @Test
     void aFrameCarriesTheRequestOfItsStill() throws IOException {
         Filmed film = Filmed.of(api, """
-                {'render': {'disk': {'features': [{}]}, 'camera': {'projection': 'equirectangular'},
-                            'image': {'width': 64, 'height': 32}},
-                 'frames': 2, 'formats': ['zip'], 'tracks': {'time': [20, 50]}}""");
+            {'render': {'disk': {'features': [{}]}, 'camera': {'projection': 'equirectangular'},
+                        'image': {'width': 64, 'height': 32}},
+             'frames': 2, 'formats': ['zip'], 'tracks': {'time': [20, 50]}}\
+            """);
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(api.file(film.job(), "frames.zip")))) {
             for (String time : List.of("20.0", "50.0")) {
                 zip.getNextEntry();
@@ -87,10 +89,10 @@ class FramesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            camera.inclination | 10, 90, 50 | 'camera': {'inclination': 70}
-            blackHole.spin     | -1, 1      | 'blackHole': {'spin': 0.5}
-            camera.center.1    | 0, 4       | 'camera': {'center': [0, 3], 'projection': 'bardeen'}
-            """)
+        camera.inclination | 10, 90, 50 | 'camera': {'inclination': 70}
+        blackHole.spin     | -1, 1      | 'blackHole': {'spin': 0.5}
+        camera.center.1    | 0, 4       | 'camera': {'center': [0, 3], 'projection': 'bardeen'}
+        """)
     void otherFramesAreEachTraced(String name, String values, String atThreeQuarters) {
         String scene = "{'disk': {'enabled': false}, 'sky': {'source': 'grid'}, 'image': {'width': 48, 'height': 32}, ";
         String base = name.contains("center") ? "'camera': {'projection': 'bardeen'}" : "'lensing': true";
@@ -111,9 +113,10 @@ class FramesTest {
     @ValueSource(strings = {"physical", "wien-peak"})
     void theExposureIsSteadySoThatAHotterDiskIsBrighter(String law) {
         List<BufferedImage> frames = Filmed.of(api, """
-                {'render': {'disk': {'color': 'plain', 'brightness': {'law': '%s'}}, 'sky': {'source': 'black'},
-                            'image': {'width': 48, 'height': 32, 'samples': 1}},
-                 'frames': 12, 'formats': ['zip'], 'tracks': {'disk.temperature.peak': [2000, 5000]}}""".formatted(law)).frames();
+            {'render': {'disk': {'color': 'plain', 'brightness': {'law': '%s'}}, 'sky': {'source': 'black'},
+                        'image': {'width': 48, 'height': 32, 'samples': 1}},
+             'frames': 12, 'formats': ['zip'], 'tracks': {'disk.temperature.peak': [2000, 5000]}}\
+            """.formatted(law)).frames();
         List<Integer> brightness = frames.stream().map(FramesTest::sumOfRed).toList();
 
         assertThat(brightness).isSorted().doesNotHaveDuplicates();
@@ -129,9 +132,10 @@ class FramesTest {
     @Test
     void aWholeSphereHasNoSeamAtItsEdge() {
         List<BufferedImage> frames = Filmed.of(api, """
-                {'render': {'camera': {'projection': 'equirectangular', 'distance': 25, 'inclination': 60}, 'sky': {'source': 'black'},
-                            'disk': {'features': [{'type': 'turbulence'}, {}]}, 'image': {'width': 192, 'height': 96, 'samples': 1}},
-                 'frames': 2, 'formats': ['zip'], 'tracks': {'camera.yaw': [0, 180]}}""").frames();
+            {'render': {'camera': {'projection': 'equirectangular', 'distance': 25, 'inclination': 60}, 'sky': {'source': 'black'},
+                        'disk': {'features': [{'type': 'turbulence'}, {}]}, 'image': {'width': 192, 'height': 96, 'samples': 1}},
+             'frames': 2, 'formats': ['zip'], 'tracks': {'camera.yaw': [0, 180]}}\
+            """).frames();
 
         assertThat(largestDifference(
                         frames.get(0).getSubimage(0, 0, 96, 96), frames.get(1).getSubimage(96, 0, 96, 96)))
@@ -145,8 +149,9 @@ class FramesTest {
     void anUploadedSkyCanTurn() {
         String sky = Photos.newSky(api);
         Filmed film = Filmed.of(api, """
-                {'render': {'sky': {'id': '%s'}, 'image': {'width': 32, 'height': 16}},
-                 'frames': 2, 'formats': ['gif', 'zip'], 'tracks': {'sky.rotation': [0, 90]}}""".formatted(sky));
+            {'render': {'sky': {'id': '%s'}, 'image': {'width': 32, 'height': 16}},
+             'frames': 2, 'formats': ['gif', 'zip'], 'tracks': {'sky.rotation': [0, 90]}}\
+            """.formatted(sky));
 
         assertThat(film.job().at("/request/render/sky/source").asString()).isEqualTo("upload");
         assertThat(film.frames()).hasSize(2);

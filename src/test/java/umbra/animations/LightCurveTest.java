@@ -32,11 +32,12 @@ class LightCurveTest {
         double rho = Math.sqrt(10 - charge * charge - lambda / 3 * 1e4);
         double period = 2 * Math.PI * (spin * rho + 100) / rho;
         Filmed film = Filmed.of(api, """
-                {'render': {'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s},
-                            'camera': {'distance': %s, 'inclination': 60},
-                            'disk': {'innerRadius': 8, 'outerRadius': 13, 'features': [{'radius': 10}]},
-                            'image': {'width': 64, 'height': 48, 'samples': 4, 'bloom': 0}},
-                 'frames': 25, 'formats': ['zip'], 'tracks': {'time': [0, %s]}}""".formatted(spin, charge, lambda, distance, 2 * period));
+            {'render': {'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s},
+                        'camera': {'distance': %s, 'inclination': 60},
+                        'disk': {'innerRadius': 8, 'outerRadius': 13, 'features': [{'radius': 10}]},
+                        'image': {'width': 64, 'height': 48, 'samples': 4, 'bloom': 0}},
+             'frames': 25, 'formats': ['zip'], 'tracks': {'time': [0, %s]}}\
+            """.formatted(spin, charge, lambda, distance, 2 * period));
         double[] flux = film.fluxes();
 
         assertThat(film.times()[6]).isCloseTo(period / 2, withinPercentage(1e-10));
@@ -55,9 +56,10 @@ class LightCurveTest {
     @Test
     void theLensedCopyLagsAsTheDelayLayerSays() {
         String scene = """
-                'camera': {'inclination': 75, 'fov': 22}, 'sky': {'source': 'black'},
-                'disk': {'innerRadius': 7, 'outerRadius': 11, 'features': [{'radius': 9, 'size': 1.5, 'strength': 2}]},
-                'image': {'width': 64, 'height': 64, 'samples': 1, 'bloom': 0, 'exposure': -4}""";
+            'camera': {'inclination': 75, 'fov': 22}, 'sky': {'source': 'black'},
+            'disk': {'innerRadius': 7, 'outerRadius': 11, 'features': [{'radius': 9, 'size': 1.5, 'strength': 2}]},
+            'image': {'width': 64, 'height': 64, 'samples': 1, 'bloom': 0, 'exposure': -4}\
+            """;
         double period = 2 * Math.PI * 27;
         Rendered layers =
                 Rendered.of(api, "{" + scene + ", 'formats': ['npz'], 'layers': ['order', 'radius', 'phi', 'delay']}");
@@ -106,10 +108,11 @@ class LightCurveTest {
             })
     void theFluxIsThatOfABlackbodyOverTheDisksSolidAngle(String view) {
         Filmed film = Filmed.of(api, """
-                {'render': {'disk': {'innerRadius': 3e4, 'outerRadius': 1e5, 'shift': 'none',
-                                     'temperature': {'model': 'custom', 'inner': 3000, 'outer': 3000}},
-                            'camera': {'distance': 1e5, 'inclination': 0, %s, 'samples': 16}},
-                 'frames': 2, 'formats': ['zip'], 'tracks': {'time': [0, 1]}}""".formatted(view));
+            {'render': {'disk': {'innerRadius': 3e4, 'outerRadius': 1e5, 'shift': 'none',
+                                 'temperature': {'model': 'custom', 'inner': 3000, 'outer': 3000}},
+                        'camera': {'distance': 1e5, 'inclination': 0, %s, 'samples': 16}},
+             'frames': 2, 'formats': ['zip'], 'tracks': {'time': [0, 1]}}\
+            """.formatted(view));
         double solidAngle = 2 * Math.PI * (Math.cos(Math.atan(0.3)) - Math.cos(Math.atan(1)));
         double expected = STEFAN_BOLTZMANN * Math.pow(3000, 4) / Math.PI * solidAngle;
 

@@ -23,8 +23,9 @@ public final class FilmBenchmark {
     private static final int FRAMES = 120;
     private static final double LAST_TIME = 200;
     private static final String SCENE = """
-            {"blackHole": {"spin": 0.95}, "time": %s, "image": {"width": %d, "height": %d},
-             "disk": {"features": [{"type": "hot-spot", "radius": 8}, {"type": "turbulence"}]}}""";
+        {"blackHole": {"spin": 0.95}, "time": %s, "image": {"width": %d, "height": %d},
+         "disk": {"features": [{"type": "hot-spot", "radius": 8}, {"type": "turbulence"}]}}\
+        """;
 
     private static final String SMALL_HEAP = "-Xmx384m";
 
@@ -118,7 +119,8 @@ public final class FilmBenchmark {
     private static JsonNode film(Api api, int width, int height, int frames, String format) {
         String address = api.submit(
                 "/v1/animations", """
-                {"render": %s, "frames": %d, "formats": ["%s"], "tracks": {"time": [0, %s]}}""".formatted(SCENE.formatted(0, width, height), frames, format, LAST_TIME));
+                    {"render": %s, "frames": %d, "formats": ["%s"], "tracks": {"time": [0, %s]}}\
+                    """.formatted(SCENE.formatted(0, width, height), frames, format, LAST_TIME));
         JsonNode job;
         do {
             job = api.ended(address);

@@ -46,7 +46,8 @@ public final class LoadBenchmark {
 
     /** It is minutes of work, and is cancelled once the small jobs are done. */
     private static final String LARGE = """
-            {"blackHole": {"spin": 1.1}, "accuracy": "high", "image": {"width": 16384, "height": 16384}}""";
+        {"blackHole": {"spin": 1.1}, "accuracy": "high", "image": {"width": 16384, "height": 16384}}\
+        """;
 
     private final JarProcess service;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -166,8 +167,8 @@ public final class LoadBenchmark {
         }
         statuses.merge(connection.getResponseCode(), 1, Integer::sum);
         // It throws on any refusal or failure.
-        try (InputStream answer = connection.getInputStream()) {
-            return JsonMapper.shared().readTree(answer.readAllBytes());
+        try (InputStream response = connection.getInputStream()) {
+            return JsonMapper.shared().readTree(response.readAllBytes());
         }
     }
 

@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Integration;
-import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.InitialConditions;
 import umbra.engine.geodesic.Particle;
-import umbra.engine.geodesic.Paths;
-import umbra.engine.geodesic.Solver;
-import umbra.engine.geodesic.Starts;
-import umbra.engine.orbit.Run;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.geodesic.integration.Method;
+import umbra.engine.geodesic.integration.Paths;
+import umbra.engine.geodesic.integration.Solver;
+import umbra.engine.orbit.RunSummary;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
-import umbra.web.Words;
+import umbra.web.validation.Words;
 
 /** Redoes the comparison of Garnier 2023, and prints it as the Markdown tables of docs/orbits.md. */
 public final class OrbitBenchmark {
@@ -26,7 +26,7 @@ public final class OrbitBenchmark {
 
     private record Case(Geodesic path, double duration, Integration integration) {
 
-        Run run() {
+        RunSummary run() {
             return Paths.run(path, integration, duration);
         }
     }
@@ -34,7 +34,7 @@ public final class OrbitBenchmark {
     private OrbitBenchmark() {}
 
     public static void main(String[] arguments) {
-        Geodesic ray = Starts.byRates(
+        Geodesic ray = InitialConditions.byRates(
                 new Spacetime(0, 0.4, 1e-3), Particle.PHOTON, Position.of(20, 1.2, 0.4), -0.96, 0.008, 0.0125);
         List<Case> paper = new ArrayList<>();
         for (Method method : Paths.methodsFor(Paths.PAPER)) {
@@ -66,10 +66,11 @@ public final class OrbitBenchmark {
 
     private static void print(String title, List<Case> cases) {
         System.out.printf(
-                "%n%s:%n%n| Method | Solver | Steps | Drift in H | Drift in C | Time (ms) |%n|---|---|--:|--:|--:|--:|%n",
+                "%n%s:%n%n| Method | Solver | Steps | Drift in H | Drift in C | Time (ms)"
+                        + " |%n|---|---|--:|--:|--:|--:|%n",
                 title);
         for (Case each : cases) {
-            Run run = each.run();
+            RunSummary run = each.run();
             double[] seconds = IntStream.range(0, REPEATS)
                     .mapToDouble(unused -> each.run().seconds())
                     .sorted()

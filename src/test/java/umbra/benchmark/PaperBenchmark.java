@@ -17,8 +17,8 @@ import umbra.engine.render.Outputs;
 import umbra.engine.render.Renderer;
 import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
-import umbra.engine.trace.Kernel;
-import umbra.formats.PngWriter;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.image.PngWriter;
 import umbra.renders.Scenes;
 
 /** Redoes the timings of pictures in Garnier 2023, and prints the figures of docs/performance.md. */
@@ -151,8 +151,8 @@ public final class PaperBenchmark {
         try {
             PngWriter png = new PngWriter(
                     OutputStream.nullOutputStream(),
-                    scene.film().width(),
-                    scene.film().height(),
+                    scene.image().width(),
+                    scene.image().height(),
                     Runnable::run);
             png.writeAll(new Renderer(scene, Outputs.PICTURE, Kernel.fastest(), workers)::render);
         } catch (IOException e) {

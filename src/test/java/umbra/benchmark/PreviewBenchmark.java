@@ -19,27 +19,29 @@ public final class PreviewBenchmark {
 
     /** Watches from outside the page's own code: when the pointer moved, and when a picture was ready to paint. */
     private static final String WATCH = """
-            () => {
-              performance.setResourceTimingBufferSize(100000);
-              const image = document.querySelector('.surface img');
-              window.seen = { moves: [], pictures: [] };
-              addEventListener('pointermove', (event) => event.buttons && seen.moves.push(event.timeStamp), true);
-              image.addEventListener('load', () => {
-                const width = image.naturalWidth;
-                image.decode().then(() => seen.pictures.push({ time: performance.now(), width }), () => {});
-              });
-            }""";
+        () => {
+          performance.setResourceTimingBufferSize(100000);
+          const image = document.querySelector('.surface img');
+          window.seen = { moves: [], pictures: [] };
+          addEventListener('pointermove', (event) => event.buttons && seen.moves.push(event.timeStamp), true);
+          image.addEventListener('load', () => {
+            const width = image.naturalWidth;
+            image.decode().then(() => seen.pictures.push({ time: performance.now(), width }), () => {});
+          });
+        }\
+        """;
 
     /** A move shows in the first preview that was asked for after it. */
     private static final String RESULTS = """
-            () => {
-              const previews = performance.getEntriesByName(location.origin + '/v1/previews');
-              return seen.moves.splice(0).map((move) => {
-                const preview = previews.find(({ startTime }) => startTime >= move);
-                const picture = seen.pictures.find(({ time }) => time >= preview.responseEnd);
-                return [picture.time - move, picture.width];
-              });
-            }""";
+        () => {
+          const previews = performance.getEntriesByName(location.origin + '/v1/previews');
+          return seen.moves.splice(0).map((move) => {
+            const preview = previews.find(({ startTime }) => startTime >= move);
+            const picture = seen.pictures.find(({ time }) => time >= preview.responseEnd);
+            return [picture.time - move, picture.width];
+          });
+        }\
+        """;
 
     private PreviewBenchmark() {}
 

@@ -19,7 +19,7 @@ import umbra.engine.render.Renderer;
 import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
 import umbra.engine.spacetime.Units;
-import umbra.engine.trace.Kernel;
+import umbra.engine.trace.mino.Kernel;
 import umbra.renders.Scenes;
 import umbra.testing.JarProcess;
 
@@ -32,10 +32,12 @@ public final class RenderBenchmark {
     private static final int RUNS = 10;
     private static final int STARTS = 4;
     private static final String FULL_FRAME = """
-            {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
-             "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}""";
+        {"blackHole": {"spin": 0.95, "charge": 0.3, "cosmologicalConstant": 3e-4},
+         "camera": {"distance": 20, "fov": 60}, "image": {"width": 1024, "height": 1024}}\
+        """;
     private static final String PLAIN = """
-            {"sky": {"source": "black"}, "image": {"samples": 1, "bloom": 0}}""";
+        {"sky": {"source": "black"}, "image": {"samples": 1, "bloom": 0}}\
+        """;
 
     /** A scene on one thread, with the redshift of each pixel as Gyoto gives it, but no picture. */
     private static final class Trace {
@@ -53,7 +55,7 @@ public final class RenderBenchmark {
 
         void measure() {
             ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-            double pixels = (double) scene.film().width() * scene.film().height();
+            double pixels = (double) scene.image().width() * scene.image().height();
             long allocated = thread.getCurrentThreadAllocatedBytes();
             long start = thread.getCurrentThreadCpuTime();
             new Renderer(scene, REDSHIFT, kernel, Workers.CALLER).render(band -> {});

@@ -80,19 +80,20 @@ public final class StoredBenchmark {
 
     private static Answer timed(Map<String, List<Double>> times, String name, Supplier<Answer> call) {
         long start = System.nanoTime();
-        Answer answer = call.get();
+        Answer response = call.get();
         times.computeIfAbsent(name, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
-        return answer;
+        return response;
     }
 
     /** Copies a finished job's row, since running so many would take a quarter of an hour. */
     private static void copy(JdbcClient sql, String model, int first, int last) {
         sql.sql("""
-                with recursive numbers(n) as (select %d union all select n + 1 from numbers where n < %d)
-                insert into jobs (id, owner, kind, status, lane, parts, created_at, finished_at, expires_at,
-                                  idempotency_key, request, warnings, result, files)
-                select substr(id, 1, 29) || (1000000 + n), owner, kind, status, lane, parts, created_at - n, finished_at,
-                       expires_at, 'key-' || n, request, warnings, result, files
-                from jobs, numbers where id = ?""".formatted(first, last)).param(model).update();
+            with recursive numbers(n) as (select %d union all select n + 1 from numbers where n < %d)
+            insert into jobs (id, owner, kind, status, lane, parts, created_at, finished_at, expires_at,
+                              idempotency_key, request, warnings, result, files)
+            select substr(id, 1, 29) || (1000000 + n), owner, kind, status, lane, parts, created_at - n, finished_at,
+                   expires_at, 'key-' || n, request, warnings, result, files
+            from jobs, numbers where id = ?\
+            """.formatted(first, last)).param(model).update();
     }
 }

@@ -125,7 +125,7 @@ class ClusterTest {
                                 () -> api.post(ROUTE, ONE, "Idempotency-Key", "k"), task -> new Thread(task).start()))
                         .toList()
                         .stream()
-                        .map(answer -> answer.join().expect(202).header("Location"))
+                        .map(response -> response.join().expect(202).header("Location"))
                         .distinct())
                 .hasSize(1);
     }
@@ -205,10 +205,10 @@ class ClusterTest {
                 .hasSize(1);
     }
 
-    private void assertAway(String what, Answer... answers) {
-        for (Answer answer : answers) {
-            assertThat(answer.problem(503)).contains(what);
-            assertThat(answer.header("Retry-After")).isEqualTo("5");
+    private void assertAway(String what, Answer... responses) {
+        for (Answer response : responses) {
+            assertThat(response.problem(503)).contains(what);
+            assertThat(response.header("Retry-After")).isEqualTo("5");
         }
         api.probe("readiness").expect(503);
         api.probe("liveness").expect(200);

@@ -40,7 +40,8 @@ class FaultsIT {
     /** The first stays whole, and the second is split. */
     private static final List<String> SCENES = List.of(
             "{\"image\": {\"width\": 96, \"height\": 54}}",
-            "{\"blackHole\": {\"spin\": 0.9}, \"image\": {\"width\": 160, \"height\": 192}, \"formats\": [\"png\", \"npz\"]}");
+            "{\"blackHole\": {\"spin\": 0.9}, \"image\": {\"width\": 160, \"height\": 192}, \"formats\": [\"png\","
+                    + " \"npz\"]}");
 
     private final Map<String, Integer> sceneOfJob = new LinkedHashMap<>();
     private JarCluster cluster;
@@ -141,10 +142,10 @@ class FaultsIT {
                 .pollInterval(Duration.ofMillis(250))
                 .until(() -> {
                     int scene = sceneOfJob.size() % SCENES.size();
-                    Answer answer = api.post(RENDERS, SCENES.get(scene));
-                    assertThat(answer.status()).as(answer::text).isIn(202, 429, 503);
-                    if (answer.status() == 202) {
-                        sceneOfJob.put(answer.header("Location"), scene);
+                    Answer response = api.post(RENDERS, SCENES.get(scene));
+                    assertThat(response.status()).as(response::text).isIn(202, 429, 503);
+                    if (response.status() == 202) {
+                        sceneOfJob.put(response.header("Location"), scene);
                     }
                     return condition.call();
                 });

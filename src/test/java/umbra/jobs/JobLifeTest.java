@@ -69,23 +69,23 @@ class JobLifeTest {
         assertThat(api.post(job + "/cancel", "").problem(409)).contains("succeeded");
         api.delete(job).expect(204);
 
-        for (Answer answer : List.of(
+        for (Answer response : List.of(
                 api.get(job),
                 api.get(job + "/events", "Accept", "text/event-stream"),
                 api.get(job + "/files/image.png"),
                 api.post(job + "/cancel", ""),
                 api.delete(job))) {
-            assertThat(answer.problem(404)).contains("There is no job");
+            assertThat(response.problem(404)).contains("There is no job");
         }
     }
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            throw-on-job-thread,     ArithmeticException
-            throw-on-compute-thread, ArithmeticException
-            run-out-of-memory,       -Xmx
-            leave-file-open,         IllegalStateException
-            """)
+        throw-on-job-thread,     ArithmeticException
+        throw-on-compute-thread, ArithmeticException
+        run-out-of-memory,       -Xmx
+        leave-file-open,         IllegalStateException
+        """)
     void aFaultFailsItsJobAloneAndLeavesNoFiles(String action, String cause) {
         JsonNode job = api.ended(api.submit(ROUTE, "{\"action\": \"" + action + "\"}"));
 

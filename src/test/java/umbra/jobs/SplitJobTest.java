@@ -15,10 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import umbra.jobs.store.JobRepository;
+import umbra.jobs.store.OrphanFileCleaner;
 import umbra.sample.PiecesJob;
 import umbra.sample.Samples;
-import umbra.storage.Database;
-import umbra.storage.FileStore;
+import umbra.storage.database.Database;
+import umbra.storage.files.FileStore;
 import umbra.testing.Api;
 import umbra.testing.TestServer;
 
@@ -53,8 +55,10 @@ class SplitJobTest {
             strings = {
                 "{\"image\": {\"width\": 150, \"height\": 200}, \"formats\": [\"png\", \"jpeg\", \"npz\", \"fits\"]}",
                 "{\"image\": {\"width\": 30, \"height\": 129}, \"formats\": [\"jpeg\"]}",
-                "{\"image\": {\"width\": 9, \"height\": 129}, \"products\": {\"shadow\": {}, \"lineProfile\": {\"bins\": 12}}}",
-                "{\"image\": {\"width\": 40, \"height\": 129}, \"formats\": [\"npz\"], \"layers\": [\"delay\", \"fate\"]}"
+                "{\"image\": {\"width\": 9, \"height\": 129}, \"products\": {\"shadow\": {}, \"lineProfile\":"
+                        + " {\"bins\": 12}}}",
+                "{\"image\": {\"width\": 40, \"height\": 129}, \"formats\": [\"npz\"], \"layers\": [\"delay\","
+                        + " \"fate\"]}"
             })
     void aSplitRenderHasTheBytesOfAWholeOne(String scene) {
         JsonNode whole = Samples.server().api().run("/v1/renders", scene);
@@ -63,7 +67,7 @@ class SplitJobTest {
 
         JsonNode split = api().run("/v1/renders", scene);
 
-        assertThat(server.bean(JobRows.class).get(id(split)).parts()).isGreaterThan(2);
+        assertThat(server.bean(JobRepository.class).get(id(split)).parts()).isGreaterThan(2);
         assertThat(split.findValues("sha256")).isEqualTo(whole.findValues("sha256"));
         split.path("files").propertyNames().forEach(name -> api().file(split, name));
         assertThat(split.at("/result/fates")).isEqualTo(whole.at("/result/fates"));
@@ -138,11 +142,11 @@ class SplitJobTest {
         put("elsewhere/picture");
 
         put("databases/another");
-        server.bean(Sweeper.class).sweepAll();
+        server.bean(OrphanFileCleaner.class).sweepAll();
         assertThat(server.storedKeys("jobs")).hasSize(owned.size() + 2);
 
         server.bean(FileStore.class).delete("databases/another");
-        server.bean(Sweeper.class).sweepAll();
+        server.bean(OrphanFileCleaner.class).sweepAll();
         assertThat(server.storedKeys("jobs")).hasSize(3).containsExactlyInAnyOrderElementsOf(owned);
         assertThat(server.storedKeys("elsewhere")).hasSize(1);
         assertThat(Samples.status(api(), running)).isEqualTo("running");

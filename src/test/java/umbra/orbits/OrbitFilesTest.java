@@ -22,8 +22,9 @@ import umbra.testing.UmbraExtension;
 class OrbitFilesTest {
 
     private static final String TWO_METHODS = """
-            {"units": "si", "blackHole": {"spin": 0.9}, "methods": ["carter", "verlet"],
-             "start": {"elements": {"periapsis": 8e4, "apoapsis": 2e5, "inclination": 40}}}""";
+        {"units": "si", "blackHole": {"spin": 0.9}, "methods": ["carter", "verlet"],
+         "start": {"elements": {"periapsis": 8e4, "apoapsis": 2e5, "inclination": 40}}}\
+        """;
 
     private final Api api;
 
@@ -69,7 +70,8 @@ class OrbitFilesTest {
     @Test
     void columnsTooLongForMemoryStayWholeAndApart() {
         Orbit orbit = Orbit.run(api, """
-                {"starts": [{"r": 10, "phiDot": 0.04}, {"r": 20, "phiDot": 0.012}], "duration": 20000, "points": 20001}""");
+            {"starts": [{"r": 10, "phiDot": 0.04}, {"r": 20, "phiDot": 0.012}], "duration": 20000, "points": 20001}\
+            """);
 
         for (int run = 0; run < 2; run++) {
             assertThat(orbit.column(run, "affine"))
@@ -84,7 +86,8 @@ class OrbitFilesTest {
     @Test
     void aRunThatBlowsUpKeepsItsRowsAndSparesTheOthers() {
         Orbit orbit = Orbit.run(api, """
-                {"start": {"r": 30, "phiDot": 0.0042}, "duration": 2000, "steps": 40, "points": 101, "methods": ["stormer-verlet", "carter"]}""");
+            {"start": {"r": 30, "phiDot": 0.0042}, "duration": 2000, "steps": 40, "points": 101, "methods": ["stormer-verlet", "carter"]}\
+            """);
 
         assertThat(orbit.ofEachRun("end")).containsExactly("diverged", "completed");
         assertThat(orbit.column(0, "r")).hasSizeBetween(5, 100).allMatch(r -> r > 2);

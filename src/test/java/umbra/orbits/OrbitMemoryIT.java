@@ -21,7 +21,8 @@ class OrbitMemoryIT {
         try (JarProcess service = JarProcess.start(data, List.of("-Xmx256m"))) {
             Api api = service.api();
             String address = api.submit(Orbit.ROUTE, """
-                    {"blackHole": {"spin": 0.9}, "start": {"r": 10, "thetaDot": 0.01, "phiDot": 0.035}, "points": 2000000}""");
+                {"blackHole": {"spin": 0.9}, "start": {"r": 10, "thetaDot": 0.01, "phiDot": 0.035}, "points": 2000000}\
+                """);
             await().atMost(Duration.ofMinutes(5)).until(() -> api.ended(address).has("finishedAt"));
 
             JsonNode job = api.ended(address);

@@ -40,9 +40,10 @@ class OrbitPhysicsTest {
     @Test
     void lightFromTheSunsLimbBendsByHalfOfEinsteinsAngle() {
         Orbit ray = Orbit.run(api, """
-                {"units": "si", "blackHole": {"mass": 1}, "particle": {"kind": "photon"}, "duration": 5000, "points": 3,
-                 "start": {"r": 6.957e8, "velocity": {"phi": 1}},
-                 "methods": ["carter", "hamilton", "euler-lagrange", "polar", "weierstrass"]}""");
+            {"units": "si", "blackHole": {"mass": 1}, "particle": {"kind": "photon"}, "duration": 5000, "points": 3,
+             "start": {"r": 6.957e8, "velocity": {"phi": 1}},
+             "methods": ["carter", "hamilton", "euler-lagrange", "polar", "weierstrass"]}\
+            """);
 
         for (int run = 0; run < 5; run++) {
             double bend = Math.atan2(
@@ -55,7 +56,8 @@ class OrbitPhysicsTest {
     @Test
     void anOrbitOverThePolesIsSmoothByEachMethod() {
         Orbit orbit = Orbit.run(api, """
-                {"start": {"r": 12, "thetaDot": 0.027}, "duration": 500, "points": 501, "methods": ["all"]}""");
+            {"start": {"r": 12, "thetaDot": 0.027}, "duration": 500, "points": 501, "methods": ["all"]}\
+            """);
 
         assertThat(orbit.runs()).isEqualTo(8);
         for (int run = 0; run < 8; run++) {
@@ -77,8 +79,9 @@ class OrbitPhysicsTest {
     })
     void aCircularOrbitKeepsItsRadiusForATurn(String kind, double spin, double r, double phiDot) {
         Orbit orbit = Orbit.run(api, """
-                {"blackHole": {"spin": %s}, "particle": {"kind": "%s"}, "start": {"r": %s, "phiDot": %s},
-                 "duration": %s, "points": 20, "methods": ["all"], "steps": 1000}""".formatted(spin, kind, r, phiDot, 2 * Math.PI / phiDot));
+            {"blackHole": {"spin": %s}, "particle": {"kind": "%s"}, "start": {"r": %s, "phiDot": %s},
+             "duration": %s, "points": 20, "methods": ["all"], "steps": 1000}\
+            """.formatted(spin, kind, r, phiDot, 2 * Math.PI / phiDot));
 
         assertThat(orbit.ofEachRun("end")).hasSize(spin == 0 ? 8 : 7).containsOnly("completed");
         for (int run = 0; run < orbit.runs(); run++) {
@@ -90,7 +93,8 @@ class OrbitPhysicsTest {
     @Test
     void aPlungeEndsJustAboveTheHorizon() {
         Orbit plunge = Orbit.run(api, """
-                {"blackHole": {"spin": 0.6, "charge": 0.6}, "start": {"r": 8, "phiDot": 0.01}, "methods": ["all"]}""");
+            {"blackHole": {"spin": 0.6, "charge": 0.6}, "start": {"r": 8, "phiDot": 0.01}, "methods": ["all"]}\
+            """);
 
         assertThat(plunge.ofEachRun("end")).hasSize(7).containsOnly("horizon");
         for (int run = 0; run < 7; run++) {
@@ -102,8 +106,9 @@ class OrbitPhysicsTest {
     @Test
     void spinOneContinuesTheSpinsBelowIt() {
         String body = """
-                {"blackHole": {"spin": %s}, "duration": 200, "points": 2,
-                 "start": {"elements": {"periapsis": 3, "apoapsis": 9, "inclination": 30}}}""";
+            {"blackHole": {"spin": %s}, "duration": 200, "points": 2,
+             "start": {"elements": {"periapsis": 3, "apoapsis": 9, "inclination": 30}}}\
+            """;
 
         assertThat(Orbit.run(api, body.formatted(1)).last(0, "x"))
                 .isCloseTo(Orbit.run(api, body.formatted(0.999999)).last(0, "x"), within(1e-3));
@@ -112,8 +117,9 @@ class OrbitPhysicsTest {
     @Test
     void likeChargesRepel() {
         String body = """
-                {"blackHole": {"charge": 0.5}, "particle": {"charge": %s}, "start": {"r": 10}, "duration": 1000, "points": 11,
-                 "methods": ["carter", "hamilton", "euler-lagrange"]}""";
+            {"blackHole": {"charge": 0.5}, "particle": {"charge": %s}, "start": {"r": 10}, "duration": 1000, "points": 11,
+             "methods": ["carter", "hamilton", "euler-lagrange"]}\
+            """;
 
         Orbit balanced = Orbit.run(api, body.formatted(2.1767677315252));
 
@@ -128,8 +134,9 @@ class OrbitPhysicsTest {
         double length = 14_766.250_380_5;
         double time = length / 299_792_458;
         String body = """
-                {"units": "%s", "blackHole": {"spin": 0.7, "charge": 0.2, "mass": 10, "cosmologicalConstant": %s}, "points": 2,
-                 "start": {"r": %s, "theta": 1, "rDot": %s, "thetaDot": %s, "phiDot": %s}, "duration": %s}""";
+            {"units": "%s", "blackHole": {"spin": 0.7, "charge": 0.2, "mass": 10, "cosmologicalConstant": %s}, "points": 2,
+             "start": {"r": %s, "theta": 1, "rDot": %s, "thetaDot": %s, "phiDot": %s}, "duration": %s}\
+            """;
 
         Orbit natural = Orbit.run(api, body.formatted("geometric", 1e-4, 10, 0.02, 0.01, 0.04, 300));
         Orbit si = Orbit.run(
@@ -154,7 +161,8 @@ class OrbitPhysicsTest {
     @Test
     void aVelocityInTheErgoregionReachesNegativeEnergy() {
         Orbit orbit = Orbit.run(api, """
-                {"blackHole": {"spin": 0.99}, "start": {"r": 1.3, "velocity": {"phi": -0.9}}, "points": 5}""");
+            {"blackHole": {"spin": 0.99}, "start": {"r": 1.3, "velocity": {"phi": -0.9}}, "points": 5}\
+            """);
 
         assertThat(orbit.constant(0, "energy")).isNegative();
         assertThat(orbit.ofEachRun("end")).containsExactly("horizon");

@@ -113,8 +113,9 @@ class OrbitReferenceTest {
                 .toArray();
 
         Orbit orbit = Orbit.run(api, """
-                {"blackHole": {"spin": %s}, "points": 2,
-                 "start": {"elements": {"periapsis": %s, "apoapsis": %s, "inclination": %s}}}""".formatted(
+            {"blackHole": {"spin": %s}, "points": 2,
+             "start": {"elements": {"periapsis": %s, "apoapsis": %s, "inclination": %s}}}\
+            """.formatted(
                         row[0], row[1] / (1 + row[2]), row[1] / (1 - row[2]), Math.toDegrees(Math.acos(row[3]))));
 
         assertThat(new double[] {

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
-import umbra.formats.PictureWriter;
-import umbra.formats.film.BuiltInMp4Writer;
-import umbra.formats.film.FilmWriter;
-import umbra.formats.film.Footage;
+import umbra.formats.image.PictureWriter;
+import umbra.formats.video.BuiltInMp4Writer;
+import umbra.formats.video.VideoSpec;
+import umbra.formats.video.VideoWriter;
 import umbra.testing.Api;
 
 @ExtendWith(PageExtension.class)
@@ -93,7 +93,7 @@ class FilmIT {
     void theBuiltInEncodersFilmPlaysInItsColours(Visit visit, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("film.mp4");
         try (OutputStream out = Files.newOutputStream(file);
-                FilmWriter film = new BuiltInMp4Writer(out, new Footage(65, 37, 10, false), folder)) {
+                VideoWriter film = new BuiltInMp4Writer(out, new VideoSpec(65, 37, 10, false), folder)) {
             for (int frame = 0; frame < 5; frame++) {
                 byte[] rgb = new byte[3 * 65 * 37];
                 for (int at = 0; at < rgb.length; at += 3) {
@@ -109,33 +109,36 @@ class FilmIT {
         }
         Page page = visit.open("#jobs");
         page.evaluate("""
-                bytes => {
-                  const video = document.body.appendChild(document.createElement('video'));
-                  video.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))]));
-                  video.muted = true;
-                  return video.play();
-                }""", Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+            bytes => {
+              const video = document.body.appendChild(document.createElement('video'));
+              video.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))]));
+              video.muted = true;
+              return video.play();
+            }\
+            """, Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
         Locator video = page.locator("body > video");
 
         assertThat(playedToItsEnd(video)).isEqualTo("66x38, 0.50 s");
         assertThat(video.evaluate("""
-                video => {
-                  const context = new OffscreenCanvas(66, 38).getContext('2d');
-                  context.drawImage(video, 0, 0);
-                  return [...context.getImageData(30, 18, 1, 1).data].slice(0, 3).map(level => Math.round(level / 10));
-                }""")).isEqualTo(List.of(20, 10, 12));
+            video => {
+              const context = new OffscreenCanvas(66, 38).getContext('2d');
+              context.drawImage(video, 0, 0);
+              return [...context.getImageData(30, 18, 1, 1).data].slice(0, 3).map(level => Math.round(level / 10));
+            }\
+            """)).isEqualTo(List.of(20, 10, 12));
     }
 
     /** Waits for a video that has started by itself, and gives its size and length. */
     private static Object playedToItsEnd(Locator video) {
         return video.evaluate("""
-                video => new Promise((resolve, reject) => {
-                  const done = () => resolve(`${video.videoWidth}x${video.videoHeight}, ${video.duration.toFixed(2)} s`);
-                  video.loop = false;
-                  video.onended = done;
-                  video.onerror = () => reject(video.error.message);
-                  setTimeout(() => reject('The video did not end'), 30000);
-                  if (video.ended) done();
-                })""");
+            video => new Promise((resolve, reject) => {
+              const done = () => resolve(`${video.videoWidth}x${video.videoHeight}, ${video.duration.toFixed(2)} s`);
+              video.loop = false;
+              video.onended = done;
+              video.onerror = () => reject(video.error.message);
+              setTimeout(() => reject('The video did not end'), 30000);
+              if (video.ended) done();
+            })\
+            """);
     }
 }

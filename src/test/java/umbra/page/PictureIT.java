@@ -235,11 +235,12 @@ class PictureIT {
     private static void drop(Page page, String name, byte[] bytes) {
         JSHandle transfer =
                 page.evaluateHandle("""
-                ([name, base64]) => {
-                  const transfer = new DataTransfer();
-                  transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
-                  return transfer;
-                }""", List.of(name, Base64.getEncoder().encodeToString(bytes)));
+                    ([name, base64]) => {
+                      const transfer = new DataTransfer();
+                      transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+                      return transfer;
+                    }\
+                    """, List.of(name, Base64.getEncoder().encodeToString(bytes)));
         page.locator("main").dispatchEvent("drop", Map.of("dataTransfer", transfer));
     }
 

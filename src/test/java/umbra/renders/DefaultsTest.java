@@ -15,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
 import umbra.engine.spacetime.ImpossibleSpacetimeException;
 import umbra.engine.spacetime.Spacetime;
+import umbra.renders.request.RenderRequest;
 
 /** A job runs the request that it echoes, so each default must pass the checks that a caller's value gets. */
 class DefaultsTest {

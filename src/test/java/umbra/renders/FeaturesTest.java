@@ -31,12 +31,13 @@ class FeaturesTest {
     @CsvSource({"0, 0, 0", "0.9, 0.3, 1e-4", "-0.5, 0, -1e-3"})
     void eachImageOfASpotShowsItWhereItWasOneDelayEarlier(double spin, double charge, double lambda) {
         String scene = """
-                {'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s}, 'time': 75,
-                 'camera': {'distance': 50, 'inclination': 70, 'fov': 24},
-                 'disk': {'innerRadius': 8, 'outerRadius': 12, 'temperature': {'model': 'custom', 'inner': 4000, 'outer': 4000},
-                          'features': [{'radius': 10, 'phi': 3, 'size': 0.5, 'strength': 5, 'epoch': 7}]},
-                 'image': {'width': 200, 'height': 200}, 'formats': ['npz'],
-                 'layers': ['order', 'radius', 'phi', 'delay', 'temperature']}""";
+            {'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s}, 'time': 75,
+             'camera': {'distance': 50, 'inclination': 70, 'fov': 24},
+             'disk': {'innerRadius': 8, 'outerRadius': 12, 'temperature': {'model': 'custom', 'inner': 4000, 'outer': 4000},
+                      'features': [{'radius': 10, 'phi': 3, 'size': 0.5, 'strength': 5, 'epoch': 7}]},
+             'image': {'width': 200, 'height': 200}, 'formats': ['npz'],
+             'layers': ['order', 'radius', 'phi', 'delay', 'temperature']}\
+            """;
         Rendered layers = Rendered.of(api, scene.formatted(spin, charge, lambda));
         double rho = Math.sqrt(10 - charge * charge - lambda / 3 * 1e4);
         double omega = rho / (spin * rho + 100);
@@ -66,9 +67,10 @@ class FeaturesTest {
     @ValueSource(doubles = {2500, 2e4, 4e10, 1e12})
     void aFarCameraSeesWhatBardeensScreenDoes(double distance) {
         String scene = """
-                {'blackHole': {'spin': 0.7}, 'camera': {'inclination': 70, %s}, 'time': %s,
-                 'disk': {'features': [{'radius': 8, 'size': 2}]}, 'image': {'width': 60, 'height': 40},
-                 'formats': ['npz'], 'layers': ['temperature']}""";
+            {'blackHole': {'spin': 0.7}, 'camera': {'inclination': 70, %s}, 'time': %s,
+             'disk': {'features': [{'radius': 8, 'size': 2}]}, 'image': {'width': 60, 'height': 40},
+             'formats': ['npz'], 'layers': ['temperature']}\
+            """;
         double fov = Math.toDegrees(2 * Math.atan(15 * Math.sqrt(1 - 2 / distance) / distance));
         double[][] far = Rendered.of(
                         api,
@@ -95,10 +97,11 @@ class FeaturesTest {
     @CsvSource({"turbulence, 0.3, 8, 16", "turbulence, 0.3, 16, 8", "spiral, 4, 8, 16", "spiral, 4, 16, 8"})
     void eachRingTurnsWithItsOwnGas(String type, double size, double followed, double other) {
         String scene = """
-                {'camera': {'inclination': 0, 'azimuth': %s}, 'time': %s,
-                 'disk': {'temperature': {'model': 'custom', 'inner': 4000, 'outer': 4000},
-                          'features': [{'type': '%s', 'radius': 12, 'size': %s}]},
-                 'image': {'width': 120, 'height': 120}, 'formats': ['npz'], 'layers': ['radius', 'temperature']}""";
+            {'camera': {'inclination': 0, 'azimuth': %s}, 'time': %s,
+             'disk': {'temperature': {'model': 'custom', 'inner': 4000, 'outer': 4000},
+                      'features': [{'type': '%s', 'radius': 12, 'size': %s}]},
+             'image': {'width': 120, 'height': 120}, 'formats': ['npz'], 'layers': ['radius', 'temperature']}\
+            """;
         Rendered before = Rendered.of(api, scene.formatted(0, 60, type, size));
         Rendered after =
                 Rendered.of(api, scene.formatted(Math.toDegrees(6 * Math.pow(followed, -1.5)), 66, type, size));
@@ -157,8 +160,9 @@ class FeaturesTest {
     @Test
     void siUnitsGiveTheSamePicture() {
         String scene = """
-                {'units': '%s', 'time': %s, 'image': {'width': 96, 'height': 54, 'samples': 1},
-                 'disk': {'features': [{'radius': %s, 'size': %s, 'epoch': %s}]}}""";
+            {'units': '%s', 'time': %s, 'image': {'width': 96, 'height': 54, 'samples': 1},
+             'disk': {'features': [{'radius': %s, 'size': %s, 'epoch': %s}]}}\
+            """;
         double metres = 14_766.250380501;
         double seconds = metres / 299_792_458;
         assertThat(largestDifference(
@@ -180,12 +184,12 @@ class FeaturesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'disk': {'features': [{}, {'radius': 30}]}         | /disk/features/1/radius   | from 6 to 20
-            'disk': {'features': [{'radius': 8, 'size': 1e-5}]} | /disk/features/0/size     | from 0.008 to 800
-            'disk': {'features': [{'strength': -1}]}           | /disk/features/0/strength | from 0
-            'disk': {'features': [{'type': 'jet'}]}            | /disk/features/0/type     | hot-spot, spiral, turbulence
-            'time': 1e300                                      | /time                     | to 1e13
-            """)
+        'disk': {'features': [{}, {'radius': 30}]}         | /disk/features/1/radius   | from 6 to 20
+        'disk': {'features': [{'radius': 8, 'size': 1e-5}]} | /disk/features/0/size     | from 0.008 to 800
+        'disk': {'features': [{'strength': -1}]}           | /disk/features/0/strength | from 0
+        'disk': {'features': [{'type': 'jet'}]}            | /disk/features/0/type     | hot-spot, spiral, turbulence
+        'time': 1e300                                      | /time                     | to 1e13
+        """)
     void refusesWhatCannotBe(String fields, String pointer, String wayOut) {
         assertThat(api.post("/v1/renders", "{" + fields.replace('\'', '"') + "}")
                         .faults())
@@ -197,10 +201,10 @@ class FeaturesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'time': 5                                                         | /time
-            'disk': {'enabled': false, 'features': [{}]}                      | /disk/features
-            'disk': {'features': [{}]}, 'formats': ['npz'], 'layers': ['fate'] | /disk/features
-            """)
+        'time': 5                                                         | /time
+        'disk': {'enabled': false, 'features': [{}]}                      | /disk/features
+        'disk': {'features': [{}]}, 'formats': ['npz'], 'layers': ['fate'] | /disk/features
+        """)
     void warnsOfWhatCannotBeSeen(String fields, String pointer) {
         JsonNode job = Rendered.of(api, "{" + fields + ", 'image': {'width': 8, 'height': 8}}")
                 .job();

@@ -53,9 +53,10 @@ class FinishTest {
     @Test
     void lightBrighterThanWhiteSpreadsWithAllItsStrength() {
         String request = """
-                {'camera': {'inclination': 0, 'fov': 60}, 'sky': {'source': 'black'},
-                 'disk': {'innerRadius': 6, 'outerRadius': 7, 'color': 'plain', 'brightness': {'law': 'linear'}},
-                 'image': {'width': 60, 'height': 60, 'bloom': 0, 'blur': 10, 'exposure': %d}}""";
+            {'camera': {'inclination': 0, 'fov': 60}, 'sky': {'source': 'black'},
+             'disk': {'innerRadius': 6, 'outerRadius': 7, 'color': 'plain', 'brightness': {'law': 'linear'}},
+             'image': {'width': 60, 'height': 60, 'bloom': 0, 'blur': 10, 'exposure': %d}}\
+            """;
         double once = linear(red(Rendered.of(api, request.formatted(2)).picture(), 30, 30));
         double twice = linear(red(Rendered.of(api, request.formatted(3)).picture(), 30, 30));
         assertThat(twice / once).isCloseTo(2, within(0.05));
@@ -73,8 +74,9 @@ class FinishTest {
     @CsvSource({"1e11, 4e-8, 5.5555556e-9", "100, 60, 10"})
     void theScaleBarSpansARoundAngle(double distance, double fov, double degrees) {
         BufferedImage picture = Rendered.of(api, """
-                {'camera': {'distance': %s, 'fov': %s}, 'disk': {'enabled': false}, 'sky': {'source': 'black'},
-                 'image': {'width': 500, 'height': 200, 'samples': 1, 'scaleBar': true}}""".formatted(distance, fov)).picture();
+            {'camera': {'distance': %s, 'fov': %s}, 'disk': {'enabled': false}, 'sky': {'source': 'black'},
+             'image': {'width': 500, 'height': 200, 'samples': 1, 'scaleBar': true}}\
+            """.formatted(distance, fov)).picture();
         long longest = IntStream.range(0, 200)
                 .mapToLong(y -> IntStream.range(0, 500)
                         .filter(x -> red(picture, x, y) == 255)
@@ -88,8 +90,9 @@ class FinishTest {
     @Test
     void theLegendOfRedshiftRunsFromRedThroughWhiteToBlue() {
         String request = """
-                {'disk': {'color': 'redshift'}, 'sky': {'source': 'black'}, 'camera': {'fov': 90},
-                 'image': {'width': 400, 'height': 300, 'samples': 1, 'bloom': 0, 'legend': %b}}""";
+            {'disk': {'color': 'redshift'}, 'sky': {'source': 'black'}, 'camera': {'fov': 90},
+             'image': {'width': 400, 'height': 300, 'samples': 1, 'bloom': 0, 'legend': %b}}\
+            """;
         BufferedImage with = Rendered.of(api, request.formatted(true)).picture();
         BufferedImage without = Rendered.of(api, request.formatted(false)).picture();
         assertThat(with.getRGB(0, 0, 400, 230, null, 0, 400)).isEqualTo(without.getRGB(0, 0, 400, 230, null, 0, 400));
@@ -104,11 +107,11 @@ class FinishTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'disk': {'color': 'plain'}                  | 'legend': true   | /image/legend
-            'disk': {'enabled': false}                  | 'legend': true   | /image/legend
-            'formats': ['npz']                          | 'blur': 2        | /image/blur
-            'disk': {'temperature': {'peak': 1e12}}     | 'legend': true   | /image
-            """)
+        'disk': {'color': 'plain'}                  | 'legend': true   | /image/legend
+        'disk': {'enabled': false}                  | 'legend': true   | /image/legend
+        'formats': ['npz']                          | 'blur': 2        | /image/blur
+        'disk': {'temperature': {'peak': 1e12}}     | 'legend': true   | /image
+        """)
     void whatCannotShowIsWarnedOf(String scene, String image, String pointer) {
         Rendered render = Rendered.of(api, "{%s, 'image': {'width': 40, 'height': 20, %s}}".formatted(scene, image));
         assertThat(render.job().findValuesAsString("pointer")).contains(pointer);
@@ -117,9 +120,10 @@ class FinishTest {
     private BufferedImage dimScene(int width, int height, int widthOf60Degrees, double blur) {
         double fov = 2 * Math.toDegrees(Math.atan(Math.tan(Math.PI / 6) * width / widthOf60Degrees));
         return Rendered.of(api, """
-                {'camera': {'distance': 40, 'fov': %s}, 'sky': {'source': 'grid'},
-                 'disk': {'outerRadius': 15, 'brightness': {'law': 'linear'}},
-                 'image': {'width': %d, 'height': %d, 'blur': %s, 'bloom': 0, 'exposure': -1, 'samples': 16}}""".formatted(fov, width, height, blur)).picture();
+            {'camera': {'distance': 40, 'fov': %s}, 'sky': {'source': 'grid'},
+             'disk': {'outerRadius': 15, 'brightness': {'law': 'linear'}},
+             'image': {'width': %d, 'height': %d, 'blur': %s, 'bloom': 0, 'exposure': -1, 'samples': 16}}\
+            """.formatted(fov, width, height, blur)).picture();
     }
 
     private static int red(BufferedImage picture, int x, int y) {

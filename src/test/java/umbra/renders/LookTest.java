@@ -80,7 +80,8 @@ class LookTest {
     void starsStayThinUnderTheLens() {
         BufferedImage picture = Rendered.of(
                         api,
-                        "{'disk': {'enabled': false}, 'camera': {'distance': 60, 'fov': 48}, 'image': {'width': 640, 'height': 360}}")
+                        "{'disk': {'enabled': false}, 'camera': {'distance': 60, 'fov': 48}, 'image': {'width': 640,"
+                                + " 'height': 360}}")
                 .picture();
 
         int bright = 0;
@@ -129,7 +130,8 @@ class LookTest {
     void theGridHasFourColours() {
         BufferedImage picture = Rendered.of(
                         api,
-                        "{'sky': {'source': 'grid'}, 'camera': {'distance': 1e9, 'inclination': 90, 'fov': 20}, 'image': {'width': 2, 'height': 2, 'samples': 1}}")
+                        "{'sky': {'source': 'grid'}, 'camera': {'distance': 1e9, 'inclination': 90, 'fov': 20},"
+                                + " 'image': {'width': 2, 'height': 2, 'samples': 1}}")
                 .picture();
 
         assertThat(picture.getRGB(0, 0, 2, 2, null, 0, 2)).doesNotHaveDuplicates();

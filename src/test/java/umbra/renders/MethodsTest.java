@@ -25,10 +25,10 @@ import umbra.engine.render.Scene;
 import umbra.engine.render.Workers;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
+import umbra.engine.trace.mino.Kernel;
 import umbra.testing.Api;
 import umbra.testing.UmbraExtension;
-import umbra.web.Words;
+import umbra.web.validation.Words;
 
 /** Renders by the paper's methods. */
 @ExtendWith(UmbraExtension.class)
@@ -62,7 +62,7 @@ class MethodsTest {
                     Scenes.of(request(reference, method).put("solver", solver).toString());
             for (JsonNode pixel : reference.get("pixels")) {
                 boolean overThePole = scene.camera().inclination() % 180 == 0
-                        || 2 * pixel.get("col").asInt() + 1 == scene.film().width();
+                        || 2 * pixel.get("col").asInt() + 1 == scene.image().width();
                 PixelRay ray = trace(scene, pixel);
                 if (!(method.equals("euler-lagrange") && spins && overThePole && ray.fate() == Fate.UNRESOLVED)) {
                     assertThat(error(ray, pixel))
@@ -95,17 +95,18 @@ class MethodsTest {
     /** The centre pixel of an odd picture is radial, and its column passes over the poles. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            weierstrass | 'charge': 0.5                   | 'inclination': 0
-            weierstrass | 'cosmologicalConstant': -0.01   | 'distance': 4, 'fov': 170
-            polar       | 'charge': 1.2                   | 'inclination': 90
-            carter      | 'spin': 1.1                     | 'inclination': 60
-            carter      | 'spin': 0.9                     | 'distance': 1.8
-            hamilton    | 'spin': 1                       | 'inclination': 180
-            carter      | 'spin': 0.5                     | 'distance': 1e12
-            """)
+        weierstrass | 'charge': 0.5                   | 'inclination': 0
+        weierstrass | 'cosmologicalConstant': -0.01   | 'distance': 4, 'fov': 170
+        polar       | 'charge': 1.2                   | 'inclination': 90
+        carter      | 'spin': 1.1                     | 'inclination': 60
+        carter      | 'spin': 0.9                     | 'distance': 1.8
+        hamilton    | 'spin': 1                       | 'inclination': 180
+        carter      | 'spin': 0.5                     | 'distance': 1e12
+        """)
     void hardScenesEndAsByTheFastTracer(String method, String hole, String camera) {
         String request =
-                "{'method': '%s', 'blackHole': {%s}, 'camera': {%s}, 'image': {'width': 11, 'height': 9}, 'formats': ['npz']}";
+                "{'method': '%s', 'blackHole': {%s}, 'camera': {%s}, 'image': {'width': 11, 'height': 9}, 'formats':"
+                        + " ['npz']}";
         Rendered slow = Rendered.of(api, request.formatted(method, hole, camera));
         Rendered fast = Rendered.of(api, request.formatted("auto", hole, camera));
         assertThat(slow.layer("fate")).isDeepEqualTo(fast.layer("fate"));
@@ -116,7 +117,8 @@ class MethodsTest {
     void eulerLagrangeLosesOnlyTheRaysOverThePole() {
         Rendered render = Rendered.of(
                 api,
-                "{'method': 'euler-lagrange', 'blackHole': {'spin': 0.9}, 'image': {'width': 9, 'height': 9}, 'formats': ['npz']}");
+                "{'method': 'euler-lagrange', 'blackHole': {'spin': 0.9}, 'image': {'width': 9, 'height': 9},"
+                        + " 'formats': ['npz']}");
         assertThat(render.job().findValuesAsString("code")).containsExactly("unresolved");
         for (double[] row : render.layer("fate")) {
             for (int column = 0; column < row.length; column++) {
@@ -150,7 +152,8 @@ class MethodsTest {
     void whatAMethodCannotDoIsRefused() {
         assertThat(api.post(
                                 "/v1/renders",
-                                "{\"method\": \"weierstrass\", \"blackHole\": {\"spin\": 0.1}, \"image\": {\"width\": 9}}")
+                                "{\"method\": \"weierstrass\", \"blackHole\": {\"spin\": 0.1}, \"image\": {\"width\":"
+                                        + " 9}}")
                         .faults()
                         .get("/method"))
                 .contains("needs spin 0");

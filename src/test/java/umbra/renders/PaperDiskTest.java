@@ -33,8 +33,9 @@ class PaperDiskTest {
     @Test
     void shakuraSunyaevPeaksAt49Over36InnerRadii() {
         Rendered line = Rendered.of(api, """
-                {'camera': {'inclination': 0, 'distance': 50, 'fov': 30}, 'image': {'width': 4000, 'height': 1},
-                 'disk': {'innerRadius': 6, 'temperature': {'model': 'shakura-sunyaev', 'peak': 5000}}, 'formats': ['npz']}""");
+            {'camera': {'inclination': 0, 'distance': 50, 'fov': 30}, 'image': {'width': 4000, 'height': 1},
+             'disk': {'innerRadius': 6, 'temperature': {'model': 'shakura-sunyaev', 'peak': 5000}}, 'formats': ['npz']}\
+            """);
         Spot hottest =
                 spots(line).stream().max(Comparator.comparing(Spot::kelvin)).orElseThrow();
         assertThat(hottest.r()).isCloseTo(6 * 49 / 36.0, within(0.005));
@@ -108,12 +109,14 @@ class PaperDiskTest {
     @Test
     void theApproximationSaysWhereItFails() {
         String tooFast = """
-                {"blackHole": {"cosmologicalConstant": -0.012}, "disk": {"shiftModel": "approximate"}}""";
+            {"blackHole": {"cosmologicalConstant": -0.012}, "disk": {"shiftModel": "approximate"}}\
+            """;
         assertThat(api.post("/v1/renders", tooFast).faults().get("/disk/shiftModel"))
                 .contains("speed of light", "exact");
         Rendered deep = Rendered.of(
                 api,
-                "{'blackHole': {'spin': 0.99}, 'disk': {'shiftModel': 'approximate'}, 'image': {'width': 8, 'height': 8}}");
+                "{'blackHole': {'spin': 0.99}, 'disk': {'shiftModel': 'approximate'}, 'image': {'width': 8, 'height':"
+                        + " 8}}");
         assertThat(deep.job().findValuesAsString("code")).containsExactly("disk-in-ergoregion");
     }
 
@@ -153,9 +156,10 @@ class PaperDiskTest {
     void siUnitsGiveTheSamePictureInMetresAndSeconds() {
         double m = 10 * SOLAR_GM / (C * C);
         String request = """
-                {'units': '%s', 'blackHole': {'spin': 0.5, 'cosmologicalConstant': %s}, 'camera': {'distance': %s, 'fov': 50},
-                 'disk': {'innerRadius': %s, 'outerRadius': %s, 'temperature': {'accretionRate': 1000}},
-                 'image': {'width': 32, 'height': 24}, 'formats': ['npz'], 'layers': ['radius', 'redshift', 'temperature', 'delay']}""";
+            {'units': '%s', 'blackHole': {'spin': 0.5, 'cosmologicalConstant': %s}, 'camera': {'distance': %s, 'fov': 50},
+             'disk': {'innerRadius': %s, 'outerRadius': %s, 'temperature': {'accretionRate': 1000}},
+             'image': {'width': 32, 'height': 24}, 'formats': ['npz'], 'layers': ['radius', 'redshift', 'temperature', 'delay']}\
+            """;
         Rendered plain = Rendered.of(api, request.formatted("geometric", 1e-4, 50, 6, 15));
         Rendered si = Rendered.of(api, request.formatted("si", 1e-4 / (m * m), 50 * m, 6 * m, 15 * m));
         assertThat(spots(si)).hasSameSizeAs(spots(plain)).allSatisfy(spot -> {
@@ -170,12 +174,12 @@ class PaperDiskTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'temperature': {'model': 'custom', 'peak': 4000}    | /disk/temperature/peak
-            'temperature': {'inner': 4000}                      | /disk/temperature/inner
-            'shift': 'none', 'shiftModel': 'approximate'        | /disk/shiftModel
-            'brightness': {'law': 'linear', 'scale': 2}         | /disk/brightness/scale
-            'brightness': {'law': 'wien-peak'}, 'shift': 'none' |
-            """)
+        'temperature': {'model': 'custom', 'peak': 4000}    | /disk/temperature/peak
+        'temperature': {'inner': 4000}                      | /disk/temperature/inner
+        'shift': 'none', 'shiftModel': 'approximate'        | /disk/shiftModel
+        'brightness': {'law': 'linear', 'scale': 2}         | /disk/brightness/scale
+        'brightness': {'law': 'wien-peak'}, 'shift': 'none' |
+        """)
     void idleFieldsAreNamedAndTheEchoGivesTheSameJob(String disk, String idle) {
         Rendered first = scene("", 70, disk);
         assertThat(first.job().findValuesAsString("pointer")).isEqualTo(idle == null ? List.of() : List.of(idle));
@@ -193,9 +197,10 @@ class PaperDiskTest {
 
     private Rendered scene(String hole, double inclination, String disk) {
         return Rendered.of(api, """
-                {'blackHole': {%s}, 'camera': {'distance': 50, 'inclination': %s, 'fov': 50},
-                 'disk': {'innerRadius': 6, 'outerRadius': 18, %s}, 'formats': ['png', 'npz'],
-                 'image': {'width': 32, 'height': 24, 'samples': 1, 'bloom': 0, 'exposure': -1}}""".formatted(hole, inclination, disk));
+            {'blackHole': {%s}, 'camera': {'distance': 50, 'inclination': %s, 'fov': 50},
+             'disk': {'innerRadius': 6, 'outerRadius': 18, %s}, 'formats': ['png', 'npz'],
+             'image': {'width': 32, 'height': 24, 'samples': 1, 'bloom': 0, 'exposure': -1}}\
+            """.formatted(hole, inclination, disk));
     }
 
     private static List<Spot> spots(Rendered render) {

@@ -18,7 +18,7 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.PixelRay;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
+import umbra.engine.trace.mino.Kernel;
 import umbra.testing.Api;
 import umbra.testing.UmbraExtension;
 
@@ -92,7 +92,8 @@ class ProjectionsTest {
     @Test
     void aPathFromBardeensScreenEndsWhereItsRayDoes() {
         JsonNode ray = api.post("/v1/rays", """
-                {"render": {"blackHole": {"spin": 0.9}, "camera": {"projection": "bardeen", "center": [3, 6]}}}""").expect(200).json();
+            {"render": {"blackHole": {"spin": 0.9}, "camera": {"projection": "bardeen", "center": [3, 6]}}}\
+            """).expect(200).json();
 
         JsonNode last = ray.get("path").get(ray.get("path").size() - 1);
         double ring = Math.hypot(ray.get("radius").asDouble(), 0.9);
@@ -167,16 +168,16 @@ class ProjectionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'projection': 'bardeen'}, 'blackHole': {'cosmologicalConstant': 1e-4}  | /camera/projection | perspective
-            'projection': 'bardeen'}, 'blackHole': {'cosmologicalConstant': -1e-4} | /camera/projection | perspective
-            'projection': 'bardeen'}, 'method': 'carter'  | /method           | auto
-            'projection': 'bardeen'}, 'lensing': false    | /lensing          | parallel
-            'projection': 'bardeen', 'halfWidth': 1e13}   | /camera/halfWidth | 1e12
-            'projection': 'bardeen', 'center': [0, 1e13]} | /camera/center/1  | 1e12
-            'projection': 'bardeen', 'center': [0]}       | /camera/center    | 2
-            'projection': 'fisheye', 'fov': 361}          | /camera/fov       | 360
-            'fov': 180}                                   | /camera/fov       | fisheye
-            """)
+        'projection': 'bardeen'}, 'blackHole': {'cosmologicalConstant': 1e-4}  | /camera/projection | perspective
+        'projection': 'bardeen'}, 'blackHole': {'cosmologicalConstant': -1e-4} | /camera/projection | perspective
+        'projection': 'bardeen'}, 'method': 'carter'  | /method           | auto
+        'projection': 'bardeen'}, 'lensing': false    | /lensing          | parallel
+        'projection': 'bardeen', 'halfWidth': 1e13}   | /camera/halfWidth | 1e12
+        'projection': 'bardeen', 'center': [0, 1e13]} | /camera/center/1  | 1e12
+        'projection': 'bardeen', 'center': [0]}       | /camera/center    | 2
+        'projection': 'fisheye', 'fov': 361}          | /camera/fov       | 360
+        'fov': 180}                                   | /camera/fov       | fisheye
+        """)
     void whatAProjectionCannotDoIsRefused(String camera, String pointer, String wayOut) {
         assertThat(api.post("/v1/renders", ("{'camera': {" + camera + "}").replace('\'', '"'))
                         .faults())
@@ -186,13 +187,13 @@ class ProjectionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'projection': 'bardeen'}, 'units': 'si'                  | ``
-            'projection': 'fisheye'}                                 | ``
-            'projection': 'equirectangular', 'fov': 90}              | /camera/fov
-            'projection': 'bardeen', 'distance': 9, 'yaw': 1}        | /camera/distance /camera/yaw
-            'projection': 'bardeen'}, 'sky': {'radius': 50}          | /sky/radius
-            'halfWidth': 9}                                          | /camera/halfWidth
-            """)
+        'projection': 'bardeen'}, 'units': 'si'                  | ``
+        'projection': 'fisheye'}                                 | ``
+        'projection': 'equirectangular', 'fov': 90}              | /camera/fov
+        'projection': 'bardeen', 'distance': 9, 'yaw': 1}        | /camera/distance /camera/yaw
+        'projection': 'bardeen'}, 'sky': {'radius': 50}          | /sky/radius
+        'halfWidth': 9}                                          | /camera/halfWidth
+        """)
     void theEchoedRequestGivesTheSamePictureAndWarnings(String camera, String idle) {
         Rendered first = Rendered.of(api, "{'image': {'width': 32, 'height': 16}, 'camera': {" + camera + "}");
         Rendered second = Rendered.of(api, first.job().get("request").toString());

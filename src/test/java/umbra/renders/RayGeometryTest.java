@@ -136,7 +136,8 @@ class RayGeometryTest {
         Rendered far = Rendered.of(
                 api,
                 "{'camera': {'distance': " + distance
-                        + "}, 'image': {'width': 160, 'height': 90}, 'formats': ['png', 'npz'], 'layers': ['fate', 'delay']}");
+                        + "}, 'image': {'width': 160, 'height': 90}, 'formats': ['png', 'npz'], 'layers': ['fate',"
+                        + " 'delay']}");
         Rendered near = Rendered.of(api, "{'camera': {'distance': 1000}, 'image': {'width': 160, 'height': 90}}");
 
         assertThat(far.pixels("disk") / (double) near.pixels("disk")).isCloseTo(1, within(0.03));

@@ -35,7 +35,7 @@ class RenderRequestTest {
 
     @Test
     void oneRequestGivesAPicture() throws IOException {
-        Answer answer = api.post(
+        Answer response = api.post(
                         "/v1/renders",
                         "{\"blackHole\":{\"spin\":0.95}}",
                         "Accept",
@@ -44,16 +44,16 @@ class RenderRequestTest {
                         "application/x-www-form-urlencoded")
                 .expect(200);
 
-        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(answer.bytes()));
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(response.bytes()));
         assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(1280, 720);
     }
 
     @Test
     void askingForThePictureAddsItToTheFormats() {
-        Answer answer = api.post("/v1/renders", json("{'formats': ['npz'], " + TINY + "}"), "Accept", "image/png")
+        Answer response = api.post("/v1/renders", json("{'formats': ['npz'], " + TINY + "}"), "Accept", "image/png")
                 .expect(200);
 
-        assertThat(api.ended(answer.header("Location")).get("files").propertyNames())
+        assertThat(api.ended(response.header("Location")).get("files").propertyNames())
                 .containsExactlyInAnyOrder("image.png", "layers.npz");
     }
 
@@ -90,13 +90,13 @@ class RenderRequestTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'spin': 0                                                  | 6        | 20       | page-thorne     |
-            'spin': 1                                                  | 1.01     | 20       | page-thorne     |
-            'spin': -1                                                 | 9        | 20       | page-thorne     |
-            'spin': 0.95, 'charge': 0.3, 'cosmologicalConstant': 3e-4  | 1.317515 | 13.07226 | page-thorne     |
-            'charge': 4                                                | 16       | 32       | shakura-sunyaev | no-page-thorne
-            'cosmologicalConstant': 1e-3                               | 4.14225  | 13.28025 | shakura-sunyaev | no-stable-orbit no-page-thorne
-            """)
+        'spin': 0                                                  | 6        | 20       | page-thorne     |
+        'spin': 1                                                  | 1.01     | 20       | page-thorne     |
+        'spin': -1                                                 | 9        | 20       | page-thorne     |
+        'spin': 0.95, 'charge': 0.3, 'cosmologicalConstant': 3e-4  | 1.317515 | 13.07226 | page-thorne     |
+        'charge': 4                                                | 16       | 32       | shakura-sunyaev | no-page-thorne
+        'cosmologicalConstant': 1e-3                               | 4.14225  | 13.28025 | shakura-sunyaev | no-stable-orbit no-page-thorne
+        """)
     void theDiskFollowsTheSpacetime(String hole, double inner, double outer, String model, String warnings) {
         JsonNode job =
                 Rendered.of(api, "{'blackHole': {" + hole + "}, " + TINY + "}").job();
@@ -129,11 +129,11 @@ class RenderRequestTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'disk': {'enabled': false, 'outerRadius': 30}            | /disk/outerRadius
-            'layers': ['fate']                                       | /layers
-            'formats': ['npz'], 'sky': {'source': 'grid'}            | /sky/source
-            'blackHole': {'charge': 2, 'cosmologicalConstant': 0.1}  | /disk
-            """)
+        'disk': {'enabled': false, 'outerRadius': 30}            | /disk/outerRadius
+        'layers': ['fate']                                       | /layers
+        'formats': ['npz'], 'sky': {'source': 'grid'}            | /sky/source
+        'blackHole': {'charge': 2, 'cosmologicalConstant': 0.1}  | /disk
+        """)
     void whatHasNoEffectIsWarnedOf(String fields, String pointer) {
         JsonNode job = Rendered.of(api, "{" + fields + ", " + TINY + "}").job();
 
@@ -142,23 +142,23 @@ class RenderRequestTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'blackHole': {'cosmologicalConstant': 3.3e-4}, 'camera': {'distance': 100} | /camera/distance | cosmological horizon at 94.33; use a value between 2.001 and 94.32
-            'camera': {'distance': 1.5}                                   | /camera/distance                | inside the event horizon at 2
-            'camera': {'distance': 2}                                     | /camera/distance                | on the event horizon
-            'camera': {'distance': 2e12}                                  | /camera/distance                | 1e12
-            'blackHole': {'spin': 1, 'charge': 1}, 'camera': {'distance': 0.1} | /camera/distance           | closed timelike curves
-            'blackHole': {'cosmologicalConstant': 0.12}                   | /blackHole/cosmologicalConstant | nowhere for a camera
-            'blackHole': {'spin': 1, 'cosmologicalConstant': -4}          | /blackHole/cosmologicalConstant | above -3
-            'disk': {'innerRadius': 3}                                    | /disk/innerRadius               | above 3
-            'disk': {'outerRadius': 5}                                    | /disk/outerRadius               | not beyond innerRadius 6
-            'blackHole': {'cosmologicalConstant': 3e-3}, 'disk': {'outerRadius': 11} | /disk/outerRadius    | between 3 and 10
-            'disk': {'innerRadius': 4, 'temperature': {'model': 'page-thorne'}} | /disk/temperature/model   | innermost stable orbit at 6
-            'camera': {'distance': 50}, 'sky': {'radius': 40}             | /sky/radius                     | beyond the camera at 50
-            'camera': {'fov': 180}                                        | /camera/fov                     | below 180
-            'image': {'width': 20000}                                     | /image/width                    | umbra.limits.picture-side
-            'image': {'width': 10000, 'height': 10000}                    | /image                          | umbra.limits.picture-pixels
-            'camera': {'distanse': 5}                                     | /camera/distanse                | distance
-            """)
+        'blackHole': {'cosmologicalConstant': 3.3e-4}, 'camera': {'distance': 100} | /camera/distance | cosmological horizon at 94.33; use a value between 2.001 and 94.32
+        'camera': {'distance': 1.5}                                   | /camera/distance                | inside the event horizon at 2
+        'camera': {'distance': 2}                                     | /camera/distance                | on the event horizon
+        'camera': {'distance': 2e12}                                  | /camera/distance                | 1e12
+        'blackHole': {'spin': 1, 'charge': 1}, 'camera': {'distance': 0.1} | /camera/distance           | closed timelike curves
+        'blackHole': {'cosmologicalConstant': 0.12}                   | /blackHole/cosmologicalConstant | nowhere for a camera
+        'blackHole': {'spin': 1, 'cosmologicalConstant': -4}          | /blackHole/cosmologicalConstant | above -3
+        'disk': {'innerRadius': 3}                                    | /disk/innerRadius               | above 3
+        'disk': {'outerRadius': 5}                                    | /disk/outerRadius               | not beyond innerRadius 6
+        'blackHole': {'cosmologicalConstant': 3e-3}, 'disk': {'outerRadius': 11} | /disk/outerRadius    | between 3 and 10
+        'disk': {'innerRadius': 4, 'temperature': {'model': 'page-thorne'}} | /disk/temperature/model   | innermost stable orbit at 6
+        'camera': {'distance': 50}, 'sky': {'radius': 40}             | /sky/radius                     | beyond the camera at 50
+        'camera': {'fov': 180}                                        | /camera/fov                     | below 180
+        'image': {'width': 20000}                                     | /image/width                    | umbra.limits.picture-side
+        'image': {'width': 10000, 'height': 10000}                    | /image                          | umbra.limits.picture-pixels
+        'camera': {'distanse': 5}                                     | /camera/distanse                | distance
+        """)
     void whatCannotBeIsRefusedWithTheWayOut(String fields, String pointer, String detail) {
         Map<String, String> faults =
                 api.post("/v1/renders", json("{" + fields + "}")).faults();
@@ -170,7 +170,8 @@ class RenderRequestTest {
     @Test
     void allFaultsComeAtOnce() {
         String request =
-                "{'camera': {'distance': 1, 'inclination': 200}, 'disk': {'innerRadius': 1}, 'image': {'samples': 0, 'height': 99999}}";
+                "{'camera': {'distance': 1, 'inclination': 200}, 'disk': {'innerRadius': 1}, 'image': {'samples': 0,"
+                        + " 'height': 99999}}";
 
         assertThat(api.post("/v1/renders", json(request)).faults())
                 .containsOnlyKeys(

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.render.Scene;
-import umbra.web.Checks;
-import umbra.web.Limits;
-import umbra.web.Words;
+import umbra.renders.request.RenderRequest;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
 
 /** Plans render requests without a service, for tests and benchmarks of the engine. */
 public final class Scenes {
@@ -27,6 +28,7 @@ public final class Scenes {
     }
 
     static RenderPlan plan(RenderRequest given) {
-        return new RenderPlanner(Limits.defaults()).plan(given, List.of(), new Checks(), id -> Optional.empty());
+        return new RenderPlanner(Limits.defaults())
+                .plan(given, List.of(), new ValidationErrors(), id -> Optional.empty());
     }
 }

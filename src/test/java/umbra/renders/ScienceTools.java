@@ -14,13 +14,13 @@ import umbra.testing.Commands;
 import umbra.testing.Servers;
 
 /** The astronomers' programs that .ci/science-tools installs. Without one its test is left out, and only CI insists. */
-final class ScienceTools {
+public final class ScienceTools {
     private static final String MISSING = " is missing; .ci/science-tools installs it";
 
     private ScienceTools() {}
 
     /** Asserts that the script succeeds, and gives what it printed. */
-    static String python(String script, List<String> arguments) throws IOException {
+    public static String python(String script, List<String> arguments) throws IOException {
         String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", System.getenv("HOME") + "/.cache");
         Path python = Path.of(cache, "umbra", "science-tools", "bin", "python");
         Servers.leaveOutUnless(Files.isExecutable(python), "A Python with astropy and matplotlib" + MISSING);
@@ -28,7 +28,7 @@ final class ScienceTools {
     }
 
     /** Asserts that it finds no error in the files, and nothing to warn of. */
-    static void fitsverify(List<String> files) throws IOException {
+    public static void fitsverify(List<String> files) throws IOException {
         Optional<Path> program = Commands.onPath("fitsverify");
         Servers.leaveOutUnless(program.isPresent(), "fitsverify" + MISSING);
         assertThat(run(List.of(program.orElseThrow().toString(), "-q"), files).lines())

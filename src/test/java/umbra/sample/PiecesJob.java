@@ -13,15 +13,15 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import umbra.jobs.DivisibleJobKind;
 import umbra.jobs.FinishedPart;
-import umbra.jobs.JobAnswer;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
 import umbra.jobs.Submission;
-import umbra.web.Field;
+import umbra.jobs.api.DeferredJobResponse;
 import umbra.web.Input;
-import umbra.web.ProblemException;
-import umbra.web.Warning;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Field;
+import umbra.web.validation.Warning;
 
 /** A divisible kind of job, whose piece n is the byte n and counts as a minute of work. Tests can hold a piece up. */
 @RestController
@@ -53,8 +53,8 @@ public final class PiecesJob implements DivisibleJobKind<PiecesJob.Request, Piec
             int sum) {}
 
     @PostMapping(ROUTE)
-    JobAnswer submit(Input<Request> input, Submission<Request> submission) {
-        Request request = input.resolve((given, checks) -> given);
+    DeferredJobResponse submit(Input<Request> input, Submission<Request> submission) {
+        Request request = input.resolve((given, errors) -> given);
         return submission.submit(input, request, 60.0 * request.pieces());
     }
 

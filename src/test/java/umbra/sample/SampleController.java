@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import org.springframework.context.annotation.Profile;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.jobs.JobAnswer;
 import umbra.jobs.Submission;
+import umbra.jobs.api.DeferredJobResponse;
 import umbra.sample.SampleRequest.Action;
 import umbra.sample.SampleRequest.Image;
-import umbra.web.Checks;
 import umbra.web.Input;
-import umbra.web.Limits;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
 
 @RestController
 @Profile(Samples.PROFILE)
@@ -23,21 +23,21 @@ class SampleController {
     }
 
     @PostMapping(Samples.ROUTE)
-    JobAnswer submit(Input<SampleRequest> input, Submission<SampleRequest> submission) {
+    DeferredJobResponse submit(Input<SampleRequest> input, Submission<SampleRequest> submission) {
         SampleRequest request =
-                input.resolve((given, checks) -> withDefaults(given, submission.wants(SampleJob.PICTURE), checks));
+                input.resolve((given, errors) -> withDefaults(given, submission.wants(SampleJob.PICTURE), errors));
         return submission.submit(input, request, request.work());
     }
 
-    private SampleRequest withDefaults(SampleRequest given, boolean direct, Checks checks) {
+    private SampleRequest withDefaults(SampleRequest given, boolean direct, ValidationErrors errors) {
         if (given.action() == Action.BREAK_CONTROLLER) {
             throw new IllegalStateException("secret");
         }
         Image image = requireNonNullElse(given.image(), new Image(null, null, null, null));
         int width = requireNonNullElse(image.width(), 40);
         int height = requireNonNullElse(image.height(), 25);
-        limits.checkPicture(checks, "/image", width, height);
-        checks.noEffect(given.marks(), "/marks", "nothing is drawn");
+        limits.checkPicture(errors, "/image", width, height);
+        errors.noEffect(given.marks(), "/marks", "nothing is drawn");
         return new SampleRequest(
                 requireNonNullElse(given.action(), Action.WRITE),
                 requireNonNullElse(given.seed(), 0L),

@@ -17,9 +17,9 @@ import org.springframework.stereotype.Component;
 import umbra.jobs.JobContext;
 import umbra.jobs.JobKind;
 import umbra.jobs.ResultFile;
-import umbra.web.Field;
-import umbra.web.ProblemException;
-import umbra.web.Warning;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Field;
+import umbra.web.validation.Warning;
 
 /** A kind of job without physics, which can be slow and can fail in every way. */
 @Component

@@ -2,7 +2,7 @@ package umbra.sample;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import umbra.web.Field;
+import umbra.web.validation.Field;
 
 /** A request with a field of every sort that the reader knows. */
 record SampleRequest(

@@ -33,7 +33,7 @@ class BrowsersTest {
 
         String[] origin = {"Origin", Keyed.SITE};
         Answer waited = alice.post(ROUTE, "{}", "Origin", Keyed.SITE, "Prefer", "wait=60");
-        for (Answer answer : List.of(
+        for (Answer response : List.of(
                 waited.expect(200),
                 alice.get(waited.header("Location") + "/events", origin).expect(200),
                 alice.get(waited.header("Location") + "/files/image.png", origin)
@@ -41,11 +41,11 @@ class BrowsersTest {
                 alice.post(ROUTE, "{\"seed\": -1}", origin).expect(422),
                 alice.get("/v1/nothing", origin).expect(404),
                 keyed.get("/v1/jobs", origin).expect(401))) {
-            assertThat(answer.response().headers().allValues("Access-Control-Allow-Origin"))
+            assertThat(response.response().headers().allValues("Access-Control-Allow-Origin"))
                     .containsExactly(Keyed.SITE);
-            assertThat(answer.header("Access-Control-Expose-Headers")).contains("Location", "Retry-After");
-            assertThat(answer.response().headers().allValues("Vary")).contains("Origin");
-            assertThat(answer.header("Content-Security-Policy")).startsWith("default-src 'none'");
+            assertThat(response.header("Access-Control-Expose-Headers")).contains("Location", "Retry-After");
+            assertThat(response.response().headers().allValues("Vary")).contains("Origin");
+            assertThat(response.header("Content-Security-Policy")).startsWith("default-src 'none'");
         }
     }
 

@@ -61,8 +61,8 @@ class KeysTest {
                 "sub", claims -> claims.subject(null),
                 "iss", claims -> claims.issuer(Keyed.ISSUER.uri() + "/other"),
                 "aud", claims -> claims.audience("another-service"));
-        faults.forEach((cause, fault) -> assertThat(
-                        api.as(Keyed.ISSUER.token(fault)).get("/v1/jobs").problem(401))
+        faults.forEach((cause, error) -> assertThat(
+                        api.as(Keyed.ISSUER.token(error)).get("/v1/jobs").problem(401))
                 .contains(cause));
 
         String[] good = Keyed.ISSUER.token("someone").split("\\.", -1);
@@ -80,7 +80,7 @@ class KeysTest {
     @Test
     void anIssuerMayStartLateAndChangeItsKeys() {
         try (MockIssuer mock = new MockIssuer()) {
-            Issuer issuer = new Issuer(mock.uri(), "");
+            JwtVerifier issuer = new JwtVerifier(mock.uri(), "");
             mock.setAway(true);
             assertThatThrownBy(() -> issuer.holder(mock.token("someone"))).hasMessageContaining("cannot reach");
             assertThatThrownBy(() -> issuer.holder("no-token")).hasMessageContaining("neither");
@@ -97,16 +97,16 @@ class KeysTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            umbra.auth.key.bob  | a-secret-of-some-length | unknown
-            umbra.auth.keys.bob | a-secret-of-some-length | another caller
-            umbra.auth.keys.bob | a-secret of-some-length | a space
-            umbra.auth.keys.bob | ''                      | empty
-            """)
+        umbra.auth.key.bob  | a-secret-of-some-length | unknown
+        umbra.auth.keys.bob | a-secret-of-some-length | another caller
+        umbra.auth.keys.bob | a-secret of-some-length | a space
+        umbra.auth.keys.bob | ''                      | empty
+        """)
     void aWrongKeyStopsTheStartWithoutBeingShown(String name, String value, String cause) {
         StandardEnvironment settings = new StandardEnvironment();
         settings.getPropertySources()
                 .addFirst(new MapPropertySource("given", Map.of("umbra.auth.keys.alice", SECRET, name, value)));
-        assertThatThrownBy(() -> new Keys(AuthSettings.of(settings)))
+        assertThatThrownBy(() -> new ApiKeys(AuthSettings.of(settings)))
                 .hasMessageContaining(cause)
                 .hasMessageNotContaining("a-secret")
                 .hasNoCause();
@@ -118,7 +118,7 @@ class KeysTest {
         settings.getPropertySources()
                 .addFirst(new SystemEnvironmentPropertySource(
                         "test-systemEnvironment", Map.of("UMBRA_AUTH_KEYS_ALICE", SECRET + "\n")));
-        assertThat(new Keys(AuthSettings.of(settings)).holder(SECRET)).contains(new Caller("key:alice"));
+        assertThat(new ApiKeys(AuthSettings.of(settings)).holder(SECRET)).contains(new Caller("key:alice"));
     }
 
     private static String encoded(String json) {

@@ -65,7 +65,7 @@ class SharesTest {
             greedy.get("/v1/spacetime").expect(200);
         }
         Answer refused = await().pollInterval(Duration.ofMillis(1))
-                .until(() -> greedy.get("/v1/spacetime"), answer -> answer.status() != 200);
+                .until(() -> greedy.get("/v1/spacetime"), response -> response.status() != 200);
         assertThat(refused.problem(429)).contains("umbra.limits.requests-per-second");
         assertThat(refused.header("Retry-After")).isEqualTo("1");
         modest.get("/v1/spacetime").expect(200);

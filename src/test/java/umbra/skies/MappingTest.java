@@ -80,9 +80,10 @@ class MappingTest {
     @CsvSource({"panorama, 0", "panorama, 70", "hemisphere, 0", "backdrop, 0"})
     void aLensedPixelShowsThePlaceThatItsRayReached(String mapping, double rotation) {
         Rendered render = Rendered.of(api, """
-                {'sky': {'id': '%s', 'mapping': '%s', 'rotation': %s}, 'blackHole': {'spin': 0.7}, 'disk': {'enabled': false},
-                 'camera': {'distance': 20, 'inclination': 90, 'fov': 90}, 'formats': ['png', 'npz'],
-                 'image': {'width': 128, 'height': 128, 'samples': 1}}""".formatted(client.idOf(RAMPS), mapping, rotation));
+            {'sky': {'id': '%s', 'mapping': '%s', 'rotation': %s}, 'blackHole': {'spin': 0.7}, 'disk': {'enabled': false},
+             'camera': {'distance': 20, 'inclination': 90, 'fov': 90}, 'formats': ['png', 'npz'],
+             'image': {'width': 128, 'height': 128, 'samples': 1}}\
+            """.formatted(client.idOf(RAMPS), mapping, rotation));
         BufferedImage picture = render.picture();
         int checked = 0;
         for (int row = 0; row < 128; row += 3) {
@@ -125,8 +126,9 @@ class MappingTest {
     void aSqueezedSkyIsItsMeanInLinearLightAndDoesNotSparkle() {
         byte[] checks = file(Pictures.draw(1022, 511, (x, y) -> -((x + y) % 2)), "png");
         Rendered render = Rendered.of(api, """
-                {'sky': {'id': '%s'}, 'disk': {'enabled': false}, 'camera': {'distance': 10, 'fov': 90}, 'formats': ['png', 'npz'],
-                 'image': {'width': 40, 'height': 40, 'samples': 1}}""".formatted(client.idOf(checks)));
+            {'sky': {'id': '%s'}, 'disk': {'enabled': false}, 'camera': {'distance': 10, 'fov': 90}, 'formats': ['png', 'npz'],
+             'image': {'width': 40, 'height': 40, 'samples': 1}}\
+            """.formatted(client.idOf(checks)));
         BufferedImage picture = render.picture();
         double[][] fates = render.layer("fate");
         for (int row = 0; row < 40; row++) {
@@ -145,7 +147,8 @@ class MappingTest {
         // Rays near the outer rim end on the black half of the sphere, and the other half is blue.
         byte[] halves = file(Pictures.draw(256, 128, (x, y) -> Math.abs(x - 128) < 64 ? 0 : 255), "png");
         String scene =
-                "{'camera': {'inclination': 70, 'distance': 200, 'fov': 8, 'yaw': 6}, 'disk': {'outerRadius': 25}, 'image': {'width': 64, 'height': 64, 'bloom': 0}, 'sky': {%s}}";
+                "{'camera': {'inclination': 70, 'distance': 200, 'fov': 8, 'yaw': 6}, 'disk': {'outerRadius': 25},"
+                        + " 'image': {'width': 64, 'height': 64, 'bloom': 0}, 'sky': {%s}}";
         assertThat(distance(
                         client.render(halves, scene.formatted("")),
                         Rendered.of(api, scene.formatted("'source': 'black'")).picture()))
@@ -155,7 +158,8 @@ class MappingTest {
     @Test
     void turningABuiltInSkyIsTurningTheCameraTheOtherWay() {
         String scene =
-                "{'sky': {'source': 'grid', 'rotation': %d}, 'camera': {'azimuth': %d}, 'disk': {'enabled': false}, 'image': {'width': 48, 'height': 32, 'samples': 1}}";
+                "{'sky': {'source': 'grid', 'rotation': %d}, 'camera': {'azimuth': %d}, 'disk': {'enabled': false},"
+                        + " 'image': {'width': 48, 'height': 32, 'samples': 1}}";
         BufferedImage turned = Rendered.of(api, scene.formatted(35, 0)).picture();
         assertThat(distance(turned, Rendered.of(api, scene.formatted(0, -35)).picture()))
                 .isLessThanOrEqualTo(1);
@@ -167,8 +171,9 @@ class MappingTest {
     @Test
     void withoutLensingRaysAreStraight() {
         Rendered render = Rendered.of(api, """
-                {'lensing': false, 'sky': {'radius': 50}, 'camera': {'distance': 30, 'inclination': 90, 'yaw': 45},
-                 'image': {'width': 5, 'height': 5}, 'formats': ['npz']}""");
+            {'lensing': false, 'sky': {'radius': 50}, 'camera': {'distance': 30, 'inclination': 90, 'yaw': 45},
+             'image': {'width': 5, 'height': 5}, 'formats': ['npz']}\
+            """);
         assertThat(render.pixels("sky")).isEqualTo(25);
         assertThat(render.layer("phi")[2][2])
                 .isCloseTo(Math.PI / 4 + Math.acos(30 / (50 * Math.sqrt(2))), within(1e-12));

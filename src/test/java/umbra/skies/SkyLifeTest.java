@@ -136,11 +136,11 @@ class SkyLifeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'sky': {'source': 'grid', 'mapping': 'backdrop'} | /sky/mapping
-            'sky': {'source': 'grid', 'id': 'x'}             | /sky/id
-            'sky': {'source': 'black', 'rotation': 10}       | /sky/rotation
-            'lensing': false, 'disk': {'outerRadius': 30}    | /disk
-            """)
+        'sky': {'source': 'grid', 'mapping': 'backdrop'} | /sky/mapping
+        'sky': {'source': 'grid', 'id': 'x'}             | /sky/id
+        'sky': {'source': 'black', 'rotation': 10}       | /sky/rotation
+        'lensing': false, 'disk': {'outerRadius': 30}    | /disk
+        """)
     void anIdleFieldGetsAWarningThatItsEchoRepeats(String fields, String pointer) {
         JsonNode job = Rendered.of(api, "{'image': {'width': 8, 'height': 8}, " + fields + "}")
                 .job();

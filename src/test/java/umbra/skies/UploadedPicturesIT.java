@@ -139,7 +139,8 @@ class UploadedPicturesIT {
     void anHdrPictureKeepsTheLightAboveWhite(boolean runs) {
         byte[] file = Pictures.radiance(2, 5, runs);
         String request =
-                "{'lensing': false, 'sky': {'mapping': 'backdrop'}, 'image': {'width': 16, 'height': 8, 'exposure': -8}}";
+                "{'lensing': false, 'sky': {'mapping': 'backdrop'}, 'image': {'width': 16, 'height': 8, 'exposure':"
+                        + " -8}}";
         BufferedImage dimmed = client.render(file, request);
         // Far below white the tone curve is straight: 1/64 and 1/8 are the levels 34 and 99.
         assertThat(dimmed.getRGB(2, 4) & 255).isCloseTo(34, within(1));
@@ -177,9 +178,9 @@ class UploadedPicturesIT {
         byte[] large = new byte[UPLOAD_LIMIT + 1];
         Answer chunked = jar.api()
                 .send("POST", "/v1/skies", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)));
-        for (Answer answer : List.of(
+        for (Answer response : List.of(
                 client.upload(large), client.upload(new byte[8 * UPLOAD_LIMIT]), chunked, client.submit(large, "{}"))) {
-            assertThat(answer.problem(413)).contains("umbra.limits.upload-bytes");
+            assertThat(response.problem(413)).contains("umbra.limits.upload-bytes");
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatException;
 import com.zaxxer.hikari.HikariDataSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import umbra.storage.database.Database;
 import umbra.testing.Servers;
 import umbra.testing.SharedStorage;
 

@@ -50,8 +50,8 @@ public record Answer(HttpResponse<byte[]> response) {
     public Map<String, String> faults() {
         problem(422);
         Map<String, String> faults = new LinkedHashMap<>();
-        for (JsonNode fault : json().path("errors")) {
-            faults.merge(fault.path("pointer").asString(), fault.path("detail").asString(), (a, b) -> a + "\n" + b);
+        for (JsonNode error : json().path("errors")) {
+            faults.merge(error.path("pointer").asString(), error.path("detail").asString(), (a, b) -> a + "\n" + b);
         }
         return faults;
     }

@@ -68,9 +68,9 @@ public final class Api {
     }
 
     public Answer send(String method, String path, BodyPublisher body, String... headers) {
-        Answer answer = exchange(request(path, headers).method(method, body));
-        contract.get().check(method, answer);
-        return answer;
+        Answer response = exchange(request(path, headers).method(method, body));
+        contract.get().check(method, response);
+        return response;
     }
 
     /** Submits a job, and gives its address. */
@@ -92,8 +92,8 @@ public final class Api {
 
     /** As {@link #run}, for timing: it leaves out the check against the OpenAPI document, which the service must first make. */
     public void runUnchecked(String path, String body) {
-        Answer answer = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
-        assertThat(answer.expect(200).json().path("status").asString()).isEqualTo("succeeded");
+        Answer response = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
+        assertThat(response.expect(200).json().path("status").asString()).isEqualTo("succeeded");
     }
 
     /** As {@link #send}, for timing. */

@@ -27,21 +27,22 @@ final class Contract {
         this.document = document;
     }
 
-    void check(String method, Answer answer) {
-        String path = answer.response().uri().getPath();
-        String type = Objects.toString(answer.header("Content-Type"), "").replaceFirst(";.*", "");
-        String what = method + " " + path + " answered " + answer.status() + " " + type;
-        if (answer.status() >= 400) {
+    void check(String method, Answer response) {
+        String path = response.response().uri().getPath();
+        String type = Objects.toString(response.header("Content-Type"), "").replaceFirst(";.*", "");
+        String what = method + " " + path + " answered " + response.status() + " " + type;
+        if (response.status() >= 400) {
             assertThat(type).as(what).isEqualTo(PROBLEM);
-            validate(JsonMapper.shared().createObjectNode().put("$ref", "#/components/schemas/Problem"), answer, what);
+            validate(
+                    JsonMapper.shared().createObjectNode().put("$ref", "#/components/schemas/Problem"), response, what);
         } else if (path.startsWith("/v1/") && !Set.of("HEAD", "OPTIONS").contains(method)) {
-            JsonNode documented = operation(method, path).path("responses").path(Integer.toString(answer.status()));
+            JsonNode documented = operation(method, path).path("responses").path(Integer.toString(response.status()));
             JsonNode content = documented.path("content");
             boolean known =
-                    answer.bytes().length == 0 ? documented.isObject() : content.has(type) || content.has("*/*");
+                    response.bytes().length == 0 ? documented.isObject() : content.has(type) || content.has("*/*");
             assertThat(known).as(what + ", which the document lacks").isTrue();
             if (type.equals("application/json") && content.has(type)) {
-                validate(content.path(type).path("schema"), answer, what);
+                validate(content.path(type).path("schema"), response, what);
             }
         }
     }
@@ -55,9 +56,9 @@ final class Contract {
         return paths.path(route).path(method.toLowerCase(Locale.ROOT));
     }
 
-    private void validate(JsonNode schema, Answer answer, String what) {
-        assertThat(schemas.computeIfAbsent(schema, this::compile).validate(answer.json()))
-                .as(() -> what + " against its schema: " + answer.text())
+    private void validate(JsonNode schema, Answer response, String what) {
+        assertThat(schemas.computeIfAbsent(schema, this::compile).validate(response.json()))
+                .as(() -> what + " against its schema: " + response.text())
                 .isEmpty();
     }
 

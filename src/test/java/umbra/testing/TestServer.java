@@ -14,7 +14,7 @@ import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
 import umbra.UmbraApplication;
-import umbra.storage.FileStore;
+import umbra.storage.files.FileStore;
 
 /**
  * The service in this JVM, on a free port and a new data folder. With {@code -Dshared-storage} it keeps its jobs in

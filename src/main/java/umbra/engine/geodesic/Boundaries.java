@@ -8,7 +8,7 @@ import umbra.engine.spacetime.Spacetime;
  * The radii where a path ends. They stand a little off the horizons and the singularity, because t, φ and p_r diverge
  * on those.
  */
-record Boundaries(Interval radii, Ending inner, Ending outer) {
+public record Boundaries(Interval radii, Ending inner, Ending outer) {
 
     private static final double MARGIN = 1e-6;
 

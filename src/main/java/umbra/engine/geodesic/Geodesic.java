@@ -1,7 +1,7 @@
 package umbra.engine.geodesic;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.numerics.Swing;
+import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -17,9 +17,9 @@ public final class Geodesic {
     private final Boundaries boundaries;
 
     /** Found on first use, since most rays never need it. A race only finds it twice. */
-    private @Nullable Swing radialSwing;
+    private @Nullable TurningPoints radialSwing;
 
-    /** Takes a start between the horizons, at affine parameter 0, with 2H = μ. {@link Starts} makes one. */
+    /** Takes a start between the horizons, at affine parameter 0, with 2H = μ. {@link InitialConditions} makes one. */
     public Geodesic(Spacetime spacetime, Particle particle, State start) {
         this.spacetime = spacetime;
         this.particle = particle;
@@ -63,22 +63,23 @@ public final class Geodesic {
         return polar;
     }
 
-    Boundaries boundaries() {
+    public Boundaries boundaries() {
         return boundaries;
     }
 
     /** The range of r. Where it does not turn, the path ends. */
-    public Swing radialSwing() {
-        Swing swing = radialSwing;
-        if (swing == null) {
-            swing = Swing.of(radial.polynomial(), start.r(), radial.delta(start.r()) * start.pR(), boundaries.radii());
-            radialSwing = swing;
+    public TurningPoints radialSwing() {
+        TurningPoints turningPoints = radialSwing;
+        if (turningPoints == null) {
+            turningPoints = TurningPoints.of(
+                    radial.polynomial(), start.r(), radial.delta(start.r()) * start.pR(), boundaries.radii());
+            radialSwing = turningPoints;
         }
-        return swing;
+        return turningPoints;
     }
 
     /** The range of cos²θ. */
-    public Swing polarSwing() {
+    public TurningPoints polarSwing() {
         return polar.swing(start);
     }
 

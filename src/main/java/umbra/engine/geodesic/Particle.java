@@ -22,7 +22,7 @@ public record Particle(boolean isMassive, double charge) {
     }
 
     /** −eA_t = eQr/(χΣ). */
-    double potentialEnergy(Spacetime spacetime, Position at) {
+    public double potentialEnergy(Spacetime spacetime, Position at) {
         return charge * spacetime.charge() * at.r() / (spacetime.chi() * spacetime.sigma(at.r(), at.cosTheta()));
     }
 }

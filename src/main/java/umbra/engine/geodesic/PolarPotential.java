@@ -1,7 +1,7 @@
 package umbra.engine.geodesic;
 
 import umbra.engine.numerics.Interval;
-import umbra.engine.numerics.Swing;
+import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -30,13 +30,13 @@ public final class PolarPotential {
         massTerm = particle.mu() * a * a;
     }
 
-    double value(double sin, double cos) {
+    public double value(double sin, double cos) {
         double j = azimuthal(sin);
         return cos * cos * (chi2 * (j * j - oblateness) / spacetime.deltaTheta(cos) - massTerm);
     }
 
     /** dU/dθ. */
-    double slope(double sin, double cos) {
+    public double slope(double sin, double cos) {
         double j = azimuthal(sin);
         double delta = spacetime.deltaTheta(cos);
         double barrier = j == 0 ? 0 : cos * cos * j * j / sin;
@@ -48,7 +48,7 @@ public final class PolarPotential {
         return angularMomentum == 0 ? 0 : angularMomentum / sin;
     }
 
-    double carter(Position at, double pTheta) {
+    public double carter(Position at, double pTheta) {
         return spacetime.deltaTheta(at.cosTheta()) * pTheta * pTheta + value(at.sinTheta(), at.cosTheta());
     }
 
@@ -68,10 +68,10 @@ public final class PolarPotential {
     }
 
     /** The range of cos²θ. */
-    Swing swing(State start) {
+    TurningPoints swing(State start) {
         Position at = start.position();
         double cos = at.cosTheta();
         double speed = 2 * cos * at.sinTheta() * spacetime.deltaTheta(cos) * start.pTheta();
-        return Swing.of(polynomial(carter(at, start.pTheta())), cos * cos, speed, new Interval(0, 1));
+        return TurningPoints.of(polynomial(carter(at, start.pTheta())), cos * cos, speed, new Interval(0, 1));
     }
 }

@@ -69,7 +69,7 @@ public final class RadialPotential {
         return (w[2] * r + w[1]) * r + w[0];
     }
 
-    double value(double r, double delta) {
+    public double value(double r, double delta) {
         if (isStrongField(r, delta)) {
             double w = w(r);
             return w * w - delta * (kappa - mu * r * r);
@@ -78,7 +78,7 @@ public final class RadialPotential {
     }
 
     /** dR/dr. */
-    double slope(double r, double delta) {
+    public double slope(double r, double delta) {
         if (isStrongField(r, delta)) {
             return 2 * w(r) * (2 * w[2] * r + w[1])
                     - Metric.deltaRSlope(spacetime, r) * (kappa - mu * r * r)

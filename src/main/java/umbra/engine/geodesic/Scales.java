@@ -16,7 +16,7 @@ import umbra.engine.spacetime.Spacetime;
  * @param affine the affine length over which the path changes notably
  * @param rounding the relative error that rounding leaves in the equations
  */
-record Scales(
+public record Scales(
         double clearance,
         double depth,
         double axis,
@@ -25,15 +25,19 @@ record Scales(
         double affine,
         double rounding) {
 
-    static final double EPSILON = Math.ulp(1.0);
+    public static final double EPSILON = Math.ulp(1.0);
 
     /** Stands in for a pace of 0, since a solver divides by its tolerances. */
     private static final double TINY = 1e-100;
 
     private static final double FAR_FROM_AXIS = 0.25;
 
-    /** @param feelsAxis whether the equations are singular on the axis */
-    static Scales at(Geodesic geodesic, State state, boolean feelsAxis) {
+    /**
+     * The scales at one point of a path.
+     *
+     * @param feelsAxis whether the equations are singular on the axis
+     */
+    public static Scales at(Geodesic geodesic, State state, boolean feelsAxis) {
         Position at = state.position();
         Spacetime spacetime = geodesic.spacetime();
         double r = at.r();
@@ -59,7 +63,7 @@ record Scales(
     }
 
     /** Whether these scales are still good at another place. */
-    boolean holdAt(Geodesic geodesic, Position at, boolean feelsAxis) {
+    public boolean holdAt(Geodesic geodesic, Position at, boolean feelsAxis) {
         return within(2, clearance, clearance(geodesic.spacetime(), at.r()))
                 && within(5, depth, depth(geodesic, at.r()))
                 && (!feelsAxis || within(3, axis, axis(at)));

@@ -14,7 +14,7 @@ public record State(
     }
 
     /** L/sin θ, which is 0 on the axis. */
-    double azimuthalMomentum() {
+    public double azimuthalMomentum() {
         return angularMomentum == 0 ? 0 : angularMomentum / position.sinTheta();
     }
 }

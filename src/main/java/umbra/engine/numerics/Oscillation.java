@@ -17,11 +17,11 @@ public final class Oscillation {
     private final double timePerPhase;
 
     /** Takes at least three coefficients, lowest power first. */
-    public Oscillation(double[] potential, Swing swing) {
-        min = swing.min();
-        max = swing.max();
+    public Oscillation(double[] potential, TurningPoints turningPoints) {
+        min = turningPoints.min();
+        max = turningPoints.max();
         double[] curvature = Polynomials.derivative(Polynomials.derivative(potential));
-        if (swing.isAtRest()) {
+        if (turningPoints.isAtRest()) {
             stiffness = new double[] {-Polynomials.value(curvature, min) / 2};
             unstable = stiffness[0] < -1e-9 * Polynomials.size(curvature, min);
             timePerPhase = 1 / Math.sqrt(Math.max(0, stiffness[0]));

@@ -35,7 +35,7 @@ public final class PolynomialRoots {
                 }
                 roots.add(high);
             } else if (signAtLow * signAtHigh < 0) {
-                roots.add(Signs.signChange(polynomial::value, low, high));
+                roots.add(SignSearch.signChange(polynomial::value, low, high));
             }
             low = high;
             signAtLow = signAtHigh;

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.RadialPotential;
 import umbra.engine.numerics.Oscillation;
-import umbra.engine.numerics.Swing;
+import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Spacetime;
 
 /**
@@ -16,7 +16,7 @@ public final class BoundMotion {
 
     private final Geodesic geodesic;
     private final Spacetime spacetime;
-    private final Swing latitudes;
+    private final TurningPoints latitudes;
     private final Oscillation radial;
 
     /** Of z = cos²θ. */

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.geodesic.State;
-import umbra.engine.numerics.Signs;
-import umbra.engine.numerics.Swing;
+import umbra.engine.numerics.SignSearch;
+import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -33,7 +33,7 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
             double high = low * SEARCH_RATIO;
             double atHigh = family.mismatch(high);
             if (Math.signum(atLow) * Math.signum(atHigh) <= 0) {
-                Geodesic candidate = family.member(Signs.signChange(family::mismatch, low, high));
+                Geodesic candidate = family.member(SignSearch.signChange(family::mismatch, low, high));
                 if (describes(candidate)) {
                     return Optional.of(candidate);
                 }
@@ -45,7 +45,7 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
     }
 
     /** For elements with no orbit: about the least periapsis that has one with this apoapsis and inclination. */
-    public OptionalDouble leastPeriapsis(Spacetime spacetime, Particle particle) {
+    public OptionalDouble minPeriapsis(Spacetime spacetime, Particle particle) {
         double low = periapsis;
         double high = apoapsis;
         if (new Elements(high, apoapsis, inclination).orbit(spacetime, particle).isEmpty()) {
@@ -70,10 +70,10 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
                 && Double.isFinite(geodesic.start().pTheta()))) {
             return false;
         }
-        Swing swing = geodesic.radialSwing();
-        return swing.isBound()
-                && Math.abs(swing.min() / periapsis - 1) < 1e-6
-                && Math.abs(swing.max() / apoapsis - 1) < 1e-4;
+        TurningPoints turningPoints = geodesic.radialSwing();
+        return turningPoints.isBound()
+                && Math.abs(turningPoints.min() / periapsis - 1) < 1e-6
+                && Math.abs(turningPoints.max() / apoapsis - 1) < 1e-4;
     }
 
     /** The orbits that turn at the periapsis and at the highest latitude, one for each J = L/cos(inclination). */

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
 import umbra.engine.render.Workers;
-import umbra.engine.shading.Disk;
-import umbra.engine.trace.Kernel;
-import umbra.engine.trace.Stage;
+import umbra.engine.trace.TraceGeometry;
+import umbra.engine.trace.mino.Kernel;
 
 /**
  * Sums a line over the observer's whole sky, with rays of its own, so that no picture's frame or pixels play a part.
@@ -20,7 +20,7 @@ public final class LineProfiler {
     /** A multiple of 4, so that spokes lie along a disk that is seen edge-on. */
     private static final int WEDGES = 64;
 
-    private static final int MOST_HALVINGS = 14;
+    private static final int MAX_HALVINGS = 14;
 
     /** A wedge is halved while the flux of an image, as a share of all, is in doubt by more than this. */
     private static final double DOUBT = 1e-5;
@@ -28,7 +28,7 @@ public final class LineProfiler {
     /** g is known to no better than this share, so no profile is narrower. */
     private static final double NARROWEST = 1e-7;
 
-    private final Stage stage;
+    private final TraceGeometry geometry;
     private final Disk disk;
     private final double emissivityIndex;
     private final int bins;
@@ -40,8 +40,9 @@ public final class LineProfiler {
     private final Workers workers;
 
     /** The gas shines in the line, alike in all directions, as r to the power of minus the index. */
-    public LineProfiler(Stage stage, Disk disk, double emissivityIndex, int bins, Kernel kernel, Workers workers) {
-        this.stage = stage;
+    public LineProfiler(
+            TraceGeometry geometry, Disk disk, double emissivityIndex, int bins, Kernel kernel, Workers workers) {
+        this.geometry = geometry;
         this.disk = disk;
         this.emissivityIndex = emissivityIndex;
         this.bins = bins;
@@ -64,9 +65,9 @@ public final class LineProfiler {
 
     /** Empty if no light of the disk reaches the observer. */
     public Optional<LineProfile> profile() {
-        List<Spoke> survey = new ArrayList<>();
+        List<RadialScan> survey = new ArrayList<>();
         workers.inOrder(WEDGES, i -> () -> tracer().trace(angle(i), Double.POSITIVE_INFINITY), survey::add);
-        double flux = survey.stream().mapToDouble(Spoke::flux).sum() * angle(1);
+        double flux = survey.stream().mapToDouble(RadialScan::flux).sum() * angle(1);
         if (!(flux > 0)) {
             return Optional.empty();
         }
@@ -88,15 +89,15 @@ public final class LineProfiler {
                 new LineProfile(range, new Interval(range.at(-margin), range.at(1 + margin)), density, whole.lostRays));
     }
 
-    /** Closes in on the position angle at which {@link Spoke#extreme} is largest. */
-    private double extreme(List<Spoke> survey, int sign) {
-        Comparator<Spoke> byExtreme = Comparator.comparingDouble(spoke -> spoke.extreme(sign));
-        Spoke best = survey.stream().max(byExtreme).orElseThrow();
+    /** Closes in on the position angle at which {@link RadialScan#extreme} is largest. */
+    private double extreme(List<RadialScan> survey, int sign) {
+        Comparator<RadialScan> byExtreme = Comparator.comparingDouble(spoke -> spoke.extreme(sign));
+        RadialScan best = survey.stream().max(byExtreme).orElseThrow();
         double redshiftStep = Math.max(NARROWEST, (best.extreme(1) + best.extreme(-1)) / 200);
-        SpokeTracer tracer = tracer();
+        RadialScanner tracer = tracer();
         for (double step = angle(1) / 2; step > 1e-5; step /= 2) {
-            Spoke before = tracer.trace(best.angle() - step, redshiftStep);
-            Spoke after = tracer.trace(best.angle() + step, redshiftStep);
+            RadialScan before = tracer.trace(best.angle() - step, redshiftStep);
+            RadialScan after = tracer.trace(best.angle() + step, redshiftStep);
             best = Stream.of(best, before, after).max(byExtreme).orElseThrow();
         }
         return best.extreme(sign);
@@ -106,12 +107,12 @@ public final class LineProfiler {
         return 2 * Math.PI * wedge / WEDGES;
     }
 
-    private SpokeTracer tracer() {
-        return new SpokeTracer(stage, disk, emissivityIndex, kernel, workers.progress());
+    private RadialScanner tracer() {
+        return new RadialScanner(geometry, disk, emissivityIndex, kernel, workers.progress());
     }
 
     private final class Wedge {
-        private final SpokeTracer tracer = tracer();
+        private final RadialScanner tracer = tracer();
         private final Histogram histogram;
         private final double redshiftStep;
         private final double doubt;
@@ -130,29 +131,29 @@ public final class LineProfiler {
             return this;
         }
 
-        private void sum(Spoke first, Spoke second, int halvings) {
+        private void sum(RadialScan first, RadialScan second, int halvings) {
             double width = second.angle() - first.angle();
-            List<Spoke.Pair> pairs = first.pairs(second);
-            if (halvings < MOST_HALVINGS && pairs.stream().anyMatch(pair -> isUnlike(pair, width))) {
-                Spoke middle = spoke(first.angle() + width / 2);
+            List<RadialScan.Pair> pairs = first.pairs(second);
+            if (halvings < MAX_HALVINGS && pairs.stream().anyMatch(pair -> isUnlike(pair, width))) {
+                RadialScan middle = spoke(first.angle() + width / 2);
                 sum(first, middle, halvings + 1);
                 sum(middle, second, halvings + 1);
                 return;
             }
-            for (Spoke.Pair pair : pairs) {
+            for (RadialScan.Pair pair : pairs) {
                 pair.one().addStrip(pair.other(), pair.isAlone() ? width / 2 : width, histogram);
             }
         }
 
-        private boolean isUnlike(Spoke.Pair pair, double width) {
+        private boolean isUnlike(RadialScan.Pair pair, double width) {
             double one = pair.one().flux() * width;
             double other = pair.isAlone() ? 0 : pair.other().flux() * width;
             return Math.abs(one - other) > doubt + 0.02 * Math.min(one, other)
                     || (one + other > doubt && pair.one().distanceTo(pair.other()) > redshiftStep);
         }
 
-        private Spoke spoke(double angle) {
-            Spoke spoke = tracer.trace(angle, redshiftStep / 2);
+        private RadialScan spoke(double angle) {
+            RadialScan spoke = tracer.trace(angle, redshiftStep / 2);
             lostRays += spoke.lostRays();
             return spoke;
         }

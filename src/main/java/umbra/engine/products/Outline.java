@@ -14,7 +14,7 @@ import java.util.function.DoubleFunction;
 public record Outline(List<double[]> places, int behind) {
 
     /** Of an edge that goes round as its argument goes from 0 to 2π. */
-    public static Outline of(DoubleFunction<Sightline> edge, Screen screen, int points) {
+    public static Outline of(DoubleFunction<Sightline> edge, ScreenMapping screen, int points) {
         List<double[]> places = new ArrayList<>();
         int beforeGap = 0;
         for (int i = 0; i < points; i++) {

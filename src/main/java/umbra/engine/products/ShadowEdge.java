@@ -3,7 +3,7 @@ package umbra.engine.products;
 import umbra.engine.spacetime.Metric;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.Stage;
+import umbra.engine.trace.TraceGeometry;
 
 /**
  * The rays that wind onto a spherical photon orbit, which part those from the horizon from the others.
@@ -31,12 +31,12 @@ public final class ShadowEdge {
     private final double[] series;
 
     /** The stage must have an event horizon. Its disk plays no part. */
-    public ShadowEdge(Stage stage) {
-        spacetime = stage.spacetime();
-        observer = stage.observer();
+    public ShadowEdge(TraceGeometry geometry) {
+        spacetime = geometry.spacetime();
+        observer = geometry.observer();
         horizon = spacetime.eventHorizon().orElseThrow();
         // A sky that cuts through the orbits catches rays before they turn back.
-        ceiling = Math.min(stage.skyRadius() - horizon, HIGHEST);
+        ceiling = Math.min(geometry.skyRadius() - horizon, HIGHEST);
         double lambda = spacetime.lambda();
         series = new double[] {
             spacetime.kind() == Spacetime.Kind.EXTREMAL ? 0 : Metric.deltaRSlope(spacetime, horizon),

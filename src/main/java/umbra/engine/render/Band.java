@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import umbra.engine.camera.ImageSettings;
 
 /** Some whole rows of a render. A render is handed over band by band, so that it never has to fit in memory. */
 public final class Band {
@@ -15,7 +16,7 @@ public final class Band {
     private final byte[] rgb;
     private final Map<Layer, ByteBuffer> layers = new EnumMap<>(Layer.class);
 
-    Band(int top, int rows, int width, Outputs outputs) {
+    public Band(int top, int rows, int width, Outputs outputs) {
         this.top = top;
         this.rows = rows;
         this.width = width;
@@ -32,9 +33,9 @@ public final class Band {
     }
 
     /** A picture's band of this index, with its arrays still to be filled. */
-    public static Band blank(Film film, Outputs outputs, int index) {
+    public static Band blank(ImageSettings image, Outputs outputs, int index) {
         int top = index * Tile.HEIGHT;
-        return new Band(top, Math.min(Tile.HEIGHT, film.height() - top), film.width(), outputs);
+        return new Band(top, Math.min(Tile.HEIGHT, image.height() - top), image.width(), outputs);
     }
 
     /** The first row's place in the picture. */

@@ -2,17 +2,18 @@ package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
+import umbra.engine.camera.Camera;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
-import umbra.engine.trace.MinoTracer;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayEnds;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.Stage;
+import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
+import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.MinoTracer;
 
 /**
  * The delays of a far camera's rays, to a small part of an orbit. A tracer's own have a relative accuracy, which from
@@ -38,12 +39,13 @@ final class FarDelays {
     private final double restOfTheWay;
     private final double fromTheHole;
 
-    private FarDelays(Stage stage, Camera place, Interval disk, Kernel kernel, int capacity) {
-        Spacetime spacetime = stage.spacetime();
+    private FarDelays(TraceGeometry geometry, Camera place, Interval disk, Kernel kernel, int capacity) {
+        Spacetime spacetime = geometry.spacetime();
         double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * disk.max()));
-        camera = stage.observer();
+        camera = geometry.observer();
         standIn = Observer.hovering(spacetime, distance, place.inclination(), place.azimuth());
-        tracer = new MinoTracer(new Stage(spacetime, standIn, disk, stage.skyRadius()), Accuracy.HIGH, kernel);
+        tracer = new MinoTracer(
+                new TraceGeometry(spacetime, standIn, disk, geometry.skyRadius()), Accuracy.HIGH, kernel);
         twins = new Rays(capacity);
         twinEnds = new RayEnds(capacity);
         // At infinity the clock is retarded time, t − r*.
@@ -55,11 +57,11 @@ final class FarDelays {
 
     /** Null where the scene's own tracer will do. */
     static @Nullable FarDelays ofFarCamera(Scene scene, Kernel kernel, int capacity) {
-        Stage stage = scene.stage();
-        Interval disk = stage.disk();
+        TraceGeometry geometry = scene.stage();
+        Interval disk = geometry.disk();
         return disk == null || scene.camera().distance() <= NEAR
                 ? null
-                : new FarDelays(stage, scene.camera(), disk, kernel, capacity);
+                : new FarDelays(geometry, scene.camera(), disk, kernel, capacity);
     }
 
     /** Writes the delay of each ray that met the disk at the ray's own index. */

@@ -1,16 +1,16 @@
 package umbra.engine.render;
 
 import java.util.Arrays;
-import umbra.engine.shading.SkyPatch;
+import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;
 
 /** Tells how much sky each pixel of a tile sees, from where its neighbours' rays ended. */
 final class Footprints {
 
-    private final double[] directions = new double[3 * Tile.MOST_RAYS];
-    private final boolean[] onSky = new boolean[Tile.MOST_RAYS];
-    private final boolean[] onDisk = new boolean[Tile.MOST_RAYS];
+    private final double[] directions = new double[3 * Tile.MAX_RAYS];
+    private final boolean[] onSky = new boolean[Tile.MAX_RAYS];
+    private final boolean[] onDisk = new boolean[Tile.MAX_RAYS];
     private int stride;
     private boolean hasApron;
 
@@ -27,7 +27,7 @@ final class Footprints {
     }
 
     /** The patch of a pixel whose centre is on the sky. */
-    void patch(int ray, SkyPatch into) {
+    void patch(int ray, SkyFootprint into) {
         into.direction[0] = directions[3 * ray];
         into.direction[1] = directions[3 * ray + 1];
         into.direction[2] = directions[3 * ray + 2];
@@ -37,7 +37,7 @@ final class Footprints {
     }
 
     /** Sets only the patch's size. Where too few neighbours are on the sky, that is the whole sky. */
-    void size(int ray, SkyPatch into) {
+    void size(int ray, SkyFootprint into) {
         boolean across = slope(ray, 1, into.across);
         boolean down = slope(ray, stride, into.down);
         if (!(across && down)) {
@@ -49,7 +49,7 @@ final class Footprints {
      * The sky runs on smoothly behind the disk's rim, so a pixel there takes the size of the sky next to it. Otherwise
      * the sky's mean colour would fringe the rim.
      */
-    private void borrowSize(int ray, SkyPatch into, boolean hasAcross, boolean hasDown) {
+    private void borrowSize(int ray, SkyFootprint into, boolean hasAcross, boolean hasDown) {
         if (!(onDisk[ray] || onDisk[ray - 1] || onDisk[ray + 1] || onDisk[ray - stride] || onDisk[ray + stride])) {
             return;
         }

@@ -1,7 +1,7 @@
 package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.shading.Disk;
+import umbra.engine.disk.Disk;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;

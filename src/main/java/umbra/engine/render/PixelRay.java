@@ -4,19 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import umbra.engine.Progress;
-import umbra.engine.geodesic.Integration;
-import umbra.engine.geodesic.Method;
-import umbra.engine.shading.Disk;
-import umbra.engine.shading.Weather;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Viewport;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.features.FeatureTemperatures;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayEnds;
-import umbra.engine.trace.RayPath;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.Stage;
+import umbra.engine.trace.TraceGeometry;
+import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.RayPath;
 
 /** The ray through one pixel's centre, replayed alone. Its values are those in the layers of the whole picture. */
 public final class PixelRay {
@@ -27,16 +30,16 @@ public final class PixelRay {
     private static final double STAND_IN = 1e7;
 
     private final Scene scene;
-    private final Probe probe;
+    private final RayBatch batch;
     private final RayEnds ends;
 
     public PixelRay(Scene scene, int column, int row, Kernel kernel) {
         this.scene = scene;
-        probe = new Probe(scene, kernel, 1, Progress.NONE);
-        Film film = scene.film();
-        ends = probe.traceBlock(new Viewport(scene.camera(), film.width(), film.height()), column, row, 1, 1);
-        probe.addDelays();
-        probe.timeFeatures();
+        batch = new RayBatch(scene, kernel, 1, Progress.NONE);
+        ImageSettings image = scene.image();
+        ends = batch.traceBlock(new Viewport(scene.camera(), image.width(), image.height()), column, row, 1, 1);
+        batch.addDelays();
+        batch.timeFeatures();
     }
 
     public Fate fate() {
@@ -47,7 +50,7 @@ public final class PixelRay {
     public double value(Layer layer, Units units) {
         Disk disk = scene.disk();
         if (layer == Layer.TEMPERATURE && disk != null && scene.hasFeatures() && fate() == Fate.DISK) {
-            return Weather.of(disk).temperature(ends, 0, probe.featureDelay(0));
+            return FeatureTemperatures.of(disk).temperature(ends, 0, batch.featureDelay(0));
         }
         return layer.of(ends, 0, disk, units);
     }
@@ -64,14 +67,14 @@ public final class PixelRay {
             return straightPath();
         }
         Integration integration = Objects.requireNonNullElse(scene.integration(), FOR_THE_PATH);
-        return RayPath.of(scene.stage(), integration, probe.rays(), Progress.NONE).stream()
+        return RayPath.of(scene.stage(), integration, batch.rays(), Progress.NONE).stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }
 
     private List<double[]> pathFromInfinity() {
-        double alpha = probe.rays().right(0);
-        double beta = probe.rays().up(0);
+        double alpha = batch.rays().right(0);
+        double beta = batch.rays().up(0);
         Disk disk = scene.disk();
         double cut = 2
                 * Math.max(
@@ -83,8 +86,9 @@ public final class PixelRay {
         double up = beta * eye.lapse() / eye.polarRate();
         Rays ray = new Rays(1);
         ray.add(Math.sqrt(1 - right * right - up * up), right, up);
-        Stage stage = new Stage(scene.spacetime(), eye, scene.stage().disk(), scene.skyRadius());
-        return RayPath.of(stage, FOR_THE_PATH, ray, Progress.NONE).stream()
+        TraceGeometry geometry =
+                new TraceGeometry(scene.spacetime(), eye, scene.stage().disk(), scene.skyRadius());
+        return RayPath.of(geometry, FOR_THE_PATH, ray, Progress.NONE).stream()
                 .filter(point -> point.r() <= cut)
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();

@@ -3,11 +3,13 @@ package umbra.engine.render;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.shading.Disk;
-import umbra.engine.shading.Weather;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Viewport;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.features.FeatureTemperatures;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
 import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.mino.Kernel;
 
 /** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
 public final class Renderer {
@@ -16,52 +18,52 @@ public final class Renderer {
     private final Outputs outputs;
     private final Workers workers;
     private final Viewport viewport;
-    private final Pool<Probe> probes;
+    private final BufferPool<RayBatch> probes;
     /** The exposure and the glow come from the fast tracer, and so are the same by every method. */
-    private final Pool<Probe> fastProbes;
+    private final BufferPool<RayBatch> fastProbes;
 
     private final int apron;
 
     /** Null unless features show in a layer. */
-    private final @Nullable Weather weather;
+    private final @Nullable FeatureTemperatures temperatures;
 
     public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
         this.scene = scene;
         this.outputs = outputs;
         this.workers = workers;
-        Film film = scene.film();
-        viewport = new Viewport(scene.camera(), film.width(), film.height());
-        probes = Probe.pool(scene, kernel, workers);
-        fastProbes = scene.integration() == null ? probes : Probe.pool(scene.tracedBy(null), kernel, workers);
+        ImageSettings image = scene.image();
+        viewport = new Viewport(scene.camera(), image.width(), image.height());
+        probes = RayBatch.pool(scene, kernel, workers);
+        fastProbes = scene.integration() == null ? probes : RayBatch.pool(scene.tracedBy(null), kernel, workers);
         apron = outputs.picture() ? Tile.apronFor(scene) : 0;
         Disk disk = scene.disk();
-        weather = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
-                ? Weather.of(disk)
+        temperatures = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
+                ? FeatureTemperatures.of(disk)
                 : null;
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
-    public Tally render(Consumer<Band> sink) {
-        return render(0, Band.count(scene.film().height()), sink);
+    public RenderStats render(Consumer<Band> sink) {
+        return render(0, Band.count(scene.image().height()), sink);
     }
 
     /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. */
-    public Tally render(int firstBand, int endBand, Consumer<Band> sink) {
-        Film film = scene.film();
+    public RenderStats render(int firstBand, int endBand, Consumer<Band> sink) {
+        ImageSettings image = scene.image();
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
-        Pool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
+        BufferPool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
         int tileWidth = scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH;
-        int traced = scene.hasMirroredRays() ? film.width() / 2 : film.width();
-        Tiling tiling = new Tiling(film, outputs, apron, tileWidth, traced, firstBand, endBand);
-        Tally total = new Tally();
+        int traced = scene.hasMirroredRays() ? image.width() / 2 : image.width();
+        Tiling tiling = new Tiling(image, outputs, apron, tileWidth, traced, firstBand, endBand);
+        RenderStats total = new RenderStats();
         workers.inOrder(
                 tiling.count(),
                 index -> {
                     Tile tile = tiling.next();
-                    return () -> new Finished(index, tile, probes.use(probe -> renderTile(tile, probe, painters)));
+                    return () -> new Finished(index, tile, probes.use(batch -> renderTile(tile, batch, painters)));
                 },
                 finished -> {
-                    total.add(finished.tally());
+                    total.add(finished.stats());
                     if (tiling.endsItsBand(finished.tile())) {
                         sink.accept(finished.tile().band());
                     }
@@ -70,45 +72,45 @@ public final class Renderer {
         return total;
     }
 
-    private record Finished(int index, Tile tile, Tally tally) {}
+    private record Finished(int index, Tile tile, RenderStats stats) {}
 
-    private Tally renderTile(Tile tile, Probe probe, Pool<Painter> painters) {
-        RayEnds ends = probe.traceTile(viewport, tile);
+    private RenderStats renderTile(Tile tile, RayBatch batch, BufferPool<Painter> painters) {
+        RayEnds ends = batch.traceTile(viewport, tile);
         if (!scene.hasMirroredRays()) {
-            return finishTile(tile, ends, probe, painters);
+            return finishTile(tile, ends, batch, painters);
         }
-        probe.keepReflection(tile);
-        Tally tally = finishTile(tile, ends, probe, painters);
+        batch.keepReflection(tile);
+        RenderStats stats = finishTile(tile, ends, batch, painters);
         Tile twin = tile.mirrored();
-        tally.add(finishTile(twin, probe.takeReflection(viewport, twin), probe, painters));
-        return tally;
+        stats.add(finishTile(twin, batch.takeReflection(viewport, twin), batch, painters));
+        return stats;
     }
 
-    private Tally finishTile(Tile tile, RayEnds ends, Probe probe, Pool<Painter> painters) {
-        Tally tally = new Tally();
-        tally.countPixels(tile, ends);
+    private RenderStats finishTile(Tile tile, RayEnds ends, RayBatch batch, BufferPool<Painter> painters) {
+        RenderStats stats = new RenderStats();
+        stats.countPixels(tile, ends);
         if (outputs.layers().contains(Layer.DELAY)) {
-            probe.addDelays();
+            batch.addDelays();
         }
-        if (weather != null) {
-            probe.timeFeatures();
+        if (temperatures != null) {
+            batch.timeFeatures();
         }
         for (Layer layer : outputs.layers()) {
-            fill(layer, tile, ends, probe);
+            fill(layer, tile, ends, batch);
         }
         if (outputs.picture()) {
-            tally.countExtraRays(painters.use(painter -> painter.paint(tile, ends, probe)));
+            stats.countExtraRays(painters.use(painter -> painter.paint(tile, ends, batch)));
         }
-        return tally;
+        return stats;
     }
 
-    private void fill(Layer layer, Tile tile, RayEnds ends, Probe probe) {
+    private void fill(Layer layer, Tile tile, RayEnds ends, RayBatch batch) {
         ByteBuffer values = tile.band().buffer(layer);
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
                 int ray = tile.ray(column, row);
-                double value = weather != null && layer == Layer.TEMPERATURE && ends.fate(ray) == Fate.DISK
-                        ? weather.temperature(ends, ray, probe.featureDelay(ray))
+                double value = temperatures != null && layer == Layer.TEMPERATURE && ends.fate(ray) == Fate.DISK
+                        ? temperatures.temperature(ends, ray, batch.featureDelay(ray))
                         : layer.of(ends, ray, scene.disk(), outputs.units());
                 if (layer.holdsBytes()) {
                     values.put(tile.pixel(column, row), (byte) (int) value);

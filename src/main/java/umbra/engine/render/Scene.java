@@ -1,17 +1,20 @@
 package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.geodesic.Integration;
-import umbra.engine.shading.Disk;
-import umbra.engine.shading.Sky;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Projection;
+import umbra.engine.disk.Disk;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.sky.Sky;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
-import umbra.engine.trace.Kernel;
-import umbra.engine.trace.MethodTracer;
-import umbra.engine.trace.MinoTracer;
-import umbra.engine.trace.Stage;
 import umbra.engine.trace.StraightTracer;
+import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
+import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.MinoTracer;
+import umbra.engine.trace.reference.MethodTracer;
 
 /**
  * Everything that a picture depends on. Its values are valid: the engine checks none of them.
@@ -24,29 +27,29 @@ public record Scene(
         @Nullable Disk disk,
         Sky sky,
         double skyRadius,
-        Film film,
+        ImageSettings image,
         Accuracy accuracy,
         boolean lensing,
         @Nullable Integration integration) {
 
     public Scene withSky(Sky other) {
-        return new Scene(spacetime, camera, disk, other, skyRadius, film, accuracy, lensing, integration);
+        return new Scene(spacetime, camera, disk, other, skyRadius, image, accuracy, lensing, integration);
     }
 
     public Scene tracedBy(@Nullable Integration method) {
-        return new Scene(spacetime, camera, disk, sky, skyRadius, film, accuracy, lensing, method);
+        return new Scene(spacetime, camera, disk, sky, skyRadius, image, accuracy, lensing, method);
     }
 
     /** The same view in at most so many pixels a side, without labels, and with one fast ray for each. */
     public Scene thumbnail(int side) {
-        double scale = Math.min(1, (double) side / Math.max(film.width(), film.height()));
-        Film small = new Film(
-                (int) Math.ceil(scale * film.width()),
-                (int) Math.ceil(scale * film.height()),
+        double scale = Math.min(1, (double) side / Math.max(image.width(), image.height()));
+        ImageSettings small = new ImageSettings(
+                (int) Math.ceil(scale * image.width()),
+                (int) Math.ceil(scale * image.height()),
                 1,
-                film.exposure(),
-                film.bloom(),
-                scale * film.blur(),
+                image.exposure(),
+                image.bloom(),
+                scale * image.blur(),
                 null);
         return new Scene(spacetime, camera, disk, sky, skyRadius, small, accuracy, lensing, null);
     }
@@ -64,7 +67,7 @@ public record Scene(
                 && camera.yaw() == 0
                 && camera.roll() == 0
                 && !(camera.projection() instanceof Projection.Bardeen screen && screen.alpha() != 0)
-                && film.width() % 2 == 0;
+                && image.width() % 2 == 0;
     }
 
     /** A new tracer, which serves one thread. */
@@ -75,7 +78,7 @@ public record Scene(
         return integration == null ? new MinoTracer(stage(), accuracy, kernel) : new MethodTracer(stage(), integration);
     }
 
-    public Stage stage() {
-        return new Stage(spacetime, camera.observer(spacetime), disk == null ? null : disk.radii(), skyRadius);
+    public TraceGeometry stage() {
+        return new TraceGeometry(spacetime, camera.observer(spacetime), disk == null ? null : disk.radii(), skyRadius);
     }
 }

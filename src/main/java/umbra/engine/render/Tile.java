@@ -5,18 +5,18 @@ package umbra.engine.render;
  *
  * @param apron 1 if a ring of neighbouring pixels is traced with it, to find edges and footprints; else 0
  */
-record Tile(Band band, int left, int columns, int apron) {
+public record Tile(Band band, int left, int columns, int apron) {
 
-    static final int WIDTH = 96;
+    public static final int WIDTH = 96;
     /** For the paper's methods, so that even a small picture keeps every thread busy. */
-    static final int SLOW_WIDTH = 24;
+    public static final int SLOW_WIDTH = 24;
 
-    static final int HEIGHT = 64;
-    static final int MOST_RAYS = (WIDTH + 2) * (HEIGHT + 2);
+    public static final int HEIGHT = 64;
+    public static final int MAX_RAYS = (WIDTH + 2) * (HEIGHT + 2);
 
     /** The apron that the scene's picture needs. */
-    static int apronFor(Scene scene) {
-        return scene.film().samples() > 1 || scene.sky().needsFootprint() ? 1 : 0;
+    public static int apronFor(Scene scene) {
+        return scene.image().samples() > 1 || scene.sky().needsFootprint() ? 1 : 0;
     }
 
     /** The tile that is as far from the right edge as this one is from the left. */
@@ -24,26 +24,26 @@ record Tile(Band band, int left, int columns, int apron) {
         return new Tile(band, band.width() - left - columns, columns, apron);
     }
 
-    int rows() {
+    public int rows() {
         return band.rows();
     }
 
     /** The distance in the traced block from a ray to the one below it. */
-    int stride() {
+    public int stride() {
         return columns + 2 * apron;
     }
 
-    int rayCount() {
+    public int rayCount() {
         return stride() * (rows() + 2 * apron);
     }
 
     /** The place in the traced block of the tile's own pixel (column, row). */
-    int ray(int column, int row) {
+    public int ray(int column, int row) {
         return (row + apron) * stride() + column + apron;
     }
 
     /** The place in the band of the tile's own pixel (column, row). */
-    int pixel(int column, int row) {
+    public int pixel(int column, int row) {
         return row * band.width() + left + column;
     }
 }

@@ -2,22 +2,29 @@ package umbra.engine.render;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Viewport;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
-import umbra.engine.render.Edges.Detail;
-import umbra.engine.render.KeptRays.Place;
-import umbra.engine.render.KeptRays.Sheet;
-import umbra.engine.shading.DiskShader;
-import umbra.engine.shading.Sky;
-import umbra.engine.shading.SkyPatch;
+import umbra.engine.disk.DiskShader;
+import umbra.engine.render.EdgeDetector.Detail;
+import umbra.engine.render.animation.BlockPainter;
+import umbra.engine.render.animation.RayCache;
+import umbra.engine.render.animation.RayCache.Place;
+import umbra.engine.render.animation.RayCache.Sheet;
+import umbra.engine.render.animation.SampleRecorder;
+import umbra.engine.render.animation.TracedBlock;
+import umbra.engine.render.post.Bloom;
+import umbra.engine.render.post.BlurCells;
+import umbra.engine.sky.Sky;
+import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayEnds;
 
 /** Turns the ray ends of a tile into pixels, and spends more rays where one is not enough. It serves one thread. */
-final class TilePainter implements Painter {
+public final class TilePainter implements Painter {
 
     /** Against a plain edge, more rays than this make no visible difference. */
-    private static final int MOST_EDGE_SAMPLES = 16;
+    private static final int MAX_EDGE_SAMPLES = 16;
 
     private final Scene scene;
     private final Viewport viewport;
@@ -25,50 +32,50 @@ final class TilePainter implements Painter {
     private final Lighting lighting;
     private final SamplePattern ringPattern;
     private final SamplePattern edgePattern;
-    private final Edges edges = new Edges();
+    private final EdgeDetector edges = new EdgeDetector();
     private final Footprints footprints = new Footprints();
-    private final SkyPatch patch = new SkyPatch();
+    private final SkyFootprint patch = new SkyFootprint();
     private final Rgb color = new Rgb();
     private final Rgb sum = new Rgb();
-    private final float[] light = new float[3 * Tile.MOST_RAYS];
-    private final float[] lit = new float[Tile.MOST_RAYS];
+    private final float[] light = new float[3 * Tile.MAX_RAYS];
+    private final float[] lit = new float[Tile.MAX_RAYS];
     /** Only for a blur: the sky's part of the light. The disk's part is then not yet fitted to the screen. */
     private final float @Nullable [] skyLight;
 
     private final Rgb skySum = new Rgb();
 
     /** Null unless the disk has features, or the rays are a film's. Then each ray is noted here as well. */
-    private final @Nullable BlockNotes notes;
+    private final @Nullable SampleRecorder notes;
 
     private final BlockPainter blockPainter;
 
-    TilePainter(Scene scene, Viewport viewport, Lighting lighting) {
-        this(scene, viewport, lighting, scene.hasFeatures() || lighting.kept() != KeptRays.NONE);
+    public TilePainter(Scene scene, Viewport viewport, Lighting lighting) {
+        this(scene, viewport, lighting, scene.hasFeatures() || lighting.kept() != RayCache.NONE);
     }
 
     /** @param noting whether to take notes of every tile */
-    TilePainter(Scene scene, Viewport viewport, Lighting lighting, boolean noting) {
+    public TilePainter(Scene scene, Viewport viewport, Lighting lighting, boolean noting) {
         this.scene = scene;
-        notes = noting ? new BlockNotes(scene, viewport, lighting.kept().skyMoves()) : null;
+        notes = noting ? new SampleRecorder(scene, viewport, lighting.kept().skyMoves()) : null;
         blockPainter = new BlockPainter(light, lit);
         this.viewport = viewport;
         this.lighting = lighting;
         sky = scene.sky();
-        skyLight = scene.film().blur() > 0 ? new float[light.length] : null;
-        ringPattern = new SamplePattern(scene.film().samples());
-        edgePattern = new SamplePattern(Math.min(scene.film().samples(), MOST_EDGE_SAMPLES));
+        skyLight = scene.image().blur() > 0 ? new float[light.length] : null;
+        ringPattern = new SamplePattern(scene.image().samples());
+        edgePattern = new SamplePattern(Math.min(scene.image().samples(), MAX_EDGE_SAMPLES));
     }
 
     @Override
-    public int paint(Tile tile, RayEnds centres, Probe probe) {
-        int extraRays = expose(tile, centres, probe);
-        develop(tile, lighting.glow(), light, lit);
+    public int paint(Tile tile, RayEnds centres, RayBatch batch) {
+        int extraRays = expose(tile, centres, batch);
+        develop(tile, lighting.bloom(), light, lit);
         return extraRays;
     }
 
     /** Works out the light of the tile's pixels, and returns the number of extra rays. */
-    private int expose(Tile tile, RayEnds centres, Probe probe) {
-        int extraRays = sample(tile, centres, probe);
+    private int expose(Tile tile, RayEnds centres, RayBatch batch) {
+        int extraRays = sample(tile, centres, batch);
         if (notes != null) {
             blockPainter.expose(notes.finish(), scene, lighting, skyLight);
         }
@@ -76,29 +83,29 @@ final class TilePainter implements Painter {
     }
 
     /** The same for a tile of a blur's cells. It returns the number of all rays, which is 0 if a film has kept them. */
-    int traceAndExpose(Tile tile, Probe probe) {
+    public int traceAndExpose(Tile tile, RayBatch batch) {
         if (notes == null) {
-            return tile.rayCount() + sample(tile, probe.traceTile(viewport, tile), probe);
+            return tile.rayCount() + sample(tile, batch.traceTile(viewport, tile), batch);
         }
-        Tally traced = new Tally();
+        RenderStats traced = new RenderStats();
         TracedBlock block =
-                lighting.kept().at(Place.of(Sheet.BLUR, tile), scene.disk(), () -> trace(tile, probe, traced));
+                lighting.kept().at(Place.of(Sheet.BLUR, tile), scene.disk(), () -> trace(tile, batch, traced));
         blockPainter.expose(block, scene, lighting, skyLight);
         return (int) traced.rays();
     }
 
     /** Traces a tile for its notes, and counts its rays. */
-    TracedBlock trace(Tile tile, Probe probe, Tally tally) {
-        RayEnds centres = probe.traceTile(viewport, tile);
-        tally.countPixels(tile, centres);
-        tally.countExtraRays(sample(tile, centres, probe));
+    public TracedBlock trace(Tile tile, RayBatch batch, RenderStats stats) {
+        RayEnds centres = batch.traceTile(viewport, tile);
+        stats.countPixels(tile, centres);
+        stats.countExtraRays(sample(tile, centres, batch));
         return Objects.requireNonNull(notes).finish();
     }
 
     /** The light here has no features, so every frame of a film spends its extra rays on the same pixels. */
-    private int sample(Tile tile, RayEnds centres, Probe probe) {
+    private int sample(Tile tile, RayEnds centres, RayBatch batch) {
         if (notes != null) {
-            notes.begin(tile, centres, probe);
+            notes.begin(tile, centres, batch);
         }
         shadeCentres(tile, centres);
         if (skyLight != null) {
@@ -110,13 +117,13 @@ final class TilePainter implements Painter {
         if (ringPattern.count() > 1) {
             edges.find(tile, centres, light);
             extraRays =
-                    resample(tile, Detail.EDGE, edgePattern, probe) + resample(tile, Detail.RING, ringPattern, probe);
+                    resample(tile, Detail.EDGE, edgePattern, batch) + resample(tile, Detail.RING, ringPattern, batch);
         }
         return extraRays;
     }
 
     /** Adds a share of an exposed pixel to one of {@link BlurCells}. */
-    void addToCell(int ray, float share, float[] cells, int cell) {
+    public void addToCell(int ray, float share, float[] cells, int cell) {
         float[] fromSky = Objects.requireNonNull(skyLight);
         for (int channel = 0; channel < 3; channel++) {
             int at = 3 * ray + channel;
@@ -168,26 +175,26 @@ final class TilePainter implements Painter {
         return true;
     }
 
-    private int resample(Tile tile, Detail detail, SamplePattern pattern, Probe probe) {
+    private int resample(Tile tile, Detail detail, SamplePattern pattern, RayBatch batch) {
         int pixels = edges.count(detail);
-        int batch = Tile.MOST_RAYS / pattern.count();
-        for (int first = 0; first < pixels; first += batch) {
-            int last = Math.min(first + batch, pixels);
-            probe.rays().clear();
+        int perBatch = Tile.MAX_RAYS / pattern.count();
+        for (int first = 0; first < pixels; first += perBatch) {
+            int last = Math.min(first + perBatch, pixels);
+            batch.rays().clear();
             for (int i = first; i < last; i++) {
                 int column = tile.left() + edges.ray(detail, i) % tile.stride() - 1;
                 int row = tile.band().top() + edges.ray(detail, i) / tile.stride() - 1;
                 for (int sample = 1; sample < pattern.count(); sample++) {
-                    viewport.addRay(column + pattern.across(sample), row + pattern.down(sample), probe.rays());
+                    viewport.addRay(column + pattern.across(sample), row + pattern.down(sample), batch.rays());
                 }
             }
-            RayEnds ends = probe.trace();
-            probe.timeFeatures();
+            RayEnds ends = batch.trace();
+            batch.timeFeatures();
             for (int i = first; i < last; i++) {
                 int firstRay = (i - first) * (pattern.count() - 1);
                 blend(edges.ray(detail, i), ends, firstRay, pattern.count() - 1);
                 if (notes != null) {
-                    notes.sawMore(edges.ray(detail, i), ends, probe, firstRay, pattern.count() - 1);
+                    notes.sawMore(edges.ray(detail, i), ends, batch, firstRay, pattern.count() - 1);
                 }
             }
         }
@@ -222,12 +229,12 @@ final class TilePainter implements Painter {
     }
 
     /** Adds the glow to a tile's light, and writes its pixels. */
-    static void develop(Tile tile, @Nullable Glow glow, float[] light, float[] lit) {
+    public static void develop(Tile tile, @Nullable Bloom bloom, float[] light, float[] lit) {
         byte[] rgb = tile.band().rgb();
         for (int row = 0; row < tile.rows(); row++) {
             int first = tile.ray(0, row);
-            if (glow != null) {
-                glow.addTo(light, lit, first, tile.left(), tile.band().top() + row, tile.columns());
+            if (bloom != null) {
+                bloom.addTo(light, lit, first, tile.left(), tile.band().top() + row, tile.columns());
             }
             int to = 3 * tile.pixel(0, row);
             for (int i = 0; i < 3 * tile.columns(); i++) {

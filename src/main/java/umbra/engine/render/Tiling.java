@@ -1,11 +1,12 @@
 package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.ImageSettings;
 
 /** Cuts a range of bands into tiles in reading order. It makes each band only when its first tile is asked for. */
-final class Tiling {
+public final class Tiling {
 
-    private final Film film;
+    private final ImageSettings image;
     private final Outputs outputs;
     private final int apron;
     private final int tileWidth;
@@ -16,8 +17,9 @@ final class Tiling {
     private int nextBand;
 
     /** @param width how many columns to cover, from the left */
-    Tiling(Film film, Outputs outputs, int apron, int tileWidth, int width, int firstBand, int endBand) {
-        this.film = film;
+    public Tiling(
+            ImageSettings image, Outputs outputs, int apron, int tileWidth, int width, int firstBand, int endBand) {
+        this.image = image;
         this.outputs = outputs;
         this.apron = apron;
         this.tileWidth = tileWidth;
@@ -26,17 +28,17 @@ final class Tiling {
         nextBand = firstBand;
     }
 
-    int count() {
+    public int count() {
         return ((width + tileWidth - 1) / tileWidth) * bands;
     }
 
-    boolean endsItsBand(Tile tile) {
+    public boolean endsItsBand(Tile tile) {
         return tile.left() + tile.columns() == width;
     }
 
-    Tile next() {
+    public Tile next() {
         if (band == null || left == width) {
-            band = Band.blank(film, outputs, nextBand++);
+            band = Band.blank(image, outputs, nextBand++);
             left = 0;
         }
         Tile tile = new Tile(band, left, Math.min(tileWidth, width - left), apron);

@@ -8,7 +8,7 @@ import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.PolynomialRoots;
-import umbra.engine.numerics.Signs;
+import umbra.engine.numerics.SignSearch;
 
 /**
  * The circular geodesics in the equator that turn towards +φ, on which the disk's gas moves. Three functions of r
@@ -130,7 +130,7 @@ public final class CircularOrbits {
         }
         // At an extremal horizon V has a triple root, so rounding decides its sign within 1e-5 of it.
         double margin = spacetime.kind() == Spacetime.Kind.EXTREMAL ? 1e-4 : 1e-10;
-        List<Interval> intervals = Signs.positiveIntervals(function, domain, margin);
+        List<Interval> intervals = SignSearch.positiveIntervals(function, domain, margin);
         return intervals.isEmpty() ? null : intervals.get(intervals.size() - 1);
     }
 }

@@ -1,6 +1,7 @@
 package umbra.engine.trace;
 
-import umbra.engine.numerics.QuickTrig;
+import umbra.engine.numerics.FastTrig;
+import umbra.engine.trace.mino.RayPacket;
 
 /** Where each ray of a batch ended. A value that does not apply to a ray is NaN. */
 public final class RayEnds {
@@ -69,7 +70,7 @@ public final class RayEnds {
 
     /** Writes the end's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */
     public void direction(int ray, double[] into, int at) {
-        QuickTrig.rotate(ps[ray], qs[ray], psis[ray], into, at);
+        FastTrig.rotate(ps[ray], qs[ray], psis[ray], into, at);
         into[at + 2] = cosThetas[ray];
     }
 
@@ -114,33 +115,33 @@ public final class RayEnds {
         }
     }
 
-    void setPhoton(int ray, double energy, double angularMomentum, double kappa) {
+    public void setPhoton(int ray, double energy, double angularMomentum, double kappa) {
         kappas[ray] = kappa;
         energies[ray] = energy;
         angularMomenta[ray] = angularMomentum;
     }
 
     /** The same for a run of rays, from the first lanes. */
-    void setPhotons(int first, int count, double[] lanes) {
-        System.arraycopy(lanes, Lanes.KAPPA, kappas, first, count);
-        System.arraycopy(lanes, Lanes.ENERGY, energies, first, count);
-        System.arraycopy(lanes, Lanes.ANGULAR_MOMENTUM, angularMomenta, first, count);
+    public void setPhotons(int first, int count, double[] lanes) {
+        System.arraycopy(lanes, RayPacket.KAPPA, kappas, first, count);
+        System.arraycopy(lanes, RayPacket.ENERGY, energies, first, count);
+        System.arraycopy(lanes, RayPacket.ANGULAR_MOMENTUM, angularMomenta, first, count);
     }
 
-    void setFate(int ray, Fate fate, int order, int crossingsInGap) {
+    public void setFate(int ray, Fate fate, int order, int crossingsInGap) {
         fates[ray] = fate.code();
         orders[ray] = order;
         gapCrossings[ray] = crossingsInGap;
         delays[ray] = Double.NaN;
     }
 
-    void setOutside(int ray) {
+    public void setOutside(int ray) {
         setFate(ray, Fate.OUTSIDE, 0, 0);
         setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** The place is the unit vector (p, q, cos θ), turned by ψ about the axis. */
-    void setPlace(int ray, double radius, double p, double q, double cosTheta, double psi) {
+    public void setPlace(int ray, double radius, double p, double q, double cosTheta, double psi) {
         radii[ray] = radius;
         ps[ray] = p;
         qs[ray] = q;
@@ -149,15 +150,15 @@ public final class RayEnds {
     }
 
     /** The ray's length in the fast tracer's own time, for following it again. */
-    double minoTime(int ray) {
+    public double minoTime(int ray) {
         return minoTimes[ray];
     }
 
-    void setMinoTime(int ray, double time) {
+    public void setMinoTime(int ray, double time) {
         minoTimes[ray] = time;
     }
 
-    void setDelay(int ray, double delay) {
+    public void setDelay(int ray, double delay) {
         delays[ray] = delay;
     }
 }

@@ -1,5 +1,7 @@
 package umbra.engine.trace;
 
+import umbra.engine.trace.mino.RayPacket;
+
 /**
  * A batch of rays, each a unit direction in the observer's frame: forward is −e_r, right is e_φ and up is −e_θ.
  * At infinity a ray is (1, α, β) instead. It is filled, traced and cleared again and again, so that no ray costs an
@@ -34,7 +36,7 @@ public final class Rays {
         add(Double.NaN, Double.NaN, Double.NaN);
     }
 
-    boolean isBlank(int ray) {
+    public boolean isBlank(int ray) {
         return Double.isNaN(forward(ray));
     }
 
@@ -55,9 +57,9 @@ public final class Rays {
     }
 
     /** Puts a run of rays into the first lanes. */
-    void board(int first, int count, double[] lanes) {
-        System.arraycopy(forwards, first, lanes, Lanes.FORWARD, count);
-        System.arraycopy(rights, first, lanes, Lanes.RIGHT, count);
-        System.arraycopy(ups, first, lanes, Lanes.UP, count);
+    public void board(int first, int count, double[] lanes) {
+        System.arraycopy(forwards, first, lanes, RayPacket.FORWARD, count);
+        System.arraycopy(rights, first, lanes, RayPacket.RIGHT, count);
+        System.arraycopy(ups, first, lanes, RayPacket.UP, count);
     }
 }

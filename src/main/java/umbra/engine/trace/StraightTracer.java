@@ -7,22 +7,22 @@ import umbra.engine.Progress;
  * at which the observer sees them.
  */
 public final class StraightTracer implements Tracer {
-    private final Stage stage;
-    private final Axes axes;
+    private final TraceGeometry geometry;
+    private final CartesianAxes axes;
     private final double radialScale;
     private final double offCentre;
 
-    public StraightTracer(Stage stage) {
-        this.stage = stage;
-        axes = Axes.of(stage.observer());
-        radialScale = radialScale(stage);
-        offCentre = stage.observer().radius() / stage.skyRadius();
+    public StraightTracer(TraceGeometry geometry) {
+        this.geometry = geometry;
+        axes = CartesianAxes.of(geometry.observer());
+        radialScale = radialScale(geometry);
+        offCentre = geometry.observer().radius() / geometry.skyRadius();
     }
 
     /** The step in r for a unit of the observer's radial length: √(1 − Λr²/3). */
-    public static double radialScale(Stage stage) {
-        double r = stage.observer().radius();
-        double squared = 1 - stage.spacetime().lambda() * r * r;
+    public static double radialScale(TraceGeometry geometry) {
+        double r = geometry.observer().radius();
+        double squared = 1 - geometry.spacetime().lambda() * r * r;
         // A charge can hold a place open beyond the horizon that empty space would have.
         return squared > 0 ? Math.sqrt(squared) : 1;
     }
@@ -46,10 +46,10 @@ public final class StraightTracer implements Tracer {
             right *= reach;
             up *= reach;
             double z = axes.component(2, forward, right, up);
-            ends.setFate(ray, Fate.SKY, z * stage.observer().cosTheta() < 0 ? 1 : 0, 0);
+            ends.setFate(ray, Fate.SKY, z * geometry.observer().cosTheta() < 0 ? 1 : 0, 0);
             ends.setPlace(
                     ray,
-                    stage.skyRadius(),
+                    geometry.skyRadius(),
                     axes.component(0, forward, right, up),
                     axes.component(1, forward, right, up),
                     z,

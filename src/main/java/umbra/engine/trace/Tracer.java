@@ -2,7 +2,7 @@ package umbra.engine.trace;
 
 import umbra.engine.Progress;
 
-/** Follows rays on one {@link Stage}. An instance serves one thread, and a ray's end depends on that ray alone. */
+/** Follows rays on one {@link TraceGeometry}. An instance serves one thread, and a ray's end depends on that ray alone. */
 public interface Tracer {
 
     /** Writes the end of each ray at the ray's own index. It asks {@code progress} only whether to stop. */

@@ -5,26 +5,27 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import umbra.engine.geodesic.Ending;
 import umbra.formats.plot.Pen;
-import umbra.web.Words;
+import umbra.web.validation.Words;
 
 /** What a path's colour tells: its method if several are compared, else its start, or for a whole pencil its end. */
-record Coloring(ToIntFunction<Track> series, Function<Track, String> label, double width) {
+record Coloring(ToIntFunction<PlottedPath> series, Function<PlottedPath, String> label, double width) {
 
-    private static final int MOST_STARTS_NAMED = 6;
+    private static final int MAX_STARTS_NAMED = 6;
 
-    static Coloring of(List<Track> tracks) {
+    static Coloring of(List<PlottedPath> tracks) {
         int points = tracks.stream()
                 .mapToInt(track -> track.sketch().points().size())
                 .sum();
         double width = points < 3000 ? 2.4 : points < 20_000 ? 1.7 : 1.2;
-        if (tracks.size() == 1 || tracks.stream().map(Track::method).distinct().count() > 1) {
+        if (tracks.size() == 1
+                || tracks.stream().map(PlottedPath::method).distinct().count() > 1) {
             return new Coloring(
                     track -> tracks.size() == 1 ? 0 : seriesOf(track.method()),
                     track -> Words.of(track.method()) + remark(track),
                     width);
         }
-        if (tracks.size() <= MOST_STARTS_NAMED) {
-            return new Coloring(Track::start, track -> "start " + track.start() + remark(track), width);
+        if (tracks.size() <= MAX_STARTS_NAMED) {
+            return new Coloring(PlottedPath::start, track -> "start " + track.start() + remark(track), width);
         }
         return new Coloring(track -> seriesOf(track.ending()), track -> outcome(track.ending()), width);
     }
@@ -35,11 +36,11 @@ record Coloring(ToIntFunction<Track> series, Function<Track, String> label, doub
         return constant.ordinal();
     }
 
-    Pen pen(Track track) {
+    Pen pen(PlottedPath track) {
         return Pen.series(series.applyAsInt(track), width);
     }
 
-    private static String remark(Track track) {
+    private static String remark(PlottedPath track) {
         return track.ending() == Ending.DIVERGED ? " (diverged)" : "";
     }
 

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Method;
 import umbra.engine.geodesic.State;
-import umbra.engine.geodesic.Step;
+import umbra.engine.geodesic.integration.IntegrationStep;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.orbit.Envelope;
 import umbra.engine.spacetime.Units;
 import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
 import umbra.formats.plot.Panel;
 import umbra.formats.plot.Pen;
-import umbra.web.Words;
+import umbra.web.validation.Words;
 
 /** Gathers both drifts of each method as it runs, and plots them on a log scale. Of several starts it keeps the worst. */
 public final class DriftPlot {
@@ -33,7 +33,7 @@ public final class DriftPlot {
     private double longest;
 
     /** What takes the steps of one run. */
-    public Consumer<Step> watcher(Method method, Geodesic geodesic) {
+    public Consumer<IntegrationStep> watcher(Method method, Geodesic geodesic) {
         Envelope hamiltonianErrors = hamiltonian.computeIfAbsent(method, unused -> new Envelope());
         Envelope carterErrors = carter.computeIfAbsent(method, unused -> new Envelope());
         return step -> {
@@ -43,7 +43,7 @@ public final class DriftPlot {
         };
     }
 
-    private static void add(Envelope errors, Step step, ToDoubleFunction<State> error) {
+    private static void add(Envelope errors, IntegrationStep step, ToDoubleFunction<State> error) {
         errors.add(
                 new Envelope.Peak(step.start().affine(), error.applyAsDouble(step.start())),
                 new Envelope.Peak(step.end().affine(), error.applyAsDouble(step.end())));

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.numerics.Swing;
+import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Units;
 import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
@@ -23,7 +23,7 @@ public final class OrbitPlot {
     private static final String GUIDE = "#9a9a9a";
     private static final double[] GAP = {Double.NaN, Double.NaN};
 
-    private final List<Track> tracks;
+    private final List<PlottedPath> tracks;
     private final Coloring coloring;
     private final Captions.Unit unit;
     private final HoleDrawing hole;
@@ -35,7 +35,7 @@ public final class OrbitPlot {
     /** The points that must be in the picture. */
     private final List<double[]> framed = new ArrayList<>();
 
-    private OrbitPlot(List<Track> tracks, Units units) {
+    private OrbitPlot(List<PlottedPath> tracks, Units units) {
         this.tracks = tracks;
         Geodesic first = tracks.get(0).geodesic();
         coloring = Coloring.of(tracks);
@@ -45,7 +45,7 @@ public final class OrbitPlot {
                 .mapToDouble(track -> reach(track.geodesic()))
                 .max()
                 .orElseThrow();
-        for (Track track : tracks) {
+        for (PlottedPath track : tracks) {
             List<double[]> path = track.sketch().points().stream()
                     .map(point -> times(point, unit.scale()))
                     .toList();
@@ -62,15 +62,15 @@ public final class OrbitPlot {
     }
 
     /** Takes at least one track, all of one particle in one spacetime. */
-    public static Figure of(List<Track> tracks, Units units) {
+    public static Figure of(List<PlottedPath> tracks, Units units) {
         return new OrbitPlot(tracks, units).draw();
     }
 
     /** How far out a path is worth showing. Beyond that it is a straight line, or a method's mistake. */
     private static double reach(Geodesic geodesic) {
-        Swing swing = geodesic.radialSwing();
-        double r = swing.turnsAtMax()
-                ? 1.5 * swing.max()
+        TurningPoints turningPoints = geodesic.radialSwing();
+        double r = turningPoints.turnsAtMax()
+                ? 1.5 * turningPoints.max()
                 : Math.max(4 * geodesic.start().r(), 40);
         return r + Math.abs(geodesic.spacetime().spin());
     }
@@ -89,7 +89,7 @@ public final class OrbitPlot {
         drawPerspective(radius);
 
         Set<String> explained = new HashSet<>();
-        for (Track track : tracks) {
+        for (PlottedPath track : tracks) {
             if (explained.add(coloring.label().apply(track))) {
                 figure.explain(coloring.pen(track), coloring.label().apply(track));
             }

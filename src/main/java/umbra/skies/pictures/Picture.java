@@ -8,8 +8,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import umbra.engine.color.Texels;
-import umbra.engine.shading.Texture;
-import umbra.web.ProblemException;
+import umbra.engine.sky.Texture;
+import umbra.web.problem.ProblemException;
 
 /**
  * A picture file of which only the header has been read.

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import umbra.web.ProblemException;
+import umbra.web.problem.ProblemException;
 
 /** The formats that are read. A file's first bytes say which it is, whatever its name or its type. */
 enum PictureFormat {

@@ -22,7 +22,7 @@ final class Tags {
     private static final int LARGEST_TAG = 4 << 20;
 
     /** Tags stand among a file's first or last chunks, and a large PNG has some thousands in between. */
-    private static final int MOST_CHUNKS = 100_000;
+    private static final int MAX_CHUNKS = 100_000;
 
     private Orientation orientation = Orientation.UPRIGHT;
     private @Nullable ICC_Profile profile;
@@ -67,7 +67,7 @@ final class Tags {
 
     private void readJpeg(ImageInputStream in) throws IOException {
         long at = 2;
-        for (int i = 0; i < MOST_CHUNKS && at + 10 <= in.length(); i++) {
+        for (int i = 0; i < MAX_CHUNKS && at + 10 <= in.length(); i++) {
             in.seek(at);
             int marker = in.readUnsignedShort();
             int length = in.readUnsignedShort();
@@ -85,7 +85,7 @@ final class Tags {
 
     private void readPng(ImageInputStream in) throws IOException {
         long at = 8;
-        for (int i = 0; i < MOST_CHUNKS && at + 12 <= in.length(); i++) {
+        for (int i = 0; i < MAX_CHUNKS && at + 12 <= in.length(); i++) {
             in.seek(at);
             in.setByteOrder(ByteOrder.BIG_ENDIAN);
             long length = in.readUnsignedInt();
@@ -109,7 +109,7 @@ final class Tags {
         if (end > in.length() + 1) {
             throw new EOFException();
         }
-        for (int i = 0; i < MOST_CHUNKS && at + 8 < end; i++) {
+        for (int i = 0; i < MAX_CHUNKS && at + 8 < end; i++) {
             in.seek(at);
             in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
             String name = name(in);

@@ -30,21 +30,22 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
 import umbra.web.Attachment;
 import umbra.web.Input;
-import umbra.web.Member;
 import umbra.web.OptionalBody;
-import umbra.web.Problem;
 import umbra.web.Upload;
+import umbra.web.problem.Problem;
+import umbra.web.validation.FieldDescriptor;
 
 /** Tells springdoc what all routes share: how they take their {@link Input}, and that errors are problems. */
 @Component
 @Order(0)
 public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
     private static final String DESCRIPTION = """
-            Renders black holes: any spin, charge and cosmological constant.
+        Renders black holes: any spin, charge and cosmological constant.
 
-            A JSON body is read whatever its Content-Type. An unknown or repeated field is an error. \
-            Enum values are read in any case, and with `_` or a space for `-`. \
-            In an answer, a value that does not exist is left out, and later releases may add fields.""";
+        A JSON body is read whatever its Content-Type. An unknown or repeated field is an error. \
+        Enum values are read in any case, and with `_` or a space for `-`. \
+        In an answer, a value that does not exist is left out, and later releases may add fields.\
+        """;
 
     private final RecordSchemas schemas;
 
@@ -72,7 +73,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
         referToRecords(ResolvableType.forMethodParameter(route.getReturnType()));
         typeArgument(route, Input.class).ifPresent(request -> {
             if (route.hasMethodAnnotation(GetMapping.class)) {
-                Member.allOf(request).forEach(member -> addParameter(operation, member));
+                FieldDescriptor.allOf(request).forEach(member -> addParameter(operation, member));
             } else {
                 operation.requestBody(new RequestBody()
                         .required(Arrays.stream(route.getMethodParameters())
@@ -87,9 +88,9 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                         "default",
                         new ApiResponse()
                                 .description(
-                                        "A problem: 400 for unreadable JSON, 422 for wrong values, 401 without a good key,"
-                                                + " 403 for a foreign page, 404 for what does not exist or is another caller's,"
-                                                + " 408, 413, 429 and 507 at a limit, 503 in an outage.")
+                                        "A problem: 400 for unreadable JSON, 422 for wrong values, 401 without a good"
+                                            + " key, 403 for a foreign page, 404 for what does not exist or is another"
+                                            + " caller's, 408, 413, 429 and 507 at a limit, 503 in an outage.")
                                 .content(content("application/problem+json", schemas.reference(Problem.class))));
         return operation;
     }
@@ -138,7 +139,7 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
         Arrays.stream(type.getGenerics()).forEach(this::referToRecords);
     }
 
-    private void addParameter(Operation operation, Member member) {
+    private void addParameter(Operation operation, FieldDescriptor member) {
         Schema<Object> schema = schemas.property(member);
         operation.addParametersItem(new QueryParameter()
                 .name(member.name())

@@ -20,10 +20,10 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.web.Field;
-import umbra.web.Member;
-import umbra.web.Range;
-import umbra.web.Words;
+import umbra.web.validation.Field;
+import umbra.web.validation.FieldDescriptor;
+import umbra.web.validation.Range;
+import umbra.web.validation.Words;
 
 /** Makes the schema of each record from its {@link Field} annotations. */
 @Component
@@ -55,7 +55,7 @@ public final class RecordSchemas implements ModelConverter {
         String name = name(record);
         Class<?> earlier = records.putIfAbsent(name, record);
         if (earlier == null) {
-            Member.allOf(record).forEach(this::property);
+            FieldDescriptor.allOf(record).forEach(this::property);
         } else if (earlier != record) {
             throw new IllegalStateException(earlier + " and " + record + " would both be the schema " + name);
         }
@@ -92,7 +92,7 @@ public final class RecordSchemas implements ModelConverter {
         return definitions;
     }
 
-    Schema<Object> property(Member member) {
+    Schema<Object> property(FieldDescriptor member) {
         Schema<Object> schema = shape(member, member.type());
         if (schema.get$ref() != null) {
             // OpenAPI 3.0 ignores whatever stands beside a reference.
@@ -110,7 +110,7 @@ public final class RecordSchemas implements ModelConverter {
         if (field != null) {
             describe(schema, field);
         }
-        for (Member member : Member.allOf(record)) {
+        for (FieldDescriptor member : FieldDescriptor.allOf(record)) {
             schema.addProperty(member.name(), property(member));
             if (member.required()) {
                 schema.addRequiredItem(member.name());
@@ -119,7 +119,7 @@ public final class RecordSchemas implements ModelConverter {
         return schema;
     }
 
-    private Schema<Object> shape(Member member, ResolvableType type) {
+    private Schema<Object> shape(FieldDescriptor member, ResolvableType type) {
         Class<?> target = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         if (target.isRecord()) {
             return reference(target);

@@ -3,9 +3,9 @@ package umbra.engine.orbit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static umbra.engine.geodesic.Paths.EQUATOR;
-import static umbra.engine.geodesic.Paths.NEUTRAL;
-import static umbra.engine.geodesic.Paths.SCHWARZSCHILD;
+import static umbra.engine.geodesic.integration.Paths.EQUATOR;
+import static umbra.engine.geodesic.integration.Paths.NEUTRAL;
+import static umbra.engine.geodesic.integration.Paths.SCHWARZSCHILD;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import umbra.engine.Progress;
 import umbra.engine.geodesic.Geodesic;
-import umbra.engine.geodesic.Integration;
-import umbra.engine.geodesic.Method;
+import umbra.engine.geodesic.InitialConditions;
 import umbra.engine.geodesic.Particle;
-import umbra.engine.geodesic.Starts;
 import umbra.engine.geodesic.State;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -48,7 +48,7 @@ class BoundMotionTest {
         List<State> apoapses = new ArrayList<>();
         List<State> summits = new ArrayList<>();
         int swings = 100;
-        State last = Run.of(
+        State last = RunSummary.of(
                         orbit,
                         Integration.adaptive(Method.CARTER, 1e-10),
                         swings * motion.radialPeriod(),
@@ -102,7 +102,7 @@ class BoundMotionTest {
     @Test
     void anUnstableCircularOrbitHasNoRadialFrequency() {
         Frequencies frequencies =
-                frequencies(Starts.byRates(SCHWARZSCHILD, NEUTRAL, Position.of(4, EQUATOR, 0), 0, 0, 0.25));
+                frequencies(InitialConditions.byRates(SCHWARZSCHILD, NEUTRAL, Position.of(4, EQUATOR, 0), 0, 0, 0.25));
 
         assertThat(frequencies.r()).isEmpty();
         assertThat(frequencies.phi()).isCloseTo(0.125, within(1e-14));
@@ -114,8 +114,7 @@ class BoundMotionTest {
 
         assertThat(plunging.orbit(SCHWARZSCHILD, NEUTRAL)).isEmpty();
         // p = 6 + 2e gives 4 × apoapsis/(apoapsis − 2).
-        assertThat(plunging.leastPeriapsis(SCHWARZSCHILD, NEUTRAL).orElseThrow())
-                .isBetween(4.8, 4.802);
+        assertThat(plunging.minPeriapsis(SCHWARZSCHILD, NEUTRAL).orElseThrow()).isBetween(4.8, 4.802);
     }
 
     private static Frequencies frequencies(Geodesic orbit) {

@@ -8,12 +8,12 @@ import umbra.engine.Progress;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
-import umbra.engine.trace.MinoTracer;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayEnds;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.Stage;
+import umbra.engine.trace.TraceGeometry;
+import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.MinoTracer;
 
 class ShadowEdgeTest {
     private static final int POINTS = 12;
@@ -37,17 +37,17 @@ class ShadowEdgeTest {
     }
 
     /** From within the photon orbits to far away, with a sky that may cut through those orbits. */
-    private static Stage stage(Spacetime spacetime, Random random) {
+    private static TraceGeometry stage(Spacetime spacetime, Random random) {
         double horizon = spacetime.exterior().min();
         double end = spacetime.exterior().max();
         double distance = horizon + (Math.min(end, 1000) - horizon) * Math.pow(10, random.nextDouble(-4, -0.05));
         double inclination = random.nextBoolean() ? random.nextDouble(180) : 90 * random.nextInt(3);
         double sky = Math.min((distance + end) / 2, random.nextInt(4) == 0 ? 1.3 * distance : end);
-        return new Stage(spacetime, Observer.hovering(spacetime, distance, inclination, 0), null, sky);
+        return new TraceGeometry(spacetime, Observer.hovering(spacetime, distance, inclination, 0), null, sky);
     }
 
-    private static void check(Stage stage) {
-        ShadowEdge edge = new ShadowEdge(stage);
+    private static void check(TraceGeometry geometry) {
+        ShadowEdge edge = new ShadowEdge(geometry);
         Rays rays = new Rays(2 * POINTS);
         for (int i = 0; i < POINTS; i++) {
             double psi = 2 * Math.PI * i / POINTS;
@@ -66,12 +66,14 @@ class ShadowEdgeTest {
             }
         }
         RayEnds ends = new RayEnds(rays.size());
-        new MinoTracer(stage, Accuracy.HIGH, Kernel.SCALAR).trace(rays, ends, Progress.NONE);
+        new MinoTracer(geometry, Accuracy.HIGH, Kernel.SCALAR).trace(rays, ends, Progress.NONE);
         for (int ray = 0; ray < rays.size(); ray++) {
-            assertThat(ends.fate(ray)).as("ray %d on %s", ray, stage).isEqualTo(ray % 2 == 0 ? Fate.HORIZON : Fate.SKY);
+            assertThat(ends.fate(ray))
+                    .as("ray %d on %s", ray, geometry)
+                    .isEqualTo(ray % 2 == 0 ? Fate.HORIZON : Fate.SKY);
         }
         ShadowShape shape = ShadowShape.of(edge);
-        assertThat(shape.diameter()).as("%s", stage).isBetween(0.0, 2 * Math.PI);
-        assertThat(shape.deviation()).as("%s", stage).isBetween(0.0, 0.3);
+        assertThat(shape.diameter()).as("%s", geometry).isBetween(0.0, 2 * Math.PI);
+        assertThat(shape.deviation()).as("%s", geometry).isBetween(0.0, 0.3);
     }
 }

@@ -24,15 +24,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import umbra.engine.Progress;
+import umbra.engine.camera.Viewport;
 import umbra.engine.spacetime.ImpossibleSpacetimeException;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Kernel;
 import umbra.engine.trace.RayEnds;
-import umbra.formats.PngWriter;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.image.PngWriter;
 import umbra.renders.Scenes;
-import umbra.web.ProblemException;
+import umbra.web.problem.ProblemException;
 
 /** What holds for every hole and every camera. */
 class RenderPropertiesTest {
@@ -145,9 +146,9 @@ class RenderPropertiesTest {
                 new Shot(0, any.charge(), any.constant(), any.height(), any.inclination(), any.fov(), 0, any.extra());
         int width = 2 * Tile.WIDTH + 6;
         Scene scene = shot.scene(shot.inclination(), width, 3);
-        Probe probe = new Probe(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
-        RayEnds traced = probe.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
-        probe.addDelays();
+        RayBatch batch = new RayBatch(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
+        RayEnds traced = batch.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
+        batch.addDelays();
 
         Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);
 
@@ -210,7 +211,7 @@ class RenderPropertiesTest {
         ByteArrayOutputStream picture = new ByteArrayOutputStream();
         ByteArrayOutputStream layers = new ByteArrayOutputStream();
         PngWriter png =
-                new PngWriter(picture, scene.film().width(), scene.film().height(), workers.executor());
+                new PngWriter(picture, scene.image().width(), scene.image().height(), workers.executor());
         for (Band band : bands(scene, EVERYTHING, kernel, workers)) {
             png.write(band.rgb());
             EVERYTHING.layers().forEach(layer -> layers.writeBytes(band.layer(layer)));

@@ -22,7 +22,8 @@ final class SchemaRequests {
 
     /** Wherever a field of one of these names stands, it starts so, which keeps the work small. */
     private static final JsonNode SMALL = JSON.readTree("""
-            {"image": {"width": 12, "height": 8}, "frames": 3, "points": 9, "start": {"r": 12, "phiDot": 0.02}}""");
+        {"image": {"width": 12, "height": 8}, "frames": 3, "points": 9, "start": {"r": 12, "phiDot": 0.02}}\
+        """);
 
     private static final double[] EXTREMES = {
         0,

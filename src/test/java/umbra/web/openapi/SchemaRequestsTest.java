@@ -69,9 +69,9 @@ class SchemaRequestsTest {
         for (int i = 0; i < REQUESTS; i++) {
             SchemaRequests.Request request = requests.next();
             try {
-                Answer answer = send.apply(request.body());
-                judge(request, answer);
-                accepted += answer.status() == 200 ? 1 : 0;
+                Answer response = send.apply(request.body());
+                judge(request, response);
+                accepted += response.status() == 200 ? 1 : 0;
             } catch (AssertionError | UncheckedIOException e) {
                 wrong.add(request.body() + " -> " + e.getMessage().replaceAll("\\s+", " "));
             }
@@ -80,14 +80,14 @@ class SchemaRequestsTest {
         assertThat(accepted).as("requests that were accepted").isGreaterThan(REQUESTS / 10);
     }
 
-    private static void judge(SchemaRequests.Request request, Answer answer) {
+    private static void judge(SchemaRequests.Request request, Answer response) {
         if (request.broken() != null) {
-            assertThat(answer.faults().keySet()).anyMatch(pointer -> pointer.startsWith(request.broken()));
-        } else if (answer.status() != 200) {
-            assertThat(answer.faults()).isNotEmpty();
-        } else if (answer.header("Location") != null) {
-            assertThat(answer.json().path("status").asString())
-                    .as(answer.json().at("/error/detail").asString(""))
+            assertThat(response.faults().keySet()).anyMatch(pointer -> pointer.startsWith(request.broken()));
+        } else if (response.status() != 200) {
+            assertThat(response.faults()).isNotEmpty();
+        } else if (response.header("Location") != null) {
+            assertThat(response.json().path("status").asString())
+                    .as(response.json().at("/error/detail").asString(""))
                     .isEqualTo("succeeded");
         }
     }

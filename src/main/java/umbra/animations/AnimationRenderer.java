@@ -1,0 +1,109 @@
+package umbra.animations;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Exposure;
+import umbra.engine.render.ExposureMeter;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Workers;
+import umbra.engine.render.animation.FrameRenderer;
+import umbra.engine.render.animation.RayCache;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.video.Palette;
+import umbra.formats.video.VideoWriter;
+import umbra.jobs.JobContext;
+import umbra.renders.JobWorkers;
+import umbra.renders.RenderPlan;
+import umbra.renders.output.PictureMetadata;
+import umbra.web.validation.ValidationErrors;
+
+/** Renders frames of a film. Any of them is the same whichever others are rendered with it. */
+final class AnimationRenderer {
+
+    /**
+     * What some frames came to.
+     *
+     * @param unresolved how many pixels' rays were lost
+     * @param fluxes one for each frame
+     */
+    record Take(int tracedFrames, long rays, long unresolved, List<Double> fluxes) {
+        static Take join(List<Take> takes) {
+            return new Take(
+                    takes.stream().mapToInt(Take::tracedFrames).sum(),
+                    takes.stream().mapToLong(Take::rays).sum(),
+                    takes.stream().mapToLong(Take::unresolved).sum(),
+                    takes.stream().flatMap(take -> take.fluxes().stream()).toList());
+        }
+    }
+
+    /** The longer side of the frames that a palette is chosen from, in pixels. */
+    private static final int THUMBNAIL = 128;
+
+    private final FramePlanner framePlanner;
+    private final PictureMetadata tags;
+    private final Kernel kernel;
+    private final JobContext context;
+    private final Scene opening;
+    private final boolean shareRays;
+    private final @Nullable Exposure exposure;
+
+    AnimationRenderer(FramePlanner framePlanner, PictureMetadata tags, Kernel kernel, JobContext context) {
+        this.framePlanner = framePlanner;
+        this.tags = tags;
+        this.kernel = kernel;
+        this.context = context;
+        opening = framePlanner.scene(0);
+        shareRays = framePlanner.tracks().shareRays();
+        exposure = ExposureMeter.across(shareRays ? List.of(opening) : framePlanner.samples(), kernel);
+    }
+
+    Scene opening() {
+        return opening;
+    }
+
+    /** Renders the frames from the first up to, and without, the end. So many bytes of rays may stay in memory. */
+    Take render(int first, int end, VideoWriter film, long rayBytes) throws IOException {
+        AtomicInteger done = new AtomicInteger();
+        Workers workers = JobWorkers.forScene(opening, context, share -> (done.get() + share) / (end - first));
+        List<Double> fluxes = new ArrayList<>();
+        long rays = 0;
+        long unresolved = 0;
+        try (ScratchSpillStore shelf = new ScratchSpillStore(context.scratch())) {
+            FrameRenderer shared = shareRays
+                    ? new FrameRenderer(
+                            opening,
+                            exposure,
+                            RayCache.within(
+                                    rayBytes, shelf, framePlanner.tracks().moveTheSky()),
+                            kernel,
+                            workers)
+                    : null;
+            for (int index = first; index < end; index++) {
+                RenderPlan plan = framePlanner.plan(index, new ValidationErrors());
+                Scene scene = plan.scene();
+                FrameRenderer reel =
+                        shared != null ? shared : new FrameRenderer(scene, exposure, RayCache.NONE, kernel, workers);
+                FrameRenderer.Frame frame = film.nextFrame(tags.inPng(plan)).writeAll(sink -> reel.render(scene, sink));
+                fluxes.add(frame.flux());
+                rays += frame.rays();
+                unresolved += frame.unresolved();
+                done.incrementAndGet();
+            }
+        }
+        return new Take(shareRays ? 1 : end - first, rays, unresolved, fluxes);
+    }
+
+    /** The colours of some frames from all through the film, which are rendered small for this. */
+    Palette palette() {
+        List<byte[]> pixels = new ArrayList<>();
+        for (Scene frame : framePlanner.samples()) {
+            Scene small = frame.thumbnail(THUMBNAIL);
+            new FrameRenderer(small, exposure, RayCache.NONE, kernel, JobWorkers.forScene(small, context, share -> 0))
+                    .render(small, band -> pixels.add(band.rgb()));
+        }
+        return new Palette(pixels);
+    }
+}

@@ -1,0 +1,101 @@
+package umbra.animations;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import umbra.animations.tracks.Tracks;
+import umbra.engine.render.Scene;
+import umbra.engine.sky.Texture;
+import umbra.renders.RenderPlan;
+import umbra.renders.RenderPlanner;
+import umbra.renders.request.RenderRequest;
+import umbra.skies.SkyLookup;
+import umbra.skies.StoredSky;
+import umbra.web.validation.ValidationErrors;
+
+/** The scene of each frame of a film. They are planned when asked for, so that a long film takes no more memory. */
+final class FramePlanner {
+
+    static final int DEFAULT_FRAMES = 120;
+
+    /** How many frames stand for the whole film, where its exposure and its palette are chosen. */
+    private static final int SAMPLES = 9;
+
+    private final RenderPlanner planner;
+    private final RenderRequest render;
+    private final Tracks tracks;
+    private final SkyLookup skies;
+
+    /** It notes the faults of the tracks, and leaves those out. */
+    FramePlanner(AnimationRequest request, RenderPlanner planner, SkyLookup skies, ValidationErrors errors) {
+        this.planner = planner;
+        this.skies = askedOnce(skies);
+        render = requireNonNullElse(request.render(), RenderRequest.EMPTY);
+        tracks = tracksOf(request, errors);
+    }
+
+    static Tracks tracksOf(AnimationRequest request, ValidationErrors errors) {
+        return Tracks.read(
+                requireNonNullElse(request.tracks(), Map.of()),
+                requireNonNullElse(request.render(), RenderRequest.EMPTY),
+                requireNonNullElse(request.frames(), DEFAULT_FRAMES),
+                errors);
+    }
+
+    /** The scene without its tracks. */
+    RenderRequest render() {
+        return render;
+    }
+
+    Tracks tracks() {
+        return tracks;
+    }
+
+    int frames() {
+        return tracks.frames();
+    }
+
+    /** Plans a frame as a picture, whose work is checked with the film's. It throws the frame's faults. */
+    RenderPlan plan(int frame, ValidationErrors errors) {
+        return planner.plan(tracks.applyTo(render, frame).asPicture(), List.of(), errors, skies, (scene, work) -> {});
+    }
+
+    /** For a film that has been checked. */
+    Scene scene(int frame) {
+        return plan(frame, new ValidationErrors()).scene();
+    }
+
+    /** Some frames at equal intervals, with the first and the last. */
+    List<Scene> samples() {
+        return IntStream.range(0, SAMPLES)
+                .map(sample -> (int) ((frames() - 1L) * sample / (SAMPLES - 1)))
+                .distinct()
+                .mapToObj(this::scene)
+                .toList();
+    }
+
+    /** Every frame names the same sky, and finding one asks the database. */
+    private static SkyLookup askedOnce(SkyLookup lookup) {
+        Map<String, Optional<StoredSky>> found = new HashMap<>();
+        return new SkyLookup() {
+            @Override
+            public Optional<StoredSky> find(String id) {
+                return found.computeIfAbsent(id, lookup::find);
+            }
+
+            @Override
+            public Optional<StoredSky> attached() {
+                return lookup.attached();
+            }
+
+            @Override
+            public Optional<Texture> pixels(StoredSky sky) {
+                return lookup.pixels(sky);
+            }
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package umbra.animations.tracks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import umbra.renders.request.RenderRequest;
+import umbra.web.validation.Spelling;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
+
+/** All that moves in a film of so many frames. */
+public record Tracks(List<Track> all, int frames) {
+
+    public static final String TIME = "time";
+    private static final String SKY_ROTATION = "sky.rotation";
+    private static final String FEATURES = "disk.features.";
+    private static final Set<String> SIZE = Set.of("image.width", "image.height");
+
+    /** Those of the given tracks that have no fault. */
+    public static Tracks read(
+            Map<String, List<Double>> given, RenderRequest render, int frames, ValidationErrors errors) {
+        List<AnimatedParameter> knobs = AnimatedParameter.allOf(render);
+        List<Track> tracks = new ArrayList<>();
+        given.forEach((name, values) -> {
+            String pointer =
+                    "/tracks/" + Words.shortened(name).replace("~", "~0").replace("/", "~1");
+            AnimatedParameter parameter = AnimatedParameter.named(name, knobs).orElse(null);
+            if (SIZE.contains(name)) {
+                errors.reject(
+                        pointer, "all frames have one size; give " + name + " in render, and leave this track out");
+            } else if (parameter != null) {
+                Track track = new Track(parameter, values);
+                if (isValid(track, errors)) {
+                    tracks.add(track);
+                }
+            } else if (!name.startsWith(FEATURES) || !errors.hasErrorAt("/render/disk/features")) {
+                errors.reject(pointer, whyUnknown(name, knobs));
+            }
+        });
+        return new Tracks(List.copyOf(tracks), frames);
+    }
+
+    private static String whyUnknown(String name, List<AnimatedParameter> knobs) {
+        List<String> names = knobs.stream()
+                .map(AnimatedParameter::name)
+                .filter(each -> !SIZE.contains(each))
+                .toList();
+        String error = "the track " + Words.quoted(name) + " names no number of the render; ";
+        if (name.matches("disk\\.features\\.\\d+\\..*")) {
+            String item = name.substring(0, name.indexOf('.', FEATURES.length()) + 1);
+            if (names.stream().noneMatch(each -> each.startsWith(item))) {
+                return error + "add that item to render.disk.features, whose first is 0";
+            }
+        }
+        String nearest = names.stream()
+                .filter(each -> each.endsWith("." + name))
+                .findFirst()
+                .or(() -> Spelling.nearest(name, names))
+                .orElseThrow();
+        return error + "the nearest is \"" + nearest + "\"";
+    }
+
+    /** Between two values in range all are in range, so only those that were given need a look. */
+    private static boolean isValid(Track track, ValidationErrors errors) {
+        AnimatedParameter parameter = track.parameter();
+        for (int i = 0; i < track.values().size(); i++) {
+            double value = track.values().get(i);
+            boolean inRange = parameter.range().contains(value);
+            if (!inRange || (parameter.isWhole() && value != Math.rint(value))) {
+                errors.reject(
+                        track.pointer() + "/" + i,
+                        parameter.name() + " " + Words.number(value)
+                                + (inRange ? " is not a whole number" : " is out of range") + "; use "
+                                + parameter.range().describe(parameter.isWhole()));
+            }
+        }
+        return !errors.hasErrorAt(track.pointer());
+    }
+
+    /** The request of one frame. */
+    public RenderRequest applyTo(RenderRequest render, int frame) {
+        for (Track track : all) {
+            render = track.parameter().set(render, track.at(frame, frames));
+        }
+        return render;
+    }
+
+    public Optional<Track> named(String name) {
+        return all.stream()
+                .filter(track -> track.parameter().name().equals(name))
+                .findFirst();
+    }
+
+    /** The track of the number at this place in a render request. */
+    public Optional<Track> at(String pointer) {
+        return all.stream()
+                .filter(track -> track.parameter().pointer().equals(pointer))
+                .findFirst();
+    }
+
+    /** Whether every frame has the same rays. */
+    public boolean shareRays() {
+        return all.stream()
+                .filter(Track::moves)
+                .map(track -> track.parameter().name())
+                .allMatch(name -> name.equals(TIME) || name.equals(SKY_ROTATION) || name.startsWith(FEATURES));
+    }
+
+    public boolean moveTheSky() {
+        return named(SKY_ROTATION).filter(Track::moves).isPresent();
+    }
+
+    /** Such as "frame 3 (time 40, camera.distance 100)". */
+    public String describe(int frame) {
+        return "frame " + frame
+                + all.stream()
+                        .map(track -> track.parameter().name() + " " + Words.number(track.at(frame, frames), 7))
+                        .collect(joining(", ", " (", ")"));
+    }
+}

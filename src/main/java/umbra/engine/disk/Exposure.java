@@ -1,0 +1,67 @@
+package umbra.engine.disk;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import umbra.engine.color.BlackbodyTable;
+import umbra.engine.color.ToneCurve;
+import umbra.engine.numerics.LogTable;
+
+/**
+ * How bright each temperature that arrives from the disk is shown.
+ *
+ * @param white the temperature that is exposed for
+ * @param factor its luminance
+ * @param hottestSeen the highest temperature that was metered
+ */
+public record Exposure(double white, double factor, double hottestSeen) {
+    /** The mean luminance, before the roll-off, that the metered part of the disk is exposed to. */
+    private static final double MEAN_LUMINANCE = 0.8;
+    /** How bright its hottest part may get for that. */
+    private static final double MAX_GAIN = 8;
+
+    /**
+     * Exposes for what a meter saw.
+     *
+     * @param metered the temperatures that arrive from across the disk's hot part
+     * @param hottest the temperature of its hottest ring, as emitted
+     */
+    public static Exposure automatic(double[] metered, double hottest) {
+        double white = hotMean(metered, hottest);
+        double logWhite = BlackbodyTable.logLuminance(white);
+        double meanTone = Arrays.stream(metered)
+                .map(kelvin -> tone(kelvin, logWhite))
+                .average()
+                .orElse(0.5);
+        return new Exposure(
+                white,
+                Math.min(MEAN_LUMINANCE / meanTone, MAX_GAIN),
+                Arrays.stream(metered).filter(kelvin -> kelvin > 0).max().orElse(hottest));
+    }
+
+    /** @param gain a factor on top of this exposure */
+    LogTable luminanceByTemperature(double gain) {
+        double logWhite = BlackbodyTable.logLuminance(white);
+        return table(kelvin -> factor * gain * tone(kelvin, logWhite));
+    }
+
+    /** Over the temperatures that this exposure tells apart. */
+    LogTable table(DoubleUnaryOperator ofKelvin) {
+        return new LogTable(white / 1024, white * 64, ofKelvin);
+    }
+
+    private static double tone(double kelvin, double logWhite) {
+        return ToneCurve.compress(BlackbodyTable.logLuminance(kelvin) - logWhite);
+    }
+
+    /** A mean that the hottest parts dominate. Unlike a maximum, it changes smoothly as the camera moves. */
+    private static double hotMean(double[] kelvins, double hottest) {
+        double weights = 0;
+        double sum = 0;
+        for (double kelvin : kelvins) {
+            double weight = StrictMath.pow(kelvin / hottest, 8);
+            weights += weight;
+            sum += weight * kelvin;
+        }
+        return Math.max(weights > 0 ? sum / weights : hottest, Float.MIN_NORMAL);
+    }
+}

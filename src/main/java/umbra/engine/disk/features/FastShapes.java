@@ -1,0 +1,35 @@
+package umbra.engine.disk.features;
+
+/** Quick shapes for the disk's patterns. Their angles are in whole turns, so that wrapping one is a rounding. */
+public final class FastShapes {
+
+    public static final double PER_RADIAN = 1 / (2 * Math.PI);
+
+    /** In σ: {@link #bell} is 0 beyond this. */
+    static final double BELL_REACH = 4;
+
+    private FastShapes() {}
+
+    /** From 0 to 1. */
+    static double wrap(double turns) {
+        return turns - Math.floor(turns);
+    }
+
+    /** The squared chord of the unit circle across this angle, to 0.1%. Unlike the angle, it has no seam. */
+    static double chordSquared(double turns) {
+        double half = Math.PI * (turns - Math.rint(turns));
+        double square = half * half;
+        double sine = half * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040))));
+        return 4 * sine * sine;
+    }
+
+    /** Nearly the Gaussian exp(−x²/2), of x². */
+    static double bell(double squared) {
+        double base = 1 - squared * (1 / (BELL_REACH * BELL_REACH));
+        if (!(base > 0)) {
+            return 0;
+        }
+        double fourth = base * base * (base * base);
+        return fourth * fourth;
+    }
+}

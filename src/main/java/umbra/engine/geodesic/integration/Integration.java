@@ -1,0 +1,38 @@
+package umbra.engine.geodesic.integration;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import umbra.engine.geodesic.Ending;
+import umbra.engine.geodesic.Geodesic;
+
+/**
+ * A method with its settings: the one way to follow a path.
+ *
+ * @param solver used if the method {@linkplain Method#takesSolver takes one}
+ * @param tolerance the relative error allowed on one step of an adaptive solver. {@link Method#WEIERSTRASS} uses it for
+ *     t and the affine parameter alone, and its path is exact at any tolerance
+ * @param steps how many fixed steps cover the affine length. More are added on the last stretch to a horizon
+ */
+public record Integration(Method method, Solver solver, double tolerance, long steps) {
+
+    public static final double DEFAULT_TOLERANCE = 1e-12;
+
+    public static Integration adaptive(Method method, double tolerance) {
+        return new Integration(method, Solver.DOP853, tolerance, 1);
+    }
+
+    public boolean hasFixedStep() {
+        return method.isScheme() || (method.takesSolver() && !solver.isAdaptive());
+    }
+
+    /**
+     * Follows a path that the method has no {@linkplain Method#objection(Geodesic) objection} to, and shows each step
+     * to the watcher, in order. The watcher may throw, and answers whether to go on.
+     *
+     * @param length the affine length; negative to go back in time. Only an adaptive method may take an infinite one
+     * @return how the path ended, or nothing if the watcher stopped it
+     */
+    public Optional<Ending> follow(Geodesic geodesic, double length, Predicate<IntegrationStep> watcher) {
+        return new Propagator(this, geodesic, length, watcher).run();
+    }
+}

@@ -1,0 +1,52 @@
+package umbra.engine.products;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The disk's light along half a great circle of the observer's sky, from the hole outwards.
+ *
+ * @param angle its position angle in radians, from the hole's right towards its top
+ * @param lostRays how many of its rays the tracer lost
+ */
+record RadialScan(double angle, List<ImageSegment> streaks, int lostRays) {
+
+    /** Streaks of one image on neighbouring spokes. One that has no like is paired with itself, at half the weight. */
+    record Pair(ImageSegment one, ImageSegment other) {
+
+        @SuppressWarnings("ReferenceEquality") // A streak is only ever itself.
+        boolean isAlone() {
+            return one == other;
+        }
+    }
+
+    double flux() {
+        return streaks.stream().mapToDouble(ImageSegment::flux).sum();
+    }
+
+    /** The highest g for a sign of 1, and minus the lowest for −1. */
+    double extreme(int sign) {
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (ImageSegment streak : streaks) {
+            for (double g : streak.redshifts()) {
+                extreme = Math.max(extreme, sign * g);
+            }
+        }
+        return extreme;
+    }
+
+    List<Pair> pairs(RadialScan next) {
+        List<Pair> pairs = new ArrayList<>();
+        List<ImageSegment> unpaired = new ArrayList<>(next.streaks);
+        for (ImageSegment streak : streaks) {
+            ImageSegment like = unpaired.stream()
+                    .filter(other -> other.image() == streak.image())
+                    .findFirst()
+                    .orElse(streak);
+            unpaired.remove(like);
+            pairs.add(new Pair(streak, like));
+        }
+        unpaired.forEach(streak -> pairs.add(new Pair(streak, streak)));
+        return pairs;
+    }
+}

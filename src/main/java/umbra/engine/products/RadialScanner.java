@@ -1,0 +1,190 @@
+package umbra.engine.products;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import umbra.engine.Progress;
+import umbra.engine.disk.Disk;
+import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.Rays;
+import umbra.engine.trace.TraceGeometry;
+import umbra.engine.trace.Tracer;
+import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.MinoTracer;
+
+/**
+ * Finds the disk's images along spokes, for one thread. Rays on either side of an image differ in how they crossed the
+ * equator, so halving between such rays finds an image however thin it is.
+ *
+ * <p>A ray lies scale × sinh(s) from the hole, in radians or in M on Bardeen's screen, so that even steps in s serve a
+ * disk of any size.
+ */
+final class RadialScanner {
+    private static final int BATCH = 256;
+    private static final double COARSE_STEP = 0.2;
+
+    /** Images of this order and above are not searched for, and count only where a ray happens on them. */
+    private static final int DEEP = 4;
+
+    /** Bounds the work where rays are lost at random. */
+    private static final int MAX_POINTS = 20_000;
+
+    /**
+     * One ray.
+     *
+     * @param route tells apart rays with an edge between them
+     * @param intensity of the line's photons, or NaN off the disk
+     */
+    private record Point(double s, int route, double logRadius, double redshift, double intensity) {
+
+        boolean isLit() {
+            return !Double.isNaN(intensity);
+        }
+    }
+
+    private final Tracer tracer;
+    private final Rays rays = new Rays(BATCH);
+    private final RayEnds ends = new RayEnds(BATCH);
+    private final Progress progress;
+    private final Disk disk;
+    private final double emissivityIndex;
+    private final boolean flat;
+    private final double scale;
+    private final double end;
+    private final double finestStep;
+    private final double logRadiusStep;
+    private int lostRays;
+
+    RadialScanner(TraceGeometry geometry, Disk disk, double emissivityIndex, Kernel kernel, Progress progress) {
+        this.disk = disk;
+        this.emissivityIndex = emissivityIndex;
+        this.progress = progress;
+        tracer = new MinoTracer(geometry, Accuracy.HIGH, kernel);
+        flat = geometry.observer().isAtInfinity();
+        double core = Math.min(1, disk.radii().min());
+        double outer = disk.radii().max();
+        scale = flat ? core : Math.min(0.2, core / geometry.observer().radius());
+        double size = Math.abs(geometry.spacetime().spin())
+                + Math.abs(geometry.spacetime().charge());
+        double farthest = (flat ? 2 * (outer + size) + 10 : Math.PI) / scale;
+        end = StrictMath.log(farthest + Math.sqrt(farthest * farthest + 1));
+        finestStep = Math.max(1e-6 * Math.min(1, outer / disk.radii().min() - 1), 4 * Math.ulp(end));
+        logRadiusStep = 0.15 / Math.max(3, Math.abs(emissivityIndex));
+    }
+
+    /** @param redshiftStep the most by which g may differ between neighbouring points */
+    RadialScan trace(double angle, double redshiftStep) {
+        lostRays = 0;
+        int steps = (int) Math.ceil(end / COARSE_STEP);
+        List<Double> wanted = new ArrayList<>();
+        for (int i = 0; i <= steps; i++) {
+            wanted.add(end * i / steps);
+        }
+        List<Point> points = List.of();
+        while (!wanted.isEmpty() && points.size() < MAX_POINTS) {
+            points = merged(points, traced(angle, wanted));
+            wanted.clear();
+            for (int i = 1; i < points.size(); i++) {
+                if (needsRayBetween(points.get(i - 1), points.get(i), redshiftStep)) {
+                    wanted.add((points.get(i - 1).s + points.get(i).s) / 2);
+                }
+            }
+        }
+        return new RadialScan(angle, streaks(points), lostRays);
+    }
+
+    private boolean needsRayBetween(Point inner, Point outer, double redshiftStep) {
+        double step = outer.s - inner.s;
+        return step > finestStep
+                && (inner.route != outer.route
+                        || (inner.isLit()
+                                && (step > COARSE_STEP / 6
+                                        || Math.abs(outer.redshift - inner.redshift) > redshiftStep
+                                        || Math.abs(outer.logRadius - inner.logRadius) > logRadiusStep)));
+    }
+
+    private List<Point> traced(double angle, List<Double> places) {
+        double cos = StrictMath.cos(angle);
+        double sin = StrictMath.sin(angle);
+        List<Point> points = new ArrayList<>(places.size());
+        for (int first = 0; first < places.size(); first += BATCH) {
+            List<Double> batch = places.subList(first, Math.min(first + BATCH, places.size()));
+            rays.clear();
+            for (double s : batch) {
+                double away = away(s);
+                double aside = flat ? away : FastMath.sin(away);
+                rays.add(flat ? 1 : FastMath.cos(away), aside * cos, aside * sin);
+            }
+            tracer.trace(rays, ends, progress);
+            for (int ray = 0; ray < batch.size(); ray++) {
+                points.add(point(batch.get(ray), ray));
+            }
+        }
+        return points;
+    }
+
+    private Point point(double s, int ray) {
+        Fate fate = ends.fate(ray);
+        int order = ends.order(ray);
+        int route = order < DEEP ? (order * DEEP + ends.gapCrossings(ray) + 1) * 8 + fate.code() : 0;
+        if (fate != Fate.DISK) {
+            lostRays += fate == Fate.UNRESOLVED ? 1 : 0;
+            return new Point(s, route, Double.NaN, Double.NaN, Double.NaN);
+        }
+        double logRadius = FastMath.log(ends.radius(ray) / disk.radii().min());
+        double g = disk.redshift(ends, ray);
+        // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
+        double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
+        return new Point(s, order < DEEP ? route : -1, logRadius, g, intensity);
+    }
+
+    private static List<Point> merged(List<Point> old, List<Point> added) {
+        List<Point> all = new ArrayList<>(old.size() + added.size());
+        int i = 0;
+        for (Point point : added) {
+            while (i < old.size() && old.get(i).s < point.s) {
+                all.add(old.get(i++));
+            }
+            all.add(point);
+        }
+        all.addAll(old.subList(i, old.size()));
+        return all;
+    }
+
+    private List<ImageSegment> streaks(List<Point> points) {
+        List<ImageSegment> streaks = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= points.size(); i++) {
+            if (i == points.size() || points.get(i).route != points.get(first).route) {
+                if (points.get(first).isLit() && i - first > 1) {
+                    streaks.add(streak(points.subList(first, i)));
+                }
+                first = i;
+            }
+        }
+        return streaks;
+    }
+
+    private ImageSegment streak(List<Point> points) {
+        double[] fluxes = new double[points.size() - 1];
+        double inner = away(points.get(0).s);
+        for (int i = 0; i < fluxes.length; i++) {
+            double outer = away(points.get(i + 1).s);
+            double middle = (inner + outer) / 2;
+            double area = (outer - inner) * (flat ? middle : FastMath.sin(middle));
+            fluxes[i] = area * (points.get(i).intensity + points.get(i + 1).intensity) / 2;
+            inner = outer;
+        }
+        return new ImageSegment(
+                points.get(0).route,
+                points.stream().mapToDouble(Point::logRadius).toArray(),
+                points.stream().mapToDouble(Point::redshift).toArray(),
+                fluxes);
+    }
+
+    private double away(double s) {
+        return scale * FastMath.sinh(s);
+    }
+}

@@ -1,0 +1,27 @@
+package umbra.engine.render;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Lends working buffers to tasks, so that a render makes one set a thread and not one a tile. */
+public final class BufferPool<T> {
+
+    private final Supplier<T> factory;
+    private final Queue<T> idle = new ConcurrentLinkedQueue<>();
+
+    public BufferPool(Supplier<T> factory) {
+        this.factory = factory;
+    }
+
+    public <R> R use(Function<T, R> work) {
+        T lent = idle.poll();
+        if (lent == null) {
+            lent = factory.get();
+        }
+        R result = work.apply(lent);
+        idle.add(lent);
+        return result;
+    }
+}

@@ -1,0 +1,103 @@
+package umbra.engine.render;
+
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+
+/**
+ * Finds the pixels of a tile that one ray does not do justice to. The photon ring is far thinner than a pixel and may
+ * fall between all centres. But the rays on its two sides pass the disk on different sides, and that gives it away.
+ */
+final class EdgeDetector {
+
+    /** What a pixel may hold. */
+    enum Detail {
+        /** An edge or a steep slope, for which a few rays are enough. */
+        EDGE,
+        /** Images of the disk that are thinner than the pixel. */
+        RING
+    }
+
+    /** A disk pixel that is further than this from the mean of two opposite neighbours lies on a steep slope. */
+    private static final float CREASE = 0.02f;
+
+    // A route packs a ray's fate, its order if it met the disk, and its crossings inside the disk's inner rim.
+    private static final int ORDER_SHIFT = 3;
+    private static final int GAP_SHIFT = 16;
+    private static final int DIRECTLY_TO_DISK = Fate.DISK.code();
+    private static final int FATE_BITS = (1 << ORDER_SHIFT) - 1;
+    private static final int SKY = Fate.SKY.code();
+    private static final int OUTSIDE = Fate.OUTSIDE.code();
+
+    private final int[] routes = new int[Tile.MAX_RAYS];
+    private final int[] onEdges = new int[Tile.MAX_RAYS];
+    private final int[] onRings = new int[Tile.MAX_RAYS];
+    private int edgeCount;
+    private int ringCount;
+
+    void find(Tile tile, RayEnds ends, float[] light) {
+        for (int ray = 0; ray < tile.rayCount(); ray++) {
+            Fate fate = ends.fate(ray);
+            int order = fate == Fate.DISK ? ends.order(ray) : 0;
+            routes[ray] = fate.code() | (order << ORDER_SHIFT) | (ends.gapCrossings(ray) << GAP_SHIFT);
+        }
+        edgeCount = 0;
+        ringCount = 0;
+        int stride = tile.stride();
+        for (int row = 0; row < tile.rows(); row++) {
+            for (int ray = tile.ray(0, row); ray < tile.ray(tile.columns(), row); ray++) {
+                int route = routes[ray];
+                if (route == OUTSIDE) {
+                    continue;
+                }
+                int left = routes[ray - 1];
+                int right = routes[ray + 1];
+                int above = routes[ray - stride];
+                int below = routes[ray + stride];
+                if (route != left || route != right || route != above || route != below) {
+                    if (mayHideRing(route, left, right) || mayHideRing(route, above, below)) {
+                        onRings[ringCount++] = ray;
+                    } else {
+                        onEdges[edgeCount++] = ray;
+                    }
+                } else if (ends.fate(ray) == Fate.DISK && (isCreased(light, ray, 1) || isCreased(light, ray, stride))) {
+                    onEdges[edgeCount++] = ray;
+                }
+            }
+        }
+    }
+
+    int count(Detail detail) {
+        return detail == Detail.RING ? ringCount : edgeCount;
+    }
+
+    /** The place in the traced block of one of those pixels. */
+    int ray(Detail detail, int index) {
+        return detail == Detail.RING ? onRings[index] : onEdges[index];
+    }
+
+    private static boolean mayHideRing(int route, int before, int after) {
+        boolean betweenOthers = route != before && route != after;
+        return mayHideRing(route, before, betweenOthers) || mayHideRing(route, after, betweenOthers);
+    }
+
+    /** @param narrow whether the pixel's own route ends within a pixel on both sides */
+    private static boolean mayHideRing(int route, int other, boolean narrow) {
+        return route != other
+                && route != DIRECTLY_TO_DISK
+                && other != DIRECTLY_TO_DISK
+                && (route | other) >> GAP_SHIFT != 0
+                && (narrow || !(isRim(route, other) || isRim(other, route)));
+    }
+
+    /** Whether one ray meets the disk, and the other only just misses it at that crossing and goes to the sky. */
+    private static boolean isRim(int hit, int miss) {
+        int furtherGaps = (miss >> GAP_SHIFT) - (hit >> GAP_SHIFT);
+        return (hit & FATE_BITS) == DIRECTLY_TO_DISK
+                && (miss & FATE_BITS) == SKY
+                && (furtherGaps == 0 || furtherGaps == 1);
+    }
+
+    private static boolean isCreased(float[] light, int ray, int offset) {
+        return Math.abs(0.5f * (light[3 * (ray - offset)] + light[3 * (ray + offset)]) - light[3 * ray]) > CREASE;
+    }
+}

@@ -1,0 +1,61 @@
+package umbra.engine.render;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.Projection;
+import umbra.engine.camera.Viewport;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.DiskShader;
+import umbra.engine.disk.Exposure;
+import umbra.engine.trace.mino.Kernel;
+
+/** Finds the exposure from the disk without its features, so that what moves on it does not dim the rest. */
+public final class ExposureMeter {
+
+    private static final int SIDE = 48;
+
+    /** The meter frames this many inner radii, which holds the disk's hottest ring. */
+    private static final double REACH = 4;
+
+    private ExposureMeter() {}
+
+    /** One exposure for all these frames of a film. Null if none has a disk. */
+    public static @Nullable Exposure across(List<Scene> frames, Kernel kernel) {
+        DoubleStream.Builder metered = DoubleStream.builder();
+        double hottest = Double.NEGATIVE_INFINITY;
+        for (Scene scene : frames) {
+            Disk disk = scene.disk();
+            if (disk != null) {
+                RayBatch batch = new RayBatch(scene.tracedBy(null), kernel, SIDE * SIDE, Progress.NONE);
+                DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
+                hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
+            }
+        }
+        return hottest < 0 ? null : Exposure.automatic(metered.build().toArray(), hottest);
+    }
+
+    public static Exposure of(Scene scene, Disk disk, RayBatch batch) {
+        return Exposure.automatic(temperatures(scene, disk, batch), Disk.hottest(disk.temperature(), disk.radii()));
+    }
+
+    private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
+        return DiskShader.temperaturesSeen(disk, batch.traceBlock(view(scene, disk), 0, 0, SIDE, SIDE), SIDE * SIDE);
+    }
+
+    /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */
+    private static Viewport view(Scene scene, Disk disk) {
+        Camera camera = scene.camera();
+        double radius =
+                Math.min(Math.max(REACH * disk.radii().min(), 16), disk.radii().max());
+        double halfAngle = Math.toDegrees(Camera.apparentRadius(scene.spacetime(), radius, camera.distance()));
+        Projection frame = camera.isAtInfinity()
+                ? new Projection.Bardeen(1.1 * (radius + 1), 0, 0)
+                : new Projection.Perspective(Math.min(2.2 * halfAngle, 150));
+        // Rolled, so that its rows do not all miss a disk that is seen nearly edge-on.
+        Camera aimed = new Camera(camera.distance(), camera.inclination(), camera.azimuth(), frame, 0, 0, 20);
+        return new Viewport(aimed, SIDE, SIDE);
+    }
+}

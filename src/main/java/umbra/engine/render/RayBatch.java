@@ -1,0 +1,118 @@
+package umbra.engine.render;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.camera.Viewport;
+import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.Rays;
+import umbra.engine.trace.Tracer;
+import umbra.engine.trace.mino.Kernel;
+
+/** A batch of rays through a viewport, with the tracer that follows them. It serves one thread at a time. */
+public final class RayBatch {
+
+    private final Tracer tracer;
+    private final Progress progress;
+    private final Rays rays;
+    private RayEnds ends;
+    private @Nullable RayEnds reflection;
+
+    /** Null unless the disk has features and the camera is far. */
+    private final @Nullable FarDelays farDelays;
+
+    /** Null unless the disk has features. */
+    private final double @Nullable [] delays;
+
+    RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
+        tracer = scene.tracer(kernel);
+        delays = scene.hasFeatures() ? new double[capacity] : null;
+        farDelays = scene.hasFeatures() ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
+        this.progress = progress;
+        rays = new Rays(capacity);
+        ends = new RayEnds(capacity);
+    }
+
+    /** A probe of a tile's size for each thread that asks. */
+    public static BufferPool<RayBatch> pool(Scene scene, Kernel kernel, Workers workers) {
+        return new BufferPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
+    }
+
+    /** Traces the centres of a block of pixels, row after row. */
+    public RayEnds traceBlock(Viewport viewport, int left, int top, int columns, int rows) {
+        aim(viewport, left, top, columns, rows);
+        return trace();
+    }
+
+    /** Traces the centres of a tile's pixels, and of its apron. */
+    RayEnds traceTile(Viewport viewport, Tile tile) {
+        aim(viewport, tile);
+        return trace();
+    }
+
+    /** Puts aside the mirror image of the tile that was traced last, before extra rays overwrite that. */
+    void keepReflection(Tile tile) {
+        if (reflection == null) {
+            reflection = new RayEnds(Tile.MAX_RAYS);
+        }
+        reflection.reflect(ends, tile.stride(), tile.rows() + 2 * tile.apron());
+    }
+
+    /** Leaves the probe as if it had traced the twin of that tile. */
+    RayEnds takeReflection(Viewport viewport, Tile twin) {
+        aim(viewport, twin);
+        RayEnds reflected = Objects.requireNonNull(reflection);
+        reflection = ends;
+        ends = reflected;
+        return ends;
+    }
+
+    /** Traces what the caller has put into {@link #rays}. */
+    RayEnds trace() {
+        tracer.trace(rays, ends, progress);
+        return ends;
+    }
+
+    void addDelays() {
+        tracer.addDelays(rays, ends, progress);
+    }
+
+    /** Finds when the light of the rays that were traced last left the disk, if it has features that this matters to. */
+    public void timeFeatures() {
+        if (delays == null) {
+            return;
+        }
+        if (farDelays != null) {
+            farDelays.measure(rays, ends, delays, progress);
+        } else {
+            addDelays();
+            for (int ray = 0; ray < rays.size(); ray++) {
+                // A ray whose delay was lost shows the features at the wrong time, which is better than a hole.
+                delays[ray] = Double.isNaN(ends.delay(ray)) ? 0 : ends.delay(ray);
+            }
+        }
+    }
+
+    /** How long ago a ray's light left the disk, once {@link #timeFeatures} has run. */
+    public double featureDelay(int ray) {
+        return delays == null ? 0 : delays[ray];
+    }
+
+    Rays rays() {
+        return rays;
+    }
+
+    private void aim(Viewport viewport, Tile tile) {
+        int apron = tile.apron();
+        aim(viewport, tile.left() - apron, tile.band().top() - apron, tile.stride(), tile.rows() + 2 * apron);
+    }
+
+    private void aim(Viewport viewport, int left, int top, int columns, int rows) {
+        rays.clear();
+        for (int row = top; row < top + rows; row++) {
+            for (int column = left; column < left + columns; column++) {
+                viewport.addPixel(column, row, rays);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package umbra.engine.render;
+
+import java.util.EnumMap;
+import java.util.Map;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+
+/** What a render, or a part of one, came to. */
+public final class RenderStats {
+
+    private final long[] pixelsByFate = new long[Fate.values().length];
+    private long rays;
+
+    /** The rays that made the pixels: one through each centre, and more where the picture needed them. */
+    public long rays() {
+        return rays;
+    }
+
+    /** How many pixels' central rays met each fate. */
+    public Map<Fate, Long> fates() {
+        Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+        for (Fate fate : Fate.values()) {
+            fates.put(fate, pixelsByFate[fate.code()]);
+        }
+        return fates;
+    }
+
+    public long pixels(Fate fate) {
+        return pixelsByFate[fate.code()];
+    }
+
+    /** Adds what another tally's {@link #rays} and {@link #fates} gave. */
+    public void add(long moreRays, Map<Fate, Long> fates) {
+        rays += moreRays;
+        fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
+    }
+
+    void countPixels(Tile tile, RayEnds centres) {
+        for (int row = 0; row < tile.rows(); row++) {
+            for (int column = 0; column < tile.columns(); column++) {
+                Fate fate = centres.fate(tile.ray(column, row));
+                pixelsByFate[fate.code()]++;
+                rays += fate == Fate.OUTSIDE ? 0 : 1;
+            }
+        }
+    }
+
+    public void countExtraRays(int count) {
+        rays += count;
+    }
+
+    void add(RenderStats other) {
+        rays += other.rays;
+        for (int code = 0; code < pixelsByFate.length; code++) {
+            pixelsByFate[code] += other.pixelsByFate[code];
+        }
+    }
+}

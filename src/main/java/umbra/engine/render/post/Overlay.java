@@ -1,0 +1,154 @@
+package umbra.engine.render.post;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.color.Rgb;
+import umbra.engine.color.Srgb;
+import umbra.engine.disk.ColorKey;
+import umbra.engine.disk.DiskShader;
+import umbra.engine.render.Painter;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Tile;
+
+/** The legend and the scale bar, laid out once as shapes, of which each tile draws its own part. */
+public final class Overlay {
+    private static final Color PLATE = new Color(0, 0, 0, 170);
+    private static final Color INK = new Color(235, 235, 235);
+
+    // In text sizes.
+    private static final double MARGIN = 0.7;
+    private static final double LEGEND_LENGTH = 14;
+    private static final double LONGEST_SCALE = 9;
+
+    private record Mark(Shape shape, Color color, Rectangle bounds) {}
+
+    private final List<Mark> marks = new ArrayList<>();
+    private final ImageSettings image;
+    private final Typeface typeface;
+    private final double em;
+
+    /** Null if the scene has no labels. */
+    public static @Nullable Overlay of(Scene scene, @Nullable DiskShader shader) {
+        Labels labels = scene.image().labels();
+        return labels == null ? null : new Overlay(scene, labels, shader);
+    }
+
+    private Overlay(Scene scene, Labels labels, @Nullable DiskShader shader) {
+        image = scene.image();
+        typeface = labels.typeface();
+        em = Labels.textSize(image.width(), image.height());
+        ColorKey key = labels.legend() && shader != null ? shader.key() : null;
+        if (key != null) {
+            layOutLegend(key);
+        }
+        if (labels.scaleBar()) {
+            layOutScale(scene.camera());
+        }
+    }
+
+    private void layOutLegend(ColorKey key) {
+        double length = Math.rint(LEGEND_LENGTH * em);
+        double left = Math.rint(image.width() - (MARGIN + 1.5) * em - length);
+        double top = Math.rint(image.height() - (MARGIN + 2.6) * em);
+        double height = Math.ceil(0.8 * em);
+        plate(left - 1.5 * em, length + 3 * em, 4.4);
+        text(key.title(), left + length / 2, top - 0.5 * em);
+        Rgb light = new Rgb();
+        for (int x = 0; x < length; x++) {
+            key.paint().color(key.range().at((x + 0.5) / length), light);
+            add(
+                    new Rectangle2D.Double(left + x, top, 1, height),
+                    new Color(level(light.red), level(light.green), level(light.blue)));
+        }
+        for (int tick = 0; tick < key.ticks().size(); tick++) {
+            double x = left + (length - stroke()) * tick / (key.ticks().size() - 1);
+            add(new Rectangle2D.Double(Math.rint(x), top + height, stroke(), Math.ceil(0.3 * em)), INK);
+            text(key.ticks().get(tick), x + stroke() / 2, top + height + 1.3 * em);
+        }
+    }
+
+    private void layOutScale(Camera camera) {
+        double longest = LONGEST_SCALE * em * camera.pixelSize(image);
+        ScaleBarLength span =
+                camera.isAtInfinity() ? ScaleBarLength.lengthAtMost(longest) : ScaleBarLength.angleAtMost(longest);
+        double length = Math.rint(span.size() / camera.pixelSize(image));
+        double left = Math.rint((MARGIN + 0.7) * em);
+        double top = Math.rint(image.height() - (MARGIN + 0.9) * em);
+        plate(left - 0.7 * em, length + 1.4 * em, 2.7);
+        add(new Rectangle2D.Double(left, top, length, 2 * stroke()), Color.WHITE);
+        text(span.label(), left + length / 2, top - 0.5 * em);
+    }
+
+    private double stroke() {
+        return Math.ceil(em / 12);
+    }
+
+    /** A dark ground at the picture's foot, which keeps text readable on any sky. */
+    private void plate(double left, double width, double lines) {
+        double top = image.height() - (MARGIN + lines) * em;
+        add(new RoundRectangle2D.Double(left, top, width, lines * em, em, em), PLATE);
+    }
+
+    private void text(String text, double centre, double baseline) {
+        Shape outline = typeface.outline(text);
+        double left = centre - em * outline.getBounds2D().getCenterX();
+        add(new AffineTransform(em, 0, 0, em, left, Math.rint(baseline)).createTransformedShape(outline), INK);
+    }
+
+    private void add(Shape shape, Color color) {
+        marks.add(new Mark(shape, color, shape.getBounds()));
+    }
+
+    private static int level(double light) {
+        return Byte.toUnsignedInt(Srgb.encode((float) light));
+    }
+
+    /** A painter that draws these marks over another's work. */
+    public Painter over(Painter below) {
+        return (tile, centres, batch) -> {
+            int extraRays = below.paint(tile, centres, batch);
+            drawOn(tile);
+            return extraRays;
+        };
+    }
+
+    public void drawOn(Tile tile) {
+        Rectangle area = new Rectangle(tile.left(), tile.band().top(), tile.columns(), tile.rows());
+        List<Mark> within =
+                marks.stream().filter(mark -> mark.bounds().intersects(area)).toList();
+        if (within.isEmpty()) {
+            return;
+        }
+        BufferedImage image = new BufferedImage(area.width, area.height, BufferedImage.TYPE_3BYTE_BGR);
+        byte[] line = new byte[3 * area.width];
+        for (int row = 0; row < area.height; row++) {
+            System.arraycopy(tile.band().rgb(), 3 * tile.pixel(0, row), line, 0, line.length);
+            image.getRaster().setDataElements(0, row, area.width, 1, line);
+        }
+        Graphics2D pen = image.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        pen.translate(-area.x, -area.y);
+        for (Mark mark : within) {
+            pen.setColor(mark.color());
+            pen.fill(mark.shape());
+        }
+        pen.dispose();
+        for (int row = 0; row < area.height; row++) {
+            image.getRaster().getDataElements(0, row, area.width, 1, line);
+            System.arraycopy(line, 0, tile.band().rgb(), 3 * tile.pixel(0, row), line.length);
+        }
+    }
+}

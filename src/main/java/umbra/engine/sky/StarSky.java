@@ -1,0 +1,122 @@
+package umbra.engine.sky;
+
+import umbra.engine.color.BlackbodyTable;
+import umbra.engine.color.Rgb;
+import umbra.engine.numerics.Noise;
+
+/**
+ * Stars as true points, before a faint galaxy. A lens makes a point brighter and never larger, so each star is drawn as
+ * a dot of fixed size in the picture, with its flux divided by the sky that a pixel covers there.
+ *
+ * <p>The stars come in levels. Each level divides the faces of a cube into cells half as wide as the level before, and
+ * has at most one star in a cell, a quarter as bright. A pixel asks only the few levels that it can show, so the sky is
+ * as rich through any lens and at any size.
+ */
+public final class StarSky implements Sky {
+
+    /** The σ of a star's dot, in pixels. */
+    private static final double DOT = 0.55;
+
+    /** The share of its cell, on each side, that a star keeps clear of, so that its dot ends within the cell. */
+    private static final double MARGIN = 0.15;
+
+    /** Cells narrower than this many pixels are not drawn, and those up to twice as wide fade in. */
+    private static final double NARROWEST_CELL = 7;
+
+    private static final int LEVELS_SHOWN = 7;
+
+    /** Beyond this level the tracer's error would make the stars jitter. */
+    private static final int FINEST_LEVEL = 18;
+
+    /** Where the lens magnifies without bound, a dot grows into an arc at most this many times as long as wide. */
+    private static final double LONGEST_ARC = 12;
+
+    /** A typical star's light, spread over its cell. */
+    private static final double LEVEL_RADIANCE = 3e-4;
+
+    private static final MilkyWay GALAXY = new MilkyWay();
+
+    @Override
+    public boolean needsFootprint() {
+        return true;
+    }
+
+    @Override
+    public void shade(SkyFootprint patch, Rgb into) {
+        double[] d = patch.direction;
+        int axis = Math.abs(d[0]) > Math.abs(d[1]) ? 0 : 1;
+        axis = Math.abs(d[2]) > Math.abs(d[axis]) ? 2 : axis;
+        int sAxis = axis == 2 ? 0 : axis + 1;
+        int tAxis = axis == 0 ? 2 : axis - 1;
+        int face = 2 * axis + (d[axis] < 0 ? 1 : 0);
+        double inverse = 1 / d[axis];
+        double scale = Math.abs(inverse);
+        double s = d[sAxis] * scale;
+        double t = d[tAxis] * scale;
+        GALAXY.shade(face, s, t, into);
+
+        // The pixel's footprint on the face, as the matrix J Jᵀ.
+        double sAcross = patch.across[sAxis] * scale - s * patch.across[axis] * inverse;
+        double tAcross = patch.across[tAxis] * scale - t * patch.across[axis] * inverse;
+        double sDown = patch.down[sAxis] * scale - s * patch.down[axis] * inverse;
+        double tDown = patch.down[tAxis] * scale - t * patch.down[axis] * inverse;
+        double ss = sAcross * sAcross + sDown * sDown;
+        double tt = tAcross * tAcross + tDown * tDown;
+        double st = sAcross * tAcross + sDown * tDown;
+        double size2 = ss + tt;
+
+        int finest = (Math.getExponent(size2 * (NARROWEST_CELL * NARROWEST_CELL / 4)) + 1) / -2;
+        for (int level = Math.max(1, finest - LEVELS_SHOWN + 1); level <= Math.min(finest, FINEST_LEVEL); level++) {
+            double cellsPerUnit = 1 << (level - 1);
+            double column = (s + 1) * cellsPerUnit;
+            double row = (t + 1) * cellsPerUnit;
+            long star = Noise.hash((int) column, (int) row, 6 * level + face);
+            double ds = (int) column + MARGIN + (1 - 2 * MARGIN) * Noise.fraction(star, 0) - column;
+            double dt = (int) row + MARGIN + (1 - 2 * MARGIN) * Noise.fraction(star, 1) - row;
+            double area = cellsPerUnit * cellsPerUnit;
+            double distance2 = ds * ds + dt * dt;
+            if (distance2 < MARGIN * MARGIN && distance2 < 36 * size2 * area) {
+                double presence = presence(star, face, s + ds / cellsPerUnit, t + dt / cellsPerUnit);
+                if (presence > 0) {
+                    addStar(star, presence * dot(ds, dt, ss * area, tt * area, st * area), into);
+                }
+            }
+        }
+    }
+
+    /** 0 if the cell has no star. Else how much larger the face is there than the sphere, to keep the flux even. */
+    private static double presence(long star, int face, double s, double t) {
+        double[] d = new double[3];
+        MilkyWay.toDirection(face, s, t, d);
+        double major = Math.abs(d[face / 2]);
+        double solidAngle = major * major * major;
+        double crowding = 0.4 + 0.6 * Noise.ease(1 - Math.abs(MilkyWay.height(d[0], d[1], d[2])) / 0.35);
+        return Noise.fraction(star, 2) < solidAngle * crowding ? 1 / solidAngle : 0;
+    }
+
+    /** The light per unit flux at an offset from a star, for a pixel's footprint. All are in units of the cell. */
+    private static double dot(double ds, double dt, double ss, double tt, double st) {
+        double size2 = ss + tt;
+        double widening = size2 / (LONGEST_ARC * LONGEST_ARC);
+        double determinant = (ss + widening) * (tt + widening) - st * st;
+        double pixels2 = (ds * ds * (tt + widening) - 2 * ds * dt * st + dt * dt * (ss + widening)) / determinant;
+        double core = StrictMath.exp(-pixels2 / (2 * DOT * DOT)) / (2 * Math.PI * DOT * DOT);
+        // A faint halo shows the colour of a star whose core is white.
+        double halo = 0.012 * Noise.ease(1 - pixels2 / 36) / (1 + pixels2 * pixels2 / 4);
+        double cellPixels = 1 / Math.sqrt(size2);
+        double fadeIn = Noise.ease(cellPixels / NARROWEST_CELL - 1);
+        double fadeOut = Noise.ease(2 - cellPixels / (NARROWEST_CELL * (1 << (LEVELS_SHOWN - 1))));
+        return fadeIn * fadeOut * (core + halo) / Math.sqrt(determinant);
+    }
+
+    private static void addStar(long star, double light, Rgb into) {
+        double brightness = Noise.fraction(star, 3);
+        double heat = Noise.fraction(star, 4);
+        double red = into.red;
+        double green = into.green;
+        double blue = into.blue;
+        BlackbodyTable.color(
+                3800 + 11_000 * heat * heat, LEVEL_RADIANCE * (0.3 + 2 * brightness * brightness) * light, into);
+        into.set(into.red + red, into.green + green, into.blue + blue);
+    }
+}

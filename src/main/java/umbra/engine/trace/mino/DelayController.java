@@ -1,0 +1,75 @@
+package umbra.engine.trace.mino;
+
+import static umbra.engine.trace.mino.RayPacket.*;
+
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+
+/**
+ * Follows the rays that met the disk once more, for the same Mino time, and integrates t in place of ψ. As a pass of
+ * its own it costs nothing when no delay is wanted, and changes no other value when one is.
+ */
+final class DelayController implements RayController {
+
+    /** The integrand of t has its steepest part at the very start, where the error estimate sees least. */
+    private static final double CAUTION = 10 * StepControl.CAUTION;
+
+    private final double[] lanes;
+    private final RayEquations equations;
+    private final StepControl control;
+    private final FarPole pole;
+    private final double[] durations = new double[CAPACITY];
+
+    DelayController(double[] lanes, RayEquations equations, StepControl control) {
+        this.lanes = lanes;
+        this.equations = equations;
+        this.control = control;
+        pole = FarPole.passedWidely(equations);
+    }
+
+    @Override
+    public long begin(long launched, int first, RayEnds ends) {
+        int count = Long.bitCount(launched);
+        control.start(lanes, count);
+        long live = 0;
+        for (int lane = 0; lane < count; lane++) {
+            if (ends.fate(first + lane) == Fate.DISK) {
+                equations.integrateTime(lanes, lane);
+                durations[lane] = ends.minoTime(first + lane);
+                plan(lane, 0);
+                live |= 1L << lane;
+            }
+        }
+        return live;
+    }
+
+    @Override
+    public long steer(long live, int first, int steps, RayEnds ends) {
+        long taken = control.judge(lanes, live, steps);
+        long onward = 0;
+        for (long rest = live; rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
+            if ((taken >>> lane & 1) == 0) {
+                RayPacket.undo(lanes, lane);
+            } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
+                ends.setDelay(first + lane, lanes[INTEGRAL + lane]);
+                continue;
+            }
+            plan(lane, steps);
+            onward |= 1L << lane;
+        }
+        return steps < StepControl.MAX_STEPS ? onward : 0;
+    }
+
+    private void plan(int lane, int steps) {
+        double x = lanes[X + lane];
+        double u = lanes[U + lane];
+        double step = pole.limit(lanes[NATURAL_STEP + lane], x, lanes[VX + lane], RayEquations.force(lanes, lane, x));
+        step = Math.min(step, durations[lane] - lanes[ELAPSED + lane]);
+        lanes[STEP + lane] = step;
+        // The delay is wanted to a relative accuracy.
+        double gain = step * equations.rate(lanes, lane, x, u * u);
+        double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
+        control.weighGain(lanes, lane, CAUTION / size, steps);
+    }
+}

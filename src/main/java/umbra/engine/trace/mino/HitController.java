@@ -1,0 +1,225 @@
+package umbra.engine.trace.mino;
+
+import static umbra.engine.numerics.Arithmetic.fma;
+import static umbra.engine.trace.mino.RayPacket.*;
+
+import java.util.Arrays;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.TraceGeometry;
+
+/**
+ * Steers each ray to the first thing that it meets. A step is aimed at the next surface that matters, and what is
+ * left of the way is covered by one short hop, so hardly any step is taken twice.
+ */
+final class HitController implements RayController {
+
+    private static final int TRAPPED_AFTER_CROSSINGS = 32;
+
+    private final double[] lanes;
+    private final RayEquations equations;
+    private final StepControl control;
+    private final SurfacePredictor predictor;
+    private final StepPlanner planner;
+    private final boolean naked;
+    private final double skyRadius;
+    private final double centreRadius;
+
+    /** Beyond this x a ray is watched for signs that it will never come out. */
+    private final double watchX;
+
+    // By lane: whether nothing can save the ray any more; and counts of equator crossings, of those inside the disk,
+    // and of turning points in r.
+    private final boolean[] captured = new boolean[CAPACITY];
+    private final int[] orders = new int[CAPACITY];
+    private final int[] gapCrossings = new int[CAPACITY];
+    private final int[] turns = new int[CAPACITY];
+
+    HitController(double[] lanes, RayEquations equations, StepControl control, Passes passes) {
+        this.lanes = lanes;
+        this.equations = equations;
+        this.control = control;
+        TraceGeometry geometry = equations.geometry;
+        predictor = passes.forecast(equations);
+        planner = passes.plan(equations, control.poleOfPsi());
+        naked = geometry.spacetime().eventHorizon().isEmpty();
+        skyRadius = geometry.skyRadius();
+        centreRadius = geometry.spacetime().exterior().min();
+        watchX = naked
+                ? Double.NEGATIVE_INFINITY
+                : geometry.disk() == null ? equations.centreX / 4 : equations.innerRimX;
+    }
+
+    @Override
+    public long begin(long launched, int first, RayEnds ends) {
+        int count = Long.bitCount(launched);
+        ends.setPhotons(first, count, lanes);
+        control.start(lanes, count);
+        Arrays.fill(captured, false);
+        Arrays.fill(orders, 0);
+        Arrays.fill(gapCrossings, 0);
+        Arrays.fill(turns, 0);
+        long live = launched;
+        for (int lane = 0; lane < count; lane++) {
+            if (Double.isNaN(lanes[FORWARD + lane])) {
+                ends.setOutside(first + lane);
+                live &= ~(1L << lane);
+            }
+        }
+        predictor.run(lanes, live);
+        planner.run(lanes, live);
+        return live;
+    }
+
+    @Override
+    public long steer(long live, int first, int steps, RayEnds ends) {
+        long taken = control.judge(lanes, live, steps);
+        predictor.run(lanes, taken);
+        planner.run(lanes, taken);
+        long onward = live;
+        for (long rest = live; rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
+            if (steps >= StepControl.MAX_STEPS) {
+                endNowhere(lane, first + lane, Fate.UNRESOLVED, ends);
+                onward &= ~(1L << lane);
+            } else if ((taken >>> lane & 1) == 0) {
+                retry(lane, lanes[NATURAL_STEP + lane]);
+            } else if (needsAttention(lane) && arrived(lane, first + lane, ends)) {
+                onward &= ~(1L << lane);
+            }
+        }
+        control.spareFromNoise(lanes, onward & taken, steps);
+        return onward;
+    }
+
+    private boolean needsAttention(int lane) {
+        double hop = control.hop() * lanes[STRIDE + lane];
+        return lanes[TO_EQUATOR + lane] < hop
+                || lanes[TO_END + lane] < hop
+                || lanes[X + lane] > watchX
+                || captured[lane];
+    }
+
+    private boolean arrived(int lane, int ray, RayEnds ends) {
+        double x = lanes[X + lane];
+        double hop = control.hop() * lanes[STRIDE + lane];
+        double toEquator = lanes[TO_EQUATOR + lane];
+        double toEnd = lanes[TO_END + lane];
+        if (toEnd < -hop) {
+            return retry(lane, shortenedBy(lane, -toEnd));
+        }
+        boolean passedEquator = toEquator < -hop;
+        if (passedEquator && !stepWasClearOfDisk(lane)) {
+            return retry(lane, shortenedBy(lane, -toEquator));
+        }
+        if (toEquator < hop && toEquator <= toEnd) {
+            double crossingX = passedEquator ? x : xAfter(lane, toEquator);
+            if (crossingX >= equations.outerRimX && crossingX <= equations.innerRimX) {
+                return end(lane, ray, Fate.DISK, equations.radius(crossingX), toEquator, ends);
+            }
+            orders[lane]++;
+            gapCrossings[lane] += crossingX > equations.innerRimX ? 1 : 0;
+            lanes[SIDE + lane] = -lanes[SIDE + lane];
+            lanes[TO_EQUATOR + lane] = SurfacePredictor.NEVER;
+            planner.aim(lanes, lane);
+        }
+        if (toEnd < hop) {
+            return x - equations.skyX < equations.centreX - x
+                    ? end(lane, ray, Fate.SKY, skyRadius, toEnd, ends)
+                    : end(lane, ray, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, ends);
+        }
+        return naked ? endsRoundSingularity(lane, ray, ends) : endsNearHorizon(lane, ray, ends);
+    }
+
+    private boolean endsNearHorizon(int lane, int ray, RayEnds ends) {
+        double x = lanes[X + lane];
+        double vx = lanes[VX + lane];
+        if (captured[lane]) {
+            // One that turns grazes the shadow's edge so closely that the error of a step decides.
+            return hasTurned(lane) && end(lane, ray, Fate.HORIZON, centreRadius, 0, ends);
+        }
+        if (x > watchX && vx > 0 && mustFallIn(lane, x, vx)) {
+            // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
+            captured[lane] = true;
+            equations.setRadialRate(lanes, lane, 0, 0, 0);
+            lanes[REACHES_DISK + lane] = 0;
+            planner.aim(lanes, lane);
+        }
+        return false;
+    }
+
+    private boolean endsRoundSingularity(int lane, int ray, RayEnds ends) {
+        if (hasTurned(lane)) {
+            if (lanes[VX + lane] < 0 && lanes[X + lane] > equations.noReturnX(lanes, lane)) {
+                // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
+                return end(lane, ray, Fate.SINGULARITY, 0, 0, ends);
+            }
+            turns[lane]++;
+        }
+        boolean trapped = turns[lane] >= 2 && (orders[lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
+        return trapped && endNowhere(lane, ray, Fate.TRAPPED, ends);
+    }
+
+    private boolean hasTurned(int lane) {
+        return lanes[VX + lane] * lanes[LAST_VX + lane] < 0;
+    }
+
+    private boolean stepWasClearOfDisk(int lane) {
+        double from = lanes[LAST_X + lane];
+        double to = lanes[X + lane];
+        boolean turnedOutwards = lanes[LAST_VX + lane] > 0 && lanes[VX + lane] < 0;
+        boolean turnedInwards = lanes[LAST_VX + lane] < 0 && lanes[VX + lane] > 0;
+        return (from < equations.outerRimX
+                        && to < equations.outerRimX
+                        && (!turnedOutwards || lanes[REACHES_DISK + lane] == 0))
+                || (from > equations.innerRimX && to > equations.innerRimX && !turnedInwards);
+    }
+
+    private double shortenedBy(int lane, double overshoot) {
+        return Math.max(lanes[LAST_STEP + lane] - overshoot, 0.1 * lanes[LAST_STEP + lane]);
+    }
+
+    private boolean retry(int lane, double step) {
+        RayPacket.undo(lanes, lane);
+        lanes[STEP + lane] = step;
+        return false;
+    }
+
+    /** Whether x′² stays positive up to the horizon. It has at most one minimum, where x″/x rises through zero. */
+    private boolean mustFallIn(int lane, double x, double vx) {
+        double f1 = lanes[F1 + lane];
+        double f2 = lanes[F2 + lane];
+        double barrier = -2 * f1 / (f2 + Math.sqrt(f2 * f2 - 4 * f1 * lanes[F3 + lane]));
+        return !(barrier > x && barrier < equations.centreX)
+                || RayEquations.speedSquaredAt(lanes, lane, barrier, x, vx) > 0;
+    }
+
+    private double xAfter(int lane, double hop) {
+        double vx = lanes[VX + lane];
+        double force = RayEquations.force(lanes, lane, fma(vx, hop * (1.0 / 3), lanes[X + lane]));
+        return fma(hop, fma(0.5 * hop, force, vx), lanes[X + lane]);
+    }
+
+    /** Covers the last short stretch by a Taylor series, and records the end. */
+    private boolean end(int lane, int ray, Fate fate, double radius, double hop, RayEnds ends) {
+        double half = 0.5 * hop;
+        double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
+        double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
+        double rate =
+                fate == Fate.HORIZON ? Double.NaN : equations.rate(lanes, lane, midX == 0 ? 1e-100 : midX, midU * midU);
+        double pull = -half * hop * fma(2 * lanes[B + lane], midU * midU, lanes[K + lane]);
+        double p = fma(lanes[P + lane], 1 + pull, hop * lanes[VP + lane]);
+        double q = fma(lanes[Q + lane], 1 + pull, hop * lanes[VQ + lane]);
+        double u = fma(lanes[U + lane], 1 + fma(half * hop, lanes[B + lane], pull), hop * lanes[VU + lane]);
+        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
+        ends.setPlace(ray, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
+        ends.setMinoTime(ray, lanes[ELAPSED + lane] + hop);
+        return true;
+    }
+
+    private boolean endNowhere(int lane, int ray, Fate fate, RayEnds ends) {
+        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
+        ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        return true;
+    }
+}

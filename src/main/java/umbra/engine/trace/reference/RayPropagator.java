@@ -1,0 +1,160 @@
+package umbra.engine.trace.reference;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.geodesic.Ending;
+import umbra.engine.geodesic.Geodesic;
+import umbra.engine.geodesic.InitialConditions;
+import umbra.engine.geodesic.Particle;
+import umbra.engine.geodesic.State;
+import umbra.engine.geodesic.integration.Integration;
+import umbra.engine.geodesic.integration.IntegrationStep;
+import umbra.engine.geodesic.integration.Method;
+import umbra.engine.numerics.Interval;
+import umbra.engine.spacetime.Position;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.Observer;
+import umbra.engine.trace.Rays;
+import umbra.engine.trace.TraceGeometry;
+
+/** Follows one ray backwards by a method of the paper, until it meets something or leaves a range of radii. */
+public final class RayPropagator {
+    private static final int TRAPPED_AFTER_CROSSINGS = 32;
+    private static final int MAX_ADAPTIVE_STEPS = 200_000;
+    /** A ray with fixed steps is lost after this many times the usual length, which 32 crossings fit in. */
+    private static final int MAX_PASSAGES = 64;
+    /** A few milliseconds' work. */
+    private static final int STEPS_PER_CHECK = 256;
+
+    /** For a ray that has no r(ψ), such as a radial one. Carter's equations are what the planar ones tend to. */
+    private static final Integration LIMITING_FORM = Integration.adaptive(Method.CARTER, Integration.DEFAULT_TOLERANCE);
+
+    private final TraceGeometry geometry;
+    private final Geodesic geodesic;
+    private final Interval within;
+    private final Progress progress;
+
+    private State end;
+    private @Nullable Fate fate;
+    private int order;
+    private int gapCrossings;
+    private int turns;
+    private long steps;
+
+    public RayPropagator(TraceGeometry geometry, Rays rays, int ray, Interval within, Progress progress) {
+        this.geometry = geometry;
+        this.within = within;
+        this.progress = progress;
+        Observer eye = geometry.observer();
+        Position place = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth());
+        geodesic = InitialConditions.byVelocity(
+                geometry.spacetime(), Particle.PHOTON, place, rays.forward(ray), rays.up(ray), -rays.right(ray));
+        end = geodesic.start();
+    }
+
+    /**
+     * Starts at one point of a ray.
+     *
+     * @param passage the affine length that the integration's fixed steps cover
+     * @param watcher sees each step, and the state in it up to which the ray lasts
+     */
+    public void follow(Integration asked, double passage, BiConsumer<IntegrationStep, State> watcher) {
+        Method method = asked.method();
+        boolean objects = method.objection(geodesic).isPresent();
+        boolean stopsAtPole = objects && method == Method.EULER_LAGRANGE;
+        if (stopsAtPole && end.position().isOnAxis()) {
+            fate = Fate.UNRESOLVED;
+            return;
+        }
+        Integration integration = objects && method.isPlanar() ? LIMITING_FORM : lengthened(asked);
+        boolean fixed = integration.hasFixedStep();
+        long maxSteps = MAX_ADAPTIVE_STEPS + (fixed ? MAX_PASSAGES * asked.steps() : 0);
+        Optional<Ending> ending =
+                integration.follow(geodesic, fixed ? -MAX_PASSAGES * passage : Double.NEGATIVE_INFINITY, step -> {
+                    if (steps++ % STEPS_PER_CHECK == 0) {
+                        progress.checkCancelled();
+                    }
+                    if (steps > maxSteps || (stopsAtPole && reachesPole(step))) {
+                        fate = Fate.UNRESOLVED;
+                        return false;
+                    }
+                    take(step);
+                    watcher.accept(step, end);
+                    return fate == null && !isLeaving();
+                });
+        ending.ifPresent(reason -> fate = switch (reason) {
+            case HORIZON -> Fate.HORIZON;
+            case SINGULARITY -> Fate.SINGULARITY;
+            case COMPLETED, COSMOLOGICAL_HORIZON, ESCAPED, DIVERGED -> Fate.UNRESOLVED;
+        });
+    }
+
+    /** The same step over a greater length. A planar method steps in the angle, whose range does not grow with it. */
+    private static Integration lengthened(Integration asked) {
+        long steps = asked.method().isPlanar() ? asked.steps() : MAX_PASSAGES * asked.steps();
+        return new Integration(asked.method(), asked.solver(), asked.tolerance(), steps);
+    }
+
+    /** Over a pole φ gains π. */
+    private static boolean reachesPole(IntegrationStep step) {
+        Position to = step.end().position();
+        return to.sinTheta() < 1e-4
+                || Math.abs(to.phi() - step.start().position().phi()) > Math.PI / 2;
+    }
+
+    private void take(IntegrationStep step) {
+        end = step.end();
+        if (end.r() >= geometry.skyRadius()) {
+            end = step.crossing(state -> state.r() - geometry.skyRadius()).orElse(end);
+            fate = Fate.SKY;
+        }
+        State crossing = step.crossing(state -> state.position().cosTheta()).orElse(null);
+        if (crossing != null && crossing.affine() >= end.affine()) {
+            Interval disk = geometry.disk();
+            if (disk != null && crossing.r() >= disk.min() && crossing.r() <= disk.max()) {
+                end = crossing;
+                fate = Fate.DISK;
+                return;
+            }
+            order++;
+            gapCrossings += disk != null && crossing.r() < disk.min() ? 1 : 0;
+        }
+        turns += step.start().pR() * end.pR() < 0 ? 1 : 0;
+        boolean missesDisk = order >= TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
+        if (fate == null
+                && turns >= 2
+                && missesDisk
+                && geometry.spacetime().eventHorizon().isEmpty()) {
+            fate = Fate.TRAPPED;
+        }
+    }
+
+    /** The photon moves against the ray, so a positive p_r leads the ray inwards. */
+    private boolean isLeaving() {
+        return end.pR() > 0 ? end.r() < within.min() : end.r() > within.max();
+    }
+
+    Geodesic geodesic() {
+        return geodesic;
+    }
+
+    public State end() {
+        return end;
+    }
+
+    /** Null if it left the range of radii before it met anything. */
+    @Nullable
+    Fate fate() {
+        return fate;
+    }
+
+    int order() {
+        return order;
+    }
+
+    int gapCrossings() {
+        return gapCrossings;
+    }
+}

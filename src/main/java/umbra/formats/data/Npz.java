@@ -1,0 +1,58 @@
+package umbra.formats.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipOutputStream;
+import umbra.formats.Zips;
+
+/** Writes arrays as {@code numpy.savez} does: a zip of .npy files, uncompressed, since doubles hardly shrink. */
+public final class Npz {
+
+    private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
+    private static final int HEADER_BYTES = 128;
+
+    private Npz() {}
+
+    /** Writes the arrays, and closes the stream. */
+    public static void write(List<SpooledArray> arrays, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (SpooledArray array : arrays) {
+                byte[] header = header(array);
+                long size = header.length + Files.size(array.file());
+                zip.putNextEntry(Zips.storedEntry(array.name() + ".npy", size, crc(header, array)));
+                zip.write(header);
+                Files.copy(array.file(), zip);
+            }
+        }
+    }
+
+    private static byte[] header(SpooledArray array) {
+        int length = HEADER_BYTES - MAGIC.length - Short.BYTES;
+        String facts = "{'descr': '" + (array.bytes() ? "|u1" : "<f8") + "', 'fortran_order': False, 'shape': ("
+                + array.rows() + ", " + array.columns() + "), }";
+        String padded = facts + " ".repeat(length - facts.length() - 1) + "\n";
+        return ByteBuffer.allocate(HEADER_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(MAGIC)
+                .putShort((short) length)
+                .put(padded.getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    private static long crc(byte[] header, SpooledArray array) throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(header);
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(array.file()), crc)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return crc.getValue();
+    }
+}

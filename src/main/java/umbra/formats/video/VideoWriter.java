@@ -1,0 +1,25 @@
+package umbra.formats.video;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import umbra.formats.image.PictureWriter;
+import umbra.formats.image.PngText;
+
+/** Takes a film frame after frame, and keeps none of them. It writes to a stream that the caller closes. */
+public interface VideoWriter extends Closeable {
+
+    /**
+     * The writer of the next frame, which must be finished before another is asked for.
+     *
+     * @param tags what the frame carries if it becomes a PNG file
+     */
+    PictureWriter nextFrame(List<PngText> tags) throws IOException;
+
+    /** Ends the file, after the last frame. */
+    void finish() throws IOException;
+
+    /** Lets go of what it holds, finished or not. */
+    @Override
+    default void close() throws IOException {}
+}

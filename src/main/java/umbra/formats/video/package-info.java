@@ -1,0 +1,5 @@
+/** Writers of films, frame by frame. */
+@NullMarked
+package umbra.formats.video;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package umbra.jobs.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import umbra.jobs.Job;
+import umbra.jobs.JobKinds;
+import umbra.jobs.JobProblems;
+import umbra.jobs.store.JobFilter;
+import umbra.jobs.store.JobRepository;
+import umbra.security.SignedLink;
+import umbra.web.Caller;
+import umbra.web.Input;
+import umbra.web.limits.Limits;
+
+@RestController
+@RequestMapping("/v1/jobs")
+@Tag(name = "Jobs", description = "Follow, stop and remove jobs, and get their files.")
+class JobController {
+    private final JobService jobs;
+    private final JobRepository rows;
+    private final JobAccess access;
+    private final JobKinds kinds;
+    private final JobWatchers watchers;
+    private final JobEvents events;
+    private final JobFileController files;
+    private final Limits limits;
+
+    JobController(
+            JobService jobs,
+            JobRepository rows,
+            JobAccess access,
+            JobKinds kinds,
+            JobWatchers watchers,
+            JobEvents events,
+            JobFileController files,
+            Limits limits) {
+        this.jobs = jobs;
+        this.rows = rows;
+        this.access = access;
+        this.kinds = kinds;
+        this.watchers = watchers;
+        this.events = events;
+        this.files = files;
+        this.limits = limits;
+    }
+
+    @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "List your jobs, newest first")
+    ResponseEntity<JobPage> listJobs(Input<JobFilter> query) {
+        JobFilter filter = query.resolve((given, errors) -> given.checked(kinds.names(), errors));
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(rows.list(Caller.current(), filter));
+    }
+
+    @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Get a job, or wait for its end")
+    DeferredJobResponse getJob(@PathVariable String id, HttpServletRequest request) {
+        Job job = access.toRead(id, request).job();
+        SignedLink link = SignedLink.of(request).orElse(null);
+        Duration wait = JobHeaders.wait(request, limits.waitTime());
+        return wait.isZero() || job.status().hasEnded()
+                ? DeferredJobResponse.now(current(job, link))
+                : DeferredJobResponse.after(
+                        watchers.open(), job, wait, row -> current(row.job(), link), latest -> current(latest, link));
+    }
+
+    @GetMapping("/{id}/events")
+    @Operation(summary = "Follow a job as server-sent events")
+    ResponseEntity<SseEmitter> followJob(@PathVariable String id, HttpServletRequest request) {
+        Job job = access.toRead(id, request).job();
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noStore())
+                // Else nginx holds the events back.
+                .header("X-Accel-Buffering", "no")
+                .body(events.stream(job.id(), SignedLink.of(request).orElse(null)));
+    }
+
+    @GetMapping("/{id}/files/{name}")
+    @Operation(summary = "Get a file of a job")
+    ResponseEntity<Resource> getJobFile(
+            @PathVariable String id, @PathVariable String name, HttpServletRequest request) {
+        return files.download(access.toRead(id, request), name, request);
+    }
+
+    @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Stop a job", description = "A job that has succeeded or failed answers 409.")
+    Job cancelJob(@PathVariable String id) {
+        return jobs.cancel(access.toChange(id).job().id());
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop a job, and remove it with its files")
+    void deleteJob(@PathVariable String id) throws IOException {
+        if (!jobs.delete(access.toChange(id).job().id())) {
+            throw JobProblems.notFound(id);
+        }
+    }
+
+    private static ResponseEntity<Job> current(Job job, @Nullable SignedLink link) {
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(job.through(link));
+    }
+}

@@ -1,0 +1,127 @@
+package umbra.jobs.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRange;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import umbra.jobs.Job;
+import umbra.jobs.store.JobRepository;
+import umbra.security.SignedLink;
+import umbra.storage.files.FileStore;
+import umbra.web.problem.Problem;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Words;
+
+/** Serves result files. They never change, so they may be cached for as long as their job is kept. */
+@Component
+final class JobFileController {
+    private final FileStore store;
+
+    JobFileController(FileStore store) {
+        this.store = store;
+    }
+
+    /** A file, or the ranges of it that the request asks for. Spring cuts the ranges, and answers If-None-Match. */
+    ResponseEntity<Resource> download(JobRepository.Row row, String name, HttpServletRequest request) {
+        Job.File file = row.job().files().get(name);
+        if (file == null) {
+            throw new ProblemException(HttpStatus.NOT_FOUND, missing(row.job(), name));
+        }
+        Resource content = content(row, name);
+        Instant end = SignedLink.of(request)
+                .map(SignedLink::expiresAt)
+                .filter(row.job().expiresAt()::isAfter)
+                .orElse(row.job().expiresAt());
+        Duration kept = Duration.between(Instant.now(), end);
+        ResponseEntity.BodyBuilder response = describe(file, name)
+                .header(HttpHeaders.ACCEPT_RANGES, "bytes")
+                // Else a browser would show its copy to the next person, whatever their key.
+                .varyBy(HttpHeaders.AUTHORIZATION)
+                .cacheControl(CacheControl.maxAge(kept.isNegative() ? Duration.ZERO : kept)
+                        .cachePrivate()
+                        .immutable());
+        return asksForRanges(request, file, content) ? response.body(content) : whole(response, file, content);
+    }
+
+    /** The answer to a submission that asked for one file of its job, which has now ended. */
+    ResponseEntity<?> direct(JobRepository.Row row, String name) {
+        Job job = row.job();
+        Job.File file = job.files().get(name);
+        if (file == null) {
+            Problem problem = Objects.requireNonNullElseGet(
+                    job.error(), () -> Problem.of(HttpStatus.CONFLICT, missing(job, name)));
+            return new ProblemException(problem)
+                    .withHeader(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .toResponse();
+        }
+        ResponseEntity.BodyBuilder response = describe(file, name)
+                .header(HttpHeaders.LOCATION, Job.href(job.id()))
+                .header(HttpHeaders.CONTENT_LOCATION, file.href());
+        return whole(response, file, content(row, name));
+    }
+
+    private Resource content(JobRepository.Row row, String name) {
+        Resource content = store.get(row.key(name));
+        if (!content.exists()) {
+            throw new ProblemException(
+                    HttpStatus.NOT_FOUND, name + " is no longer stored; submit the job's request again");
+        }
+        return content;
+    }
+
+    private static ResponseEntity.BodyBuilder describe(Job.File file, String name) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(file.mediaType()))
+                .eTag(file.sha256())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.inline().filename(name).build().toString());
+    }
+
+    /** Spring cuts no ranges from a stream. */
+    private static ResponseEntity<Resource> whole(
+            ResponseEntity.BodyBuilder response, Job.File file, Resource content) {
+        return response.contentLength(file.bytes()).body(new InputStreamResource(content));
+    }
+
+    private static boolean asksForRanges(HttpServletRequest request, Job.File file, Resource content) {
+        String ranges = request.getHeader(HttpHeaders.RANGE);
+        String version = request.getHeader(HttpHeaders.IF_RANGE);
+        if (ranges == null
+                || !ranges.startsWith("bytes=")
+                || (version != null && !version.equals('"' + file.sha256() + '"'))) {
+            return false;
+        }
+        try {
+            return !HttpRange.toResourceRegions(HttpRange.parseRanges(ranges), content)
+                    .isEmpty();
+        } catch (IllegalArgumentException e) {
+            throw new ProblemException(
+                            HttpStatus.REQUESTED_RANGE_NOT_SATISFIABLE,
+                            "Range " + Words.quoted(ranges) + " does not lie within the file's " + file.bytes()
+                                    + " bytes")
+                    .withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + file.bytes());
+        }
+    }
+
+    private static String missing(Job job, String name) {
+        return "The job has no file " + Words.quoted(name)
+                + switch (job.status()) {
+                    case QUEUED, RUNNING ->
+                        " yet, because it is " + Words.of(job.status()) + "; wait until it has succeeded";
+                    case FAILED -> ", because it failed; its error says why";
+                    case CANCELLED -> ", because it was cancelled";
+                    case SUCCEEDED -> "; its files are " + job.files().keySet();
+                };
+    }
+}

@@ -1,0 +1,104 @@
+package umbra.jobs.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import umbra.jobs.ResultFile;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Words;
+
+/** Reads the headers by which a caller says how it wants to be answered. */
+final class JobHeaders {
+    static final String PREFER = "Prefer";
+    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    private static final Pattern WAIT = Pattern.compile("(?i)(?:^|[,;])\\s*+wait\\s*+=\\s*+\"?(\\d++(?:\\.\\d++)?)");
+    private static final int LONGEST_KEY = 255;
+
+    private JobHeaders() {}
+
+    /** The time of {@code Prefer: wait=N}. As RFC 7240 asks, a preference that is not understood is ignored. */
+    static Duration wait(HttpServletRequest request, Duration longest) {
+        Matcher wait = WAIT.matcher(joined(request, PREFER));
+        double seconds = wait.find() ? Double.parseDouble(wait.group(1)) : 0;
+        return Duration.ofMillis((long) Math.min(seconds * 1000, (double) longest.toMillis()));
+    }
+
+    static @Nullable String idempotencyKey(HttpServletRequest request) {
+        String key = request.getHeader(IDEMPOTENCY_KEY);
+        if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
+            throw new ProblemException(
+                    HttpStatus.BAD_REQUEST,
+                    "The Idempotency-Key has " + key.length() + " characters; use 1 to " + LONGEST_KEY
+                            + ", such as a UUID");
+        }
+        return key;
+    }
+
+    /** The file that {@code Accept} prefers to JSON, if any. It is 406 when it allows neither. */
+    static @Nullable ResultFile wantedFile(HttpServletRequest request, List<ResultFile> offered) {
+        List<MediaType> accepted = accepted(request);
+        // Browsers and Java's URLConnection list picture types by habit, after text/html.
+        boolean habitual = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype)
+                && accepted.stream().anyMatch(MediaType::isWildcardType);
+        if (accepted.isEmpty() || habitual) {
+            return null;
+        }
+        ResultFile best = null;
+        double bestRank = rank(accepted, MediaType.APPLICATION_JSON);
+        for (ResultFile file : offered) {
+            double rank = rank(accepted, MediaType.parseMediaType(file.mediaType()));
+            if (rank > bestRank) {
+                best = file;
+                bestRank = rank;
+            }
+        }
+        if (bestRank == 0) {
+            throw new ProblemException(
+                    HttpStatus.NOT_ACCEPTABLE,
+                    "This route has no answer of a type that the Accept header allows; accept application/json"
+                            + offered.stream()
+                                    .map(file -> " or " + file.mediaType())
+                                    .collect(Collectors.joining()));
+        }
+        return best;
+    }
+
+    /** The quality of the closest range that holds the type. Between equal qualities, a closer range ranks higher. */
+    private static double rank(List<MediaType> accepted, MediaType type) {
+        return accepted.stream()
+                .filter(range -> range.includes(type))
+                .max(Comparator.comparingInt(JobHeaders::closeness))
+                .map(range -> range.getQualityValue() * (1 + 1e-6 * closeness(range)))
+                .orElse(0.0);
+    }
+
+    private static int closeness(MediaType range) {
+        return range.isWildcardType() ? 0 : range.isWildcardSubtype() ? 1 : 2;
+    }
+
+    private static List<MediaType> accepted(HttpServletRequest request) {
+        try {
+            return MediaType.parseMediaTypes(joined(request, HttpHeaders.ACCEPT));
+        } catch (InvalidMediaTypeException e) {
+            throw new ProblemException(
+                    HttpStatus.NOT_ACCEPTABLE,
+                    Words.quoted(e.getMediaType())
+                            + " in the Accept header is not a media type, such as application/json");
+        }
+    }
+
+    private static String joined(HttpServletRequest request, String header) {
+        return String.join(",", Collections.list(request.getHeaders(header)));
+    }
+}

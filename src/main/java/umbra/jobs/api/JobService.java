@@ -1,0 +1,198 @@
+package umbra.jobs.api;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import umbra.jobs.Job;
+import umbra.jobs.JobKinds;
+import umbra.jobs.JobProblems;
+import umbra.jobs.JobSettings;
+import umbra.jobs.JobStatus;
+import umbra.jobs.queue.FairOrder;
+import umbra.jobs.queue.JobQueue;
+import umbra.jobs.queue.JobSignals;
+import umbra.jobs.queue.SubmissionBatcher;
+import umbra.jobs.queue.WorkItem;
+import umbra.jobs.store.JobRepository;
+import umbra.jobs.store.JobTransitions;
+import umbra.jobs.store.NewJob;
+import umbra.jobs.store.OrphanFileCleaner;
+import umbra.jobs.store.PartTransitions;
+import umbra.jobs.store.StoredFile;
+import umbra.storage.DiskReserve;
+import umbra.storage.FullDisk;
+import umbra.storage.StorageUse;
+import umbra.storage.database.Database;
+import umbra.storage.files.FileStore;
+import umbra.web.Caller;
+import umbra.web.limits.Limits;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
+
+/** What callers do to jobs: submit, cancel and delete them. */
+@Component
+public final class JobService {
+    private final Database database;
+    private final SubmissionBatcher admissions;
+    private final JobRepository rows;
+    private final JobTransitions transitions;
+    private final PartTransitions parts;
+    private final JobKinds kinds;
+    private final JobQueue queue;
+    private final FairOrder fairOrder;
+    private final StorageUse storage;
+    private final JobSignals signals;
+    private final OrphanFileCleaner sweeper;
+    private final FileStore files;
+    private final DiskReserve reserve;
+    private final JobSettings.Workers workers;
+    private final Limits limits;
+
+    JobService(
+            Database database,
+            SubmissionBatcher admissions,
+            JobRepository rows,
+            JobTransitions transitions,
+            PartTransitions parts,
+            JobKinds kinds,
+            JobQueue queue,
+            FairOrder fairOrder,
+            StorageUse storage,
+            JobSignals signals,
+            OrphanFileCleaner sweeper,
+            FileStore files,
+            DiskReserve reserve,
+            JobSettings settings,
+            Limits limits) {
+        this.database = database;
+        this.admissions = admissions;
+        this.rows = rows;
+        this.transitions = transitions;
+        this.parts = parts;
+        this.kinds = kinds;
+        this.queue = queue;
+        this.fairOrder = fairOrder;
+        this.storage = storage;
+        this.signals = signals;
+        this.sweeper = sweeper;
+        this.files = files;
+        this.reserve = reserve;
+        this.workers = settings.workers();
+        this.limits = limits;
+    }
+
+    /** Gives the job once it is on disk, or the one that its idempotency key already stands for. */
+    Job submit(NewJob job) {
+        ValidationErrors errors = new ValidationErrors();
+        limits.checkWork(errors, "", job.coreSeconds(), "ask for less");
+        errors.throwIfAny();
+        files.check();
+        int count = kinds.parts(job, workers, database.isShared());
+        Job accepted =
+                unlessDiskIsFull(() -> admissions.admit(() -> repeated(job).orElseGet(() -> accept(job, count))));
+        signals.work(job.lane());
+        return accepted;
+    }
+
+    Job cancel(String id) {
+        boolean cancelled = withdraw(id, () -> transitions.cancel(id));
+        JobRepository.Row row = rows.get(id);
+        if (cancelled && row.job().startedAt() != null) {
+            sweeper.sweep(id);
+        }
+        Job job = row.job();
+        if (job.status() != JobStatus.CANCELLED) {
+            throw new ProblemException(
+                    HttpStatus.CONFLICT,
+                    "The job has already " + Words.of(job.status())
+                            + ", so there is nothing to stop; DELETE removes it");
+        }
+        return job;
+    }
+
+    /** Removes a job and its files, and says whether there was one. */
+    public boolean delete(String id) throws IOException {
+        Job job = rows.find(id).map(JobRepository.Row::job).orElse(null);
+        if (job == null) {
+            return false;
+        }
+        // The files go first, which on a full disk makes room for the database's write.
+        files.deleteAll(StoredFile.prefix(id));
+        boolean deleted = withdraw(id, () -> transitions.delete(id));
+        if (!job.status().hasEnded()) {
+            // It may have stored its files in the meantime.
+            sweeper.sweep(id);
+        }
+        return deleted;
+    }
+
+    private Job accept(NewJob job, int count) {
+        checkRoom(job.owner());
+        String id = UUID.randomUUID().toString();
+        long turn = fairOrder.next(job.owner(), job.lane());
+        transitions.insert(id, job, count, turn + FairOrder.STRIDE * (count - 1L));
+        if (count == 1) {
+            queue.add(List.of(WorkItem.whole(id)), job.lane(), turn);
+        } else {
+            List<WorkItem> steps = IntStream.range(0, count)
+                    .mapToObj(part -> new WorkItem(id, part))
+                    .toList();
+            steps.forEach(parts::insert);
+            queue.add(steps, job.lane(), turn);
+        }
+        return rows.get(id).job();
+    }
+
+    /** Takes a job off the queue with this change to its row, stops its runs, and tells those who wait for it. */
+    private boolean withdraw(String id, Supplier<Boolean> change) {
+        boolean changed = unlessDiskIsFull(() -> reserve.spendOn(change));
+        if (changed) {
+            signals.withdrawn(id);
+        }
+        return changed;
+    }
+
+    private Optional<Job> repeated(NewJob job) {
+        return Optional.ofNullable(job.idempotencyKey())
+                .flatMap(key -> rows.findByIdempotencyKey(job.owner(), key))
+                .map(earlier -> {
+                    if (!Objects.equals(earlier.fingerprint(), job.fingerprint())) {
+                        throw ProblemException.invalid(
+                                "",
+                                "this Idempotency-Key was used with another body, for the job "
+                                        + earlier.job().id() + "; send that body, or use a new key");
+                    }
+                    return earlier.job();
+                });
+    }
+
+    private void checkRoom(Caller owner) {
+        if (rows.queued() >= limits.queuedJobs()) {
+            throw JobProblems.queueFull(limits.queuedJobs(), "queued-jobs");
+        }
+        if (rows.queued(owner) >= limits.queuedJobsPerCaller()) {
+            throw JobProblems.queueFull(limits.queuedJobsPerCaller(), "queued-jobs-per-caller");
+        }
+        StorageUse.Bytes stored = storage.of(owner.name());
+        // A job needs room for one byte at the least.
+        limits.checkStored(owner, stored.all() + 1, stored.own() + 1);
+        if (!reserve.hold()) {
+            throw JobProblems.diskFull();
+        }
+    }
+
+    private static <T> T unlessDiskIsFull(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException e) {
+            throw FullDisk.caused(e) ? JobProblems.diskFull() : e;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package umbra.jobs.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.json.JsonMapper;
+import umbra.jobs.Job;
+import umbra.jobs.JobKind;
+import umbra.jobs.JobKinds;
+import umbra.jobs.ResultFile;
+import umbra.jobs.Submission;
+import umbra.jobs.store.JobRepository;
+import umbra.jobs.store.NewJob;
+import umbra.web.Caller;
+import umbra.web.Input;
+import umbra.web.Sha256;
+import umbra.web.limits.Limits;
+import umbra.web.problem.ProblemException;
+
+/** Supplies a controller's {@link Submission} parameter. */
+@Component
+final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+    private final JobKinds kinds;
+    private final JobService jobs;
+    private final JobWatchers watchers;
+    private final JobFileController files;
+    private final JsonMapper json;
+    private final Duration longestWait;
+
+    SubmissionResolver(
+            JobKinds kinds,
+            JobService jobs,
+            JobWatchers watchers,
+            JobFileController files,
+            JsonMapper json,
+            Limits limits) {
+        this.kinds = kinds;
+        this.jobs = jobs;
+        this.watchers = watchers;
+        this.files = files;
+        this.json = json;
+        this.longestWait = limits.waitTime();
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Submission.class;
+    }
+
+    @Override
+    public Submission<?> resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        JobKind<?, ?> kind = kinds.taking(
+                ResolvableType.forMethodParameter(parameter).getGeneric().toClass());
+        return new HttpSubmission(kind, (HttpServletRequest) request.getNativeRequest());
+    }
+
+    private final class HttpSubmission implements Submission<Object> {
+        private final String kind;
+        private final @Nullable ResultFile wanted;
+        private final @Nullable String key;
+        private final Duration wait;
+
+        HttpSubmission(JobKind<?, ?> kind, HttpServletRequest request) {
+            this.kind = kind.name();
+            this.wanted = JobHeaders.wantedFile(request, kind.directFiles());
+            this.key = JobHeaders.idempotencyKey(request);
+            this.wait = wanted == null ? JobHeaders.wait(request, longestWait) : longestWait;
+        }
+
+        @Override
+        public boolean wants(ResultFile file) {
+            return file.equals(wanted);
+        }
+
+        @Override
+        public DeferredJobResponse submit(Input<Object> input, Object request, double coreSeconds) {
+            Object sent = input.identity();
+            NewJob job = new NewJob(
+                    Caller.current(),
+                    kind,
+                    request,
+                    input.warnings(),
+                    coreSeconds,
+                    key,
+                    key == null ? null : fingerprint(sent));
+            if (wait.isZero()) {
+                return DeferredJobResponse.now(unfinished(jobs.submit(job)));
+            }
+            JobWatchers.Watch watch = watchers.open();
+            try {
+                return DeferredJobResponse.after(watch, jobs.submit(job), wait, this::ended, this::unfinished);
+            } catch (RuntimeException | Error e) {
+                watch.close();
+                throw e;
+            }
+        }
+
+        private ResponseEntity<?> ended(JobRepository.Row row) {
+            return wanted == null ? describe(HttpStatus.OK, row.job()) : files.direct(row, wanted.name());
+        }
+
+        private ResponseEntity<?> unfinished(Job job) {
+            if (wanted == null) {
+                return describe(HttpStatus.ACCEPTED, job);
+            }
+            // A success would have `curl --fail` save the job's JSON as the file.
+            return new ProblemException(
+                            HttpStatus.GATEWAY_TIMEOUT,
+                            wanted.name() + " was not ready within the wait of at most " + wait.toSeconds()
+                                    + " s (umbra.limits.wait-time). The job goes on; follow it at "
+                                    + Job.href(job.id()))
+                    .withHeader(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .toResponse();
+        }
+
+        private static ResponseEntity<Job> describe(HttpStatus status, Job job) {
+            return ResponseEntity.status(status)
+                    .header(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .contentType(MediaType.APPLICATION_JSON)
+                    .body(job);
+        }
+
+        /** Of the request as it was read, so that spacing and the order of fields make no difference. */
+        private String fingerprint(Object sent) {
+            return HexFormat.of().formatHex(Sha256.of(json.writeValueAsString(List.of(kind, sent))));
+        }
+    }
+}

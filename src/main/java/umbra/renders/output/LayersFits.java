@@ -1,0 +1,121 @@
+package umbra.renders.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import umbra.engine.camera.Camera;
+import umbra.engine.render.Layer;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Fate;
+import umbra.formats.data.Fits;
+import umbra.formats.data.FitsHeader;
+import umbra.formats.data.SpooledArray;
+import umbra.renders.RenderPlan;
+import umbra.renders.request.CameraRequest;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.spacetimes.BlackHole;
+import umbra.web.validation.Words;
+
+/** Writes layers.fits. Every header repeats the scene, so that an extension can be saved alone. */
+final class LayersFits {
+    static final String GEOMETRIC_LENGTH = "GM/c**2";
+
+    private final RenderPlan plan;
+    private final String length;
+    private final String time;
+
+    LayersFits(RenderPlan plan) {
+        this.plan = plan;
+        boolean geometric = plan.outputs().units().isGeometric();
+        length = geometric ? GEOMETRIC_LENGTH : "m";
+        time = geometric ? "GM/c**3" : "s";
+    }
+
+    /** @param request as JSON */
+    void write(Map<Layer, SpooledArray> arrays, String request, OutputStream out) throws IOException {
+        FitsHeader scene = new FitsHeader()
+                .text("CREATOR", "Umbra", "")
+                .with(hole())
+                .with(camera())
+                .with(disk());
+        Fits fits = new Fits(
+                out,
+                new FitsHeader()
+                        .with(scene)
+                        .comment("REQUEST is the JSON that makes this file again.")
+                        .json("REQUEST", request));
+        FitsHeader axes = WorldCoordinates.of(plan);
+        for (Map.Entry<Layer, SpooledArray> array : arrays.entrySet()) {
+            fits.addImage(array.getValue(), meaning(array.getKey()).with(axes).with(scene));
+        }
+    }
+
+    private FitsHeader meaning(Layer layer) {
+        return switch (layer) {
+            case FATE -> fates();
+            case ORDER -> quantity("", "equator crossings before the end");
+            case RADIUS -> quantity(length, "r where the ray ended");
+            case THETA -> quantity("rad", "theta where the ray ended");
+            case PHI -> quantity("rad", "phi where the ray ended");
+            case REDSHIFT -> quantity("", "g = frequency at the camera / as emitted");
+            case TEMPERATURE -> quantity("K", "of the disk, as emitted");
+            case DELAY -> quantity(time, "coordinate time from the disk to the camera");
+        };
+    }
+
+    private static FitsHeader fates() {
+        FitsHeader header = quantity("", "how the ray ended");
+        for (Fate fate : Fate.values()) {
+            header.text("FATE" + fate.code(), Words.of(fate), "");
+        }
+        return header;
+    }
+
+    private static FitsHeader quantity(String unit, String meaning) {
+        return new FitsHeader().text("BUNIT", unit, meaning);
+    }
+
+    private FitsHeader hole() {
+        BlackHole hole = requireNonNull(plan.request().blackHole());
+        Units si = Units.si(hole.solarMasses());
+        return new FitsHeader()
+                .text("UNITS", Words.of(requireNonNull(plan.request().units())), "")
+                .number("SPIN", hole.spin(), "a / M")
+                .number("CHARGE", hole.charge(), "Q / M")
+                .number("LAMBDA", hole.cosmologicalConstant(), "[(" + length + ")**-2] cosmological constant")
+                .number("MASS", hole.mass(), "[solMass]")
+                .number("R_G", si.length(), "[m] GM/c**2")
+                .number("T_G", si.time(), "[s] GM/c**3")
+                .flag("LENSING", plan.scene().lensing(), "");
+    }
+
+    private FitsHeader camera() {
+        CameraRequest given = requireNonNull(plan.request().camera());
+        CameraRequest.Projection projection = requireNonNull(given.projection());
+        Camera camera = plan.scene().camera();
+        boolean hasFov = !camera.isAtInfinity() && projection != CameraRequest.Projection.EQUIRECTANGULAR;
+        return new FitsHeader()
+                .text("CAMERA", Words.of(projection), "projection")
+                .number("DISTANCE", camera.isAtInfinity() ? null : given.distance(), "[" + length + "]")
+                .number("INCLIN", camera.inclination(), "[deg] from the spin axis")
+                .number("AZIMUTH", camera.azimuth(), "[deg]")
+                .number("FOV", hasFov ? given.fov() : null, "[deg]")
+                .number("YAW", camera.yaw(), "[deg]")
+                .number("PITCH", camera.pitch(), "[deg]")
+                .number("ROLL", camera.roll(), "[deg]")
+                .number("T_CAMERA", plan.request().time(), "[" + time + "] coordinate time");
+    }
+
+    private FitsHeader disk() {
+        boolean present = plan.scene().disk() != null;
+        FitsHeader header = new FitsHeader().flag("DISK", present, "");
+        if (!present) {
+            return header;
+        }
+        DiskRequest given = requireNonNull(plan.request().disk());
+        return header.number("R_IN", given.innerRadius(), "[" + length + "] the disk's inner radius")
+                .number("R_OUT", given.outerRadius(), "[" + length + "] its outer radius");
+    }
+}

@@ -1,0 +1,144 @@
+package umbra.renders.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.render.Band;
+import umbra.engine.render.Layer;
+import umbra.formats.data.Npz;
+import umbra.formats.data.SpooledArray;
+import umbra.formats.image.JpegWriter;
+import umbra.formats.image.PngRows;
+import umbra.formats.image.PngWriter;
+import umbra.formats.image.Xmp;
+import umbra.jobs.FinishedPart;
+import umbra.jobs.JobContext;
+import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderFormat;
+import umbra.web.validation.Words;
+
+/** Writes a render's files as its bands come in. Layers wait in the job's scratch folder until all are whole. */
+public final class RenderFiles implements Closeable {
+
+    private final RenderPlan plan;
+    private final PictureMetadata tags;
+    private final JobContext context;
+    private final Map<Layer, SpooledArray> arrays = new EnumMap<>(Layer.class);
+    private final Map<Layer, OutputStream> spools = new EnumMap<>(Layer.class);
+    private final List<OutputStream> streams = new ArrayList<>();
+    private @Nullable PngWriter png;
+    private @Nullable JpegWriter jpeg;
+
+    public RenderFiles(RenderPlan plan, PictureMetadata tags, JobContext context) {
+        this.tags = tags;
+        this.plan = plan;
+        this.context = context;
+    }
+
+    public void open() throws IOException {
+        ImageSettings image = plan.scene().image();
+        if (plan.formats().contains(RenderFormat.PNG)) {
+            png = new PngWriter(
+                    create(RenderFormat.PNG), image.width(), image.height(), tags.inPng(plan), context.executor());
+        }
+        if (plan.formats().contains(RenderFormat.JPEG)) {
+            Xmp panorama = PictureMetadata.panorama(plan.scene()).orElse(null);
+            jpeg = new JpegWriter(create(RenderFormat.JPEG), image.width(), image.height(), panorama);
+        }
+        for (Layer layer : plan.outputs().layers()) {
+            String name = Words.of(layer);
+            SpooledArray array = new SpooledArray(
+                    name,
+                    image.height(),
+                    image.width(),
+                    layer.holdsBytes(),
+                    context.scratch().resolve(name));
+            OutputStream spool = Files.newOutputStream(array.file());
+            streams.add(spool);
+            spools.put(layer, spool);
+            arrays.put(layer, array);
+        }
+    }
+
+    public void add(Band band) {
+        try {
+            if (png != null) {
+                png.write(band.rgb());
+            }
+            addToOtherFormats(band);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds the bands that a part has written to its {@link PartFiles}. */
+    public void add(FinishedPart<?> finished, PngRows.Checksum checksum) throws IOException {
+        if (png != null) {
+            try (InputStream chunks = finished.open(PartFiles.PNG_ROWS)) {
+                png.append(chunks, checksum);
+            }
+        }
+        if (PartFiles.hasBands(plan)) {
+            try (InputStream bands = finished.open(PartFiles.BANDS)) {
+                for (int band = finished.part().first(); band < finished.part().end(); band++) {
+                    context.throwIfCancelled();
+                    addToOtherFormats(PartFiles.readBand(plan, band, bands));
+                }
+            }
+        }
+    }
+
+    public void finish() throws IOException {
+        if (png != null) {
+            png.finish();
+        }
+        if (jpeg != null) {
+            jpeg.finish();
+        }
+        if (plan.formats().contains(RenderFormat.NPZ)) {
+            Npz.write(List.copyOf(arrays.values()), create(RenderFormat.NPZ));
+        }
+        if (plan.formats().contains(RenderFormat.FITS)) {
+            new LayersFits(plan).write(arrays, tags.request(plan), create(RenderFormat.FITS));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOException failure = null;
+        for (OutputStream stream : streams) {
+            try {
+                stream.close();
+            } catch (IOException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private void addToOtherFormats(Band band) throws IOException {
+        if (jpeg != null) {
+            jpeg.write(band.rgb());
+        }
+        for (Map.Entry<Layer, OutputStream> spool : spools.entrySet()) {
+            spool.getValue().write(band.layer(spool.getKey()));
+        }
+    }
+
+    private OutputStream create(RenderFormat format) throws IOException {
+        OutputStream stream = context.create(format.file());
+        streams.add(stream);
+        return stream;
+    }
+}

@@ -1,0 +1,142 @@
+package umbra.renders.preview;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.render.Outputs;
+import umbra.engine.render.PixelRay;
+import umbra.engine.render.Scene;
+import umbra.renders.RenderCost;
+import umbra.renders.RenderPlan;
+import umbra.renders.RenderPlanner;
+import umbra.renders.output.PictureMetadata;
+import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderRequest;
+import umbra.skies.SkyLease;
+import umbra.skies.SkyService;
+import umbra.web.Caller;
+import umbra.web.Input;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
+
+/** The parts of a render that are small enough to answer at once, with no job and nothing stored. */
+@RestController
+@Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
+class PreviewController {
+    private static final String WARNINGS = "Umbra-Warnings";
+
+    private final RenderPlanner planner;
+    private final PreviewService work;
+    private final PictureMetadata tags;
+    private final SkyService skies;
+    private final Limits limits;
+
+    PreviewController(
+            RenderPlanner planner, PreviewService work, PictureMetadata tags, SkyService skies, Limits limits) {
+        this.tags = tags;
+        this.skies = skies;
+        this.planner = planner;
+        this.work = work;
+        this.limits = limits;
+    }
+
+    @PostMapping("/v1/previews")
+    @Operation(
+            summary = "Render a small picture at once",
+            description = "The same bytes as image.png of a render of this request. No other file is made.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The picture.",
+            headers =
+                    @Header(
+                            name = WARNINGS,
+                            description = "The code and pointer of each warning, such as `no-effect /disk/color`, with"
+                                    + " commas between.",
+                            schema = @Schema(type = "string")),
+            content =
+                    @Content(
+                            mediaType = MediaType.IMAGE_PNG_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    void preview(Input<RenderRequest> input, HttpServletResponse response) throws IOException {
+        RenderPlan plan = input.resolve((given, errors) -> planner.plan(
+                given,
+                List.of(RenderFormat.PNG),
+                errors,
+                skies,
+                (scene, coreSeconds) -> limits.checkInstantWork(
+                        errors,
+                        "/image",
+                        RenderCost.coreSeconds(scene, Outputs.PICTURE),
+                        RenderCost.wayOut(scene) + ", or POST it to /v1/renders")));
+        response.setContentType(MediaType.IMAGE_PNG_VALUE);
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        if (!input.warnings().isEmpty()) {
+            response.setHeader(
+                    WARNINGS,
+                    input.warnings().stream()
+                            .map(warning -> warning.code() + " " + warning.pointer())
+                            .collect(Collectors.joining(", ")));
+        }
+        HeartbeatResponse body = new HeartbeatResponse(response);
+        work.admitted(Caller.current(), () -> {
+                    // Only now that it has a place may an uploaded sky take up memory.
+                    try (SkyLease lease = skies.lendBriefly()) {
+                        Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
+                                .scene();
+                        work.preview(scene, tags.inPng(plan), body);
+                        return body;
+                    }
+                })
+                .finish();
+    }
+
+    @PostMapping("/v1/rays")
+    @Operation(summary = "Trace one pixel's ray at once")
+    RayResult traceRay(Input<RayRequest> input) {
+        RenderPlan plan = input.resolve((given, errors) -> {
+            ValidationErrors render = errors.within("/render");
+            return planner.plan(
+                    requireNonNullElse(given.render(), RenderRequest.EMPTY),
+                    List.of(RenderFormat.PNG, RenderFormat.NPZ),
+                    render,
+                    skies,
+                    (scene, coreSeconds) -> {
+                        checkWithin(errors, "col", given.col(), scene.image().width());
+                        checkWithin(errors, "row", given.row(), scene.image().height());
+                        // It is followed twice: for its values, and for its path.
+                        limits.checkInstantWork(
+                                render, "/steps", 2 * RenderCost.secondsPerRay(scene), "use fewer steps");
+                    });
+        });
+        Scene scene = plan.scene();
+        ImageSettings image = scene.image();
+        int column = requireNonNullElse(input.valid().col(), image.width() / 2);
+        int row = requireNonNullElse(input.valid().row(), image.height() / 2);
+        return work.admitted(
+                Caller.current(),
+                () -> RayResult.of(new PixelRay(scene, column, row, work.kernel()), plan, input.warnings()));
+    }
+
+    private static void checkWithin(ValidationErrors errors, String name, @Nullable Integer pixel, int count) {
+        if (pixel != null && pixel >= count) {
+            errors.reject(
+                    "/" + name,
+                    name + " " + pixel + " lies outside the picture; use a whole number from 0 to " + (count - 1));
+        }
+    }
+}

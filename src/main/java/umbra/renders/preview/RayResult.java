@@ -1,0 +1,97 @@
+package umbra.renders.preview;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.render.Layer;
+import umbra.engine.render.PixelRay;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Fate;
+import umbra.renders.RenderPlan;
+import umbra.spacetimes.SpacetimeFacts;
+import umbra.web.validation.Field;
+import umbra.web.validation.Warning;
+
+@Field(description = "The ray through a pixel's centre: the values that the layers hold for it, and its path.")
+record RayResult(
+        @Field(description = "What it ended on.", example = "disk")
+        Fate fate,
+
+        @Field(
+                description = "How often it crossed the equator before that.",
+                unit = "crossings",
+                min = 0,
+                max = 255,
+                example = "0")
+        int order,
+
+        @Field(
+                description = "Where it ended. A sky at infinity has none.",
+                unit = SpacetimeFacts.LENGTH,
+                min = 0,
+                example = "7.2")
+        @Nullable
+        Double radius,
+
+        @Field(description = "Its end's angle from the spin axis.", unit = "radians", min = 0, example = "1.5708")
+        @Nullable
+        Double theta,
+
+        @Field(
+                description = "Its end's angle about the spin axis, from −π to π. The horizon has none.",
+                unit = "radians",
+                example = "-2.4")
+        @Nullable
+        Double phi,
+
+        @Field(
+                description = "On the disk, g = ν_camera/ν_emitter.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                example = "1.12")
+        @Nullable
+        Double redshift,
+
+        @Field(description = "On the disk, the temperature as emitted.", unit = "K", min = 0, example = "2300")
+        @Nullable
+        Double temperature,
+
+        @Field(description = "Coordinate time from the disk to the camera.", unit = "M, or s with si", example = "74.5")
+        @Nullable
+        Double delay,
+
+        @Field(
+                description =
+                        "Points [x, y, z] from the camera to the end, with x + iy = √(r² + a²) sin θ e^(iφ) and z = r"
+                            + " cos θ. A path to a sky at infinity is cut off at twice the radius of the camera or the"
+                            + " disk. From Bardeen's screen it begins at twice the radius of the disk or the pixel.",
+                unit = SpacetimeFacts.LENGTH,
+                example = "[[59.1, 0, 10.4], [56.7, -0.2, 10.1]]")
+        List<List<Double>> path,
+
+        @Field(description = "What a render of the scene would warn of.")
+        List<Warning> warnings) {
+
+    static RayResult of(PixelRay ray, RenderPlan plan, List<Warning> warnings) {
+        Units units = plan.outputs().units();
+        List<List<Double>> path = ray.path().stream()
+                .map(point ->
+                        Arrays.stream(point).mapToObj(x -> x * units.length()).toList())
+                .toList();
+        return new RayResult(
+                ray.fate(),
+                (int) ray.value(Layer.ORDER, units),
+                ifFinite(ray.value(Layer.RADIUS, units)),
+                ifFinite(ray.value(Layer.THETA, units)),
+                ifFinite(ray.value(Layer.PHI, units)),
+                ifFinite(ray.value(Layer.REDSHIFT, units)),
+                ifFinite(ray.value(Layer.TEMPERATURE, units)),
+                ifFinite(ray.value(Layer.DELAY, units)),
+                path,
+                warnings);
+    }
+
+    private static @Nullable Double ifFinite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Previews and single rays, which are answered at once, with no job. */
+@NullMarked
+package umbra.renders.preview;
+
+import org.jspecify.annotations.NullMarked;

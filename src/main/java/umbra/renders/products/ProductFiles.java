@@ -1,0 +1,103 @@
+package umbra.renders.products;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Disk;
+import umbra.engine.products.LineProfile;
+import umbra.engine.products.LineProfiler;
+import umbra.engine.products.Outline;
+import umbra.engine.products.ScreenMapping;
+import umbra.engine.products.ShadowEdge;
+import umbra.engine.products.ShadowShape;
+import umbra.engine.render.Scene;
+import umbra.engine.render.Workers;
+import umbra.engine.trace.mino.Kernel;
+import umbra.formats.data.Csv;
+import umbra.formats.plot.Figure;
+import umbra.jobs.JobContext;
+import umbra.jobs.ResultFile;
+import umbra.renders.RenderPlan;
+import umbra.web.validation.Warning;
+
+/** Works out a render's products, and writes each as a table and a plot. One that is not made gives null. */
+public final class ProductFiles {
+    private final RenderPlan plan;
+    private final Scene scene;
+    private final JobContext context;
+
+    public ProductFiles(RenderPlan plan, JobContext context) {
+        this.plan = plan;
+        this.context = context;
+        scene = plan.scene();
+    }
+
+    public @Nullable ShadowResult shadow() throws IOException {
+        Integer points = plan.products().shadowPoints();
+        if (points == null) {
+            return null;
+        }
+        ShadowEdge edge = new ShadowEdge(scene.stage());
+        ShadowShape shape = ShadowShape.of(edge);
+        ScreenMapping screen = new ScreenMapping(scene.camera(), scene.image());
+        Outline outline = Outline.of(edge::at, screen, points);
+        if (outline.behind() > 0) {
+            context.warn(new Warning(
+                    "shadow-behind",
+                    ProductsResolver.SHADOW,
+                    outline.behind() + " of the outline's " + points + " points lie behind the flat screen, and are"
+                            + " left out; the projections fisheye and equirectangular have a place for all"));
+        }
+        ShadowResult result =
+                ShadowResult.of(shape, scene.camera(), plan.outputs().units());
+        write(
+                "shadow",
+                List.of("x", "y"),
+                outline.places().stream().map(ScreenUnit.of(plan)::of).toList(),
+                new ShadowPlot(plan, screen).figure(edge, shape, result));
+        return result;
+    }
+
+    public @Nullable LineProfileResult lineProfile(Kernel kernel, Workers workers) throws IOException {
+        Products.Line line = plan.products().line();
+        Disk disk = scene.disk();
+        if (line == null || disk == null) {
+            return null;
+        }
+        LineProfile profile = new LineProfiler(
+                        scene.stage(), disk, line.emissivityIndex(), line.bins(), kernel, workers)
+                .profile()
+                .orElse(null);
+        if (profile == null) {
+            context.warn(new Warning(
+                    "no-light",
+                    ProductsResolver.LINE_PROFILE,
+                    "no light of the disk reaches the camera, so there is no line profile"));
+            return null;
+        }
+        if (profile.lostRays() > 0) {
+            context.warn(new Warning(
+                    "unresolved",
+                    ProductsResolver.LINE_PROFILE,
+                    profile.lostRays() + " of the line profile's rays were lost, and count as dark"));
+        }
+        List<double[]> rows = IntStream.range(0, line.bins())
+                .mapToObj(bin -> new double[] {profile.redshift(bin), profile.flux()[bin]})
+                .toList();
+        write("line-profile", List.of("g", "flux"), rows, LineProfilePlot.figure(plan, line, profile));
+        return LineProfileResult.of(profile);
+    }
+
+    private void write(String name, List<String> columns, List<double[]> rows, Figure plot) throws IOException {
+        try (Csv table = new Csv(context.create(new ResultFile(name + ".csv", "text/csv")), columns)) {
+            for (double[] row : rows) {
+                table.row(List.of(Csv.number(row[0]), Csv.number(row[1])));
+            }
+        }
+        try (OutputStream out = context.create(new ResultFile(name + ".svg", "image/svg+xml"))) {
+            plot.writeTo(out);
+        }
+    }
+}

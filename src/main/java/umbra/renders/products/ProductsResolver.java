@@ -1,0 +1,80 @@
+package umbra.renders.products;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Disk;
+import umbra.engine.products.LineProfiler;
+import umbra.engine.render.Scene;
+import umbra.renders.RenderCost;
+import umbra.renders.request.RenderRequest;
+import umbra.renders.request.ResolveContext;
+import umbra.renders.request.Resolved;
+import umbra.web.validation.ValidationErrors;
+
+/** Fills in and checks the products. */
+public final class ProductsResolver {
+    static final String SHADOW = "/products/shadow";
+    static final String LINE_PROFILE = "/products/lineProfile";
+
+    private static final int DEFAULT_POINTS = 720;
+    private static final double DEFAULT_EMISSIVITY_INDEX = 3;
+    private static final int DEFAULT_BINS = 200;
+
+    private final ValidationErrors errors;
+
+    public ProductsResolver(ResolveContext context) {
+        errors = context.errors();
+    }
+
+    public Resolved<Optional<ProductsRequest>, Products> resolve(RenderRequest request, Scene scene) {
+        ProductsRequest given = request.products();
+        if (given == null) {
+            return new Resolved<>(Optional.empty(), new Products(null, null, 0));
+        }
+        Integer points = shadowPoints(given.shadow(), scene);
+        Products.Line line = line(given.lineProfile(), scene);
+        ProductsRequest echo = new ProductsRequest(
+                points == null ? given.shadow() : new ProductsRequest.Shadow(points),
+                line == null
+                        ? given.lineProfile()
+                        : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()));
+        Disk disk = scene.disk();
+        double rays =
+                line == null || disk == null ? 0 : LineProfiler.rays(disk.radii(), line.emissivityIndex(), line.bins());
+        return new Resolved<>(
+                Optional.of(echo), new Products(points, line, RenderCost.lineProfileSeconds(scene, rays)));
+    }
+
+    private @Nullable Integer shadowPoints(ProductsRequest.@Nullable Shadow given, Scene scene) {
+        if (given == null) {
+            return null;
+        }
+        if (!scene.lensing()) {
+            errors.noEffect(given, SHADOW, "lensing is false, so there is no hole");
+            return null;
+        }
+        if (scene.spacetime().eventHorizon().isEmpty()) {
+            errors.reject(
+                    SHADOW,
+                    "a naked singularity has no event horizon, and so casts no shadow; leave shadow out and read the"
+                            + " layer fate, or use a smaller spin or charge");
+            return null;
+        }
+        return requireNonNullElse(given.points(), DEFAULT_POINTS);
+    }
+
+    private Products.@Nullable Line line(ProductsRequest.@Nullable LineProfile given, Scene scene) {
+        if (given == null) {
+            return null;
+        }
+        if (scene.disk() == null) {
+            errors.noEffect(given, LINE_PROFILE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
+            return null;
+        }
+        return new Products.Line(
+                requireNonNullElse(given.emissivityIndex(), DEFAULT_EMISSIVITY_INDEX),
+                requireNonNullElse(given.bins(), DEFAULT_BINS));
+    }
+}

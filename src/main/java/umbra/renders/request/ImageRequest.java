@@ -1,0 +1,67 @@
+package umbra.renders.request;
+
+import org.jspecify.annotations.Nullable;
+import umbra.web.validation.Field;
+
+@Field(description = "The picture's size and finish.")
+public record ImageRequest(
+        @Field(description = "Default 1280.", unit = "pixels", min = 1, example = "1280") @Nullable
+        Integer width,
+
+        @Field(description = "Default 720.", unit = "pixels", min = 1, example = "720") @Nullable
+        Integer height,
+
+        @Field(
+                description =
+                        "The most rays that a pixel gets. They are spent only on edges and on the photon ring. Default"
+                                + " 64.",
+                unit = "rays",
+                min = 1,
+                max = 64,
+                example = "64")
+        @Nullable
+        Integer samples,
+
+        @Field(
+                description = "Brightens or darkens the disk from its automatic exposure. Default 0.",
+                unit = "stops",
+                min = -100,
+                max = 100,
+                example = "0")
+        @Nullable
+        Double exposure,
+
+        @Field(
+                description =
+                        "The σ of a Gaussian blur of the light, such as a telescope's. Layers stay sharp. Default 0.",
+                unit = "pixels",
+                min = 0,
+                max = 1000,
+                example = "0")
+        @Nullable
+        Double blur,
+
+        @Field(
+                description = "The strength of the disk's glow, 0 for none. Default 1.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                max = 100,
+                example = "1")
+        @Nullable
+        Double bloom,
+
+        @Field(
+                description = "Draws a bar that explains the disk's colours, in kelvin or in g. Default false.",
+                example = "true")
+        @Nullable
+        Boolean legend,
+
+        @Field(
+                description = "Draws a bar that spans a round angle at the picture's centre, or a length on Bardeen's"
+                        + " screen. Default false.",
+                example = "true")
+        @Nullable
+        Boolean scaleBar) {
+
+    public static final ImageRequest EMPTY = new ImageRequest(null, null, null, null, null, null, null, null);
+}

@@ -1,0 +1,79 @@
+package umbra.renders.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.disk.Appearance;
+import umbra.engine.disk.Disk;
+import umbra.engine.render.Scene;
+import umbra.engine.render.post.Labels;
+import umbra.formats.RobotoTypeface;
+import umbra.web.limits.Limits;
+import umbra.web.validation.ValidationErrors;
+
+/** Fills in and checks the picture's size and finish. */
+public final class ImageResolver {
+    private static final String NO_PICTURE = "no format holds a picture";
+    /** In pixels. */
+    private static final double SMALLEST_LEGIBLE_TEXT = 6;
+
+    private final ImageRequest given;
+    private final ValidationErrors errors;
+
+    public ImageResolver(ImageRequest given, ValidationErrors errors) {
+        this.given = given;
+        this.errors = errors;
+    }
+
+    public ImageSettings resolve(Limits limits, boolean picture) {
+        boolean legend = requireNonNullElse(given.legend(), false);
+        boolean scaleBar = requireNonNullElse(given.scaleBar(), false);
+        ImageSettings image = new ImageSettings(
+                requireNonNullElse(given.width(), 1280),
+                requireNonNullElse(given.height(), 720),
+                requireNonNullElse(given.samples(), 64),
+                requireNonNullElse(given.exposure(), 0.0),
+                requireNonNullElse(given.bloom(), 1.0),
+                picture ? requireNonNullElse(given.blur(), 0.0) : 0,
+                legend || scaleBar ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR) : null);
+        limits.checkPicture(errors, "/image", image.width(), image.height());
+        return image;
+    }
+
+    /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
+    public ImageRequest echo(Scene scene, boolean picture, boolean hdrSky) {
+        ImageSettings image = scene.image();
+        Disk disk = scene.disk();
+        String noPicture = picture ? null : NO_PICTURE;
+        String noDisk = picture && disk == null ? "there is no disk" : noPicture;
+        String noKey = picture && disk != null && disk.appearance().color() == Appearance.Color.PLAIN
+                ? "the color plain means nothing"
+                : noDisk;
+        if (picture
+                && image.labels() != null
+                && Labels.textSize(image.width(), image.height()) < SMALLEST_LEGIBLE_TEXT) {
+            errors.warn(
+                    "tiny-labels",
+                    "/image",
+                    "the legend and the scale bar cannot be read in less than 180 x 36 pixels");
+        }
+        return new ImageRequest(
+                image.width(),
+                image.height(),
+                echo("samples", given.samples(), image.samples(), noPicture),
+                echo("exposure", given.exposure(), image.exposure(), hdrSky ? noPicture : noDisk),
+                echo("blur", given.blur(), image.blur(), noPicture),
+                echo("bloom", given.bloom(), image.bloom(), noDisk),
+                echo("legend", given.legend(), false, noKey),
+                echo("scaleBar", given.scaleBar(), false, noPicture));
+    }
+
+    private <T> @Nullable T echo(String name, @Nullable T value, T fallback, @Nullable String idleBecause) {
+        if (idleBecause == null) {
+            return requireNonNullElse(value, fallback);
+        }
+        errors.noEffect(Boolean.FALSE.equals(value) ? null : value, "/image/" + name, idleBecause);
+        return value;
+    }
+}

@@ -1,0 +1,159 @@
+package umbra.renders.request;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.integration.Solver;
+import umbra.engine.render.Layer;
+import umbra.engine.trace.Accuracy;
+import umbra.renders.products.ProductsRequest;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.spacetimes.BlackHole;
+import umbra.spacetimes.UnitSystem;
+import umbra.web.validation.Field;
+
+@Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
+public record RenderRequest(
+        @Field(
+                description = "The units of the request and its results: G = c = M = 1, or metres and seconds. Default"
+                        + " geometric.",
+                example = "geometric")
+        @Nullable
+        UnitSystem units,
+
+        @Field(description = "The hole.") @Nullable BlackHole blackHole,
+
+        @Field(description = "Where the camera is, and where it looks.") @Nullable
+        CameraRequest camera,
+
+        @Field(description = "The accretion disk.") @Nullable
+        DiskRequest disk,
+
+        @Field(
+                description = "Coordinate time at the camera, which moves the disk's features. Default 0.",
+                unit = TIME,
+                min = Double.NEGATIVE_INFINITY,
+                example = "100")
+        @Nullable
+        Double time,
+
+        @Field(description = "The background.") @Nullable SkyRequest sky,
+
+        @Field(description = "The picture's size and finish.") @Nullable
+        ImageRequest image,
+
+        @Field(
+                description =
+                        "With false, the same camera shows the sky with no hole and no disk, for before and after."
+                                + " Default true.",
+                example = "false")
+        @Nullable
+        Boolean lensing,
+
+        @Field(
+                description =
+                        "How rays are traced. Default auto, the fastest. The others are the paper's, of which polar"
+                                + " and weierstrass need spin 0.",
+                example = "auto")
+        @Nullable
+        Method method,
+
+        @Field(
+                description = "What steps carter, hamilton, euler-lagrange and polar. Default dop853.",
+                example = "dop853")
+        @Nullable
+        Solver solver,
+
+        @Field(
+                description = "The relative error that an adaptive solver may make in one step. Default 1e-12.",
+                unit = Field.DIMENSIONLESS,
+                min = 1e-16,
+                max = 0.1,
+                example = "1e-12")
+        @Nullable
+        Double tolerance,
+
+        @Field(
+                description =
+                        "For the fixed-step schemes and rk4: the steps in which a ray goes from the camera round the"
+                                + " hole and out again. Default: 10 for each M of that way, from 1,000 to 100,000.",
+                unit = "steps",
+                min = 1,
+                max = 1e12,
+                example = "2000")
+        @Nullable
+        Long steps,
+
+        @Field(
+                description =
+                        "For the method auto. Away from the shadow's edge, standard gives the disk's radius, redshift"
+                                + " and delay to 1e-5 relative and angles to 1e-5 rad, and high gives 1e-8. Default"
+                                + " standard.",
+                example = "high")
+        @Nullable
+        Accuracy accuracy,
+
+        @Field(
+                description = "The files to make: image.png, image.jpg, layers.npz and layers.fits. Default png.",
+                minItems = 1,
+                maxItems = 16,
+                example = "[\"png\", \"npz\"]")
+        @Nullable
+        List<RenderFormat> formats,
+
+        @Field(
+                description =
+                        "The arrays that layers.npz and layers.fits hold, each taken at the pixels' centres. Default:"
+                                + " all but delay.",
+                minItems = 1,
+                maxItems = 16,
+                example = "[\"fate\", \"redshift\"]")
+        @Nullable
+        List<Layer> layers,
+
+        @Field(description = "The shadow's outline and the profile of a line.") @Nullable
+        ProductsRequest products) {
+
+    public static final String TIME = "M, or s";
+
+    public static final RenderRequest EMPTY = new RenderRequest(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+
+    /** The same scene, with nothing said of formats, layers and products. */
+    public RenderRequest asPicture() {
+        return withOutputsOf(EMPTY);
+    }
+
+    /** The same scene, with another request's formats, layers and products. */
+    public RenderRequest withOutputsOf(RenderRequest other) {
+        return new RenderRequest(
+                units,
+                blackHole,
+                camera,
+                disk,
+                time,
+                sky,
+                image,
+                lensing,
+                method,
+                solver,
+                tolerance,
+                steps,
+                accuracy,
+                other.formats,
+                other.layers,
+                other.products);
+    }
+
+    public enum Method {
+        AUTO,
+        CARTER,
+        HAMILTON,
+        EULER_LAGRANGE,
+        VERLET,
+        STORMER_VERLET,
+        SYMPLECTIC_EULER_P,
+        SYMPLECTIC_EULER_Q,
+        POLAR,
+        WEIERSTRASS
+    }
+}

@@ -1,0 +1,139 @@
+package umbra.renders.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.Projection;
+import umbra.renders.request.SkyRequest.Mapping;
+import umbra.renders.request.SkyRequest.Source;
+import umbra.skies.SkyLookup;
+import umbra.skies.StoredSky;
+import umbra.web.validation.ValidationErrors;
+import umbra.web.validation.Words;
+
+/** Fills in and checks the sky. */
+public final class SkyResolver {
+
+    private static final String ID = "/sky/id";
+    private static final String SOURCE = "/sky/source";
+    private static final String RADIUS = "/sky/radius";
+
+    /** How near the sky may be to the camera or to the cosmological horizon, as a share of their radius. */
+    private static final double CLEARANCE = 1e-7;
+
+    public record Sphere(SkySpec look, double radius) {}
+
+    private final ResolveContext context;
+    private final ValidationErrors errors;
+    private final SkyLookup lookup;
+
+    /** Whether any format holds a picture. The layers do not depend on what the sky shows. */
+    private final boolean picture;
+
+    public SkyResolver(ResolveContext context, SkyLookup lookup, boolean picture) {
+        this.context = context;
+        this.errors = context.errors();
+        this.lookup = lookup;
+        this.picture = picture;
+    }
+
+    public Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera) {
+        double radius = radius(given, camera.distance());
+        boolean uploaded = given.id() != null || lookup.attached().isPresent();
+        Source source = requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
+        StoredSky upload = upload(given, source);
+        boolean flat = upload != null
+                && upload.picture().width() != 2L * upload.picture().height();
+        boolean perspective = camera.projection() instanceof Projection.Perspective;
+        Mapping forFlat = perspective ? Mapping.BACKDROP : Mapping.HEMISPHERE;
+        Mapping mapping = requireNonNullElse(given.mapping(), flat ? forFlat : Mapping.PANORAMA);
+        if (picture && upload != null && mapping == Mapping.BACKDROP && !perspective) {
+            errors.reject(
+                    "/sky/mapping",
+                    "backdrop fills the flat frame that only the projection perspective has; use the mapping"
+                            + " hemisphere or panorama");
+        }
+        double rotation = requireNonNullElse(given.rotation(), 0.0);
+
+        SkyRequest echo = new SkyRequest(
+                source,
+                upload != null ? upload.id().toString() : given.id(),
+                picture && upload != null ? mapping : given.mapping(),
+                Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius(),
+                picture && source != Source.BLACK ? Double.valueOf(rotation) : given.rotation());
+        warnOfIdleFields(echo, source);
+        SkySpec look = new SkySpec(picture ? source : Source.BLACK, upload, mapping, rotation);
+        return new Resolved<>(echo, new Sphere(look, radius));
+    }
+
+    private @Nullable StoredSky upload(SkyRequest given, Source source) {
+        String id = given.id();
+        if (lookup.attached().isPresent()) {
+            if (id != null) {
+                errors.reject(ID, "the request has both an id and a picture in the part sky; leave one out");
+            }
+            if (source != Source.UPLOAD) {
+                errors.reject(
+                        SOURCE,
+                        "source " + Words.of(source)
+                                + " would hide the picture in the part sky; leave source out, or use upload");
+            }
+            return lookup.attached().get();
+        }
+        if (source != Source.UPLOAD || errors.hasErrorAt(ID)) {
+            return null;
+        }
+        StoredSky sky = id == null ? null : lookup.find(id).orElse(null);
+        if (sky == null) {
+            errors.reject(ID, whyThereIsNoSky(id));
+        }
+        return sky;
+    }
+
+    private static String whyThereIsNoSky(@Nullable String id) {
+        String cause = id == null
+                ? "source upload needs a picture"
+                : id.contains("://")
+                        ? "id " + Words.quoted(id) + " is an address, which Umbra never fetches"
+                        : "there is no sky " + Words.quoted(id) + ": it may have expired or been deleted";
+        return cause + "; send the picture to POST /v1/skies and give its id, or attach it as the multipart part sky";
+    }
+
+    private void warnOfIdleFields(SkyRequest sky, Source source) {
+        String because = picture ? "the source is " + Words.of(source) : "no format holds a picture";
+        if (!picture && (source == Source.GRID || source == Source.BLACK)) {
+            errors.noEffect(source, SOURCE, because);
+        }
+        if (!picture || source != Source.UPLOAD) {
+            errors.noEffect(sky.id(), ID, because);
+            // The built-in skies are panoramas.
+            errors.noEffect(
+                    picture && sky.mapping() == Mapping.PANORAMA ? null : sky.mapping(), "/sky/mapping", because);
+        }
+        if (!picture || source == Source.BLACK) {
+            errors.noEffect(sky.rotation(), "/sky/rotation", because);
+        }
+    }
+
+    private double radius(SkyRequest given, double distance) {
+        if (Double.isInfinite(distance)) {
+            errors.noEffect(given.radius(), RADIUS, "bardeen stands at infinity, and so does its sky");
+            return distance;
+        }
+        double horizon = context.spacetime().exterior().max();
+        // At the cosmological horizon φ winds without end, so the sky must stand before it.
+        double radius = context.inM(given.radius(), (distance + horizon) / 2);
+        boolean between = radius > distance * (1 + CLEARANCE) && radius <= horizon * (1 - CLEARANCE);
+        if (given.radius() != null && !between && !errors.hasErrorAt("/camera/distance")) {
+            String beyondCamera = "beyond the camera at " + context.show(distance);
+            errors.reject(
+                    RADIUS,
+                    "radius " + context.show(radius) + " leaves no place for the sky; use a value " + beyondCamera
+                            + (Double.isFinite(horizon)
+                                    ? " and inside the cosmological horizon at " + context.show(horizon)
+                                    : ""));
+        }
+        return radius;
+    }
+}

@@ -1,0 +1,60 @@
+package umbra.renders.request;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Camera;
+import umbra.engine.camera.ImageSettings;
+import umbra.engine.sky.BackdropSky;
+import umbra.engine.sky.EquirectangularSky;
+import umbra.engine.sky.GridSky;
+import umbra.engine.sky.RotatedSky;
+import umbra.engine.sky.Sky;
+import umbra.engine.sky.StarSky;
+import umbra.engine.sky.Texture;
+import umbra.engine.trace.TraceGeometry;
+import umbra.renders.request.SkyRequest.Mapping;
+import umbra.renders.request.SkyRequest.Source;
+import umbra.skies.SkyLookup;
+import umbra.skies.StoredSky;
+
+/**
+ * What is drawn on the sky sphere.
+ *
+ * @param upload the picture, if that is the source
+ * @param rotation in degrees
+ */
+public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping, double rotation) {
+
+    /** Keeps a scene that was planned without the pixels from being drawn with the wrong sky. */
+    private static final Sky NOT_LOADED = (patch, into) -> {
+        throw new IllegalStateException("The scene was planned without the pixels of its sky");
+    };
+
+    /** Whether the picture's exposure applies to it. */
+    public boolean isHdr() {
+        return upload != null && upload.picture().hdr();
+    }
+
+    /** The engine's sky. For an upload it takes the pixels from the shelf, which may have to decode them. */
+    public Sky paint(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
+        Sky sky = switch (source) {
+            case STARS -> new StarSky();
+            case GRID -> new GridSky();
+            case BLACK -> Sky.BLACK;
+            case UPLOAD ->
+                lookup.pixels(requireNonNull(upload))
+                        .map(texture -> hang(texture, geometry, camera, image))
+                        .orElse(NOT_LOADED);
+        };
+        return RotatedSky.of(sky, rotation);
+    }
+
+    private Sky hang(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {
+        return switch (mapping) {
+            case PANORAMA -> EquirectangularSky.panorama(texture, image.exposure());
+            case HEMISPHERE -> EquirectangularSky.hemisphere(texture, image.exposure(), geometry.observer());
+            case BACKDROP -> new BackdropSky(texture, geometry, camera, image);
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package umbra.renders.request.disk;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Appearance.Color;
+import umbra.engine.disk.Redshift;
+import umbra.engine.disk.Redshift.Shift;
+import umbra.spacetimes.SpacetimeFacts;
+import umbra.web.validation.Field;
+
+@Field(description = "A thin, opaque disk in the equator, which turns towards +φ and shines as a blackbody.")
+public record DiskRequest(
+        @Field(description = "Whether there is a disk. Default true.", example = "true") @Nullable
+        Boolean enabled,
+
+        @Field(
+                description = "Within the spacetime's diskRange. Default: the innermost stable orbit, but at least 1.01"
+                        + " event horizons.",
+                unit = SpacetimeFacts.LENGTH,
+                above = 0,
+                example = "6")
+        @Nullable
+        Double innerRadius,
+
+        @Field(
+                description =
+                        "Within the spacetime's diskRange. Default: 20 M or twice the innermost stable orbit, but at"
+                                + " most the outermost one.",
+                unit = SpacetimeFacts.LENGTH,
+                above = 0,
+                example = "20")
+        @Nullable
+        Double outerRadius,
+
+        @Field(description = "How hot it is.") @Nullable TemperatureRequest temperature,
+
+        @Field(description = "Which shifts of the light's frequency are shown. Default both.", example = "both")
+        @Nullable
+        Shift shift,
+
+        @Field(
+                description =
+                        "Default exact. approximate is the paper's: √|g_tt|, times the Doppler factor of flat space.",
+                example = "exact")
+        Redshift.@Nullable Model shiftModel,
+
+        @Field(
+                description = "blackbody, the default, is the colour of the light that arrives. redshift runs from red"
+                        + " through white at g = 1 to blue, and plain is one orange.",
+                example = "blackbody")
+        @Nullable
+        Color color,
+
+        @Field(description = "How bright each part is shown.") @Nullable
+        BrightnessRequest brightness,
+
+        @Field(description = "Hot spots, spirals and turbulence, which orbit with the gas.", maxItems = 64) @Nullable
+        List<FeatureRequest> features) {
+
+    public static final DiskRequest EMPTY = new DiskRequest(null, null, null, null, null, null, null, null, null);
+
+    /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
+    public boolean isHeatedByAccretion() {
+        return Boolean.TRUE.equals(enabled)
+                && temperature != null
+                && temperature.accretionRate() != null
+                && temperature.model() != TemperatureRequest.Model.CUSTOM;
+    }
+}

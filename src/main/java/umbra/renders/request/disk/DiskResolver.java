@@ -1,0 +1,206 @@
+package umbra.renders.request.disk;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Appearance;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.Redshift;
+import umbra.engine.disk.features.Feature;
+import umbra.engine.disk.features.Features;
+import umbra.engine.numerics.Interval;
+import umbra.renders.request.ResolveContext;
+import umbra.renders.request.Resolved;
+import umbra.web.validation.ValidationErrors;
+
+/** Fills in and checks the disk. */
+public final class DiskResolver {
+
+    private static final double DEFAULT_OUTER_RADIUS = 20;
+
+    /** Stable orbits may reach an extremal horizon, or the photon orbit of a naked singularity, where no disk can be. */
+    private static final double CLEARANCE = 1.01;
+
+    /** The narrowest disk, as a share of its radius. */
+    private static final double NARROWEST = 1e-9;
+
+    private final ResolveContext context;
+    private final ValidationErrors errors;
+    private final double solarMasses;
+    private final boolean picture;
+    private final double time;
+
+    /** @param time at the camera, in M */
+    public DiskResolver(ResolveContext context, double solarMasses, boolean picture, double time) {
+        this.time = time;
+        this.solarMasses = solarMasses;
+        this.picture = picture;
+        this.context = context;
+        errors = context.errors();
+    }
+
+    /** The disk is absent if it is off, if the spacetime has no room for one, or after a fault. */
+    public Resolved<DiskRequest, Optional<Disk>> resolve(DiskRequest given) {
+        if (!requireNonNullElse(given.enabled(), true)) {
+            String because = "the disk is not enabled";
+            errors.noEffect(given.innerRadius(), "/disk/innerRadius", because);
+            errors.noEffect(given.outerRadius(), "/disk/outerRadius", because);
+            warnThatItsLightIsIdle(given, because);
+            return new Resolved<>(given, Optional.empty());
+        }
+        Interval range = context.orbits()
+                .range()
+                .filter(r -> r.max() > 10 * ResolveContext.NEAREST)
+                .orElse(null);
+        if (range == null) {
+            return withoutRoom(given);
+        }
+        Interval radii = radii(given, range);
+        if (radii == null) {
+            return new Resolved<>(given, Optional.empty());
+        }
+        Resolved<TemperatureRequest, DoubleUnaryOperator> temperature = new TemperatureResolver(context, radii)
+                .resolve(requireNonNullElse(given.temperature(), TemperatureRequest.EMPTY), solarMasses);
+        Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(context, radii).resolve(given);
+        Resolved<AppearanceResolver.Choice, Appearance> appearance =
+                AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, errors);
+        Resolved<List<FeatureRequest>, List<Feature>> features =
+                new FeatureResolver(context, radii).resolve(requireNonNullElse(given.features(), List.of()));
+        return new Resolved<>(
+                new DiskRequest(
+                        true,
+                        context.echo(given.innerRadius(), radii.min()),
+                        context.echo(given.outerRadius(), radii.max()),
+                        temperature.request(),
+                        shift.request().shift(),
+                        shift.request().model(),
+                        appearance.request().color(),
+                        appearance.request().brightness(),
+                        given.features() == null ? null : features.request()),
+                Optional.of(new Disk(
+                        context.orbits(),
+                        radii,
+                        temperature.value(),
+                        shift.value(),
+                        appearance.value(),
+                        new Features(features.value(), time))));
+    }
+
+    private void warnThatItsLightIsIdle(DiskRequest given, String because) {
+        errors.noEffect(given.temperature(), "/disk/temperature", because);
+        errors.noEffect(given.shift(), "/disk/shift", because);
+        errors.noEffect(given.shiftModel(), "/disk/shiftModel", because);
+        errors.noEffect(given.color(), "/disk/color", because);
+        errors.noEffect(given.brightness(), "/disk/brightness", because);
+        errors.noEffect(given.features(), "/disk/features", because);
+    }
+
+    private Resolved<DiskRequest, Optional<Disk>> withoutRoom(DiskRequest given) {
+        String cause = "this spacetime has no circular orbit for a disk's gas";
+        String wayOut = "; leave the radii out, or use a smaller cosmologicalConstant or charge";
+        if (given.innerRadius() != null) {
+            errors.reject("/disk/innerRadius", cause + wayOut);
+        }
+        if (given.outerRadius() != null) {
+            errors.reject("/disk/outerRadius", cause + wayOut);
+        }
+        errors.warn("no-disk", "/disk", "no disk is drawn, because " + cause);
+        warnThatItsLightIsIdle(given, "no disk is drawn");
+        return new Resolved<>(
+                new DiskRequest(
+                        false,
+                        null,
+                        null,
+                        given.temperature(),
+                        given.shift(),
+                        given.shiftModel(),
+                        given.color(),
+                        given.brightness(),
+                        given.features()),
+                Optional.empty());
+    }
+
+    private @Nullable Interval radii(DiskRequest given, Interval range) {
+        Interval fallback = stableRadii();
+        if (fallback == null) {
+            Interval bounded = new Interval(range.min(), Math.min(range.max(), ResolveContext.FARTHEST));
+            fallback = new Interval(bounded.at(0.1), bounded.at(0.9));
+            if (given.innerRadius() == null || given.outerRadius() == null) {
+                errors.warn(
+                        "no-stable-orbit",
+                        "/disk",
+                        "no circular orbit is stable in this spacetime, so the disk takes the middle 80% of the radii"
+                                + " that have an orbit at all");
+            }
+        }
+        double inner = context.inM(given.innerRadius(), fallback.min());
+        double beyondInner = Math.min(2 * inner, (inner + Math.min(range.max(), ResolveContext.FARTHEST)) / 2);
+        double outer = context.inM(given.outerRadius(), fallback.max() > inner ? fallback.max() : beyondInner);
+        checkWithin(range, "innerRadius", given.innerRadius());
+        checkWithin(range, "outerRadius", given.outerRadius());
+        if (errors.hasErrorAt("/disk/innerRadius") || errors.hasErrorAt("/disk/outerRadius")) {
+            return null;
+        }
+        if (!(outer > inner * (1 + NARROWEST))) {
+            errors.reject(
+                    "/disk/outerRadius",
+                    "outerRadius " + context.show(outer) + " is not beyond innerRadius " + context.show(inner)
+                            + "; use a larger outerRadius or a smaller innerRadius, " + describe(range));
+            return null;
+        }
+        return new Interval(inner, outer);
+    }
+
+    private @Nullable Interval stableRadii() {
+        Interval stable = context.orbits().stableRange().orElse(null);
+        if (stable == null) {
+            return null;
+        }
+        double horizon = context.spacetime().exterior().min();
+        double min = isLightlike(stable.min()) ? CLEARANCE * stable.min() : stable.min();
+        double max = stable.isBounded() && isLightlike(stable.max()) ? stable.max() / CLEARANCE : stable.max();
+        double inner = Math.max(min, Math.max(CLEARANCE * horizon, 2 * ResolveContext.NEAREST));
+        double outer = Math.min(Math.max(DEFAULT_OUTER_RADIUS, 2 * stable.min()), max);
+        return outer > inner * (1 + 2 * NARROWEST) && outer < ResolveContext.FARTHEST
+                ? new Interval(inner, outer)
+                : null;
+    }
+
+    /** To within rounding. */
+    private boolean isLightlike(double radius) {
+        return context.orbits().s(radius) < 1e-12 * radius;
+    }
+
+    private void checkWithin(Interval range, String name, @Nullable Double given) {
+        if (given == null) {
+            return;
+        }
+        double radius = context.inM(given, 0);
+        // An end of the range where the gas stands still is itself a default, and must survive a change of units.
+        boolean within = radius > range.min() * (1 - 1e-14)
+                && radius < range.max() * (1 + 1e-14)
+                && radius > context.spacetime().exterior().min()
+                && context.orbits().s(radius) > 0;
+        if (!within) {
+            errors.reject(
+                    "/disk/" + name,
+                    name + " " + context.show(radius) + " has no circular orbit slower than light; use a value "
+                            + describe(range));
+        } else if (radius < ResolveContext.NEAREST || radius > ResolveContext.FARTHEST * (1 + 1e-14)) {
+            errors.reject(
+                    "/disk/" + name,
+                    name + " " + context.show(radius) + " is out of range; use a value from "
+                            + context.show(ResolveContext.NEAREST) + " to " + context.show(ResolveContext.FARTHEST));
+        }
+    }
+
+    private String describe(Interval range) {
+        return "within the diskRange, "
+                + (range.isBounded()
+                        ? "between " + context.show(range.min()) + " and " + context.show(range.max())
+                        : "above " + context.show(range.min()));
+    }
+}

@@ -1,0 +1,86 @@
+package umbra.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+import org.springframework.web.cors.CorsUtils;
+import umbra.web.problem.ProblemException;
+import umbra.web.validation.Words;
+
+/** Keeps a page of another site from using the browser of someone who can reach the service. */
+@Component
+final class OriginGuard {
+
+    /** @param allowedHosts an open service's names beside those of loopback. Giving one turns the check on at any address */
+    @ConfigurationProperties("umbra")
+    record Settings(@DefaultValue List<String> allowedHosts) {}
+
+    /** No one can make these names lead anywhere else. */
+    private static final Pattern LOOPBACK =
+            Pattern.compile("(.+\\.)?localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
+
+    private final CorsOrigins origins;
+    private final NetworkBinding exposure;
+    private final boolean open;
+    private final Set<String> allowedHosts;
+
+    OriginGuard(CorsOrigins origins, NetworkBinding exposure, AuthSettings auth, Settings settings) {
+        this.origins = origins;
+        this.exposure = exposure;
+        this.open = auth.isOpen();
+        this.allowedHosts = settings.allowedHosts().stream()
+                .filter(StringUtils::hasText)
+                .map(OriginGuard::hostName)
+                .collect(Collectors.toSet());
+    }
+
+    void check(HttpServletRequest request) {
+        if (open && (exposure.isLoopback() || !allowedHosts.isEmpty()) && !exposure.isOnManagementPort(request)) {
+            checkHost(request.getHeader(HttpHeaders.HOST));
+        }
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        // A browser adds no key by itself, so where one is needed a foreign page can do nothing.
+        boolean changes = open && !Set.of("GET", "HEAD", "OPTIONS").contains(request.getMethod());
+        if (!origins.lists(origin) && (CorsUtils.isPreFlightRequest(request) || (changes && isForeign(request)))) {
+            throw new ProblemException(
+                    HttpStatus.FORBIDDEN,
+                    "A page of " + (origin == null ? "another site" : Words.quoted(origin))
+                            + " may not call this service; list that origin in umbra.cors.origins");
+        }
+    }
+
+    /** A site can point its own name at 127.0.0.1, and the browser would then take the service for part of that site. */
+    private void checkHost(@Nullable String host) {
+        if (host != null && !LOOPBACK.matcher(hostName(host)).matches() && !allowedHosts.contains(hostName(host))) {
+            throw new ProblemException(
+                    HttpStatus.FORBIDDEN,
+                    "The Host " + Words.quoted(host) + " is not a name of this machine; use localhost, or list the"
+                            + " name in umbra.allowed-hosts, or set umbra.auth.keys.NAME=KEY");
+        }
+    }
+
+    /** The browser's own verdict holds behind any proxy. It gives none over plain HTTP, and curl sends neither header. */
+    private static boolean isForeign(HttpServletRequest request) {
+        String verdict = request.getHeader("Sec-Fetch-Site");
+        if (verdict != null) {
+            return !verdict.equals("same-origin") && !verdict.equals("none");
+        }
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        return origin != null
+                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
+    }
+
+    private static String hostName(String host) {
+        return host.strip().toLowerCase(Locale.ROOT).replaceFirst(":\\d*$", "");
+    }
+}

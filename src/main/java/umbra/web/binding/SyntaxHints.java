@@ -1,0 +1,93 @@
+package umbra.web.binding;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+
+/** Names the likely cause of unreadable JSON: the marks that shells, word processors and other languages leave. */
+final class SyntaxHints {
+    private record Hint(Pattern sign, String cause) {
+        Hint(String sign, String cause) {
+            this(Pattern.compile(sign), cause);
+        }
+    }
+
+    private static final String USE_A_FILE = "put the JSON in a file and send it with curl -d @request.json";
+
+    private static final Hint CURLY_QUOTES = new Hint(
+            "[\\u2018-\\u201F\\u00AB\\u00BB]",
+            "it has curly quotes, as a word processor makes; use straight double quotes");
+
+    /** No sign occurs in valid JSON outside its strings. */
+    private static final List<Hint> HINTS = List.of(
+            new Hint(
+                    "\\A\\s*+['\"]?@",
+                    "the body is a file's name, sent as text; send its contents, as curl does with -d @request.json"
+                            + " but not with --data-raw (in PowerShell, use curl.exe -d '@request.json')"),
+            new Hint("\\A\\s*+'", "the shell passed on its single quotes, as cmd.exe does; " + USE_A_FILE),
+            new Hint("\\A\\s*+(%7[Bb]|[\\w.]++=)", "the body is a form; send JSON, such as {\"name\": 1}"),
+            new Hint("\\A\\s*+```", "it is wrapped in a Markdown code fence; remove the backticks"),
+            CURLY_QUOTES,
+            new Hint(",\\s*+[}\\]]", "there is a trailing comma; remove the comma before the closing bracket"),
+            new Hint(
+                    ":\\s*+-?\\d++,\\d",
+                    "a number has a decimal comma or a thousands separator; write 0.95 or 1000, not 0,95 or 1,000"),
+            new Hint(
+                    "[{,]\\s*+[A-Za-z_]\\w*+\\s*+:",
+                    "a field's name has no double quotes; if you typed them, the shell removed them, so " + USE_A_FILE),
+            new Hint("\\\\", "a quote has a backslash before it, which the shell did not remove; " + USE_A_FILE),
+            new Hint("'", "it has single quotes; JSON takes only double quotes"),
+            new Hint("//|/\\*|#", "it has a comment, which JSON does not allow; remove it"),
+            new Hint("\\b(True|False|None|TRUE|FALSE|NULL)\\b", "true, false and null are written so, in lower case"),
+            new Hint("[:\\[,]\\s*+-?\\.\\d", "a number starts with its point; write 0.5, not .5"),
+            new Hint("[\\u2212\\u2013\\u2014]", "it has a typographic dash; write a minus as a plain hyphen"),
+            new Hint(
+                    "[\\u00A0\\u2000-\\u200B\\u202F\\u3000\\uFEFF]",
+                    "it has a no-break or invisible space, as text copied from a page may; use a plain space"));
+
+    private SyntaxHints() {}
+
+    /** The cause of the fault that the parser met at this offset. */
+    static String cause(String text, int offset, String parserMessage) {
+        String bare = withoutStrings(text);
+        Hint earliest = null;
+        int earliestAt = offset + 1;
+        for (Hint hint : HINTS) {
+            Matcher matcher = hint.sign().matcher(bare);
+            if (matcher.find() && matcher.start() < earliestAt) {
+                earliest = hint;
+                earliestAt = matcher.start();
+            }
+        }
+        if (earliest != null) {
+            return earliest.cause();
+        }
+        // A curly quote that closes a string hides inside it.
+        if (CURLY_QUOTES.sign().matcher(text).find()) {
+            return CURLY_QUOTES.cause();
+        }
+        if (parserMessage.contains("end-of-input")) {
+            return "it ends too soon; a closing quote or bracket is missing, or a shell split it at a space";
+        }
+        // What follows these marks is advice on configuring the parser.
+        return StringUtils.uncapitalize(parserMessage.split(" \\(for |: enable |\\R", 2)[0]);
+    }
+
+    /** Blanks what stands between double quotes, and keeps every offset. */
+    private static String withoutStrings(String text) {
+        char[] chars = text.toCharArray();
+        boolean inString = false;
+        boolean escaped = false;
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c == '"' && !escaped) {
+                inString = !inString;
+            } else if (inString) {
+                chars[i] = ' ';
+            }
+            escaped = inString && !escaped && c == '\\';
+        }
+        return new String(chars);
+    }
+}

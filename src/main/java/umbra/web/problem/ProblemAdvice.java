@@ -1,0 +1,95 @@
+package umbra.web.problem;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+import umbra.web.validation.Words;
+
+/** Turns whatever a route throws into a problem. The cause goes to the log, and a safe message to the caller. */
+@RestControllerAdvice
+final class ProblemAdvice {
+    private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
+
+    /** These hold for any answer. Without those of CORS, a page could not read its refusal. */
+    private static final Pattern FOR_BROWSERS =
+            Pattern.compile("(?i)Access-Control-.*|Vary|.*-Policy|X-Content-Type-Options");
+
+    private final List<ProblemTranslator> translators;
+
+    ProblemAdvice(List<ProblemTranslator> translators) {
+        this.translators = translators;
+    }
+
+    @ExceptionHandler
+    @Nullable
+    ResponseEntity<Problem> response(Exception thrown, HttpServletRequest request, HttpServletResponse response) {
+        if (response.isCommitted() || thrown instanceof AsyncRequestNotUsableException) {
+            log.debug("An answer was cut short", thrown);
+            return null;
+        }
+        startAfresh(response);
+        if (thrown instanceof ProblemException refusal) {
+            return refusal.toResponse();
+        }
+        if (thrown instanceof ErrorResponse refusal) {
+            return Problem.of(refusal.getStatusCode(), detail(refusal, request)).toResponse(refusal.getHeaders());
+        }
+        for (ProblemTranslator translator : translators) {
+            Optional<ProblemException> known = translator.translate(thrown);
+            if (known.isPresent()) {
+                return known.get().toResponse();
+            }
+        }
+        String reference = UUID.randomUUID().toString();
+        log.error("Fault {} in {} {}", reference, request.getMethod(), request.getRequestURI(), thrown);
+        return Problem.of(
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        "The service failed to answer. Its log has the cause, under " + reference)
+                .toResponse(HttpHeaders.EMPTY);
+    }
+
+    /** Drops the headers of the answer that was under way, such as a file's length and how long to cache it. */
+    private static void startAfresh(HttpServletResponse response) {
+        Map<String, List<String>> kept = new LinkedHashMap<>();
+        for (String name : response.getHeaderNames()) {
+            if (FOR_BROWSERS.matcher(name).matches()) {
+                kept.put(name, List.copyOf(response.getHeaders(name)));
+            }
+        }
+        response.reset();
+        kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+    }
+
+    private static String detail(ErrorResponse refusal, HttpServletRequest request) {
+        String path = Words.shortened(request.getRequestURI());
+        if (refusal instanceof HttpRequestMethodNotSupportedException) {
+            return path + " does not take " + Words.shortened(request.getMethod()) + "; use "
+                    + refusal.getHeaders().getFirst(HttpHeaders.ALLOW);
+        }
+        if (refusal instanceof HttpMediaTypeNotAcceptableException) {
+            return path + " has no answer of a type that the Accept header allows; accept application/json";
+        }
+        if (refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
+            return "There is nothing at " + path + "; /swagger-ui.html lists the routes";
+        }
+        return Objects.requireNonNullElse(refusal.getBody().getDetail(), "The request was refused");
+    }
+}

@@ -1,0 +1,48 @@
+package umbra.web.problem;
+
+import java.time.Duration;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+
+/** Ends a request, or fails a job, with a problem that is safe to show to the caller. */
+public final class ProblemException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+    private final HttpHeaders headers = new HttpHeaders();
+
+    public ProblemException(Problem problem) {
+        super(problem.detail());
+        this.problem = problem;
+    }
+
+    public ProblemException(HttpStatus status, String detail) {
+        this(Problem.of(status, detail));
+    }
+
+    /** 429, with the time after which to try again. */
+    public static ProblemException busy(String detail, Duration retryAfter) {
+        return new ProblemException(HttpStatus.TOO_MANY_REQUESTS, detail)
+                .withHeader(HttpHeaders.RETRY_AFTER, Long.toString(retryAfter.toSeconds()));
+    }
+
+    /** 422, for one wrong value. */
+    public static ProblemException invalid(String pointer, String detail) {
+        return new ProblemException(Problem.invalid(detail, List.of(new Fault(pointer, detail))));
+    }
+
+    public ProblemException withHeader(String name, String value) {
+        headers.set(name, value);
+        return this;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public ResponseEntity<Problem> toResponse() {
+        return problem.toResponse(headers);
+    }
+}

@@ -1,0 +1,31 @@
+package umbra.web.tomcat;
+
+import org.apache.catalina.core.StandardHost;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps Tomcat to the rules of the API. */
+@Component
+final class TomcatConfiguration implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
+    private final JsonMapper json;
+
+    TomcatConfiguration(JsonMapper json) {
+        this.json = json;
+    }
+
+    @Override
+    public void customize(TomcatServletWebServerFactory factory) {
+        factory.setProtocol(SmallBufferProtocol.class.getName());
+        // `curl -d` labels JSON as a form, which Tomcat would consume as soon as anything asked for a parameter.
+        factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
+        // A caller that asks before it sends a large body then hears a refusal without having sent it.
+        factory.addConnectorCustomizers(connector -> connector.setProperty("continueResponseTiming", "onRead"));
+        factory.addContextCustomizers(context -> {
+            StandardHost host = (StandardHost) context.getParent();
+            host.setErrorReportValveClass(ProblemValve.class.getName());
+            host.getPipeline().addValve(new ProblemValve(json));
+        });
+    }
+}

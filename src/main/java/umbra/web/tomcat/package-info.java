@@ -1,0 +1,5 @@
+/** Tomcat's configuration. */
+@NullMarked
+package umbra.web.tomcat;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package umbra.web.validation;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** A record component as callers see it. */
+public record FieldDescriptor(String name, ResolvableType type, Field field, boolean required) {
+    private static final ClassValue<List<FieldDescriptor>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected List<FieldDescriptor> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .map(FieldDescriptor::of)
+                    .toList();
+        }
+    };
+
+    /** The members of a record, in the order of its constructor. */
+    public static List<FieldDescriptor> allOf(Class<?> record) {
+        return MEMBERS.get(record);
+    }
+
+    /** The constants of an enum that this member takes, by the words that callers write. */
+    public Map<String, Object> choices(Class<?> enumType) {
+        Map<String, Object> choices = new LinkedHashMap<>();
+        for (Object constant : enumType.getEnumConstants()) {
+            choices.put(Words.of((Enum<?>) constant), constant);
+        }
+        return choices;
+    }
+
+    private static FieldDescriptor of(RecordComponent component) {
+        Field field = component.getAnnotation(Field.class);
+        if (field == null) {
+            throw new IllegalStateException(
+                    component.getDeclaringRecord().getName() + "." + component.getName() + " lacks @Field");
+        }
+        boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        return new FieldDescriptor(
+                component.getName(), ResolvableType.forType(component.getGenericType()), field, required);
+    }
+}

@@ -1,0 +1,34 @@
+package umbra.web.validation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a caller probably meant by a name that does not exist. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Empty only if there are no names. */
+    public static Optional<String> nearest(String given, List<String> names) {
+        String wanted = plain(Words.shortened(given));
+        return names.stream().min(Comparator.comparingInt(real -> distance(wanted, plain(real))));
+    }
+
+    /** Without case and separators. */
+    public static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_./ ]", "");
+    }
+
+    /** The insertions and deletions between two names. Unlike Levenshtein's, it keeps an abbreviation near its word. */
+    private static int distance(String a, String b) {
+        int[][] common = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i < a.length(); i++) {
+            for (int j = 0; j < b.length(); j++) {
+                common[i + 1][j + 1] =
+                        a.charAt(i) == b.charAt(j) ? common[i][j] + 1 : Math.max(common[i][j + 1], common[i + 1][j]);
+            }
+        }
+        return a.length() + b.length() - 2 * common[a.length()][b.length()];
+    }
+}

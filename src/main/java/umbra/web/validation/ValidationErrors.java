@@ -1,0 +1,86 @@
+package umbra.web.validation;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import umbra.web.problem.Fault;
+import umbra.web.problem.Problem;
+import umbra.web.problem.ProblemException;
+
+/** Collects the faults and warnings of one request, so that the caller learns of them all at once. */
+public final class ValidationErrors {
+    /** A body can hold far more faults than anyone would read. */
+    private static final int MAX_ERRORS = 100;
+
+    private final Set<Fault> faults;
+    private final Set<Warning> warnings;
+    private final String base;
+
+    public ValidationErrors() {
+        this(new LinkedHashSet<>(), new LinkedHashSet<>(), "");
+    }
+
+    private ValidationErrors(Set<Fault> faults, Set<Warning> warnings, String base) {
+        this.faults = faults;
+        this.warnings = warnings;
+        this.base = base;
+    }
+
+    /** These same checks for a request that stands inside another, whose pointers all begin with this one. */
+    public ValidationErrors within(String pointer) {
+        return new ValidationErrors(faults, warnings, base + pointer);
+    }
+
+    /** Notes a wrong value. A good detail gives the value, the rule and the way out. */
+    public void reject(String pointer, String detail) {
+        faults.add(new Fault(base + pointer, detail));
+        if (faults.size() == MAX_ERRORS) {
+            throw refusal("The request has " + MAX_ERRORS + " faults or more; errors lists the first");
+        }
+    }
+
+    public void warn(String code, String pointer, String detail) {
+        warnings.add(new Warning(code, base + pointer, detail));
+    }
+
+    /** Warns that a field, if the caller gave it, is left without effect by other choices. */
+    public void noEffect(@Nullable Object given, String pointer, String because) {
+        if (given != null) {
+            String name = pointer.substring(pointer.lastIndexOf('/') + 1);
+            warn("no-effect", pointer, name + " has no effect, because " + because);
+        }
+    }
+
+    /**
+     * Whether a fault lies at this pointer, within it, or in what holds it. A faulty field reads as null, so a check
+     * that builds on it would judge its default, and is better skipped.
+     */
+    public boolean hasErrorAt(String pointer) {
+        String whole = base + pointer;
+        return faults.stream()
+                .map(Fault::pointer)
+                .anyMatch(at -> at.equals(whole) || at.startsWith(whole + "/") || whole.startsWith(at + "/"));
+    }
+
+    public boolean hasErrors() {
+        return !faults.isEmpty();
+    }
+
+    /** Ends the request with 422 if there is any fault so far. */
+    public void throwIfAny() {
+        if (hasErrors()) {
+            String first = faults.iterator().next().detail();
+            throw refusal(
+                    faults.size() == 1 ? first : "The request has " + faults.size() + " faults; errors lists them");
+        }
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private ProblemException refusal(String detail) {
+        return new ProblemException(Problem.invalid(detail, List.copyOf(faults)));
+    }
+}

@@ -1,0 +1,64 @@
+package umbra.web.validation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** How values are written for callers. */
+public final class Words {
+    private static final int LONGEST_ECHO = 60;
+
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069]");
+
+    private Words() {}
+
+    /** {@code PAGE_THORNE} is "page-thorne". */
+    public static String of(Enum<?> constant) {
+        return hyphenated(constant.name());
+    }
+
+    /** Lower case, with hyphens for underscores and spaces. */
+    public static String hyphenated(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    /** All the digits of a number and no more, such as 720, 0.95 or 1e12. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-4 && size < 1e10)
+                ? decimal.toPlainString()
+                : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** A number rounded to some significant digits. */
+    public static String number(double value, int digits) {
+        return number(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value)
+                                .round(new MathContext(digits))
+                                .doubleValue()
+                        : value);
+    }
+
+    /** A caller's text, short enough to repeat in a message. */
+    public static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_ECHO
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_ECHO)) + "...";
+    }
+
+    public static String quoted(String text) {
+        return '"' + oneLine(shortened(text)) + '"';
+    }
+
+    /** Spells out line breaks, a terminal's escapes and changes of direction, so that text cannot pose as a log's own. */
+    public static String oneLine(String text) {
+        return UNSEEN.matcher(text)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+    }
+}

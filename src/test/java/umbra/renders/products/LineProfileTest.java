@@ -1,0 +1,166 @@
+package umbra.renders.products;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import umbra.renders.Rendered;
+import umbra.testing.Api;
+import umbra.testing.UmbraExtension;
+
+/** The product {@code lineProfile}. */
+@ExtendWith(UmbraExtension.class)
+class LineProfileTest {
+    private static final String ONE_PIXEL = "'image': {'width': 1, 'height': 1}, 'formats': ['npz'], ";
+
+    private final Api api;
+
+    LineProfileTest(Api api) {
+        this.api = api;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 100, 6, 20", "180, 12, 4, 50", "0, 1e9, 10, 10.1"})
+    void alongTheAxisItsEdgesAreThoseOfTheDisksRims(double inclination, double distance, double inner, double outer) {
+        Rendered render = line(
+                ONE_PIXEL
+                        + "'camera': {'inclination': %s, 'distance': %s, 'fov': 1}, 'disk': {'innerRadius': %s, 'outerRadius': %s}"
+                                .formatted(inclination, distance, inner, outer),
+                "");
+        double red = Math.sqrt((1 - 3 / inner) / (1 - 2 / distance));
+        double blue = Math.sqrt((1 - 3 / outer) / (1 - 2 / distance));
+
+        assertThat(render.job().at("/result/lineProfile/minRedshift").asDouble())
+                .isCloseTo(red, within(1e-6));
+        assertThat(render.job().at("/result/lineProfile/maxRedshift").asDouble())
+                .isCloseTo(blue, within(1e-6));
+        double[][] rows = rows(render);
+        assertThat(rows).hasNumberOfRows(200);
+        for (int bin = 0; bin < 200; bin++) {
+            assertThat(rows[bin][0]).isCloseTo(red + (blue - red) * (bin - 0.5) / 198, within(1e-6));
+            assertThat(Math.signum(rows[bin][1])).isEqualTo(bin == 0 || bin == 199 ? 0 : 1);
+        }
+    }
+
+    /** Far out, a ring sends r^(1 − index) dr of the flux, at g² = 1 − 3/r. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void aFarDiskSeenFaceOnFollowsItsEmissivity(double index) {
+        Rendered render = line(
+                ONE_PIXEL
+                        + "'camera': {'projection': 'bardeen', 'inclination': 0}, 'disk': {'innerRadius': 1e4,"
+                        + " 'outerRadius': 4e4}",
+                "'bins': 50, 'emissivityIndex': " + index);
+
+        assertFluxBelow(
+                render, g -> (Math.pow(3e-4 / (1 - g * g), 2 - index) - 1) / (Math.pow(4, 2 - index) - 1), 1e-3);
+    }
+
+    /** Slow gas on one ring has g = 1 + v sin i cos φ, evenly in φ. */
+    @Test
+    void aSlowRingHasTheArcsineProfile() {
+        Rendered render = line(
+                ONE_PIXEL
+                        + "'camera': {'projection': 'bardeen', 'inclination': 30}, 'disk': {'innerRadius': 1e8,"
+                        + " 'outerRadius': 1.0001e8}",
+                "'bins': 20");
+
+        assertFluxBelow(render, g -> 0.5 + Math.asin((g - 1) / 0.5e-4) / Math.PI, 1e-3);
+    }
+
+    @Test
+    void atAnInclinationItHasTwoHornsAndTheBlueOneIsHigher() {
+        double[][] rows = rows(line(ONE_PIXEL + "'camera': {'inclination': 40, 'distance': 1000}", ""));
+
+        List<double[]> horns = new ArrayList<>();
+        for (int bin = 1; bin + 1 < rows.length; bin++) {
+            if (rows[bin][1] > Math.max(rows[bin - 1][1], rows[bin + 1][1])) {
+                horns.add(rows[bin]);
+            }
+        }
+        // They come from the sides of the outer rim, where g is about √(1 − 3/r)/(1 ± sin i/√r). Lensed images add
+        // bumps.
+        double[] red = horns.get(0);
+        double[] blue = horns.get(horns.size() - 1);
+        double speed = Math.sin(Math.toRadians(40)) / Math.sqrt(20);
+        assertThat(red[0]).isCloseTo(Math.sqrt(1 - 3.0 / 20) / (1 + speed), within(0.015));
+        assertThat(blue[0]).isCloseTo(Math.sqrt(1 - 3.0 / 20) / (1 - speed), within(0.015));
+        assertThat(horns.subList(0, horns.size() - 1)).allMatch(horn -> horn[1] < blue[1] / 2);
+    }
+
+    /** The layers are held to the reference elsewhere. A pixel's share of the sphere goes as the cosine of its latitude. */
+    @ParameterizedTest
+    @CsvSource({"0.95, 0.3, 1e-3, 80, 12", "0.5, 0, -0.01, 90, 12", "1.2, 0, 0, 50, 12", "0.9, 0, 0, 89.999, 7"})
+    void itIsTheSumOverTheWholeSky(double spin, double charge, double constant, double inclination, double distance) {
+        Rendered render = line(
+                """
+                'blackHole': {'spin': %s, 'charge': %s, 'cosmologicalConstant': %s}, 'disk': {'innerRadius': 5, 'outerRadius': 11},
+                'camera': {'projection': 'equirectangular', 'distance': %s, 'inclination': %s, 'roll': 20},
+                'image': {'width': 500, 'height': 250}, 'formats': ['npz'], 'layers': ['radius', 'redshift']\
+                """.formatted(spin, charge, constant, distance, inclination),
+                "'bins':" + " 10, 'emissivityIndex':" + " 2");
+        double[][] redshift = render.layer("redshift");
+        double[][] radius = render.layer("radius");
+        DoubleUnaryOperator below = edge -> {
+            double sum = 0;
+            for (int row = 0; row < 250; row++) {
+                for (int column = 0; column < 500; column++) {
+                    double g = redshift[row][column];
+                    sum += g < edge
+                            ? g * g * g * Math.pow(radius[row][column], -2) * Math.sin(Math.PI * (row + 0.5) / 250)
+                            : 0;
+                }
+            }
+            return sum;
+        };
+        double whole = below.applyAsDouble(Double.POSITIVE_INFINITY);
+
+        assertFluxBelow(render, edge -> below.applyAsDouble(edge) / whole, 1e-2);
+    }
+
+    @Test
+    void withoutAShiftItStaysNarrow() {
+        JsonNode line =
+                line(ONE_PIXEL + "'disk': {'shift': 'none'}", "'bins': 1").job().at("/result/lineProfile");
+
+        assertThat(line.valueStream())
+                .hasSize(3)
+                .allSatisfy(g -> assertThat(g.asDouble()).isCloseTo(1, within(1e-7)));
+    }
+
+    @Test
+    void withoutADiskItHasNoEffect() {
+        JsonNode job = line(ONE_PIXEL + "'disk': {'enabled': false}", "").job();
+
+        assertThat(job.findValuesAsString("pointer")).containsExactly("/products/lineProfile");
+        assertThat(job.get("files").propertyNames()).containsExactly("layers.npz");
+    }
+
+    private Rendered line(String scene, String settings) {
+        return Rendered.of(api, "{" + scene + ", 'products': {'lineProfile': {" + settings + "}}}");
+    }
+
+    private static double[][] rows(Rendered render) {
+        return render.table("line-profile.csv", "g,flux");
+    }
+
+    /** Holds the area up to each edge between two bins of the line to the given share, and the whole area to 1. */
+    private static void assertFluxBelow(Rendered render, DoubleUnaryOperator share, double tolerance) {
+        double[][] rows = rows(render);
+        double width = rows[1][0] - rows[0][0];
+        double area = rows[1][1] * width;
+        for (int bin = 2; bin < rows.length - 1; bin++) {
+            assertThat(area).isCloseTo(share.applyAsDouble(rows[bin][0] - width / 2), within(tolerance));
+            area += rows[bin][1] * width;
+        }
+        assertThat(area).isCloseTo(1, within(1e-9));
+    }
+}
