@@ -15,7 +15,7 @@ import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 @RestController
 @Tag(name = "Animations", description = "Films, in which any number of a scene can move.")

@@ -25,7 +25,7 @@ import umbra.renders.RenderPlanner;
 import umbra.renders.output.PictureMetadata;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyService;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Warning;
 
 /** A film, whose pieces are runs of frames. A part hands them over as PNG files, so split or whole it is the same. */

@@ -18,8 +18,9 @@ import umbra.renders.RenderPlan;
 import umbra.renders.RenderPlanner;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLookup;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Gives an animation request its defaults, and checks every frame of it. */
@@ -50,7 +51,7 @@ final class AnimationPlanner {
         if (errors.hasErrorAt("/render/blackHole") || errors.hasErrorAt("/render/units")) {
             errors.throwIfAny();
         }
-        limits.checkFilmFrames(errors, "/frames", framePlanner.frames());
+        LimitValidator.checkFilmFrames(limits, errors, "/frames", framePlanner.frames());
         Survey survey = survey(framePlanner, formats, errors);
         double fps = requireNonNullElse(given.fps(), DEFAULT_FPS);
         if (survey.first != null) {
@@ -90,7 +91,8 @@ final class AnimationPlanner {
             }
         }
         review.report(errors);
-        limits.checkWork(
+        LimitValidator.checkWork(
+                limits,
                 errors,
                 "/frames",
                 survey.coreSeconds + lastFrame * (framePlanner.frames() - planned),

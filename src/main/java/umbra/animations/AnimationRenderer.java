@@ -18,7 +18,7 @@ import umbra.jobs.JobContext;
 import umbra.renders.JobWorkers;
 import umbra.renders.RenderPlan;
 import umbra.renders.output.PictureMetadata;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Renders frames of a film. Any of them is the same whichever others are rendered with it. */
 final class AnimationRenderer {

@@ -15,7 +15,7 @@ import umbra.renders.RenderPlanner;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** The scene of each frame of a film. They are planned when asked for, so that a long film takes no more memory. */
 final class FramePlanner {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import umbra.animations.tracks.Track;
 import umbra.renders.RenderPlan;
 import umbra.web.Input;
-import umbra.web.problem.Fault;
+import umbra.web.problem.FieldError;
 import umbra.web.problem.ProblemException;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Plans a film's frames, and tells each fault and warning once: for the first frame that has it, or for all. */
 final class FrameValidator {
@@ -39,7 +39,7 @@ final class FrameValidator {
                     .forEach(warning -> note(warnings, warning.code(), warning.pointer(), warning.detail(), frame));
             return Optional.of(plan);
         } catch (ProblemException refusal) {
-            List<Fault> found = refusal.problem().errors();
+            List<FieldError> found = refusal.problem().errors();
             if (found == null) {
                 throw refusal;
             }

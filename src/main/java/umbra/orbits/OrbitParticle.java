@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.spacetime.Spacetime;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
-import umbra.web.validation.ValidationErrors;
 import umbra.web.validation.Words;
 
 record OrbitParticle(

@@ -24,8 +24,9 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** The one place that fills in an orbit request's defaults, checks it, and converts its units. */
@@ -199,7 +200,7 @@ final class OrbitPlanner {
     private void checkRows(long runs) {
         if (limits != null && !errors.hasErrorAt("/points")) {
             // A cast of a double saturates where a product of longs would wrap.
-            limits.checkOrbitRows(errors, "/points", (long) ((double) runs * points(runs)));
+            LimitValidator.checkOrbitRows(limits, errors, "/points", (long) ((double) runs * points(runs)));
         }
     }
 
@@ -237,9 +238,10 @@ final class OrbitPlanner {
                 .max(Comparator.comparingDouble(OrbitPlan.Task::coreSeconds))
                 .orElseThrow();
         if (limits != null && costliest.integration().hasFixedStep()) {
-            limits.checkWork(errors, "/steps", seconds, "use fewer steps, starts or methods");
+            LimitValidator.checkWork(limits, errors, "/steps", seconds, "use fewer steps, starts or methods");
         } else if (limits != null) {
-            limits.checkWork(
+            LimitValidator.checkWork(
+                    limits,
                     errors,
                     "/duration",
                     seconds,

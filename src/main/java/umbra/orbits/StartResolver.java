@@ -17,7 +17,7 @@ import umbra.engine.orbit.Elements;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Turns a caller's start into the engine's, or notes why there can be no such start. */

@@ -35,7 +35,7 @@ import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyLookup;
 import umbra.skies.SkyService;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Warning;
 
 /** A render, whose pieces are its bands. Split or whole, the same bands reach the same writers. */

@@ -44,8 +44,9 @@ import umbra.skies.SkyLookup;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.spacetimes.UnitSystem;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** The one place where a render request gets its defaults, is checked, and becomes a scene in G = c = M = 1. */
 @Component
@@ -71,7 +72,8 @@ public final class RenderPlanner {
                 implied,
                 errors,
                 skies,
-                (scene, coreSeconds) -> limits.checkWork(errors, "/image", coreSeconds, RenderCost.wayOut(scene)));
+                (scene, coreSeconds) ->
+                        LimitValidator.checkWork(limits, errors, "/image", coreSeconds, RenderCost.wayOut(scene)));
     }
 
     /** The same, with another check of the work than a job's. */

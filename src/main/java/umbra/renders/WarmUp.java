@@ -23,7 +23,7 @@ import umbra.renders.output.PictureMetadata;
 import umbra.renders.request.RenderRequest;
 import umbra.web.Sha256;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /**
  * Renders pictures that nobody sees before the service listens, until the JIT has little left to do. Vector code that

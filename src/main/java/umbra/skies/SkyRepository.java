@@ -19,6 +19,7 @@ import umbra.storage.DiskReserve;
 import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
 import umbra.web.Caller;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 
 /** The table of skies. A sky that is withdrawn is gone for callers, and stays only for the jobs that need it. */
@@ -91,7 +92,7 @@ final class SkyRepository {
                     .param("peak", sky.picture().peakBytes())
                     .update();
             StorageUse.Bytes stored = storage.add(sky.owner().name(), sky.bytes());
-            limits.checkStored(sky.owner(), stored.all(), stored.own());
+            LimitValidator.checkStored(limits, sky.owner(), stored.all(), stored.own());
             return sky;
         });
     }

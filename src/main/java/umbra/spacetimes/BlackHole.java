@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.spacetime.ImpossibleSpacetimeException;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
-import umbra.web.validation.ValidationErrors;
 import umbra.web.validation.Words;
 
 @Field(description = "The hole. Too much spin or charge gives a naked singularity, which is valid too.")

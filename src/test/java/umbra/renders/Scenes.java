@@ -6,7 +6,7 @@ import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.render.Scene;
 import umbra.renders.request.RenderRequest;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Plans render requests without a service, for tests and benchmarks of the engine. */

@@ -10,8 +10,9 @@ import umbra.jobs.api.DeferredJobResponse;
 import umbra.sample.SampleRequest.Action;
 import umbra.sample.SampleRequest.Image;
 import umbra.web.Input;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 @RestController
 @Profile(Samples.PROFILE)
@@ -36,7 +37,7 @@ class SampleController {
         Image image = requireNonNullElse(given.image(), new Image(null, null, null, null));
         int width = requireNonNullElse(image.width(), 40);
         int height = requireNonNullElse(image.height(), 25);
-        limits.checkPicture(errors, "/image", width, height);
+        LimitValidator.checkPicture(limits, errors, "/image", width, height);
         errors.noEffect(given.marks(), "/marks", "nothing is drawn");
         return new SampleRequest(
                 requireNonNullElse(given.action(), Action.WRITE),

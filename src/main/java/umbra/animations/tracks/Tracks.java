@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import umbra.renders.request.RenderRequest;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Spelling;
-import umbra.web.validation.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** All that moves in a film of so many frames. */

@@ -16,8 +16,8 @@ import umbra.security.LinkSigner;
 import umbra.security.SignedLink;
 import umbra.web.Input;
 import umbra.web.OptionalBody;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
-import umbra.web.validation.ValidationErrors;
 
 @RestController
 @Tag(name = "Jobs")

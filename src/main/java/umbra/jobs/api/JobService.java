@@ -31,9 +31,10 @@ import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
 import umbra.storage.files.FileStore;
 import umbra.web.Caller;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** What callers do to jobs: submit, cancel and delete them. */
@@ -91,7 +92,7 @@ public final class JobService {
     /** Gives the job once it is on disk, or the one that its idempotency key already stands for. */
     Job submit(NewJob job) {
         ValidationErrors errors = new ValidationErrors();
-        limits.checkWork(errors, "", job.coreSeconds(), "ask for less");
+        LimitValidator.checkWork(limits, errors, "", job.coreSeconds(), "ask for less");
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
@@ -182,7 +183,7 @@ public final class JobService {
         }
         StorageUse.Bytes stored = storage.of(owner.name());
         // A job needs room for one byte at the least.
-        limits.checkStored(owner, stored.all() + 1, stored.own() + 1);
+        LimitValidator.checkStored(limits, owner, stored.all() + 1, stored.own() + 1);
         if (!reserve.hold()) {
             throw JobProblems.diskFull();
         }

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import umbra.jobs.JobStatus;
 import umbra.jobs.api.JobPage;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
-import umbra.web.validation.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** The query of a list of jobs. */

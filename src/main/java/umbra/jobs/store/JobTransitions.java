@@ -15,6 +15,7 @@ import umbra.jobs.queue.WorkItem;
 import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
 import umbra.web.Caller;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.Problem;
 import umbra.web.validation.Words;
@@ -137,7 +138,7 @@ public final class JobTransitions implements Transitions {
             }
             Caller owner = attempt.row().owner();
             StorageUse.Bytes stored = storage.add(owner.name(), bytes);
-            limits.checkStored(owner, stored.all(), stored.own());
+            LimitValidator.checkStored(limits, owner, stored.all(), stored.own());
             return true;
         });
     }

@@ -31,8 +31,9 @@ import umbra.skies.SkyLease;
 import umbra.skies.SkyService;
 import umbra.web.Caller;
 import umbra.web.Input;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** The parts of a render that are small enough to answer at once, with no job and nothing stored. */
 @RestController
@@ -78,7 +79,8 @@ class PreviewController {
                 List.of(RenderFormat.PNG),
                 errors,
                 skies,
-                (scene, coreSeconds) -> limits.checkInstantWork(
+                (scene, coreSeconds) -> LimitValidator.checkPreviewWork(
+                        limits,
                         errors,
                         "/image",
                         RenderCost.coreSeconds(scene, Outputs.PICTURE),
@@ -119,8 +121,8 @@ class PreviewController {
                         checkWithin(errors, "col", given.col(), scene.image().width());
                         checkWithin(errors, "row", given.row(), scene.image().height());
                         // It is followed twice: for its values, and for its path.
-                        limits.checkInstantWork(
-                                render, "/steps", 2 * RenderCost.secondsPerRay(scene), "use fewer steps");
+                        LimitValidator.checkPreviewWork(
+                                limits, render, "/steps", 2 * RenderCost.secondsPerRay(scene), "use fewer steps");
                     });
         });
         Scene scene = plan.scene();

@@ -11,7 +11,7 @@ import umbra.renders.RenderCost;
 import umbra.renders.request.RenderRequest;
 import umbra.renders.request.ResolveContext;
 import umbra.renders.request.Resolved;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the products. */
 public final class ProductsResolver {

@@ -14,7 +14,7 @@ import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the camera. Its defaults frame the disk, from between the horizons. */
 public final class CameraResolver {

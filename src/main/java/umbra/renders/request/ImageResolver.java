@@ -9,8 +9,9 @@ import umbra.engine.disk.Disk;
 import umbra.engine.render.Scene;
 import umbra.engine.render.post.Labels;
 import umbra.formats.RobotoTypeface;
+import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the picture's size and finish. */
 public final class ImageResolver {
@@ -37,7 +38,7 @@ public final class ImageResolver {
                 requireNonNullElse(given.bloom(), 1.0),
                 picture ? requireNonNullElse(given.blur(), 0.0) : 0,
                 legend || scaleBar ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR) : null);
-        limits.checkPicture(errors, "/image", image.width(), image.height());
+        LimitValidator.checkPicture(limits, errors, "/image", image.width(), image.height());
         return image;
     }
 

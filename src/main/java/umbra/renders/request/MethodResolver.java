@@ -11,7 +11,7 @@ import umbra.engine.render.Scene;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.reference.MethodTracer;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Fills in and checks how rays are traced. */

@@ -7,7 +7,7 @@ import java.util.List;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Fills in and checks what the camera's screen covers. Its defaults frame the subject. */

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** What each part of a render request is judged against: the spacetime, the caller's units, and the faults so far. */

@@ -9,7 +9,7 @@ import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the sky. */

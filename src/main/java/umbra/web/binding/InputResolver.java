@@ -23,7 +23,7 @@ import umbra.web.body.BodyFilter;
 import umbra.web.body.BodyText;
 import umbra.web.body.UploadResolver;
 import umbra.web.limits.Limits;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Supplies a controller's {@link Input} parameter. */

@@ -17,7 +17,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import umbra.web.problem.Problem;
 import umbra.web.problem.ProblemException;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Parses JSON into maps, lists, strings, booleans, nulls and numerals, and notes each repeated field. */

@@ -8,7 +8,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 import umbra.web.problem.ProblemException;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Reads a query string. A plus stays a plus, as in {@code 1e+3}, and an empty value counts as not given. */

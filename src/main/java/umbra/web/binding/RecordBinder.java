@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
 import umbra.web.validation.FieldDescriptor;
-import umbra.web.validation.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Makes a request record from parsed fields. It notes each fault, leaves that field null, and goes on. */

@@ -189,6 +189,10 @@ public final class RecordSchemas implements ModelConverter {
 
     /** {@code RenderRequest.Camera} is "RenderCamera". */
     private static String name(Class<?> record) {
+        Field field = record.getAnnotation(Field.class);
+        if (field != null && !field.schemaName().isEmpty()) {
+            return field.schemaName();
+        }
         Class<?> outer = record.getEnclosingClass();
         return (outer == null ? "" : name(outer).replaceFirst("Request$", "")) + record.getSimpleName();
     }

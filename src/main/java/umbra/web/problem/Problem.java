@@ -26,7 +26,7 @@ public record Problem(
         String detail,
 
         @Field(description = "With 422, every wrong value.") @Nullable
-        List<Fault> errors,
+        List<FieldError> errors,
 
         @Field(description = "With unreadable JSON, the line of the fault.", unit = "lines", min = 1, example = "1")
         @Nullable
@@ -54,7 +54,7 @@ public record Problem(
     }
 
     /** 422, for wrong values. */
-    public static Problem invalid(String detail, List<Fault> faults) {
+    public static Problem invalid(String detail, List<FieldError> faults) {
         HttpStatus status = HttpStatus.UNPROCESSABLE_CONTENT;
         return new Problem(TYPE, title(status), status.value(), detail, faults, null, null);
     }

@@ -30,7 +30,7 @@ public final class ProblemException extends RuntimeException {
 
     /** 422, for one wrong value. */
     public static ProblemException invalid(String pointer, String detail) {
-        return new ProblemException(Problem.invalid(detail, List.of(new Fault(pointer, detail))));
+        return new ProblemException(Problem.invalid(detail, List.of(new FieldError(pointer, detail))));
     }
 
     public ProblemException withHeader(String name, String value) {

@@ -1,4 +1,4 @@
-/** Error responses (RFC 9457). */
+/** Error responses (RFC 9457), and the errors of one request. */
 @NullMarked
 package umbra.web.problem;
 

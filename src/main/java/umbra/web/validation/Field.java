@@ -20,6 +20,9 @@ public @interface Field {
 
     String description();
 
+    /** On a record, the name of its OpenAPI schema, where that was released under another name than the class has. */
+    String schemaName() default "";
+
     /** Needed for numbers. */
     String unit() default "";
 

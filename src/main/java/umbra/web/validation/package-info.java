@@ -1,4 +1,4 @@
-/** The rules of request fields, and the errors and warnings of one request. */
+/** The rules of request fields, and how their values are written in messages. */
 @NullMarked
 package umbra.web.validation;
 

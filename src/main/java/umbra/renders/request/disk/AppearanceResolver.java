@@ -7,7 +7,7 @@ import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Appearance.Color;
 import umbra.engine.disk.Appearance.Law;
 import umbra.renders.request.Resolved;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Fills in the disk's colour and brightness. */

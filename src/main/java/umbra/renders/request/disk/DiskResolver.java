@@ -14,7 +14,7 @@ import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
 import umbra.renders.request.ResolveContext;
 import umbra.renders.request.Resolved;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the disk. */
 public final class DiskResolver {

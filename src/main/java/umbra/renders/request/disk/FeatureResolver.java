@@ -9,7 +9,7 @@ import umbra.engine.disk.features.Feature;
 import umbra.engine.numerics.Interval;
 import umbra.renders.request.ResolveContext;
 import umbra.renders.request.Resolved;
-import umbra.web.validation.ValidationErrors;
+import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Fills in and checks what orbits with the disk's gas. */

@@ -2,8 +2,8 @@ package umbra.web.problem;
 
 import umbra.web.validation.Field;
 
-@Field(description = "One wrong value in a request.")
-public record Fault(
+@Field(description = "One wrong value in a request.", schemaName = "Fault")
+public record FieldError(
         @Field(
                 description = "Where the value stands, as a JSON pointer. A query parameter is `/` and its name.",
                 example = "/camera/inclination")

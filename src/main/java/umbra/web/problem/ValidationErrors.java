@@ -1,19 +1,17 @@
-package umbra.web.validation;
+package umbra.web.problem;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import umbra.web.problem.Fault;
-import umbra.web.problem.Problem;
-import umbra.web.problem.ProblemException;
+import umbra.web.validation.Warning;
 
 /** Collects the faults and warnings of one request, so that the caller learns of them all at once. */
 public final class ValidationErrors {
     /** A body can hold far more faults than anyone would read. */
     private static final int MAX_ERRORS = 100;
 
-    private final Set<Fault> faults;
+    private final Set<FieldError> faults;
     private final Set<Warning> warnings;
     private final String base;
 
@@ -21,7 +19,7 @@ public final class ValidationErrors {
         this(new LinkedHashSet<>(), new LinkedHashSet<>(), "");
     }
 
-    private ValidationErrors(Set<Fault> faults, Set<Warning> warnings, String base) {
+    private ValidationErrors(Set<FieldError> faults, Set<Warning> warnings, String base) {
         this.faults = faults;
         this.warnings = warnings;
         this.base = base;
@@ -34,7 +32,7 @@ public final class ValidationErrors {
 
     /** Notes a wrong value. A good detail gives the value, the rule and the way out. */
     public void reject(String pointer, String detail) {
-        faults.add(new Fault(base + pointer, detail));
+        faults.add(new FieldError(base + pointer, detail));
         if (faults.size() == MAX_ERRORS) {
             throw refusal("The request has " + MAX_ERRORS + " faults or more; errors lists the first");
         }
@@ -59,7 +57,7 @@ public final class ValidationErrors {
     public boolean hasErrorAt(String pointer) {
         String whole = base + pointer;
         return faults.stream()
-                .map(Fault::pointer)
+                .map(FieldError::pointer)
                 .anyMatch(at -> at.equals(whole) || at.startsWith(whole + "/") || whole.startsWith(at + "/"));
     }
 
