@@ -21,6 +21,8 @@ spring:
     - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
     # It would make up a user and log its password.
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  # A thread for each @Scheduled method, so that one that waits for the store delays no other.
+  task.scheduling.pool.size: 4
   # A request is checked as it comes in, and not again when its wait is over.
   security.filter.dispatcher-types: request
   flyway.locations: classpath:db/migration/common,classpath:db/migration/{vendor}

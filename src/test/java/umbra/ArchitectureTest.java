@@ -22,12 +22,13 @@ class ArchitectureTest {
     /** Any package that is not named here is a feature, and may use them all. */
     @ParameterizedTest(name = "{0} uses only [{1}]")
     @CsvSource(textBlock = """
-            web,     ''
-            storage, ''
+            concurrent, ''
+            web,     concurrent
+            storage, concurrent
             engine,  ''
             formats, engine
             security, storage web
-        jobs,    storage web security
+        jobs,    concurrent storage web security
         """)
     void sharedPackagesKnowNoFeature(String name, String allowed) {
         usesOnly("umbra.", name, allowed);

@@ -12,6 +12,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.util.FileSystemUtils;
 import umbra.UmbraApplication;
 import umbra.storage.files.FileStore;
@@ -25,6 +26,7 @@ public final class TestServer implements AutoCloseable {
 
     private static final Map<List<String>, TestServer> SHARED = new HashMap<>();
 
+    private final TestClock clock = new TestClock();
     private final Path data;
     private final SharedStorage storage;
     private final String[] arguments;
@@ -70,6 +72,10 @@ public final class TestServer implements AutoCloseable {
         return api;
     }
 
+    public TestClock clock() {
+        return clock;
+    }
+
     public Path dataFolder() {
         return data;
     }
@@ -97,8 +103,10 @@ public final class TestServer implements AutoCloseable {
     }
 
     private void run(String... more) {
-        context = SpringApplication.run(
-                UmbraApplication.class,
+        SpringApplication application = new SpringApplication(UmbraApplication.class);
+        application.addInitializers((GenericApplicationContext beans) ->
+                beans.registerBean("testClock", TestClock.class, () -> clock, bean -> bean.setPrimary(true)));
+        context = application.run(
                 Stream.concat(Stream.of(arguments), Stream.of(more).map(setting -> "--" + setting))
                         .toArray(String[]::new));
         api = new Api(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
