@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.time.Instant;
 import org.springframework.http.HttpStatus;
@@ -64,9 +65,11 @@ class SkyController {
                             part = "file",
                             description = "A JPEG, PNG, WebP, TIFF, GIF, BMP or Radiance HDR file, whatever its name or"
                                     + " type.")
-                    Upload upload) {
+                    Upload upload,
+            HttpServletRequest request) {
         StoredSky sky = skies.add(upload);
-        return ResponseEntity.created(URI.create("/v1/skies/" + sky.id())).body(UploadedSky.of(sky));
+        return ResponseEntity.created(URI.create(request.getContextPath() + "/v1/skies/" + sky.id()))
+                .body(UploadedSky.of(sky));
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)

@@ -1,7 +1,5 @@
 package umbra.skies;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,36 +15,15 @@ import umbra.storage.files.FileStore;
 import umbra.web.Upload;
 import umbra.web.problem.ProblemException;
 
-/** The files of skies: on their way in, in the file store, and on their way to a decoder. */
+/** The files of skies: in the file store, and on their way to a decoder. */
 @Component
-final class SkyFiles implements Upload.Spool {
+final class SkyFiles {
     private final FileStore store;
     private final DataDirectory data;
 
     SkyFiles(FileStore store, DataDirectory data) {
         this.store = store;
         this.data = data;
-    }
-
-    @Override
-    public Path write(InputStream content) throws IOException {
-        Path file = null;
-        try {
-            file = data.createScratch().resolve("upload");
-            Files.copy(content, file);
-            return file;
-        } catch (IOException | RuntimeException e) {
-            if (file != null) {
-                discard(file);
-            }
-            refuseIfDiskIsFull(e);
-            throw e;
-        }
-    }
-
-    @Override
-    public void discard(Path file) {
-        data.deleteScratch(requireNonNull(file.getParent()));
     }
 
     void put(StoredSky sky, Upload upload) throws IOException {
@@ -58,14 +35,13 @@ final class SkyFiles implements Upload.Spool {
         if (stored.isFile()) {
             return sky.picture().decode(stored.getFile().toPath());
         }
-        Path copy;
+        Path folder = data.createScratch();
         try (InputStream content = stored.getInputStream()) {
-            copy = write(content);
-        }
-        try {
+            Path copy = folder.resolve("sky");
+            Files.copy(content, copy);
             return sky.picture().decode(copy);
         } finally {
-            discard(copy);
+            data.deleteScratch(folder);
         }
     }
 

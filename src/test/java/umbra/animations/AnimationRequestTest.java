@@ -25,6 +25,7 @@ class AnimationRequestTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         'tracks': {'camera.inclinatoin': [1, 2]}      | /tracks/camera.inclinatoin | the nearest is "camera.inclination"
+        'tracks': {'opacity': [0, 1]}                 | /tracks/opacity            | use the path of one
         'tracks': {'spin': [0, 1]}                    | /tracks/spin               | the nearest is "blackHole.spin"
         'tracks': {'sky.source': [0, 1]}              | /tracks/sky.source         | names no number
         'tracks': {'a/b; rm': [0]}                    | /tracks/a~1b; rm           | names no number

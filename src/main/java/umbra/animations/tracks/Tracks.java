@@ -56,12 +56,13 @@ public record Tracks(List<Track> all, int frames) {
                 return error + "add that item to render.disk.features, whose first is 0";
             }
         }
-        String nearest = names.stream()
-                .filter(each -> each.endsWith("." + name))
-                .findFirst()
-                .or(() -> Spelling.nearest(name, names))
-                .orElseThrow();
-        return error + "the nearest is \"" + nearest + "\"";
+        return error
+                + names.stream()
+                        .filter(each -> each.endsWith("." + name))
+                        .findFirst()
+                        .or(() -> Spelling.nearest(name, names))
+                        .map(nearest -> "the nearest is \"" + nearest + "\"")
+                        .orElse("use the path of one, such as camera.inclination");
     }
 
     /** Between two values in range all are in range, so only those that were given need a look. */

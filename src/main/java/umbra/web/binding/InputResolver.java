@@ -9,7 +9,10 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.FileCopyUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -18,11 +21,10 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import umbra.web.Attachment;
 import umbra.web.Input;
 import umbra.web.OptionalBody;
-import umbra.web.Upload;
-import umbra.web.body.BodyFilter;
-import umbra.web.body.BodyText;
+import umbra.web.body.BufferedBody;
 import umbra.web.body.UploadResolver;
 import umbra.web.limits.Limits;
+import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
@@ -30,7 +32,7 @@ import umbra.web.validation.Words;
 @Component
 final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
 
-    private final JsonTree json;
+    private final JsonBodyParser json;
     private final UploadResolver uploads;
 
     /** Parsed, a body can take forty times its size, so large ones take turns. */
@@ -39,7 +41,7 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
     InputResolver(Limits limits, UploadResolver uploads) {
         this.uploads = uploads;
 
-        this.json = new JsonTree(limits.jsonDepth());
+        this.json = new JsonBodyParser(limits.jsonDepth());
     }
 
     @Override
@@ -60,7 +62,7 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
             @Nullable WebDataBinderFactory binders)
             throws IOException {
         HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
-        if (!BodyFilter.isLarge(request)) {
+        if (!BufferedBody.of(request).isLarge()) {
             return read(parameter, request);
         }
         largeReads.acquireUninterruptibly();
@@ -75,22 +77,32 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
         Class<?> type =
                 ResolvableType.forMethodParameter(parameter).getGeneric().toClass();
         ValidationErrors errors = new ValidationErrors();
-        Map<String, ?> fields = QueryParser.parse(request.getQueryString(), errors);
-        Upload attached = null;
-        if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
-            for (String name : fields.keySet()) {
-                errors.reject(
-                        JsonPointers.child("", name),
-                        "this route takes no query parameter; give " + Words.quoted(name) + " in the JSON body");
-            }
-            Attachment attachment = parameter.getParameterAnnotation(Attachment.class);
-            UploadResolver.Parts parts = attachment != null && UploadResolver.isMultipart(request)
-                    ? uploads.read(request, List.of(Attachment.REQUEST, attachment.part()))
-                    : new UploadResolver.Parts(BodyText.read(request), null);
-            boolean leftOut = parts.json().isBlank() && parameter.hasParameterAnnotation(OptionalBody.class);
-            fields = json.parse(leftOut ? "{}" : parts.json(), errors);
-            attached = parts.file();
+        Map<String, ?> query = QueryParser.parse(request.getQueryString(), errors);
+        RecordBinder binder = new RecordBinder(type, errors);
+        if (Set.of("GET", "HEAD").contains(request.getMethod())) {
+            return new Input<>(binder.bind(query), errors, null);
         }
-        return new Input<>(new RecordBinder(type, errors).bind(fields), errors, attached);
+        for (String name : query.keySet()) {
+            errors.reject(
+                    JsonPointers.child("", name),
+                    "this route takes no query parameter; give " + Words.quoted(name) + " in the JSON body");
+        }
+        Attachment attachment = parameter.getParameterAnnotation(Attachment.class);
+        if (attachment != null && UploadResolver.isMultipart(request)) {
+            UploadResolver.Parts parts = uploads.read(request, List.of(Attachment.REQUEST, attachment.part()));
+            return new Input<>(
+                    binder.bind(json.parse(parts.json().readAllBytes(), true, errors)), errors, parts.file());
+        }
+        byte[] body = FileCopyUtils.copyToByteArray(BufferedBody.of(request).open());
+        if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")
+                && body.length > 0
+                && body[0] == '-') {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "A multipart request is not available on this route; send the JSON as the body, as with curl -d"
+                            + " @request.json");
+        }
+        boolean optional = parameter.hasParameterAnnotation(OptionalBody.class);
+        return new Input<>(binder.bind(json.parse(body, optional, errors)), errors, null);
     }
 }

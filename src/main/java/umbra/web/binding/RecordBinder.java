@@ -23,7 +23,7 @@ final class RecordBinder {
         this.errors = errors;
     }
 
-    Object bind(Map<String, ?> fields) {
+    Object bind(Map<?, ?> fields) {
         return record(root, fields, "");
     }
 

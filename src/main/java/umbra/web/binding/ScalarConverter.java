@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import umbra.web.binding.JsonTree.Numeral;
+import umbra.web.binding.JsonBodyParser.Numeral;
 import umbra.web.validation.Field;
 import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.Range;

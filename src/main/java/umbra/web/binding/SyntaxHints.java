@@ -1,9 +1,11 @@
 package umbra.web.binding;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
+import tools.jackson.core.TokenStreamLocation;
 
 /** Names the likely cause of unreadable JSON: the marks that shells, word processors and other languages leave. */
 final class SyntaxHints {
@@ -13,6 +15,9 @@ final class SyntaxHints {
         }
     }
 
+    static final String NOT_UNICODE = "its bytes are not Unicode; save the body as UTF-8";
+
+    private static final Pattern STRING = Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?");
     private static final String USE_A_FILE = "put the JSON in a file and send it with curl -d @request.json";
 
     private static final Hint CURLY_QUOTES = new Hint(
@@ -48,11 +53,18 @@ final class SyntaxHints {
 
     private SyntaxHints() {}
 
-    /** The cause of the fault that the parser met at this offset. */
-    static String cause(String text, int offset, String parserMessage) {
-        String bare = withoutStrings(text);
+    /** The cause of the error that the parser met at this place. */
+    static String cause(byte[] body, TokenStreamLocation at, String parserMessage) {
+        // The signs that shells leave are ASCII, which UTF-16 and UTF-32 only pad with zeros, after a byte-order mark.
+        String decoded = new String(body, StandardCharsets.UTF_8);
+        String text = decoded.replace("\0", "").replaceFirst("^[\uFEFF\uFFFD]+", "");
+        if (parserMessage.contains("UTF-32") || (at.getByteOffset() >= 0 && decoded.contains("\uFFFD"))) {
+            return NOT_UNICODE;
+        }
+        String bare = STRING.matcher(text)
+                .replaceAll(string -> '"' + " ".repeat(string.group().length() - 1));
         Hint earliest = null;
-        int earliestAt = offset + 1;
+        long earliestAt = Math.max(at.getByteOffset(), at.getCharOffset()) + 1;
         for (Hint hint : HINTS) {
             Matcher matcher = hint.sign().matcher(bare);
             if (matcher.find() && matcher.start() < earliestAt) {
@@ -72,22 +84,5 @@ final class SyntaxHints {
         }
         // What follows these marks is advice on configuring the parser.
         return StringUtils.uncapitalize(parserMessage.split(" \\(for |: enable |\\R", 2)[0]);
-    }
-
-    /** Blanks what stands between double quotes, and keeps every offset. */
-    private static String withoutStrings(String text) {
-        char[] chars = text.toCharArray();
-        boolean inString = false;
-        boolean escaped = false;
-        for (int i = 0; i < chars.length; i++) {
-            char c = chars[i];
-            if (c == '"' && !escaped) {
-                inString = !inString;
-            } else if (inString) {
-                chars[i] = ' ';
-            }
-            escaped = inString && !escaped && c == '\\';
-        }
-        return new String(chars);
     }
 }

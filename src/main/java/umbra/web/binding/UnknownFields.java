@@ -19,14 +19,16 @@ final class UnknownFields {
                 FieldDescriptor.allOf(type).stream().map(FieldDescriptor::name).toList();
         String wanted = plain(Words.shortened(name));
         String nearest = Spelling.nearest(name, names).orElse(null);
-        if (nearest == null) {
+        if (names.isEmpty()) {
             return unknown + "this object takes none";
         }
         List<String> elsewhere = pointersTo(wanted, root, "").toList();
-        if (!plain(nearest).equals(wanted) && !elsewhere.isEmpty()) {
+        if (!elsewhere.isEmpty() && (nearest == null || !plain(nearest).equals(wanted))) {
             return unknown + "it belongs at " + String.join(" or ", elsewhere);
         }
-        return unknown + "the nearest is \"" + nearest + "\", among " + String.join(", ", names);
+        return unknown
+                + (nearest == null ? "use one of " : "the nearest is \"" + nearest + "\", among ")
+                + String.join(", ", names);
     }
 
     /** Where else a field of this name stands, be it written "spin" or "blackHole.spin". */

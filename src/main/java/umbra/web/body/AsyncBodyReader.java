@@ -16,47 +16,46 @@ import org.apache.tomcat.util.net.ApplicationBufferHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.unit.DataSize;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
 
 /**
- * Takes in a body as it comes, and holds no thread in between, so that slow senders cannot use up the web server's.
- * It reads below the servlet's stream, which Tomcat closes with the answer.
+ * Reads a body without blocking, so that slow senders cannot use up the web server's threads. It uses Tomcat's own
+ * request, because the Servlet API cannot send a late "100 Continue", nor read on once the response is closed.
  */
 final class AsyncBodyReader implements ReadListener, AsyncListener, ApplicationBufferHandler {
 
     interface Receiver {
-        /** What this throws ends the arrival. */
-        void take(ByteBuffer bytes) throws IOException;
+        /** What this throws ends the reading. */
+        void accept(ByteBuffer bytes) throws IOException;
 
         /** Called once. It must dispatch or complete the request. */
-        void ended(AsyncContext async, @Nullable RuntimeException failure);
+        void onEnd(AsyncContext async, @Nullable RuntimeException failure);
 
         /** The request is over, perhaps because the caller has left. */
         default void close() {}
     }
 
-    /** A body may pause for so long, and may take that long plus a second for each so many bytes. */
-    record Pace(Duration pause, long bytesPerSecond) {}
-
     private final org.apache.coyote.Request connection;
     private final AsyncContext async;
-    private final Pace pace;
+    private final Duration pause;
+    private final long bytesPerSecond;
     private final Receiver receiver;
     private final long startNanos = System.nanoTime();
     private ByteBuffer latest = ByteBuffer.allocate(0);
     private long count;
     private boolean ended;
 
-    private AsyncBodyReader(Request request, Pace pace, Receiver receiver) {
+    private AsyncBodyReader(Request request, Duration pause, DataSize rate, Receiver receiver) {
         this.connection = request.getCoyoteRequest();
         this.async = request.startAsync();
-        this.pace = pace;
+        this.pause = pause;
+        this.bytesPerSecond = rate.toBytes();
         this.receiver = receiver;
     }
 
-    /** Whether some of the request's body has yet to be read. */
-    static boolean isDue(Request request) {
+    static boolean hasUnreadBody(Request request) {
         return hasBody(request) && !request.isFinished();
     }
 
@@ -64,12 +63,13 @@ final class AsyncBodyReader implements ReadListener, AsyncListener, ApplicationB
         return request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
     }
 
-    static void begin(Request request, Pace pace, Receiver receiver) throws IOException {
+    /** A body may pause for so long, and may take that long plus a second for each {@code rate} bytes. */
+    static void start(Request request, Duration pause, DataSize rate, Receiver receiver) throws IOException {
         request.getResponse().sendAcknowledgement(ContinueResponseTiming.ALWAYS);
-        AsyncBodyReader arrival = new AsyncBodyReader(request, pace, receiver);
-        arrival.async.setTimeout(pace.pause().toMillis());
-        arrival.async.addListener(arrival);
-        arrival.connection.setReadListener(arrival);
+        AsyncBodyReader reader = new AsyncBodyReader(request, pause, rate, receiver);
+        reader.async.setTimeout(pause.toMillis());
+        reader.async.addListener(reader);
+        reader.connection.setReadListener(reader);
     }
 
     @Override
@@ -81,8 +81,8 @@ final class AsyncBodyReader implements ReadListener, AsyncListener, ApplicationB
                     end(connection.isFinished() ? null : cutShort());
                 } else if (read > 0) {
                     count += read;
-                    receiver.take(latest);
-                    extendTime();
+                    receiver.accept(latest);
+                    extendTimeout();
                 }
             }
         } catch (IOException e) {
@@ -102,8 +102,8 @@ final class AsyncBodyReader implements ReadListener, AsyncListener, ApplicationB
         end(new ProblemException(
                 HttpStatus.REQUEST_TIMEOUT,
                 "The body came too slowly. It may pause for "
-                        + Words.number(pace.pause().toMillis() / 1000.0)
-                        + " s, and needs " + pace.bytesPerSecond()
+                        + Words.number(pause.toMillis() / 1000.0)
+                        + " s, and needs " + bytesPerSecond
                         + " bytes a second (umbra.limits.body-pause, body-rate); send it again"));
     }
 
@@ -147,17 +147,17 @@ final class AsyncBodyReader implements ReadListener, AsyncListener, ApplicationB
         }
     }
 
-    /** Tomcat counts the time from the start. */
-    private void extendTime() {
+    /** Tomcat counts the timeout from the start. */
+    private void extendTimeout() {
         long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
-        long earned = 1000 * count / Math.max(1, pace.bytesPerSecond());
-        async.setTimeout(pace.pause().toMillis() + Math.min(elapsed, earned));
+        long earned = 1000 * count / Math.max(1, bytesPerSecond);
+        async.setTimeout(pause.toMillis() + Math.min(elapsed, earned));
     }
 
     private void end(@Nullable RuntimeException failure) {
         if (!ended) {
             ended = true;
-            receiver.ended(async, failure);
+            receiver.onEnd(async, failure);
         }
     }
 

@@ -15,30 +15,31 @@ import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.unit.DataSize;
 import umbra.web.limits.Limits;
 
 /**
- * Takes in and drops the rest of a body whose request is already answered, because a browser reads a refusal only
- * after it has sent its whole upload. Tomcat would do that too, but on a thread that a slow sender could keep.
+ * Reads and discards the rest of a body after its response, because a browser reads an error only once it has sent its
+ * whole upload. Tomcat would swallow it too, but on a thread that a slow sender could keep.
  */
 @Component
 final class BodyDrainer implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
-    private static final String CONNECTION = Request.class.getName();
+    private static final String ATTRIBUTE = Request.class.getName();
     private static final Duration PAUSE = Duration.ofSeconds(2);
-    private static final long MIN_DROPPED = 256 << 20;
+    private static final long MIN_DRAINED = 256 << 20;
 
-    private final AsyncBodyReader.Pace pace;
-    private final long maxDropped;
+    private final DataSize rate;
+    private final long maxDrained;
 
     BodyDrainer(Limits limits) {
-        pace = new AsyncBodyReader.Pace(PAUSE, limits.bodyRate().toBytes());
-        maxDropped = Math.max(MIN_DROPPED, 2 * limits.uploadBytes().toBytes());
+        rate = limits.bodyRate();
+        maxDrained = Math.max(MIN_DRAINED, 2 * limits.uploadBytes().toBytes());
     }
 
     /** Tomcat's own request, which the servlet's hides. */
-    static Request connectionOf(HttpServletRequest request) {
-        return (Request) request.getAttribute(CONNECTION);
+    static Request tomcatRequest(HttpServletRequest request) {
+        return (Request) request.getAttribute(ATTRIBUTE);
     }
 
     @Override
@@ -46,49 +47,49 @@ final class BodyDrainer implements WebServerFactoryCustomizer<TomcatServletWebSe
         factory.addEngineValves(new ValveBase(true) {
             @Override
             public void invoke(Request request, Response response) throws IOException, ServletException {
-                request.setAttribute(CONNECTION, request);
+                request.setAttribute(ATTRIBUTE, request);
                 getNext().invoke(request, response);
-                if (!request.isAsync() && AsyncBodyReader.isDue(request)) {
-                    drop(request, response);
+                if (!request.isAsync() && AsyncBodyReader.hasUnreadBody(request)) {
+                    drain(request, response);
                 }
             }
         });
     }
 
-    private void drop(Request request, Response response) throws IOException {
+    private void drain(Request request, Response response) throws IOException {
         response.finishResponse();
         if (request.getContext() == null
                 || response.isError()
                 || response.getStatus() == HttpStatus.REQUEST_TIMEOUT.value()) {
-            hangUp(request);
+            closeConnection(request);
             return;
         }
-        AsyncBodyReader.begin(request, pace, new AsyncBodyReader.Receiver() {
+        AsyncBodyReader.start(request, PAUSE, rate, new AsyncBodyReader.Receiver() {
             private long count;
 
             @Override
-            public void take(ByteBuffer bytes) throws IOException {
+            public void accept(ByteBuffer bytes) throws IOException {
                 count += bytes.remaining();
-                if (count > maxDropped) {
-                    throw new IOException("The refused body goes on and on");
+                if (count > maxDrained) {
+                    throw new IOException("The refused body is too long to drain");
                 }
             }
 
             @Override
-            public void ended(AsyncContext async, @Nullable RuntimeException failure) {
+            public void onEnd(AsyncContext async, @Nullable RuntimeException failure) {
                 async.complete();
             }
 
             /** Not before now, or Tomcat would count the request as under way for ever. */
             @Override
             public void close() {
-                hangUp(request);
+                closeConnection(request);
             }
         });
     }
 
-    /** The answer is still sent. */
-    private static void hangUp(Request request) {
+    /** The response is still sent. */
+    private static void closeConnection(Request request) {
         request.getCoyoteRequest().action(ActionCode.DISABLE_SWALLOW_INPUT, null);
     }
 }

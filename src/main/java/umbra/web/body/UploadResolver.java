@@ -3,8 +3,10 @@ package umbra.web.body;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -16,6 +18,8 @@ import java.util.Objects;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.FileUploadException;
+import org.apache.tomcat.util.http.fileupload.MultipartStream.MalformedStreamException;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -24,8 +28,6 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -39,20 +41,17 @@ import umbra.web.validation.Words;
 /** Streams a caller's file to disk, from a raw or a multipart body, and supplies a controller's {@link Upload}. */
 @Component
 public final class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
-    /** Room for boundaries and the headers of parts. */
-    static final int FRAMING_BYTES = 16 * 1024;
+    private static final int MAX_PART_HEADER_BYTES = 4 * 1024;
 
-    /** A multipart body. Without a part for it, the JSON is that of an empty request. */
-    public record Parts(String json, @Nullable Upload file) {}
+    /** The JSON of a body, and the file that came with it. */
+    public record Parts(InputStream json, @Nullable Upload file) {}
 
-    private final Upload.Spool spool;
-    private final long fileLimit;
-    private final long jsonLimit;
+    private final BodyLimit fileLimit;
+    private final BodyLimit jsonLimit;
 
-    UploadResolver(Upload.Spool spool, Limits limits) {
-        this.spool = spool;
-        this.fileLimit = limits.uploadBytes().toBytes();
-        this.jsonLimit = limits.jsonBytes().toBytes();
+    UploadResolver(Limits limits) {
+        fileLimit = BodyLimit.upload(limits);
+        jsonLimit = BodyLimit.json(limits);
     }
 
     public static boolean isMultipart(HttpServletRequest request) {
@@ -84,7 +83,7 @@ public final class UploadResolver implements HandlerMethodArgumentResolver, WebM
             throw ProblemException.invalid("", "this route takes no query parameter; send only the file");
         }
         if (!isMultipart(request)) {
-            return save(BodyFilter.open(request));
+            return save(BufferedBody.of(request).open(), request);
         }
         Upload file = read(request, List.of(part)).file();
         if (file == null) {
@@ -94,37 +93,36 @@ public final class UploadResolver implements HandlerMethodArgumentResolver, WebM
     }
 
     /** Reads the parts of these names, in any order. Each but {@link Attachment#REQUEST} is the file. */
-    public Parts read(HttpServletRequest request, List<String> names) {
-        String json = "{}";
+    public Parts read(HttpServletRequest request, List<String> names) throws IOException {
+        byte[] json = {};
         Upload file = null;
         List<String> seen = new ArrayList<>();
-        try {
-            for (FileItemIterator parts = parts(request); parts.hasNext(); ) {
+        try (InputStream body = BufferedBody.of(request).open()) {
+            for (FileItemIterator parts = parts(request, body); parts.hasNext(); ) {
                 FileItemStream part = parts.next();
                 String name = Objects.toString(part.getFieldName(), "");
                 checkName(name, names, seen);
                 seen.add(name);
                 if (name.equals(Attachment.REQUEST)) {
-                    json = BodyText.decode(
-                            new LimitedStream(part.openStream(), jsonLimit, () -> BodyText.tooLarge(jsonLimit))
-                                    .readAllBytes());
+                    json = part.openStream().readNBytes((int) Math.min(jsonLimit.bytes() + 1, Integer.MAX_VALUE));
+                    jsonLimit.check(json.length);
                 } else {
-                    file = save(part.openStream());
+                    file = save(part.openStream(), request);
                 }
             }
-        } catch (IOException e) {
+        } catch (FileUploadException | MalformedStreamException e) {
             throw unreadable(names);
         }
         if (seen.isEmpty()) {
             throw unreadable(names);
         }
-        return new Parts(json.isBlank() ? "{}" : json, file);
+        return new Parts(new ByteArrayInputStream(json), file);
     }
 
-    private FileItemIterator parts(HttpServletRequest request) throws IOException {
-        InputStream body = BodyFilter.open(request);
+    /** The servlet's parts would block a thread on the sender, and Spring's converter spools outside the data folder. */
+    private static FileItemIterator parts(HttpServletRequest request, InputStream body) throws IOException {
         FileUpload parser = new FileUpload();
-        parser.setPartHeaderSizeMax(FRAMING_BYTES / 4);
+        parser.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
         return parser.getItemIterator(new ServletRequestContext(request) {
             @Override
             public InputStream getInputStream() {
@@ -143,25 +141,14 @@ public final class UploadResolver implements HandlerMethodArgumentResolver, WebM
         }
     }
 
-    private Upload save(InputStream source) {
-        LimitedStream content = new LimitedStream(source, fileLimit, () -> tooLarge(fileLimit));
-        try {
-            MessageDigest digest = Sha256.digest();
-            Path file = spool.write(new DigestInputStream(content, digest));
-            RequestContextHolder.currentRequestAttributes()
-                    .registerDestructionCallback(
-                            file.toString(), () -> spool.discard(file), RequestAttributes.SCOPE_REQUEST);
-            return new Upload(file, content.count(), HexFormat.of().formatHex(digest.digest()));
-        } catch (IOException e) {
-            throw new IllegalStateException("An upload could not be written", e);
+    private Upload save(InputStream source, HttpServletRequest request) throws IOException {
+        MessageDigest digest = Sha256.digest();
+        try (InputStream content = new DigestInputStream(source, digest)) {
+            Path file = BufferedBody.of(request).scratchFile();
+            long bytes = Files.copy(content, file);
+            fileLimit.check(bytes);
+            return new Upload(file, bytes, HexFormat.of().formatHex(digest.digest()));
         }
-    }
-
-    static ProblemException tooLarge(long fileLimit) {
-        return new ProblemException(
-                HttpStatus.CONTENT_TOO_LARGE,
-                "The upload is above the limit of " + fileLimit
-                        + " bytes (umbra.limits.upload-bytes); send a smaller file, such as a JPEG");
     }
 
     private static ProblemException unreadable(List<String> names) {

@@ -9,15 +9,23 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** Empty only if there are no names. */
+    /** Empty if no name is close. */
     public static Optional<String> nearest(String given, List<String> names) {
         String wanted = plain(Words.shortened(given));
-        return names.stream().min(Comparator.comparingInt(real -> distance(wanted, plain(real))));
+        return names.stream()
+                .filter(name -> isClose(wanted, plain(name)))
+                .min(Comparator.comparingInt(name -> distance(wanted, plain(name))));
     }
 
     /** Without case and separators. */
     public static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[-_./ ]", "");
+    }
+
+    /** They share 60% of their letters, in order, or one is a part of the other. */
+    private static boolean isClose(String a, String b) {
+        return distance(a, b) <= 0.4 * (a.length() + b.length())
+                || (Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.contains(a)));
     }
 
     /** The insertions and deletions between two names. Unlike Levenshtein's, it keeps an abbreviation near its word. */

@@ -41,20 +41,41 @@ class RequestReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8,true",
-        "UTF-16LE,true",
-        "UTF-16BE,true",
-        "UTF-32LE,true",
-        "UTF-16LE,false",
-        "UTF-16BE,false",
-        "windows-1252,false"
-    })
-    void anyEncodingEqualsTheCleanOne(String charset, boolean mark) {
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "UTF-16LE,false", "UTF-16BE,false"})
+    void anyUnicodeEncodingEqualsTheCleanOne(String charset, boolean mark) {
         byte[] saved = ((mark ? "\uFEFF" : "") + CLEAN.replace(", ", ",\r\n")).getBytes(Charset.forName(charset));
 
         assertThat(request(api.send("POST", ROUTE, BodyPublishers.ofByteArray(saved))))
                 .isEqualTo(request(api.post(ROUTE, CLEAN)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {CLEAN, "{“seed”: 1}", "{\"é\": 1}"})
+    void bytesThatAreNotUnicodeAreRefused(String body) {
+        assertThat(api.send("POST", ROUTE, BodyPublishers.ofString(body, Charset.forName("windows-1252")))
+                        .problem(400))
+                .contains("save the body as UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+    void aHintHoldsAfterAByteOrderMark(String charset) {
+        Map.of("{\"label\": \"é\", \"seconds\": 0,9}", "decimal comma", "'{seconds:1}'", "cmd.exe")
+                .forEach((body, hint) -> assertThat(api.send(
+                                        "POST",
+                                        ROUTE,
+                                        BodyPublishers.ofString("\uFEFF" + body, Charset.forName(charset)))
+                                .problem(400))
+                        .contains(hint));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"frequency, false", "opacity, false", "x, false", "sec, true", "randomSeed, true", "lable, true"})
+    void anUnknownFieldGetsAGuessOnlyWhereOneIsClose(String name, boolean close) {
+        String detail = api.post(ROUTE, "{\"" + name + "\": 1}").problem(422);
+
+        assertThat(detail.contains("the nearest is")).as(detail).isEqualTo(close);
+        assertThat(detail).contains("action, seed, seconds");
     }
 
     @Test
@@ -79,7 +100,8 @@ class RequestReadingTest {
         {"a/b": 1}                       | /a~1b           | unknown field
         {"action": "sing"}               | /action         | use one of write, throw-on-job-thread,
         {"seed": 1, "seed": 1}           | /seed           | more than once
-        {"seed": 1e30}                   | /seed           | too large
+        {"image": {"fov": 1, "fov": 1}}  | /image/fov      | more than once
+        {"seed": 1e30}                   | /seed           | 1e30 is too large
         {"seconds": NaN}                 | /seconds        | NaN is not finite; use a number from 0 to 600
         {"seconds": "-Infinity"}         | /seconds        | not finite
         {"seconds": 1e999}               | /seconds        | too large to be finite
@@ -100,21 +122,24 @@ class RequestReadingTest {
         {"image": {"width": 9000, "height": 9000}} | /image | umbra.limits.picture-pixels
         """)
     void aWrongValueIsNamedWithItsRule(String body, String pointer, String detail) {
-        Map<String, String> faults = api.post(ROUTE, body).faults();
+        Map<String, String> errors = api.post(ROUTE, body).faults();
 
-        assertThat(faults).containsOnlyKeys(pointer);
-        assertThat(faults.get(pointer)).contains(detail);
+        assertThat(errors).containsOnlyKeys(pointer);
+        assertThat(errors.get(pointer)).contains(detail);
     }
 
     @Test
-    void faultsOfTheReaderAndOfTheFeatureComeTogether() {
-        assertThat(api.post(ROUTE + "?seed=1", "{\"x\": 1, \"work\": -1, \"image\": {\"height\": 99999, \"fov\": []}}")
+    void errorsOfTheReaderAndOfTheFeatureComeTogether() {
+        assertThat(api.post(
+                                ROUTE + "?seed=1",
+                                "{\"label\": \"a\", \"label\": \"b\", \"x\": 1, \"work\": -1, \"image\": {\"height\":"
+                                        + " 99999, \"fov\": []}}")
                         .faults())
-                .containsOnlyKeys("/seed", "/x", "/work", "/image/height", "/image/fov");
+                .containsOnlyKeys("/seed", "/label", "/x", "/work", "/image/height", "/image/fov");
     }
 
     @Test
-    void aFloodOfFaultsIsCutShort() {
+    void aFloodOfErrorsIsCutShort() {
         String body = IntStream.range(0, 5000)
                 .mapToObj(i -> "\"" + i + "x".repeat(99) + "\": 1")
                 .collect(Collectors.joining(",", "{", "}"));

@@ -3,11 +3,11 @@ package umbra.web.body;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.InputStream;
 import org.apache.catalina.connector.Request;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
@@ -16,39 +16,31 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.MappedInterceptor;
+import umbra.storage.DataDirectory;
 import umbra.web.Attachment;
 import umbra.web.Caller;
 import umbra.web.Upload;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
+import umbra.web.validation.Words;
 
 /** Lets a route begin only once its whole body is there, and within the route's limit. */
 @Component
-public final class BodyFilter implements AsyncHandlerInterceptor, WebMvcConfigurer {
-
-    private static final String HELD = BufferedBody.class.getName();
+final class BodyInterceptor implements AsyncHandlerInterceptor, WebMvcConfigurer {
 
     private final Limits limits;
-    private final Upload.Spool spool;
-    private final ConcurrencyLimit disk;
-    private final ConcurrencyLimit threads;
+    private final DataDirectory data;
+    private final ConcurrencyLimit spooledBytes;
+    private final ConcurrencyLimit largeBodies;
 
-    BodyFilter(Limits limits, Upload.Spool spool) {
+    BodyInterceptor(Limits limits, DataDirectory data) {
         this.limits = limits;
-        this.spool = spool;
-        disk = ConcurrencyLimit.shared(
+        this.data = data;
+        spooledBytes = ConcurrencyLimit.shared(
                 limits.arrivingBytes().toBytes(), "bytes of bodies on their way in", "arriving-bytes");
-        threads =
+        largeBodies =
                 ConcurrencyLimit.shared(limits.largeBodiesAtOnce(), "large bodies being read", "large-bodies-at-once");
-    }
-
-    static InputStream open(HttpServletRequest request) throws IOException {
-        return request.getAttribute(HELD) instanceof BufferedBody body ? body.open() : InputStream.nullInputStream();
-    }
-
-    public static boolean isLarge(HttpServletRequest request) {
-        return request.getAttribute(HELD) instanceof BufferedBody body && body.isLarge();
     }
 
     /** The actuator's routes would wait on a thread for a body, which they have no use for. Only a bean reaches them. */
@@ -70,27 +62,32 @@ public final class BodyFilter implements AsyncHandlerInterceptor, WebMvcConfigur
         registry.addInterceptor(this).addPathPatterns("/v1/**");
     }
 
-    /** A request with a body passes here twice: to begin its arrival, and when that has ended. */
+    /** A request with a body passes here twice: to start reading it, and when it is read. */
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
-        if (request.getAttribute(HELD) instanceof BufferedBody body) {
+        if (request.getAttribute(BufferedBody.ATTRIBUTE) instanceof BufferedBody body) {
             admit(body);
             return true;
         }
-        Request connection = BodyDrainer.connectionOf(request);
-        if (!(handler instanceof HandlerMethod route) || !AsyncBodyReader.isDue(connection)) {
+        if (!(handler instanceof HandlerMethod route)) {
             return true;
         }
-        BodyText.refuseCompression(request);
-        BufferedBody.Limit limit = limit(route, request);
+        BodyLimit limit = limit(route, request);
+        BufferedBody body = new BufferedBody(limit, data, spooledBytes);
+        request.setAttribute(BufferedBody.ATTRIBUTE, body);
+        Request connection = BodyDrainer.tomcatRequest(request);
+        if (!AsyncBodyReader.hasUnreadBody(connection)) {
+            return true;
+        }
+        String compression = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (compression != null && !compression.equalsIgnoreCase("identity")) {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Content-Encoding " + Words.quoted(compression) + " is not read; send the body uncompressed");
+        }
         limit.check(request.getContentLengthLong());
-        BufferedBody body = new BufferedBody(limit, spool, disk, Caller.current());
-        request.setAttribute(HELD, body);
-        AsyncBodyReader.begin(
-                connection,
-                new AsyncBodyReader.Pace(limits.bodyPause(), limits.bodyRate().toBytes()),
-                body);
+        AsyncBodyReader.start(connection, limits.bodyPause(), limits.bodyRate(), body);
         return false;
     }
 
@@ -111,8 +108,8 @@ public final class BodyFilter implements AsyncHandlerInterceptor, WebMvcConfigur
             body.throwIfFailed();
             if (body.isLarge()) {
                 Caller caller = Caller.current();
-                threads.take(caller, 1);
-                body.closeWith(() -> threads.release(caller, 1));
+                largeBodies.take(caller, 1);
+                body.onClose(() -> largeBodies.release(caller, 1));
             }
         } catch (RuntimeException e) {
             body.close();
@@ -121,24 +118,21 @@ public final class BodyFilter implements AsyncHandlerInterceptor, WebMvcConfigur
     }
 
     private static void release(HttpServletRequest request) {
-        if (request.getAttribute(HELD) instanceof BufferedBody body) {
-            request.removeAttribute(HELD);
+        if (request.getAttribute(BufferedBody.ATTRIBUTE) instanceof BufferedBody body) {
+            request.removeAttribute(BufferedBody.ATTRIBUTE);
             body.close();
         }
     }
 
-    private BufferedBody.Limit limit(HandlerMethod route, HttpServletRequest request) {
-        long json = limits.jsonBytes().toBytes();
-        long file = limits.uploadBytes().toBytes();
+    private BodyLimit limit(HandlerMethod route, HttpServletRequest request) {
         for (MethodParameter parameter : route.getMethodParameters()) {
             if (parameter.hasParameterAnnotation(Attachment.class) && UploadResolver.isMultipart(request)) {
-                return new BufferedBody.Limit(
-                        file + json + UploadResolver.FRAMING_BYTES, () -> UploadResolver.tooLarge(file));
+                return BodyLimit.multipart(limits);
             }
             if (parameter.getParameterType() == Upload.class) {
-                return new BufferedBody.Limit(file, () -> UploadResolver.tooLarge(file));
+                return BodyLimit.upload(limits);
             }
         }
-        return new BufferedBody.Limit(json, () -> BodyText.tooLarge(json));
+        return BodyLimit.json(limits);
     }
 }
