@@ -52,7 +52,7 @@ final class AnimationFiles implements VideoWriter {
             VideoWriter writer = switch (format) {
                 case MP4 -> {
                     encoder = encoders.choose(context.scratch());
-                    yield encoders.open(encoder, out, spec, context.scratch());
+                    yield encoders.open(encoder, out, spec, context);
                 }
                 case GIF -> new GifWriter(out, spec, renderer.palette());
                 case ZIP -> {

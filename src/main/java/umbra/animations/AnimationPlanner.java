@@ -35,10 +35,12 @@ final class AnimationPlanner {
 
     private final RenderPlanner renders;
     private final Limits limits;
+    private final Mp4Encoders encoders;
 
-    AnimationPlanner(RenderPlanner renders, Limits limits) {
+    AnimationPlanner(RenderPlanner renders, Limits limits, Mp4Encoders encoders) {
         this.renders = renders;
         this.limits = limits;
+        this.encoders = encoders;
     }
 
     /** Plans a film that has the implied formats as well, or ends the request with all its faults. */
@@ -86,7 +88,8 @@ final class AnimationPlanner {
         for (; planned < frames && survey.coreSeconds <= limits.jobCoreSeconds(); planned++) {
             RenderPlan plan = review.plan(planned).orElse(null);
             if (plan != null) {
-                lastFrame = AnimationCost.coreSeconds(plan, planned == 0 || !shareRays, tracks, formats);
+                lastFrame = AnimationCost.coreSeconds(
+                        plan, planned == 0 || !shareRays, tracks, formats, encoders.expected());
                 survey.add(plan, lastFrame);
             }
         }

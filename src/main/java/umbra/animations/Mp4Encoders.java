@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -14,6 +13,7 @@ import umbra.formats.video.BuiltInMp4Writer;
 import umbra.formats.video.FfmpegMp4Writer;
 import umbra.formats.video.VideoSpec;
 import umbra.formats.video.VideoWriter;
+import umbra.jobs.JobContext;
 
 /** Chooses ffmpeg where it works, and else the built-in encoder. */
 @Component
@@ -23,41 +23,47 @@ final class Mp4Encoders {
     private static final VideoSpec TRIAL = new VideoSpec(16, 16, 30, false);
 
     private final String ffmpeg;
-    private @Nullable Encoder chosen;
+    private volatile boolean ffmpegWorked;
+    private volatile boolean ffmpegFailed;
 
     Mp4Encoders(AnimationSettings settings) {
         ffmpeg = settings.ffmpeg();
     }
 
-    /** The first call has ffmpeg make a film of one frame, since some of its builds have no H.264. */
-    synchronized Encoder choose(Path scratch) throws IOException {
-        if (chosen == null) {
-            chosen = !ffmpeg.isBlank() && ffmpegWorks(scratch) ? Encoder.FFMPEG : Encoder.BUILT_IN;
+    /** Until ffmpeg has once worked, each call has it encode one frame, since some of its builds have no H.264. */
+    Encoder choose(Path scratch) throws IOException {
+        if (!ffmpegWorked && !ffmpeg.isBlank()) {
+            tryFfmpeg(scratch);
         }
-        return chosen;
+        return expected();
     }
 
-    VideoWriter open(Encoder encoder, OutputStream out, VideoSpec spec, Path scratch) throws IOException {
+    /** What {@link #choose} will likely give, for an estimate. It starts no program. */
+    Encoder expected() {
+        return ffmpeg.isBlank() || (ffmpegFailed && !ffmpegWorked) ? Encoder.BUILT_IN : Encoder.FFMPEG;
+    }
+
+    VideoWriter open(Encoder encoder, OutputStream out, VideoSpec spec, JobContext job) throws IOException {
         return switch (encoder) {
-            case FFMPEG -> new FfmpegMp4Writer(ffmpeg, out, spec, scratch);
-            case BUILT_IN -> new BuiltInMp4Writer(out, spec, scratch);
+            case FFMPEG -> new FfmpegMp4Writer(ffmpeg, out, spec, job.scratch());
+            case BUILT_IN -> new BuiltInMp4Writer(out, spec, job.scratch(), job.executor(), job.parallelism());
         };
     }
 
-    private boolean ffmpegWorks(Path scratch) throws IOException {
-        try (VideoWriter trial = open(Encoder.FFMPEG, OutputStream.nullOutputStream(), TRIAL, scratch)) {
+    private void tryFfmpeg(Path scratch) throws IOException {
+        try (VideoWriter trial = new FfmpegMp4Writer(ffmpeg, OutputStream.nullOutputStream(), TRIAL, scratch)) {
             PictureWriter frame = trial.nextFrame(List.of());
             frame.write(new byte[3 * TRIAL.width() * TRIAL.height()]);
             frame.finish();
             trial.finish();
-            return true;
+            ffmpegWorked = true;
         } catch (IOException e) {
-            // A job that was stopped says nothing about ffmpeg.
+            // A cancelled job says nothing about ffmpeg.
             if (Thread.currentThread().isInterrupted()) {
                 throw e;
             }
-            log.info("MP4 files are made by the built-in encoder, and are larger than ffmpeg's: {}", e.getMessage());
-            return false;
+            log.info("This MP4 is made by the built-in encoder, and is larger than ffmpeg's: {}", e.getMessage());
+            ffmpegFailed = true;
         }
     }
 }

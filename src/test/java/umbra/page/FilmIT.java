@@ -93,7 +93,8 @@ class FilmIT {
     void theBuiltInEncodersFilmPlaysInItsColours(Visit visit, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("film.mp4");
         try (OutputStream out = Files.newOutputStream(file);
-                VideoWriter film = new BuiltInMp4Writer(out, new VideoSpec(65, 37, 10, false), folder)) {
+                VideoWriter film =
+                        new BuiltInMp4Writer(out, new VideoSpec(65, 37, 10, false), folder, Runnable::run, 1)) {
             for (int frame = 0; frame < 5; frame++) {
                 byte[] rgb = new byte[3 * 65 * 37];
                 for (int at = 0; at < rgb.length; at += 3) {

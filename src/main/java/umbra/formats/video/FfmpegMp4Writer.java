@@ -1,14 +1,13 @@
 package umbra.formats.video;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import umbra.formats.Subprocess;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.image.PngText;
 
@@ -16,35 +15,35 @@ import umbra.formats.image.PngText;
 public final class FfmpegMp4Writer implements VideoWriter {
 
     /** The bytes depend on the number of threads, so it does not follow the machine. Nor does the memory, then. */
-    private static final String ENCODING = "-c:v libx264 -preset superfast -crf 17 -threads 2"
-            + " -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv";
+    private static final String ENCODING = "-c:v libx264 -preset superfast -crf 17 -threads 2";
+
+    /** Given for the input as well: ffmpeg 8 converts untagged frames, and takes the output's tags from them. */
+    private static final String COLORS =
+            " -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv";
+
+    /** After the last frame. The job's own time limit normally comes first. */
+    private static final Duration FINISH_TIMEOUT = Duration.ofHours(1);
 
     private final OutputStream out;
     private final VideoSpec spec;
     private final Path file;
-    private final Path log;
     private final YuvFrame frame;
-    private final Process process;
+    private final Subprocess ffmpeg;
 
     public FfmpegMp4Writer(String program, OutputStream out, VideoSpec spec, Path scratch) throws IOException {
         this.out = out;
         this.spec = spec;
         frame = new YuvFrame(spec.evenWidth(), spec.evenHeight());
-        Path folder = Files.createTempDirectory(scratch, "ffmpeg");
-        file = folder.resolve("film.mp4");
-        log = folder.resolve("log");
-        process = new ProcessBuilder(command(program, spec, file))
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(log.toFile())
-                .start();
+        file = Files.createTempDirectory(scratch, "ffmpeg").resolve("video.mp4");
+        ffmpeg = new Subprocess("ffmpeg", command(program, spec, file), scratch);
     }
 
     private static List<String> command(String program, VideoSpec spec, Path file) {
         String arguments = "-loglevel error -f rawvideo -pixel_format yuv420p"
                 + " -video_size " + spec.evenWidth() + "x" + spec.evenHeight()
                 + " -framerate " + spec.ticksPerSecond() + "/" + VideoSpec.TICKS_PER_FRAME
-                + " -i pipe:0 " + ENCODING
-                // With its index first a film plays while it loads, but can take no tag afterwards.
+                + COLORS + " -i pipe:0 " + ENCODING + COLORS
+                // With its index first a video plays while it loads, but can take no tag afterwards.
                 + (spec.spherical() ? "" : " -movflags +faststart");
         List<String> command = new ArrayList<>(List.of(program));
         command.addAll(List.of(arguments.split(" ", -1)));
@@ -54,47 +53,21 @@ public final class FfmpegMp4Writer implements VideoWriter {
 
     @Override
     public PictureWriter nextFrame(List<PngText> tags) {
-        return frame.filler(spec.width(), filled -> {
-            try {
-                OutputStream pipe = process.getOutputStream();
-                pipe.write(filled.luma);
-                pipe.write(filled.blue);
-                pipe.write(filled.red);
-            } catch (IOException e) {
-                awaitSuccess();
-                throw e;
-            }
-        });
+        return frame.filler(spec.width(), filled -> ffmpeg.write(filled.luma, filled.blue, filled.red));
     }
 
     @Override
     public void finish() throws IOException {
-        try {
-            process.getOutputStream().close();
-        } finally {
-            awaitSuccess();
-        }
+        ffmpeg.finish(FINISH_TIMEOUT);
         if (spec.spherical()) {
             Mp4Boxes.tagAsSpherical(file);
         }
         Files.copy(file, out);
     }
 
-    private void awaitSuccess() throws IOException {
-        try {
-            if (process.waitFor() != 0) {
-                String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
-                throw new IOException("ffmpeg ended with " + process.exitValue() + ": " + said);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("Stopped while waiting for ffmpeg");
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        process.destroyForcibly().onExit().join();
+        ffmpeg.close();
         Files.deleteIfExists(file);
     }
 }

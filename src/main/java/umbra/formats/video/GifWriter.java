@@ -71,9 +71,9 @@ public final class GifWriter implements VideoWriter {
             int green = rgb[from + 3 * column + 1] & 255;
             int blue = rgb[from + 3 * column + 2] & 255;
             // The shadow stays black.
-            int nudge = (red | green | blue) == 0 ? 0 : DITHER[4 * (row & 3) + (column & 3)];
+            int dither = (red | green | blue) == 0 ? 0 : DITHER[4 * (row & 3) + (column & 3)];
             indices[row * spec.width() + column] =
-                    palette.indexOf(clip(red + nudge), clip(green + nudge), clip(blue + nudge));
+                    palette.indexOf(clip(red + dither), clip(green + dither), clip(blue + dither));
         }
     }
 
@@ -96,7 +96,7 @@ public final class GifWriter implements VideoWriter {
         frames++;
     }
 
-    /** Each frame's start is rounded, and not its length, so that the film keeps its pace. */
+    /** Each frame's start is rounded, and not its length, so that the frame rate does not drift. */
     private long hundredthsAt(int frame) {
         return Math.round(frame * (100 / Math.min(spec.fps(), MAX_FPS)));
     }
@@ -112,12 +112,12 @@ public final class GifWriter implements VideoWriter {
     }
 
     private static IIOMetadataNode looping() {
-        IIOMetadataNode forEver = new IIOMetadataNode("ApplicationExtension");
-        forEver.setAttribute("applicationID", "NETSCAPE");
-        forEver.setAttribute("authenticationCode", "2.0");
-        forEver.setUserObject(new byte[] {1, 0, 0});
+        IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
+        loop.setAttribute("applicationID", "NETSCAPE");
+        loop.setAttribute("authenticationCode", "2.0");
+        loop.setUserObject(new byte[] {1, 0, 0});
         IIOMetadataNode extensions = new IIOMetadataNode("ApplicationExtensions");
-        extensions.appendChild(forEver);
+        extensions.appendChild(loop);
         return extensions;
     }
 

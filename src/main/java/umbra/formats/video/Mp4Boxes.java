@@ -11,7 +11,7 @@ final class Mp4Boxes {
 
     private static final int HEADER_BYTES = 8;
 
-    /** The box of Google's Spherical Video RFC, by which players know a 360° film. */
+    /** The box of Google's Spherical Video RFC, by which players know a 360° video. */
     private static final byte[] SPHERICAL_ID = HexFormat.of().parseHex("ffcc8263f8554a938814587a02521fdd");
 
     private static final byte[] SPHERICAL = """

@@ -16,7 +16,7 @@ public final class Palette {
 
     private static final int SIZE = 256;
 
-    /** For the stars and the labels, which small samples of a film miss. The first is black. */
+    /** For the stars and the labels, which small samples of an animation miss. The first is black. */
     private static final int GREYS = 16;
 
     /** Colours are counted, and looked up, in cells of 4 × 4 × 4 levels. */
@@ -70,15 +70,15 @@ public final class Palette {
 
     private int search(int cell) {
         int best = 0;
-        int least = Integer.MAX_VALUE;
+        int minDistance = Integer.MAX_VALUE;
         for (int index = 0; index < SIZE; index++) {
             int distance = 0;
             for (int channel = 0; channel < 3; channel++) {
                 int difference = level(cell, channel) - ((colors[index] >> (8 * channel)) & 255);
                 distance += difference * difference;
             }
-            if (distance < least) {
-                least = distance;
+            if (distance < minDistance) {
+                minDistance = distance;
                 best = index;
             }
         }

@@ -1,19 +1,19 @@
 package umbra.formats.video;
 
 /**
- * The size and the pace of a film.
+ * The size and the frame rate of a video.
  *
  * @param spherical whether its frames are equirectangular pictures of the whole sphere
  */
 public record VideoSpec(int width, int height, double fps, boolean spherical) {
 
-    /** A video's rate is a fraction, with this below the line. */
+    /** The denominator of the frame rate. */
     static final int TICKS_PER_FRAME = 1000;
 
     /** What the highest level of H.264 allows, in blocks of 16 × 16 pixels: 8192 × 4352 pixels. */
     private static final int MAX_MACROBLOCKS = 139_264;
 
-    private static final int MAX_MACROBLOCKS_A_SIDE = 1024;
+    private static final int MAX_MACROBLOCKS_PER_SIDE = 1024;
 
     /** A video keeps one colour for each 2 × 2 pixels, so an odd size gains a column. */
     public int evenWidth() {
@@ -25,7 +25,7 @@ public record VideoSpec(int width, int height, double fps, boolean spherical) {
     }
 
     public boolean fitsMp4() {
-        return Math.max(macroblockColumns(), macroblockRows()) <= MAX_MACROBLOCKS_A_SIDE
+        return Math.max(macroblockColumns(), macroblockRows()) <= MAX_MACROBLOCKS_PER_SIDE
                 && macroblockColumns() * macroblockRows() <= MAX_MACROBLOCKS;
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.image.PngText;
 
-/** Takes a film frame after frame, and keeps none of them. It writes to a stream that the caller closes. */
+/** Takes a video frame by frame, in bounded memory. It writes to a stream that the caller closes. */
 public interface VideoWriter extends Closeable {
 
     /**
@@ -19,7 +19,7 @@ public interface VideoWriter extends Closeable {
     /** Ends the file, after the last frame. */
     void finish() throws IOException;
 
-    /** Lets go of what it holds, finished or not. */
+    /** Releases its resources, finished or not. */
     @Override
     default void close() throws IOException {}
 }

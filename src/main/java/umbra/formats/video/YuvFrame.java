@@ -21,7 +21,7 @@ final class YuvFrame {
     private static final int Y_RED = 11_966;
     private static final int Y_GREEN = 40_254;
     private static final int Y_BLUE = 4064;
-    private static final int CHROMA_MOST = 28_784;
+    private static final int CHROMA_SCALE = 28_784;
     private static final int CB_RED = 6596;
     private static final int CR_BLUE = 2639;
 
@@ -42,14 +42,14 @@ final class YuvFrame {
     }
 
     /** Fills this frame from its top left with a picture, in batches of an even number of rows but for the last. */
-    PictureWriter filler(int pictureWidth, Encoder then) {
+    PictureWriter filler(int pictureWidth, Encoder encoder) {
         return new PictureWriter() {
             private int top;
 
             @Override
             public void write(byte[] rgb) {
                 if (top % 2 != 0) {
-                    throw new IllegalStateException("Rows that share their colour came apart");
+                    throw new IllegalStateException("Two rows that share their chroma came in separate batches");
                 }
                 int rows = rgb.length / (3 * pictureWidth);
                 for (int row = 0; row < rows; row++) {
@@ -64,7 +64,7 @@ final class YuvFrame {
 
             @Override
             public void finish() throws IOException {
-                then.encode(YuvFrame.this);
+                encoder.encode(YuvFrame.this);
             }
         };
     }
@@ -84,8 +84,8 @@ final class YuvFrame {
             int g = sumOfFour(rgb, at + 1, right, below);
             int b = sumOfFour(rgb, at + 2, right, below);
             int to = row * (width / 2) + column / 2;
-            blue[to] = (byte) (128 + ((CHROMA_MOST * (b - g) - CB_RED * (r - g) + (1 << 17)) >> 18));
-            red[to] = (byte) (128 + ((CHROMA_MOST * (r - g) - CR_BLUE * (b - g) + (1 << 17)) >> 18));
+            blue[to] = (byte) (128 + ((CHROMA_SCALE * (b - g) - CB_RED * (r - g) + (1 << 17)) >> 18));
+            red[to] = (byte) (128 + ((CHROMA_SCALE * (r - g) - CR_BLUE * (b - g) + (1 << 17)) >> 18));
         }
     }
 

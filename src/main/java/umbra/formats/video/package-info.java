@@ -1,4 +1,4 @@
-/** Writers of films, frame by frame. */
+/** Writers of videos, frame by frame. */
 @NullMarked
 package umbra.formats.video;
 

@@ -12,7 +12,7 @@ import tools.jackson.databind.json.JsonMapper;
 import umbra.testing.Commands;
 import umbra.testing.Servers;
 
-/** Reads films with ffprobe and ffmpeg. Without them a test is left out, and only CI insists. */
+/** Reads videos with ffprobe and ffmpeg. Without them a test is left out, and only CI insists. */
 public final class VideoTools {
     private VideoTools() {}
 
@@ -23,10 +23,10 @@ public final class VideoTools {
                 "ffmpeg or ffprobe is missing; .ci/film-tools installs them");
     }
 
-    /** The film's one stream, with its frames counted. */
-    public static JsonNode probe(Path film) throws IOException {
+    /** The video's one stream, with its frames counted. */
+    public static JsonNode probe(Path video) throws IOException {
         JsonNode streams = JsonMapper.shared()
-                .readTree(run("ffprobe", film, "-count_frames -show_streams -of json"))
+                .readTree(run("ffprobe", video, "-count_frames -show_streams -of json"))
                 .required("streams");
         assertThat(streams).hasSize(1);
         return streams.get(0);
@@ -45,17 +45,17 @@ public final class VideoTools {
     }
 
     /** All frames, one after the other, in a pixel format such as rgb24. */
-    static byte[] decode(Path film, String pixelFormat) throws IOException {
+    static byte[] decode(Path video, String pixelFormat) throws IOException {
         return run(
-                "ffmpeg", film, "-sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt " + pixelFormat + " -");
+                "ffmpeg", video, "-sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt " + pixelFormat + " -");
     }
 
     /** Asserts that the program has nothing to warn of. */
-    private static byte[] run(String program, Path film, String arguments) throws IOException {
+    private static byte[] run(String program, Path video, String arguments) throws IOException {
         require();
-        List<String> command = new ArrayList<>(List.of(program, "-loglevel", "warning", "-i", film.toString()));
+        List<String> command = new ArrayList<>(List.of(program, "-loglevel", "warning", "-i", video.toString()));
         command.addAll(List.of(arguments.split(" ", -1)));
-        Path log = film.resolveSibling("log");
+        Path log = video.resolveSibling("log");
         Process process =
                 new ProcessBuilder(command).redirectError(log.toFile()).start();
         byte[] printed = process.getInputStream().readAllBytes();

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.formats.image.PictureWriter;
 
-/** The films' files, as ffmpeg reads them. */
+/** Video files, as ffmpeg reads them. */
 class VideoWritersTest {
     @TempDir
     Path folder;
@@ -64,6 +66,24 @@ class VideoWritersTest {
                 .isLessThan(4.0 / 3);
     }
 
+    @Test
+    void theBuiltInEncoderHasRoomForTheWorstNoiseAndGivesTheSameBytesOnOneThread() throws IOException {
+        Random random = new Random(1);
+        List<byte[]> frames =
+                Stream.generate(() -> new byte[3 * 32 * 480]).limit(32).toList();
+        frames.forEach(rgb -> IntStream.range(0, 32 * 480)
+                .forEach(i -> Arrays.fill(rgb, 3 * i, 3 * i + 3, (byte) (255 * random.nextInt(2)))));
+        VideoSpec spec = new VideoSpec(32, 480, 30, false);
+        ByteArrayOutputStream serial = new ByteArrayOutputStream();
+        try (VideoWriter video = new BuiltInMp4Writer(serial, spec, folder, Runnable::run, 1)) {
+            for (byte[] frame : frames) {
+                fill(video.nextFrame(List.of()), frame);
+            }
+            video.finish();
+        }
+        assertThat(write("built-in", spec, frames)).hasBinaryContent(serial.toByteArray());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ffmpeg", "built-in", "gif"})
     void coloursComeBackAsTheyWere(String kind) throws IOException {
@@ -99,6 +119,9 @@ class VideoWritersTest {
         assertThat(video.required("r_frame_rate").asString()).isEqualTo(rate);
         assertThat(video.findValuesAsString("projection"))
                 .isEqualTo(spherical ? List.of("equirectangular") : List.of());
+        assertThat(Stream.of("color_range", "color_space", "color_primaries", "color_transfer")
+                        .map(tag -> video.path(tag).asString("")))
+                .containsExactly("tv", "bt709", "bt709", "iec61966-2-1");
         assertThat(video.findValue("creation_time")).isNull();
     }
 
@@ -117,26 +140,26 @@ class VideoWritersTest {
 
     @Test
     void aProgramThatFailsIsReportedAndNotWaitedFor() throws IOException {
-        try (VideoWriter film = new FfmpegMp4Writer(
+        try (VideoWriter video = new FfmpegMp4Writer(
                 "false", OutputStream.nullOutputStream(), new VideoSpec(640, 480, 30, false), folder)) {
-            assertThatThrownBy(() -> fill(film.nextFrame(List.of()), plain(640 * 480, 0)))
+            assertThatThrownBy(() -> fill(video.nextFrame(List.of()), plain(640 * 480, 0)))
                     .hasMessageContaining("ended with 1");
         }
     }
 
     private Path write(String kind, VideoSpec spec, List<byte[]> frames) throws IOException {
         VideoTools.require();
-        Path file = folder.resolve(kind.equals("gif") ? "film.gif" : "film.mp4");
+        Path file = folder.resolve(kind.equals("gif") ? "video.gif" : "video.mp4");
         try (OutputStream out = Files.newOutputStream(file);
-                VideoWriter film = switch (kind) {
+                VideoWriter video = switch (kind) {
                     case "gif" -> new GifWriter(out, spec, new Palette(frames));
                     case "ffmpeg" -> new FfmpegMp4Writer("ffmpeg", out, spec, folder);
-                    default -> new BuiltInMp4Writer(out, spec, folder);
+                    default -> new BuiltInMp4Writer(out, spec, folder, ForkJoinPool.commonPool(), 2);
                 }) {
             for (byte[] frame : frames) {
-                fill(film.nextFrame(List.of()), frame);
+                fill(video.nextFrame(List.of()), frame);
             }
-            film.finish();
+            video.finish();
         }
         return file;
     }
