@@ -11,7 +11,7 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import umbra.engine.render.post.Typeface;
+import umbra.engine.camera.Typeface;
 
 /** The font in the jar. Its file is read directly, because Java's own text needs fontconfig, which a slim image lacks. */
 public final class RobotoTypeface implements Typeface {

@@ -73,7 +73,7 @@ public final class RenderCost {
 
     private static double steps(Scene scene, Integration integration) {
         // A path changes notably about twice each time r halves, and a ray goes in and comes out.
-        double changes = 4 * Math.log(Math.max(2, MethodTracer.passage(scene.stage()) / 10)) / Math.log(2);
+        double changes = 4 * Math.log(Math.max(2, MethodTracer.passage(scene.geometry()) / 10)) / Math.log(2);
         return integration.hasFixedStep()
                 ? 0.7 * integration.steps() + 10 * changes
                 : new CostEstimate(changes).steps(integration);

@@ -147,7 +147,7 @@ public final class RenderPlanner {
                 products.request().orElse(null));
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
-        Sky painted = sky.value().look().paint(skies, scene.stage(), scene.camera(), image);
+        Sky painted = sky.value().look().paint(skies, scene.geometry(), scene.camera(), image);
         return new RenderPlan(request, scene.withSky(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
 

@@ -1,7 +1,6 @@
 package umbra.engine.camera;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.render.post.Labels;
 
 /**
  * The picture's size and finish.

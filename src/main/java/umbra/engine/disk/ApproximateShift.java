@@ -6,7 +6,7 @@ import java.util.function.DoublePredicate;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /**
  * The shifts of Garnier 2023, §5.3: that of an emitter at rest, and the Doppler factor of flat space with the speed and
@@ -29,9 +29,9 @@ public record ApproximateShift(Spacetime spacetime, CircularOrbits orbits) {
         return Math.sqrt(Math.abs(minusGtt(r)));
     }
 
-    double doppler(RayEnds ends, int ray) {
-        double v = speed(ends.radius(ray));
-        return Math.sqrt(Math.max(0, 1 - v * v)) / (1 - v * cosineToTheGas(ends, ray));
+    double doppler(RayHits hits, int ray) {
+        double v = speed(hits.radius(ray));
+        return Math.sqrt(Math.max(0, 1 - v * v)) / (1 - v * cosineToTheGas(hits, ray));
     }
 
     private double minusGtt(double r) {
@@ -44,16 +44,16 @@ public record ApproximateShift(Spacetime spacetime, CircularOrbits orbits) {
     }
 
     /** From Carter's equations in the equator, where the signs of the rates of r and θ do not matter. */
-    private double cosineToTheGas(RayEnds ends, int ray) {
-        double r = ends.radius(ray);
+    private double cosineToTheGas(RayHits hits, int ray) {
+        double r = hits.radius(ray);
         double a = spacetime.spin();
         double chi = spacetime.chi();
         double ring = r * r + a * a;
         double deltaR = spacetime.deltaR(r);
-        double wR = chi * (ends.energy(ray) * ring - a * ends.angularMomentum(ray));
-        double wTheta = chi * (a * ends.energy(ray) - ends.angularMomentum(ray));
-        double rRate2 = Math.max(0, wR * wR - ends.kappa(ray) * deltaR);
-        double thetaRate2 = Math.max(0, ends.kappa(ray) - wTheta * wTheta);
+        double wR = chi * (hits.energy(ray) * ring - a * hits.angularMomentum(ray));
+        double wTheta = chi * (a * hits.energy(ray) - hits.angularMomentum(ray));
+        double rRate2 = Math.max(0, wR * wR - hits.kappa(ray) * deltaR);
+        double thetaRate2 = Math.max(0, hits.kappa(ray) - wTheta * wTheta);
         double along = Math.sqrt(ring) * chi * (a * wR / deltaR - wTheta);
         return along / Math.sqrt(along * along + r * r * (rRate2 / ring + thetaRate2));
     }

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /**
  * A thin, opaque disk in the equator, whose gas moves on circular geodesics and shines as a blackbody.
@@ -26,8 +26,8 @@ public record Disk(
     }
 
     /** g = ν_camera/ν_emitter, for a ray that ended on the disk. */
-    public double redshift(RayEnds ends, int ray) {
-        return shift.of(ends, ray);
+    public double redshift(RayHits hits, int ray) {
+        return shift.of(hits, ray);
     }
 
     /** About the highest temperature that a ring of these radii has. */

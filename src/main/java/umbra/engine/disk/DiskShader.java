@@ -11,7 +11,7 @@ import umbra.engine.disk.Appearance.Law;
 import umbra.engine.disk.features.FeatureTemperatures;
 import umbra.engine.numerics.LogTable;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** The light of the disk. A blackbody at T arrives as a blackbody at gT, with all its beaming and dimming. */
 public final class DiskShader {
@@ -72,11 +72,11 @@ public final class DiskShader {
     }
 
     /** The temperatures that arrive along those of the first rays that met the disk, without its features. */
-    public static double[] temperaturesSeen(Disk disk, RayEnds ends, int rays) {
+    public static double[] temperaturesSeen(Disk disk, RayHits hits, int rays) {
         return IntStream.range(0, rays)
-                .filter(ray -> ends.fate(ray) == Fate.DISK)
+                .filter(ray -> hits.fate(ray) == Fate.DISK)
                 .mapToDouble(
-                        ray -> disk.redshift(ends, ray) * disk.temperature().applyAsDouble(ends.radius(ray)))
+                        ray -> disk.redshift(hits, ray) * disk.temperature().applyAsDouble(hits.radius(ray)))
                 .toArray();
     }
 
@@ -98,9 +98,9 @@ public final class DiskShader {
     }
 
     /** The exposed light of a ray that ended on the disk, without its features. It may be brighter than white. */
-    public void light(RayEnds ends, int ray, Rgb into) {
-        double depth = ends.radius(ray) - disk.radii().min();
-        light(disk.redshift(ends, ray), temperatureByDepth.at(depth), depth, into);
+    public void light(RayHits hits, int ray, Rgb into) {
+        double depth = hits.radius(ray) - disk.radii().min();
+        light(disk.redshift(hits, ray), temperatureByDepth.at(depth), depth, into);
     }
 
     /**

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import umbra.engine.disk.features.FastShapes;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Rays that met the disk, cut down to what lighting them at any time needs. Once filled, any thread may read it. */
 public final class GasSamples {
@@ -35,17 +35,17 @@ public final class GasSamples {
     }
 
     /** Adds a ray that belongs to a pixel, whose number is below 65,536. */
-    public void add(RayEnds ends, int ray, double delay, int pixel) {
+    public void add(RayHits hits, int ray, double delay, int pixel) {
         if (size == delays.length) {
             resize(2 * size + 256);
         }
-        double radius = ends.radius(ray);
+        double radius = hits.radius(ray);
         int at = FLOATS * size;
         values[at + DEPTH] = (float) (radius - innerRadius);
-        values[at + SHIFT] = (float) disk.redshift(ends, ray);
+        values[at + SHIFT] = (float) disk.redshift(hits, ray);
         if (!disk.features().isEmpty()) {
             values[at + LOG_RADIUS] = (float) FastMath.log(radius);
-            values[at + TURN] = (float) (FastShapes.PER_RADIAN * ends.phi(ray));
+            values[at + TURN] = (float) (FastShapes.PER_RADIAN * hits.phi(ray));
             values[at + RATE] = (float) (FastShapes.PER_RADIAN * disk.orbits().angularVelocity(radius));
         }
         delays[size] = delay;

@@ -7,7 +7,7 @@ import umbra.engine.Progress;
 import umbra.engine.disk.Disk;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
@@ -46,7 +46,7 @@ final class RadialScanner {
 
     private final Tracer tracer;
     private final Rays rays = new Rays(BATCH);
-    private final RayEnds ends = new RayEnds(BATCH);
+    private final RayHits hits = new RayHits(BATCH);
     private final Progress progress;
     private final Disk disk;
     private final double emissivityIndex;
@@ -117,7 +117,7 @@ final class RadialScanner {
                 double aside = flat ? away : FastMath.sin(away);
                 rays.add(flat ? 1 : FastMath.cos(away), aside * cos, aside * sin);
             }
-            tracer.trace(rays, ends, progress);
+            tracer.trace(rays, hits, progress);
             for (int ray = 0; ray < batch.size(); ray++) {
                 points.add(point(batch.get(ray), ray));
             }
@@ -126,15 +126,15 @@ final class RadialScanner {
     }
 
     private Point point(double s, int ray) {
-        Fate fate = ends.fate(ray);
-        int order = ends.order(ray);
-        int route = order < DEEP ? (order * DEEP + ends.gapCrossings(ray) + 1) * 8 + fate.code() : 0;
+        Fate fate = hits.fate(ray);
+        int order = hits.order(ray);
+        int route = order < DEEP ? (order * DEEP + hits.gapCrossings(ray) + 1) * 8 + fate.code() : 0;
         if (fate != Fate.DISK) {
             lostRays += fate == Fate.UNRESOLVED ? 1 : 0;
             return new Point(s, route, Double.NaN, Double.NaN, Double.NaN);
         }
-        double logRadius = FastMath.log(ends.radius(ray) / disk.radii().min());
-        double g = disk.redshift(ends, ray);
+        double logRadius = FastMath.log(hits.radius(ray) / disk.radii().min());
+        double g = disk.redshift(hits, ray);
         // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
         double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
         return new Point(s, order < DEEP ? route : -1, logRadius, g, intensity);

@@ -1,7 +1,7 @@
 package umbra.engine.render;
 
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /**
  * Finds the pixels of a tile that one ray does not do justice to. The photon ring is far thinner than a pixel and may
@@ -34,11 +34,11 @@ final class EdgeDetector {
     private int edgeCount;
     private int ringCount;
 
-    void find(Tile tile, RayEnds ends, float[] light) {
+    void find(Tile tile, RayHits hits, float[] light) {
         for (int ray = 0; ray < tile.rayCount(); ray++) {
-            Fate fate = ends.fate(ray);
-            int order = fate == Fate.DISK ? ends.order(ray) : 0;
-            routes[ray] = fate.code() | (order << ORDER_SHIFT) | (ends.gapCrossings(ray) << GAP_SHIFT);
+            Fate fate = hits.fate(ray);
+            int order = fate == Fate.DISK ? hits.order(ray) : 0;
+            routes[ray] = fate.code() | (order << ORDER_SHIFT) | (hits.gapCrossings(ray) << GAP_SHIFT);
         }
         edgeCount = 0;
         ringCount = 0;
@@ -59,7 +59,7 @@ final class EdgeDetector {
                     } else {
                         onEdges[edgeCount++] = ray;
                     }
-                } else if (ends.fate(ray) == Fate.DISK && (isCreased(light, ray, 1) || isCreased(light, ray, stride))) {
+                } else if (hits.fate(ray) == Fate.DISK && (isCreased(light, ray, 1) || isCreased(light, ray, stride))) {
                     onEdges[edgeCount++] = ray;
                 }
             }

@@ -8,7 +8,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
@@ -35,7 +35,7 @@ final class FarDelays {
     private final Observer standIn;
     private final Tracer tracer;
     private final Rays twins;
-    private final RayEnds twinEnds;
+    private final RayHits twinEnds;
     private final double restOfTheWay;
     private final double fromTheHole;
 
@@ -47,7 +47,7 @@ final class FarDelays {
         tracer = new MinoTracer(
                 new TraceGeometry(spacetime, standIn, disk, geometry.skyRadius()), Accuracy.HIGH, kernel);
         twins = new Rays(capacity);
-        twinEnds = new RayEnds(capacity);
+        twinEnds = new RayHits(capacity);
         // At infinity the clock is retarded time, t − r*.
         restOfTheWay = place.isAtInfinity()
                 ? -(distance + 2 * StrictMath.log(distance / 2 - 1))
@@ -57,7 +57,7 @@ final class FarDelays {
 
     /** Null where the scene's own tracer will do. */
     static @Nullable FarDelays ofFarCamera(Scene scene, Kernel kernel, int capacity) {
-        TraceGeometry geometry = scene.stage();
+        TraceGeometry geometry = scene.geometry();
         Interval disk = geometry.disk();
         return disk == null || scene.camera().distance() <= NEAR
                 ? null
@@ -65,19 +65,19 @@ final class FarDelays {
     }
 
     /** Writes the delay of each ray that met the disk at the ray's own index. */
-    void measure(Rays rays, RayEnds ends, double[] into, Progress progress) {
+    void measure(Rays rays, RayHits hits, double[] into, Progress progress) {
         twins.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
-            if (ends.fate(ray) == Fate.DISK) {
+            if (hits.fate(ray) == Fate.DISK) {
                 addTwin(rays, ray);
             }
         }
         tracer.trace(twins, twinEnds, progress);
         tracer.addDelays(twins, twinEnds, progress);
         for (int ray = 0, twin = 0; ray < rays.size(); ray++) {
-            if (ends.fate(ray) == Fate.DISK) {
-                boolean alike = twinEnds.fate(twin) == Fate.DISK && twinEnds.order(twin) == ends.order(ray);
-                into[ray] = restOfTheWay + (alike ? twinEnds.delay(twin) : straight(ends, ray));
+            if (hits.fate(ray) == Fate.DISK) {
+                boolean alike = twinEnds.fate(twin) == Fate.DISK && twinEnds.order(twin) == hits.order(ray);
+                into[ray] = restOfTheWay + (alike ? twinEnds.delay(twin) : straight(hits, ray));
                 twin++;
             }
         }
@@ -95,8 +95,8 @@ final class FarDelays {
     }
 
     /** For the rare ray so near a rim that its twin misses the disk. */
-    private double straight(RayEnds ends, int ray) {
-        return fromTheHole - ends.radius(ray) * camera.sinTheta() * StrictMath.cos(ends.phi(ray) - camera.azimuth());
+    private double straight(RayHits hits, int ray) {
+        return fromTheHole - hits.radius(ray) * camera.sinTheta() * StrictMath.cos(hits.phi(ray) - camera.azimuth());
     }
 
     /** ∫ χ(r² + a²)/Δr dr, by the midpoint rule in log r. The flat part is taken exactly, and keeps its digits. */

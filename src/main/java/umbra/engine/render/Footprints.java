@@ -3,7 +3,7 @@ package umbra.engine.render;
 import java.util.Arrays;
 import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Tells how much sky each pixel of a tile sees, from where its neighbours' rays ended. */
 final class Footprints {
@@ -14,14 +14,14 @@ final class Footprints {
     private int stride;
     private boolean hasApron;
 
-    void survey(Tile tile, RayEnds ends) {
+    void survey(Tile tile, RayHits hits) {
         stride = tile.stride();
         hasApron = tile.apron() > 0;
         for (int ray = 0; ray < tile.rayCount(); ray++) {
-            onSky[ray] = ends.fate(ray) == Fate.SKY;
-            onDisk[ray] = ends.fate(ray) == Fate.DISK;
+            onSky[ray] = hits.fate(ray) == Fate.SKY;
+            onDisk[ray] = hits.fate(ray) == Fate.DISK;
             if (onSky[ray]) {
-                ends.direction(ray, directions, 3 * ray);
+                hits.direction(ray, directions, 3 * ray);
             }
         }
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Disk;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** A quantity that is kept for the ray through each pixel's centre. */
 public enum Layer {
@@ -23,17 +23,17 @@ public enum Layer {
     }
 
     /** The layer's value for a ray, or NaN where it does not apply. */
-    double of(RayEnds ends, int ray, @Nullable Disk disk, Units units) {
-        Disk met = ends.fate(ray) == Fate.DISK ? disk : null;
+    double of(RayHits hits, int ray, @Nullable Disk disk, Units units) {
+        Disk met = hits.fate(ray) == Fate.DISK ? disk : null;
         return switch (this) {
-            case FATE -> ends.fate(ray).code();
-            case ORDER -> Math.min(ends.order(ray), 255);
-            case RADIUS -> Double.isFinite(ends.radius(ray)) ? ends.radius(ray) * units.length() : Double.NaN;
-            case THETA -> ends.theta(ray);
-            case PHI -> ends.phi(ray);
-            case REDSHIFT -> met == null ? Double.NaN : met.redshift(ends, ray);
-            case TEMPERATURE -> met == null ? Double.NaN : met.temperature().applyAsDouble(ends.radius(ray));
-            case DELAY -> ends.delay(ray) * units.time();
+            case FATE -> hits.fate(ray).code();
+            case ORDER -> Math.min(hits.order(ray), 255);
+            case RADIUS -> Double.isFinite(hits.radius(ray)) ? hits.radius(ray) * units.length() : Double.NaN;
+            case THETA -> hits.theta(ray);
+            case PHI -> hits.phi(ray);
+            case REDSHIFT -> met == null ? Double.NaN : met.redshift(hits, ray);
+            case TEMPERATURE -> met == null ? Double.NaN : met.temperature().applyAsDouble(hits.radius(ray));
+            case DELAY -> hits.delay(ray) * units.time();
         };
     }
 }

@@ -4,12 +4,12 @@ import umbra.engine.camera.Viewport;
 import umbra.engine.render.post.BlurCells;
 import umbra.engine.render.post.BlurPainter;
 import umbra.engine.render.post.Overlay;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Makes the pixels of tiles. It serves one thread. */
 public interface Painter {
     /** Paints the tile into its band, and returns the number of extra rays. Those overwrite the probe's ends. */
-    int paint(Tile tile, RayEnds centres, RayBatch batch);
+    int paint(Tile tile, RayHits centres, RayBatch batch);
 
     /** A painter for each thread that asks. */
     static BufferPool<Painter> pool(

@@ -15,7 +15,7 @@ import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
@@ -31,28 +31,28 @@ public final class PixelRay {
 
     private final Scene scene;
     private final RayBatch batch;
-    private final RayEnds ends;
+    private final RayHits hits;
 
     public PixelRay(Scene scene, int column, int row, Kernel kernel) {
         this.scene = scene;
         batch = new RayBatch(scene, kernel, 1, Progress.NONE);
         ImageSettings image = scene.image();
-        ends = batch.traceBlock(new Viewport(scene.camera(), image.width(), image.height()), column, row, 1, 1);
+        hits = batch.traceBlock(new Viewport(scene.camera(), image.width(), image.height()), column, row, 1, 1);
         batch.addDelays();
         batch.timeFeatures();
     }
 
     public Fate fate() {
-        return ends.fate(0);
+        return hits.fate(0);
     }
 
     /** NaN where the layer does not apply. */
     public double value(Layer layer, Units units) {
         Disk disk = scene.disk();
         if (layer == Layer.TEMPERATURE && disk != null && scene.hasFeatures() && fate() == Fate.DISK) {
-            return FeatureTemperatures.of(disk).temperature(ends, 0, batch.featureDelay(0));
+            return FeatureTemperatures.of(disk).temperature(hits, 0, batch.featureDelay(0));
         }
-        return layer.of(ends, 0, disk, units);
+        return layer.of(hits, 0, disk, units);
     }
 
     /** Points (x, y, z) from the camera to the ray's end. None for a pixel without a ray. */
@@ -67,7 +67,7 @@ public final class PixelRay {
             return straightPath();
         }
         Integration integration = Objects.requireNonNullElse(scene.integration(), FOR_THE_PATH);
-        return RayPath.of(scene.stage(), integration, batch.rays(), Progress.NONE).stream()
+        return RayPath.of(scene.geometry(), integration, batch.rays(), Progress.NONE).stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }
@@ -87,7 +87,7 @@ public final class PixelRay {
         Rays ray = new Rays(1);
         ray.add(Math.sqrt(1 - right * right - up * up), right, up);
         TraceGeometry geometry =
-                new TraceGeometry(scene.spacetime(), eye, scene.stage().disk(), scene.skyRadius());
+                new TraceGeometry(scene.spacetime(), eye, scene.geometry().disk(), scene.skyRadius());
         return RayPath.of(geometry, FOR_THE_PATH, ray, Progress.NONE).stream()
                 .filter(point -> point.r() <= cut)
                 .map(point -> point.cartesian(scene.spacetime().spin()))
@@ -95,10 +95,10 @@ public final class PixelRay {
     }
 
     private List<double[]> straightPath() {
-        Observer eye = scene.stage().observer();
+        Observer eye = scene.geometry().observer();
         double[] start = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth()).cartesian(0);
         double[] end = new double[3];
-        ends.direction(0, end, 0);
+        hits.direction(0, end, 0);
         double sky = scene.skyRadius();
         Arrays.setAll(end, axis -> Double.isFinite(sky) ? sky * end[axis] : start[axis] + 3 * eye.radius() * end[axis]);
         return List.of(start, end);

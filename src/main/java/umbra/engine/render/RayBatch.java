@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Viewport;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
@@ -15,8 +15,8 @@ public final class RayBatch {
     private final Tracer tracer;
     private final Progress progress;
     private final Rays rays;
-    private RayEnds ends;
-    private @Nullable RayEnds reflection;
+    private RayHits hits;
+    private @Nullable RayHits reflection;
 
     /** Null unless the disk has features and the camera is far. */
     private final @Nullable FarDelays farDelays;
@@ -30,7 +30,7 @@ public final class RayBatch {
         farDelays = scene.hasFeatures() ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;
         rays = new Rays(capacity);
-        ends = new RayEnds(capacity);
+        hits = new RayHits(capacity);
     }
 
     /** A probe of a tile's size for each thread that asks. */
@@ -39,13 +39,13 @@ public final class RayBatch {
     }
 
     /** Traces the centres of a block of pixels, row after row. */
-    public RayEnds traceBlock(Viewport viewport, int left, int top, int columns, int rows) {
+    public RayHits traceBlock(Viewport viewport, int left, int top, int columns, int rows) {
         aim(viewport, left, top, columns, rows);
         return trace();
     }
 
     /** Traces the centres of a tile's pixels, and of its apron. */
-    RayEnds traceTile(Viewport viewport, Tile tile) {
+    RayHits traceTile(Viewport viewport, Tile tile) {
         aim(viewport, tile);
         return trace();
     }
@@ -53,28 +53,28 @@ public final class RayBatch {
     /** Puts aside the mirror image of the tile that was traced last, before extra rays overwrite that. */
     void keepReflection(Tile tile) {
         if (reflection == null) {
-            reflection = new RayEnds(Tile.MAX_RAYS);
+            reflection = new RayHits(Tile.MAX_RAYS);
         }
-        reflection.reflect(ends, tile.stride(), tile.rows() + 2 * tile.apron());
+        reflection.reflect(hits, tile.stride(), tile.rows() + 2 * tile.apron());
     }
 
     /** Leaves the probe as if it had traced the twin of that tile. */
-    RayEnds takeReflection(Viewport viewport, Tile twin) {
+    RayHits takeReflection(Viewport viewport, Tile twin) {
         aim(viewport, twin);
-        RayEnds reflected = Objects.requireNonNull(reflection);
-        reflection = ends;
-        ends = reflected;
-        return ends;
+        RayHits reflected = Objects.requireNonNull(reflection);
+        reflection = hits;
+        hits = reflected;
+        return hits;
     }
 
     /** Traces what the caller has put into {@link #rays}. */
-    RayEnds trace() {
-        tracer.trace(rays, ends, progress);
-        return ends;
+    RayHits trace() {
+        tracer.trace(rays, hits, progress);
+        return hits;
     }
 
     void addDelays() {
-        tracer.addDelays(rays, ends, progress);
+        tracer.addDelays(rays, hits, progress);
     }
 
     /** Finds when the light of the rays that were traced last left the disk, if it has features that this matters to. */
@@ -83,12 +83,12 @@ public final class RayBatch {
             return;
         }
         if (farDelays != null) {
-            farDelays.measure(rays, ends, delays, progress);
+            farDelays.measure(rays, hits, delays, progress);
         } else {
             addDelays();
             for (int ray = 0; ray < rays.size(); ray++) {
                 // A ray whose delay was lost shows the features at the wrong time, which is better than a hole.
-                delays[ray] = Double.isNaN(ends.delay(ray)) ? 0 : ends.delay(ray);
+                delays[ray] = Double.isNaN(hits.delay(ray)) ? 0 : hits.delay(ray);
             }
         }
     }

@@ -3,7 +3,7 @@ package umbra.engine.render;
 import java.util.EnumMap;
 import java.util.Map;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** What a render, or a part of one, came to. */
 public final class RenderStats {
@@ -35,7 +35,7 @@ public final class RenderStats {
         fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
     }
 
-    void countPixels(Tile tile, RayEnds centres) {
+    void countPixels(Tile tile, RayHits centres) {
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
                 Fate fate = centres.fate(tile.ray(column, row));

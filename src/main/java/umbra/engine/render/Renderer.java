@@ -8,7 +8,7 @@ import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.features.FeatureTemperatures;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 
 /** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
@@ -75,20 +75,20 @@ public final class Renderer {
     private record Finished(int index, Tile tile, RenderStats stats) {}
 
     private RenderStats renderTile(Tile tile, RayBatch batch, BufferPool<Painter> painters) {
-        RayEnds ends = batch.traceTile(viewport, tile);
+        RayHits hits = batch.traceTile(viewport, tile);
         if (!scene.hasMirroredRays()) {
-            return finishTile(tile, ends, batch, painters);
+            return finishTile(tile, hits, batch, painters);
         }
         batch.keepReflection(tile);
-        RenderStats stats = finishTile(tile, ends, batch, painters);
+        RenderStats stats = finishTile(tile, hits, batch, painters);
         Tile twin = tile.mirrored();
         stats.add(finishTile(twin, batch.takeReflection(viewport, twin), batch, painters));
         return stats;
     }
 
-    private RenderStats finishTile(Tile tile, RayEnds ends, RayBatch batch, BufferPool<Painter> painters) {
+    private RenderStats finishTile(Tile tile, RayHits hits, RayBatch batch, BufferPool<Painter> painters) {
         RenderStats stats = new RenderStats();
-        stats.countPixels(tile, ends);
+        stats.countPixels(tile, hits);
         if (outputs.layers().contains(Layer.DELAY)) {
             batch.addDelays();
         }
@@ -96,22 +96,22 @@ public final class Renderer {
             batch.timeFeatures();
         }
         for (Layer layer : outputs.layers()) {
-            fill(layer, tile, ends, batch);
+            fill(layer, tile, hits, batch);
         }
         if (outputs.picture()) {
-            stats.countExtraRays(painters.use(painter -> painter.paint(tile, ends, batch)));
+            stats.countExtraRays(painters.use(painter -> painter.paint(tile, hits, batch)));
         }
         return stats;
     }
 
-    private void fill(Layer layer, Tile tile, RayEnds ends, RayBatch batch) {
+    private void fill(Layer layer, Tile tile, RayHits hits, RayBatch batch) {
         ByteBuffer values = tile.band().buffer(layer);
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
                 int ray = tile.ray(column, row);
-                double value = temperatures != null && layer == Layer.TEMPERATURE && ends.fate(ray) == Fate.DISK
-                        ? temperatures.temperature(ends, ray, batch.featureDelay(ray))
-                        : layer.of(ends, ray, scene.disk(), outputs.units());
+                double value = temperatures != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
+                        ? temperatures.temperature(hits, ray, batch.featureDelay(ray))
+                        : layer.of(hits, ray, scene.disk(), outputs.units());
                 if (layer.holdsBytes()) {
                     values.put(tile.pixel(column, row), (byte) (int) value);
                 } else {

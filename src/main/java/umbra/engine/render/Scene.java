@@ -73,12 +73,14 @@ public record Scene(
     /** A new tracer, which serves one thread. */
     Tracer tracer(Kernel kernel) {
         if (!lensing) {
-            return new StraightTracer(stage());
+            return new StraightTracer(geometry());
         }
-        return integration == null ? new MinoTracer(stage(), accuracy, kernel) : new MethodTracer(stage(), integration);
+        return integration == null
+                ? new MinoTracer(geometry(), accuracy, kernel)
+                : new MethodTracer(geometry(), integration);
     }
 
-    public TraceGeometry stage() {
+    public TraceGeometry geometry() {
         return new TraceGeometry(spacetime, camera.observer(spacetime), disk == null ? null : disk.radii(), skyRadius);
     }
 }

@@ -18,7 +18,7 @@ import umbra.engine.render.post.BlurCells;
 import umbra.engine.sky.Sky;
 import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Turns the ray ends of a tile into pixels, and spends more rays where one is not enough. It serves one thread. */
 public final class TilePainter implements Painter {
@@ -67,14 +67,14 @@ public final class TilePainter implements Painter {
     }
 
     @Override
-    public int paint(Tile tile, RayEnds centres, RayBatch batch) {
+    public int paint(Tile tile, RayHits centres, RayBatch batch) {
         int extraRays = expose(tile, centres, batch);
         develop(tile, lighting.bloom(), light, lit);
         return extraRays;
     }
 
     /** Works out the light of the tile's pixels, and returns the number of extra rays. */
-    private int expose(Tile tile, RayEnds centres, RayBatch batch) {
+    private int expose(Tile tile, RayHits centres, RayBatch batch) {
         int extraRays = sample(tile, centres, batch);
         if (notes != null) {
             blockPainter.expose(notes.finish(), scene, lighting, skyLight);
@@ -96,14 +96,14 @@ public final class TilePainter implements Painter {
 
     /** Traces a tile for its notes, and counts its rays. */
     public TracedBlock trace(Tile tile, RayBatch batch, RenderStats stats) {
-        RayEnds centres = batch.traceTile(viewport, tile);
+        RayHits centres = batch.traceTile(viewport, tile);
         stats.countPixels(tile, centres);
         stats.countExtraRays(sample(tile, centres, batch));
         return Objects.requireNonNull(notes).finish();
     }
 
     /** The light here has no features, so every frame of a film spends its extra rays on the same pixels. */
-    private int sample(Tile tile, RayEnds centres, RayBatch batch) {
+    private int sample(Tile tile, RayHits centres, RayBatch batch) {
         if (notes != null) {
             notes.begin(tile, centres, batch);
         }
@@ -133,17 +133,17 @@ public final class TilePainter implements Painter {
         cells[cell + BlurCells.LIT] += share * lit[ray];
     }
 
-    private void shadeCentres(Tile tile, RayEnds ends) {
-        footprints.survey(tile, ends);
+    private void shadeCentres(Tile tile, RayHits hits) {
+        footprints.survey(tile, hits);
         for (int ray = 0; ray < tile.rayCount(); ray++) {
-            if (ends.fate(ray) != Fate.SKY) {
-                lit[ray] = shadeDisk(ends, ray) ? 1 : 0;
+            if (hits.fate(ray) != Fate.SKY) {
+                lit[ray] = shadeDisk(hits, ray) ? 1 : 0;
                 color.storeIn(light, ray);
             }
         }
         for (int row = 0; row < tile.rows(); row++) {
             for (int ray = tile.ray(0, row); ray < tile.ray(tile.columns(), row); ray++) {
-                if (ends.fate(ray) == Fate.SKY) {
+                if (hits.fate(ray) == Fate.SKY) {
                     footprints.patch(ray, patch);
                     shadeSky(ray);
                     color.storeIn(light, ray);
@@ -162,13 +162,13 @@ public final class TilePainter implements Painter {
     }
 
     /** Sets the colour, which is black unless the ray met the disk. */
-    private boolean shadeDisk(RayEnds ends, int ray) {
+    private boolean shadeDisk(RayHits hits, int ray) {
         DiskShader disk = lighting.diskShader();
-        if (disk == null || ends.fate(ray) != Fate.DISK) {
+        if (disk == null || hits.fate(ray) != Fate.DISK) {
             color.set(0, 0, 0);
             return false;
         }
-        disk.light(ends, ray, color);
+        disk.light(hits, ray, color);
         if (skyLight == null) {
             disk.fitToScreen(color);
         }
@@ -188,13 +188,13 @@ public final class TilePainter implements Painter {
                     viewport.addRay(column + pattern.across(sample), row + pattern.down(sample), batch.rays());
                 }
             }
-            RayEnds ends = batch.trace();
+            RayHits hits = batch.trace();
             batch.timeFeatures();
             for (int i = first; i < last; i++) {
                 int firstRay = (i - first) * (pattern.count() - 1);
-                blend(edges.ray(detail, i), ends, firstRay, pattern.count() - 1);
+                blend(edges.ray(detail, i), hits, firstRay, pattern.count() - 1);
                 if (notes != null) {
-                    notes.sawMore(edges.ray(detail, i), ends, batch, firstRay, pattern.count() - 1);
+                    notes.sawMore(edges.ray(detail, i), hits, batch, firstRay, pattern.count() - 1);
                 }
             }
         }
@@ -202,19 +202,19 @@ public final class TilePainter implements Painter {
     }
 
     /** Makes a pixel the mean of its centre and its extra rays. */
-    private void blend(int centre, RayEnds ends, int firstRay, int extraRays) {
+    private void blend(int centre, RayHits hits, int firstRay, int extraRays) {
         double share = 1.0 / (1 + extraRays);
         double litRays = lit[centre];
         footprints.size(centre, patch);
         sum.set(share * light[3 * centre], share * light[3 * centre + 1], share * light[3 * centre + 2]);
         skySum.set(0, 0, 0);
         for (int ray = firstRay; ray < firstRay + extraRays; ray++) {
-            if (ends.fate(ray) == Fate.SKY) {
-                ends.direction(ray, patch.direction, 0);
+            if (hits.fate(ray) == Fate.SKY) {
+                hits.direction(ray, patch.direction, 0);
                 shadeSky(centre);
                 skySum.add(color, share);
                 litRays++;
-            } else if (shadeDisk(ends, ray)) {
+            } else if (shadeDisk(hits, ray)) {
                 litRays++;
             }
             sum.add(color, share);

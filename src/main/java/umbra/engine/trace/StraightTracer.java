@@ -28,11 +28,11 @@ public final class StraightTracer implements Tracer {
     }
 
     @Override
-    public void trace(Rays rays, RayEnds ends, Progress progress) {
+    public void trace(Rays rays, RayHits hits, Progress progress) {
         progress.checkCancelled();
         for (int ray = 0; ray < rays.size(); ray++) {
             if (rays.isBlank(ray)) {
-                ends.setOutside(ray);
+                hits.setOutside(ray);
                 continue;
             }
             double forward = radialScale * rays.forward(ray);
@@ -46,8 +46,8 @@ public final class StraightTracer implements Tracer {
             right *= reach;
             up *= reach;
             double z = axes.component(2, forward, right, up);
-            ends.setFate(ray, Fate.SKY, z * geometry.observer().cosTheta() < 0 ? 1 : 0, 0);
-            ends.setPlace(
+            hits.setFate(ray, Fate.SKY, z * geometry.observer().cosTheta() < 0 ? 1 : 0, 0);
+            hits.setPlace(
                     ray,
                     geometry.skyRadius(),
                     axes.component(0, forward, right, up),
@@ -58,7 +58,7 @@ public final class StraightTracer implements Tracer {
     }
 
     @Override
-    public void addDelays(Rays rays, RayEnds ends, Progress progress) {
+    public void addDelays(Rays rays, RayHits hits, Progress progress) {
         // Only light from the disk has a delay.
     }
 }

@@ -6,8 +6,8 @@ import umbra.engine.Progress;
 public interface Tracer {
 
     /** Writes the end of each ray at the ray's own index. It asks {@code progress} only whether to stop. */
-    void trace(Rays rays, RayEnds ends, Progress progress);
+    void trace(Rays rays, RayHits hits, Progress progress);
 
     /** Adds the light's travel time to the rays that ended on the disk, in the batch that was traced last. */
-    void addDelays(Rays rays, RayEnds ends, Progress progress);
+    void addDelays(Rays rays, RayHits hits, Progress progress);
 }

@@ -39,7 +39,7 @@ public final class ProductFiles {
         if (points == null) {
             return null;
         }
-        ShadowEdge edge = new ShadowEdge(scene.stage());
+        ShadowEdge edge = new ShadowEdge(scene.geometry());
         ShadowShape shape = ShadowShape.of(edge);
         ScreenMapping screen = new ScreenMapping(scene.camera(), scene.image());
         Outline outline = Outline.of(edge::at, screen, points);
@@ -67,7 +67,7 @@ public final class ProductFiles {
             return null;
         }
         LineProfile profile = new LineProfiler(
-                        scene.stage(), disk, line.emissivityIndex(), line.bins(), kernel, workers)
+                        scene.geometry(), disk, line.emissivityIndex(), line.bins(), kernel, workers)
                 .profile()
                 .orElse(null);
         if (profile == null) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Labels;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
 import umbra.engine.render.Scene;
-import umbra.engine.render.post.Labels;
 import umbra.formats.RobotoTypeface;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;

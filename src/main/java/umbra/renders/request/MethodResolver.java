@@ -63,7 +63,7 @@ public final class MethodResolver {
             Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
             return new Choice(asked, accuracy, given.solver(), given.tolerance(), given.steps(), null);
         }
-        TraceGeometry geometry = scene.stage();
+        TraceGeometry geometry = scene.geometry();
         Method method = Method.valueOf(asked.name());
         String name = Words.of(method);
         method.objection(context.spacetime(), Particle.PHOTON)

@@ -9,7 +9,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
@@ -65,10 +65,10 @@ class ShadowEdgeTest {
                         (on.up() + side * up) / length);
             }
         }
-        RayEnds ends = new RayEnds(rays.size());
-        new MinoTracer(geometry, Accuracy.HIGH, Kernel.SCALAR).trace(rays, ends, Progress.NONE);
+        RayHits hits = new RayHits(rays.size());
+        new MinoTracer(geometry, Accuracy.HIGH, Kernel.SCALAR).trace(rays, hits, Progress.NONE);
         for (int ray = 0; ray < rays.size(); ray++) {
-            assertThat(ends.fate(ray))
+            assertThat(hits.fate(ray))
                     .as("ray %d on %s", ray, geometry)
                     .isEqualTo(ray % 2 == 0 ? Fate.HORIZON : Fate.SKY);
         }

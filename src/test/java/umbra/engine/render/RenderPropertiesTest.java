@@ -29,7 +29,7 @@ import umbra.engine.spacetime.ImpossibleSpacetimeException;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngWriter;
 import umbra.renders.Scenes;
@@ -147,7 +147,7 @@ class RenderPropertiesTest {
         int width = 2 * Tile.WIDTH + 6;
         Scene scene = shot.scene(shot.inclination(), width, 3);
         RayBatch batch = new RayBatch(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
-        RayEnds traced = batch.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
+        RayHits traced = batch.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
         batch.addDelays();
 
         Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.GasSamples;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** The temperatures that a disk's {@link Features} give its gas. Any thread may ask. */
 public final class FeatureTemperatures {
@@ -39,10 +39,10 @@ public final class FeatureTemperatures {
     }
 
     /** The temperature of the gas that a ray met, when its light left so long ago. */
-    public double temperature(RayEnds ends, int ray, double delay) {
+    public double temperature(RayHits hits, int ray, double delay) {
         GasSamples gas = new GasSamples(disk, 1);
-        gas.add(ends, ray, delay, 0);
-        double[] kelvins = {disk.temperature().applyAsDouble(ends.radius(ray))};
+        gas.add(hits, ray, delay, 0);
+        double[] kelvins = {disk.temperature().applyAsDouble(hits.radius(ray))};
         warm(gas, kelvins);
         return kelvins[0];
     }

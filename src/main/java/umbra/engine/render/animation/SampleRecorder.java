@@ -13,7 +13,7 @@ import umbra.engine.render.Tile;
 import umbra.engine.render.TilePainter;
 import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Makes a {@link TracedBlock} of the rays that a {@link TilePainter} spends on a tile. It serves one thread. */
 public final class SampleRecorder {
@@ -31,7 +31,7 @@ public final class SampleRecorder {
     }
 
     /** Notes the centres that met the disk. They are what the probe traced last. */
-    public void begin(Tile next, RayEnds centres, RayBatch batch) {
+    public void begin(Tile next, RayHits centres, RayBatch batch) {
         tile = next;
         block = new TracedBlock(next.rayCount(), disk == null ? null : new GasSamples(disk, 0));
         batch.timeFeatures();
@@ -55,16 +55,16 @@ public final class SampleRecorder {
     }
 
     /** Notes how many extra rays a pixel got, and those of them that met the disk. */
-    public void sawMore(int pixel, RayEnds ends, RayBatch batch, int firstRay, int extraRays) {
+    public void sawMore(int pixel, RayHits hits, RayBatch batch, int firstRay, int extraRays) {
         block.shares[pixel] = 1f / (1 + extraRays);
         for (int ray = firstRay; ray < firstRay + extraRays; ray++) {
-            noteGas(pixel, ends, batch, ray);
+            noteGas(pixel, hits, batch, ray);
         }
     }
 
-    private void noteGas(int pixel, RayEnds ends, RayBatch batch, int ray) {
-        if (block.gas != null && ends.fate(ray) == Fate.DISK) {
-            block.gas.add(ends, ray, batch.featureDelay(ray), pixel);
+    private void noteGas(int pixel, RayHits hits, RayBatch batch, int ray) {
+        if (block.gas != null && hits.fate(ray) == Fate.DISK) {
+            block.gas.add(hits, ray, batch.featureDelay(ray), pixel);
             block.lit[pixel]++;
             if (block.solidAngles[pixel] == 0) {
                 Tile at = requireNonNull(tile);

@@ -19,7 +19,7 @@ import umbra.engine.render.animation.RayCache.Place;
 import umbra.engine.render.animation.RayCache.Sheet;
 import umbra.engine.render.animation.TracedBlock;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /**
  * The light that a lens scatters round the disk. It is blurred from a small render of its own, so it is known before
@@ -106,12 +106,12 @@ public final class Bloom {
     }
 
     private TracedBlock trace(Place strip, Viewport viewport, Disk disk, RayBatch batch) {
-        RayEnds ends = batch.traceBlock(viewport, 0, strip.top(), columns, strip.rows());
+        RayHits hits = batch.traceBlock(viewport, 0, strip.top(), columns, strip.rows());
         batch.timeFeatures();
         GasSamples gas = new GasSamples(disk, columns * strip.rows());
         for (int ray = 0; ray < columns * strip.rows(); ray++) {
-            if (ends.fate(ray) == Fate.DISK) {
-                gas.add(ends, ray, batch.featureDelay(ray), strip.top() * columns + ray);
+            if (hits.fate(ray) == Fate.DISK) {
+                gas.add(hits, ray, batch.featureDelay(ray), strip.top() * columns + ray);
             }
         }
         return new TracedBlock(0, gas);

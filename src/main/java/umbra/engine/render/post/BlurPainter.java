@@ -14,7 +14,7 @@ import umbra.engine.render.RayBatch;
 import umbra.engine.render.Scene;
 import umbra.engine.render.Tile;
 import umbra.engine.render.TilePainter;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Paints the tiles of a blurred picture, as Gaussian means of the cells round each pixel. It serves one thread. */
 public final class BlurPainter implements Painter {
@@ -46,7 +46,7 @@ public final class BlurPainter implements Painter {
     }
 
     @Override
-    public int paint(Tile tile, RayEnds centres, RayBatch batch) {
+    public int paint(Tile tile, RayHits centres, RayBatch batch) {
         return paint(tile, batch);
     }
 

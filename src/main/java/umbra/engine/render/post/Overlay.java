@@ -14,6 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Labels;
+import umbra.engine.camera.Typeface;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
 import umbra.engine.disk.ColorKey;

@@ -3,7 +3,7 @@ package umbra.engine.trace.mino;
 import static umbra.engine.trace.mino.RayPacket.*;
 
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /**
  * Follows the rays that met the disk once more, for the same Mino time, and integrates t in place of ψ. As a pass of
@@ -28,14 +28,14 @@ final class DelayController implements RayController {
     }
 
     @Override
-    public long begin(long launched, int first, RayEnds ends) {
+    public long begin(long launched, int first, RayHits hits) {
         int count = Long.bitCount(launched);
         control.start(lanes, count);
         long live = 0;
         for (int lane = 0; lane < count; lane++) {
-            if (ends.fate(first + lane) == Fate.DISK) {
+            if (hits.fate(first + lane) == Fate.DISK) {
                 equations.integrateTime(lanes, lane);
-                durations[lane] = ends.minoTime(first + lane);
+                durations[lane] = hits.minoTime(first + lane);
                 plan(lane, 0);
                 live |= 1L << lane;
             }
@@ -44,7 +44,7 @@ final class DelayController implements RayController {
     }
 
     @Override
-    public long steer(long live, int first, int steps, RayEnds ends) {
+    public long steer(long live, int first, int steps, RayHits hits) {
         long taken = control.judge(lanes, live, steps);
         long onward = 0;
         for (long rest = live; rest != 0; rest &= rest - 1) {
@@ -52,7 +52,7 @@ final class DelayController implements RayController {
             if ((taken >>> lane & 1) == 0) {
                 RayPacket.undo(lanes, lane);
             } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
-                ends.setDelay(first + lane, lanes[INTEGRAL + lane]);
+                hits.setDelay(first + lane, lanes[INTEGRAL + lane]);
                 continue;
             }
             plan(lane, steps);

@@ -5,7 +5,7 @@ import static umbra.engine.trace.mino.RayPacket.*;
 
 import java.util.Arrays;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.TraceGeometry;
 
 /**
@@ -51,9 +51,9 @@ final class HitController implements RayController {
     }
 
     @Override
-    public long begin(long launched, int first, RayEnds ends) {
+    public long begin(long launched, int first, RayHits hits) {
         int count = Long.bitCount(launched);
-        ends.setPhotons(first, count, lanes);
+        hits.setPhotons(first, count, lanes);
         control.start(lanes, count);
         Arrays.fill(captured, false);
         Arrays.fill(orders, 0);
@@ -62,7 +62,7 @@ final class HitController implements RayController {
         long live = launched;
         for (int lane = 0; lane < count; lane++) {
             if (Double.isNaN(lanes[FORWARD + lane])) {
-                ends.setOutside(first + lane);
+                hits.setOutside(first + lane);
                 live &= ~(1L << lane);
             }
         }
@@ -72,7 +72,7 @@ final class HitController implements RayController {
     }
 
     @Override
-    public long steer(long live, int first, int steps, RayEnds ends) {
+    public long steer(long live, int first, int steps, RayHits hits) {
         long taken = control.judge(lanes, live, steps);
         predictor.run(lanes, taken);
         planner.run(lanes, taken);
@@ -80,11 +80,11 @@ final class HitController implements RayController {
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
             if (steps >= StepControl.MAX_STEPS) {
-                endNowhere(lane, first + lane, Fate.UNRESOLVED, ends);
+                endNowhere(lane, first + lane, Fate.UNRESOLVED, hits);
                 onward &= ~(1L << lane);
             } else if ((taken >>> lane & 1) == 0) {
                 retry(lane, lanes[NATURAL_STEP + lane]);
-            } else if (needsAttention(lane) && arrived(lane, first + lane, ends)) {
+            } else if (needsAttention(lane) && arrived(lane, first + lane, hits)) {
                 onward &= ~(1L << lane);
             }
         }
@@ -100,7 +100,7 @@ final class HitController implements RayController {
                 || captured[lane];
     }
 
-    private boolean arrived(int lane, int ray, RayEnds ends) {
+    private boolean arrived(int lane, int ray, RayHits hits) {
         double x = lanes[X + lane];
         double hop = control.hop() * lanes[STRIDE + lane];
         double toEquator = lanes[TO_EQUATOR + lane];
@@ -115,7 +115,7 @@ final class HitController implements RayController {
         if (toEquator < hop && toEquator <= toEnd) {
             double crossingX = passedEquator ? x : xAfter(lane, toEquator);
             if (crossingX >= equations.outerRimX && crossingX <= equations.innerRimX) {
-                return end(lane, ray, Fate.DISK, equations.radius(crossingX), toEquator, ends);
+                return end(lane, ray, Fate.DISK, equations.radius(crossingX), toEquator, hits);
             }
             orders[lane]++;
             gapCrossings[lane] += crossingX > equations.innerRimX ? 1 : 0;
@@ -125,18 +125,18 @@ final class HitController implements RayController {
         }
         if (toEnd < hop) {
             return x - equations.skyX < equations.centreX - x
-                    ? end(lane, ray, Fate.SKY, skyRadius, toEnd, ends)
-                    : end(lane, ray, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, ends);
+                    ? end(lane, ray, Fate.SKY, skyRadius, toEnd, hits)
+                    : end(lane, ray, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, hits);
         }
-        return naked ? endsRoundSingularity(lane, ray, ends) : endsNearHorizon(lane, ray, ends);
+        return naked ? endsRoundSingularity(lane, ray, hits) : endsNearHorizon(lane, ray, hits);
     }
 
-    private boolean endsNearHorizon(int lane, int ray, RayEnds ends) {
+    private boolean endsNearHorizon(int lane, int ray, RayHits hits) {
         double x = lanes[X + lane];
         double vx = lanes[VX + lane];
         if (captured[lane]) {
             // One that turns grazes the shadow's edge so closely that the error of a step decides.
-            return hasTurned(lane) && end(lane, ray, Fate.HORIZON, centreRadius, 0, ends);
+            return hasTurned(lane) && end(lane, ray, Fate.HORIZON, centreRadius, 0, hits);
         }
         if (x > watchX && vx > 0 && mustFallIn(lane, x, vx)) {
             // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
@@ -148,16 +148,16 @@ final class HitController implements RayController {
         return false;
     }
 
-    private boolean endsRoundSingularity(int lane, int ray, RayEnds ends) {
+    private boolean endsRoundSingularity(int lane, int ray, RayHits hits) {
         if (hasTurned(lane)) {
             if (lanes[VX + lane] < 0 && lanes[X + lane] > equations.noReturnX(lanes, lane)) {
                 // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
-                return end(lane, ray, Fate.SINGULARITY, 0, 0, ends);
+                return end(lane, ray, Fate.SINGULARITY, 0, 0, hits);
             }
             turns[lane]++;
         }
         boolean trapped = turns[lane] >= 2 && (orders[lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
-        return trapped && endNowhere(lane, ray, Fate.TRAPPED, ends);
+        return trapped && endNowhere(lane, ray, Fate.TRAPPED, hits);
     }
 
     private boolean hasTurned(int lane) {
@@ -201,7 +201,7 @@ final class HitController implements RayController {
     }
 
     /** Covers the last short stretch by a Taylor series, and records the end. */
-    private boolean end(int lane, int ray, Fate fate, double radius, double hop, RayEnds ends) {
+    private boolean end(int lane, int ray, Fate fate, double radius, double hop, RayHits hits) {
         double half = 0.5 * hop;
         double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
         double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
@@ -211,15 +211,15 @@ final class HitController implements RayController {
         double p = fma(lanes[P + lane], 1 + pull, hop * lanes[VP + lane]);
         double q = fma(lanes[Q + lane], 1 + pull, hop * lanes[VQ + lane]);
         double u = fma(lanes[U + lane], 1 + fma(half * hop, lanes[B + lane], pull), hop * lanes[VU + lane]);
-        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
-        ends.setPlace(ray, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
-        ends.setMinoTime(ray, lanes[ELAPSED + lane] + hop);
+        hits.setFate(ray, fate, orders[lane], gapCrossings[lane]);
+        hits.setPlace(ray, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
+        hits.setMinoTime(ray, lanes[ELAPSED + lane] + hop);
         return true;
     }
 
-    private boolean endNowhere(int lane, int ray, Fate fate, RayEnds ends) {
-        ends.setFate(ray, fate, orders[lane], gapCrossings[lane]);
-        ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    private boolean endNowhere(int lane, int ray, Fate fate, RayHits hits) {
+        hits.setFate(ray, fate, orders[lane], gapCrossings[lane]);
+        hits.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         return true;
     }
 }

@@ -2,7 +2,7 @@ package umbra.engine.trace.mino;
 
 import umbra.engine.Progress;
 import umbra.engine.trace.Accuracy;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
@@ -38,30 +38,30 @@ public final class MinoTracer implements Tracer {
     }
 
     @Override
-    public void trace(Rays rays, RayEnds ends, Progress progress) {
-        fly(endPilot, leapfrog, rays, ends, progress);
+    public void trace(Rays rays, RayHits hits, Progress progress) {
+        fly(endPilot, leapfrog, rays, hits, progress);
     }
 
     @Override
-    public void addDelays(Rays rays, RayEnds ends, Progress progress) {
+    public void addDelays(Rays rays, RayHits hits, Progress progress) {
         if (!fromInfinity) {
-            fly(delayPilot, timedLeapfrog, rays, ends, progress);
+            fly(delayPilot, timedLeapfrog, rays, hits, progress);
         }
     }
 
-    private void fly(RayController controller, Leapfrog step, Rays rays, RayEnds ends, Progress progress) {
+    private void fly(RayController controller, Leapfrog step, Rays rays, RayHits hits, Progress progress) {
         for (int first = 0; first < rays.size(); first += RayPacket.CAPACITY) {
             int count = Math.min(RayPacket.CAPACITY, rays.size() - first);
             long launched = -1L >>> (RayPacket.CAPACITY - count);
             rays.board(first, count, lanes);
             launcher.run(lanes, launched);
-            long live = controller.begin(launched, first, ends);
+            long live = controller.begin(launched, first, hits);
             for (int steps = 1; live != 0; steps++) {
                 if (++rounds % ROUNDS_PER_CHECK == 0) {
                     progress.checkCancelled();
                 }
                 step.run(lanes, live);
-                live = controller.steer(live, first, steps, ends);
+                live = controller.steer(live, first, steps, hits);
             }
         }
     }

@@ -1,6 +1,6 @@
 package umbra.engine.trace.mino;
 
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 
 /** Steers the rays in the lanes: it sets each step's length, and sees when they have arrived. */
 interface RayController {
@@ -10,12 +10,12 @@ interface RayController {
      *
      * @param first the index of the ray in lane 0
      */
-    long begin(long launched, int first, RayEnds ends);
+    long begin(long launched, int first, RayHits hits);
 
     /**
      * Takes or undoes each ray's step and sets its next, or records its end. Returns the lanes that go on.
      *
      * @param steps how many each of these rays has tried
      */
-    long steer(long live, int first, int steps, RayEnds ends);
+    long steer(long live, int first, int steps, RayHits hits);
 }

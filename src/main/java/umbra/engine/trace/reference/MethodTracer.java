@@ -11,7 +11,7 @@ import umbra.engine.spacetime.Zamo;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.RayEnds;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
@@ -32,7 +32,7 @@ public final class MethodTracer implements Tracer {
     private final Integration integration;
     private final Interval within;
     private final Rays onward = new Rays(1);
-    private final RayEnds onwardEnd = new RayEnds(1);
+    private final RayHits onwardEnd = new RayHits(1);
 
     public MethodTracer(TraceGeometry geometry, Integration integration) {
         this.geometry = geometry;
@@ -59,11 +59,11 @@ public final class MethodTracer implements Tracer {
     }
 
     @Override
-    public void trace(Rays rays, RayEnds ends, Progress progress) {
+    public void trace(Rays rays, RayHits hits, Progress progress) {
         double passage = passage(geometry);
         for (int ray = 0; ray < rays.size(); ray++) {
             if (rays.isBlank(ray)) {
-                ends.setOutside(ray);
+                hits.setOutside(ray);
                 continue;
             }
             RayPropagator walk = new RayPropagator(geometry, rays, ray, within, progress);
@@ -71,39 +71,39 @@ public final class MethodTracer implements Tracer {
             Geodesic photon = walk.geodesic();
             Spacetime spacetime = geometry.spacetime();
             double slip = spacetime.chi() * (spacetime.spin() * photon.energy() - photon.angularMomentum());
-            ends.setPhoton(ray, photon.energy(), photon.angularMomentum(), photon.carter() + slip * slip);
+            hits.setPhoton(ray, photon.energy(), photon.angularMomentum(), photon.carter() + slip * slip);
             Fate fate = walk.fate();
             if (fate == null) {
-                finish(walk, ends, ray, progress);
+                finish(walk, hits, ray, progress);
             } else {
-                record(walk, fate, ends, ray);
+                record(walk, fate, hits, ray);
             }
         }
     }
 
     /** The methods integrate t as they go, so the delays are there already. */
     @Override
-    public void addDelays(Rays rays, RayEnds ends, Progress progress) {}
+    public void addDelays(Rays rays, RayHits hits, Progress progress) {}
 
-    private void record(RayPropagator walk, Fate fate, RayEnds ends, int ray) {
+    private void record(RayPropagator walk, Fate fate, RayHits hits, int ray) {
         Position at = walk.end().position();
-        ends.setFate(ray, fate, walk.order(), walk.gapCrossings());
+        hits.setFate(ray, fate, walk.order(), walk.gapCrossings());
         switch (fate) {
             case DISK -> {
-                ends.setPlace(ray, at.r(), 1, 0, 0, at.phi());
-                ends.setDelay(ray, -walk.end().t());
+                hits.setPlace(ray, at.r(), 1, 0, 0, at.phi());
+                hits.setDelay(ray, -walk.end().t());
             }
-            case SKY -> ends.setPlace(ray, geometry.skyRadius(), at.sinTheta(), 0, at.cosTheta(), at.phi());
+            case SKY -> hits.setPlace(ray, geometry.skyRadius(), at.sinTheta(), 0, at.cosTheta(), at.phi());
             case HORIZON ->
-                ends.setPlace(ray, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
-            case SINGULARITY -> ends.setPlace(ray, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
+                hits.setPlace(ray, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
+            case SINGULARITY -> hits.setPlace(ray, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
             case TRAPPED, UNRESOLVED, OUTSIDE ->
-                ends.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+                hits.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
     }
 
     /** Traces on as from a second camera, which stands where the method stopped and looks along the ray. */
-    private void finish(RayPropagator walk, RayEnds ends, int ray, Progress progress) {
+    private void finish(RayPropagator walk, RayHits hits, int ray, Progress progress) {
         Spacetime spacetime = geometry.spacetime();
         State state = walk.end();
         Position at = state.position();
@@ -124,12 +124,12 @@ public final class MethodTracer implements Tracer {
         fast.addDelays(onward, onwardEnd, progress);
 
         double theta = onwardEnd.theta(0);
-        ends.setFate(
+        hits.setFate(
                 ray,
                 onwardEnd.fate(0),
                 walk.order() + onwardEnd.order(0),
                 walk.gapCrossings() + onwardEnd.gapCrossings(0));
-        ends.setPlace(ray, onwardEnd.radius(0), StrictMath.sin(theta), 0, StrictMath.cos(theta), onwardEnd.phi(0));
-        ends.setDelay(ray, onwardEnd.delay(0) - state.t());
+        hits.setPlace(ray, onwardEnd.radius(0), StrictMath.sin(theta), 0, StrictMath.cos(theta), onwardEnd.phi(0));
+        hits.setDelay(ray, onwardEnd.delay(0) - state.t());
     }
 }

@@ -55,7 +55,7 @@ public final class RayPropagator {
     }
 
     /**
-     * Starts at one point of a ray.
+     * Follows the ray to its end.
      *
      * @param passage the affine length that the integration's fixed steps cover
      * @param watcher sees each step, and the state in it up to which the ray lasts

@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.camera;
 
 import java.awt.Shape;
 

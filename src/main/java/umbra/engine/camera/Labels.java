@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.camera;
 
 /** What is drawn over the finished picture: a colour bar, an angular scale, or both. */
 public record Labels(boolean legend, boolean scaleBar, Typeface typeface) {

@@ -4,7 +4,7 @@ import umbra.engine.numerics.FastTrig;
 import umbra.engine.trace.mino.RayPacket;
 
 /** Where each ray of a batch ended. A value that does not apply to a ray is NaN. */
-public final class RayEnds {
+public final class RayHits {
 
     private static final Fate[] FATES = Fate.values();
 
@@ -22,7 +22,7 @@ public final class RayEnds {
     private final double[] minoTimes;
     private final double[] delays;
 
-    public RayEnds(int capacity) {
+    public RayHits(int capacity) {
         fates = new byte[capacity];
         orders = new int[capacity];
         gapCrossings = new int[capacity];
@@ -95,7 +95,7 @@ public final class RayEnds {
     }
 
     /** Takes the mirror image of a block of rays in the camera's meridian, with each row reversed. For no spin. */
-    public void reflect(RayEnds block, int columns, int rows) {
+    public void reflect(RayHits block, int columns, int rows) {
         for (int row = 0; row < rows; row++) {
             int last = (row + 1) * columns - 1;
             for (int column = 0; column < columns; column++) {
