@@ -46,7 +46,7 @@ class ArchitectureTest {
         camera,    numerics spacetime trace
             disk,      numerics spacetime geodesic trace color
             sky,       numerics trace color camera
-        render,    numerics spacetime geodesic trace color camera disk sky
+        render,    numerics spacetime geodesic orbit trace color camera disk sky
         products,  numerics spacetime trace camera disk render
         """)
     void enginePackagesAreLayers(String name, String allowed) {

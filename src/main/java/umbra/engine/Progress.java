@@ -17,4 +17,12 @@ public interface Progress {
 
     /** Throws an unchecked exception, which the engine lets through, if the work is no longer wanted. */
     void checkCancelled();
+
+    /**
+     * Counts work that was done, in seconds of a nominal core, and then checks as {@link #checkCancelled} does. Unlike
+     * a clock, the count is the same on every machine and under any load.
+     */
+    default void spend(double coreSeconds) {
+        checkCancelled();
+    }
 }

@@ -14,7 +14,7 @@ public final class JobWorkers {
     /** For tracing a scene. The operator turns the engine's progress into the job's. */
     public static Workers forScene(Scene scene, JobContext context, DoubleUnaryOperator jobProgress) {
         // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
-        return scene.integration() == null
+        return !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
                 ? shared(context, jobProgress)
                 : on(SideThreads.pool("method", context.parallelism()), context, jobProgress);
     }

@@ -17,6 +17,7 @@ import umbra.engine.disk.Disk;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Scene;
+import umbra.engine.render.TraceMethod;
 import umbra.engine.sky.Sky;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
@@ -113,11 +114,9 @@ public final class RenderPlanner {
                 Sky.BLACK,
                 sky.value().radius(),
                 image,
-                accuracy,
-                lensing,
-                null);
+                lensing ? new TraceMethod.Mino(accuracy) : new TraceMethod.Straight());
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
-        scene = scene.tracedBy(method.integration());
+        scene = scene.tracedBy(method.tracing());
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), context.units());
         Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(context).resolve(given, scene);
         double coreSeconds = RenderCost.coreSeconds(scene, outputs)

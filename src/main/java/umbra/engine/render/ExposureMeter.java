@@ -29,7 +29,8 @@ public final class ExposureMeter {
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                RayBatch batch = new RayBatch(scene.tracedBy(null), kernel, SIDE * SIDE, Progress.NONE);
+                RayBatch batch =
+                        new RayBatch(scene.tracedBy(scene.method().fastest()), kernel, SIDE * SIDE, Progress.NONE);
                 DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
             }

@@ -2,7 +2,6 @@ package umbra.engine.render;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
@@ -66,7 +65,8 @@ public final class PixelRay {
         if (!scene.lensing()) {
             return straightPath();
         }
-        Integration integration = Objects.requireNonNullElse(scene.integration(), FOR_THE_PATH);
+        Integration integration =
+                scene.method() instanceof TraceMethod.Reference reference ? reference.integration() : FOR_THE_PATH;
         return RayPath.of(scene.geometry(), integration, batch.rays(), Progress.NONE).stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();

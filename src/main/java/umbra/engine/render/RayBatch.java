@@ -25,7 +25,7 @@ public final class RayBatch {
     private final double @Nullable [] delays;
 
     RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
-        tracer = scene.tracer(kernel);
+        tracer = scene.method().tracer(scene.geometry(), kernel);
         delays = scene.hasFeatures() ? new double[capacity] : null;
         farDelays = scene.hasFeatures() ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;

@@ -34,7 +34,9 @@ public final class Renderer {
         ImageSettings image = scene.image();
         viewport = new Viewport(scene.camera(), image.width(), image.height());
         probes = RayBatch.pool(scene, kernel, workers);
-        fastProbes = scene.integration() == null ? probes : RayBatch.pool(scene.tracedBy(null), kernel, workers);
+        fastProbes = !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
+                ? probes
+                : RayBatch.pool(scene.tracedBy(scene.method().fastest()), kernel, workers);
         apron = outputs.picture() ? Tile.apronFor(scene) : 0;
         Disk disk = scene.disk();
         temperatures = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
@@ -52,7 +54,8 @@ public final class Renderer {
         ImageSettings image = scene.image();
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
         BufferPool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
-        int tileWidth = scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH;
+        int tileWidth =
+                !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH;
         int traced = scene.hasMirroredRays() ? image.width() / 2 : image.width();
         Tiling tiling = new Tiling(image, outputs, apron, tileWidth, traced, firstBand, endBand);
         RenderStats total = new RenderStats();

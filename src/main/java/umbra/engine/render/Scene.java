@@ -5,22 +5,11 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.engine.disk.Disk;
-import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.sky.Sky;
 import umbra.engine.spacetime.Spacetime;
-import umbra.engine.trace.Accuracy;
-import umbra.engine.trace.StraightTracer;
 import umbra.engine.trace.TraceGeometry;
-import umbra.engine.trace.Tracer;
-import umbra.engine.trace.mino.Kernel;
-import umbra.engine.trace.mino.MinoTracer;
-import umbra.engine.trace.reference.MethodTracer;
 
-/**
- * Everything that a picture depends on. Its values are valid: the engine checks none of them.
- *
- * @param integration one of the paper's methods, or null for the fast tracer
- */
+/** Everything that a picture depends on. Its values are valid: the engine checks none of them. */
 public record Scene(
         Spacetime spacetime,
         Camera camera,
@@ -28,16 +17,14 @@ public record Scene(
         Sky sky,
         double skyRadius,
         ImageSettings image,
-        Accuracy accuracy,
-        boolean lensing,
-        @Nullable Integration integration) {
+        TraceMethod method) {
 
     public Scene withSky(Sky other) {
-        return new Scene(spacetime, camera, disk, other, skyRadius, image, accuracy, lensing, integration);
+        return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
     }
 
-    public Scene tracedBy(@Nullable Integration method) {
-        return new Scene(spacetime, camera, disk, sky, skyRadius, image, accuracy, lensing, method);
+    public Scene tracedBy(TraceMethod other) {
+        return new Scene(spacetime, camera, disk, sky, skyRadius, image, other);
     }
 
     /** The same view in at most so many pixels a side, without labels, and with one fast ray for each. */
@@ -51,7 +38,7 @@ public record Scene(
                 image.bloom(),
                 scale * image.blur(),
                 null);
-        return new Scene(spacetime, camera, disk, sky, skyRadius, small, accuracy, lensing, null);
+        return new Scene(spacetime, camera, disk, sky, skyRadius, small, method.fastest());
     }
 
     /** Whether anything moves on its disk. */
@@ -62,22 +49,15 @@ public record Scene(
     /** Whether each ray of the fast tracer ends, to the last bit, at the mirror image of the one across the picture. */
     boolean hasMirroredRays() {
         return spacetime.spin() == 0
-                && lensing
-                && integration == null
+                && method instanceof TraceMethod.Mino
                 && camera.yaw() == 0
                 && camera.roll() == 0
                 && !(camera.projection() instanceof Projection.Bardeen screen && screen.alpha() != 0)
                 && image.width() % 2 == 0;
     }
 
-    /** A new tracer, which serves one thread. */
-    Tracer tracer(Kernel kernel) {
-        if (!lensing) {
-            return new StraightTracer(geometry());
-        }
-        return integration == null
-                ? new MinoTracer(geometry(), accuracy, kernel)
-                : new MethodTracer(geometry(), integration);
+    public boolean lensing() {
+        return !(method instanceof TraceMethod.Straight);
     }
 
     public TraceGeometry geometry() {

@@ -3,12 +3,19 @@ package umbra.engine.trace;
 import umbra.engine.numerics.FastTrig;
 import umbra.engine.trace.mino.RayPacket;
 
-/** Where each ray of a batch ended. A value that does not apply to a ray is NaN. */
+/**
+ * What each ray of a batch met, from the camera onwards: its crossings of a translucent disk, and then its end. A ray's
+ * first hit has the ray's own index, and {@link #next} leads to the others. A value that does not apply is NaN.
+ */
 public final class RayHits {
+
+    /** What follows a ray's end. */
+    public static final int NONE = -1;
 
     private static final Fate[] FATES = Fate.values();
 
     private final byte[] fates;
+    private final int[] nexts;
     private final int[] orders;
     private final int[] gapCrossings;
     private final double[] radii;
@@ -24,6 +31,7 @@ public final class RayHits {
 
     public RayHits(int capacity) {
         fates = new byte[capacity];
+        nexts = new int[capacity];
         orders = new int[capacity];
         gapCrossings = new int[capacity];
         radii = new double[capacity];
@@ -36,6 +44,20 @@ public final class RayHits {
         kappas = new double[capacity];
         minoTimes = new double[capacity];
         delays = new double[capacity];
+    }
+
+    /** The hit after this one along the same ray, or {@link #NONE}. */
+    public int next(int hit) {
+        return nexts[hit];
+    }
+
+    /** The ray's last hit. */
+    public int end(int ray) {
+        int hit = ray;
+        while (nexts[hit] != NONE) {
+            hit = nexts[hit];
+        }
+        return hit;
     }
 
     public Fate fate(int ray) {
@@ -130,6 +152,7 @@ public final class RayHits {
 
     public void setFate(int ray, Fate fate, int order, int crossingsInGap) {
         fates[ray] = fate.code();
+        nexts[ray] = NONE;
         orders[ray] = order;
         gapCrossings[ray] = crossingsInGap;
         delays[ray] = Double.NaN;

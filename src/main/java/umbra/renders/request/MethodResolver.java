@@ -8,6 +8,7 @@ import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.render.Scene;
+import umbra.engine.render.TraceMethod;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.reference.MethodTracer;
@@ -26,18 +27,14 @@ public final class MethodResolver {
     private static final long MIN_DEFAULT_STEPS = 1000;
     private static final long MAX_DEFAULT_STEPS = 100_000;
 
-    /**
-     * The fields as the job repeats them.
-     *
-     * @param integration null for the fast tracer
-     */
+    /** The fields as the job repeats them, and what they mean to the engine. */
     public record Choice(
             RenderRequest.Method method,
             @Nullable Accuracy accuracy,
             @Nullable Solver solver,
             @Nullable Double tolerance,
             @Nullable Long steps,
-            @Nullable Integration integration) {}
+            TraceMethod tracing) {}
 
     private final ResolveContext context;
     private final ValidationErrors errors;
@@ -61,7 +58,7 @@ public final class MethodResolver {
             errors.noEffect(given.tolerance(), "/tolerance", because);
             errors.noEffect(given.steps(), "/steps", because);
             Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
-            return new Choice(asked, accuracy, given.solver(), given.tolerance(), given.steps(), null);
+            return new Choice(asked, accuracy, given.solver(), given.tolerance(), given.steps(), scene.method());
         }
         TraceGeometry geometry = scene.geometry();
         Method method = Method.valueOf(asked.name());
@@ -92,7 +89,7 @@ public final class MethodResolver {
                 method.takesSolver() ? solver : given.solver(),
                 adaptive ? Double.valueOf(integration.tolerance()) : given.tolerance(),
                 fixed ? Long.valueOf(integration.steps()) : given.steps(),
-                integration);
+                new TraceMethod.Reference(integration));
     }
 
     private void checkFromInfinity(RenderRequest.Method asked, boolean lensing) {

@@ -63,7 +63,9 @@ public final class FrameRenderer {
         image = scene.image();
         Viewport viewport = new Viewport(scene.camera(), image.width(), image.height());
         probes = RayBatch.pool(scene, kernel, workers);
-        fastProbes = scene.integration() == null ? probes : RayBatch.pool(scene.tracedBy(null), kernel, workers);
+        fastProbes = !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
+                ? probes
+                : RayBatch.pool(scene.tracedBy(scene.method().fastest()), kernel, workers);
         Disk disk = scene.disk();
         shader = disk == null
                 ? null
@@ -86,7 +88,7 @@ public final class FrameRenderer {
                 image,
                 Outputs.PICTURE,
                 Tile.apronFor(scene),
-                scene.integration() == null ? Tile.WIDTH : Tile.SLOW_WIDTH,
+                !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH,
                 image.width(),
                 0,
                 Band.count(image.height()));
