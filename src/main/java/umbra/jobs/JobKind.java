@@ -1,6 +1,7 @@
 package umbra.jobs;
 
 import java.util.List;
+import umbra.jobs.api.Submission;
 
 /**
  * A kind of job. A feature has one as a bean, and a controller that takes a {@link Submission} of its request type.

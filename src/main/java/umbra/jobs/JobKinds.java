@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
-import umbra.jobs.store.NewJob;
 
 /** The kinds of job that this service has. */
 @Component

@@ -6,11 +6,11 @@ public enum Role {
     API,
     WORKER;
 
-    public boolean responses() {
+    public boolean servesApi() {
         return this != WORKER;
     }
 
-    public boolean computes() {
+    public boolean runsJobs() {
         return this != API;
     }
 }

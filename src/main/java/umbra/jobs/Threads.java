@@ -80,7 +80,7 @@ public final class Threads {
             task.run();
             return true;
         } catch (RuntimeException | Error e) {
-            if (Outage.behind(e).isPresent()) {
+            if (Outage.causing(e).isPresent()) {
                 log.warn("Background work met an outage", e);
                 return false;
             }

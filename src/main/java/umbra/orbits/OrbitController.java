@@ -4,8 +4,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import umbra.jobs.Submission;
 import umbra.jobs.api.DeferredJobResponse;
+import umbra.jobs.api.Submission;
 import umbra.web.Input;
 import umbra.web.limits.Limits;
 

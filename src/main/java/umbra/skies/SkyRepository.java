@@ -16,8 +16,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import umbra.skies.pictures.Picture;
 import umbra.storage.DiskReserve;
-import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
+import umbra.storage.database.StorageUse;
 import umbra.web.Caller;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
@@ -124,7 +124,7 @@ final class SkyRepository {
 
     /** Ends a sky for callers. After this no hold can begin, whatever a node's clock says. */
     void withdraw(UUID id) {
-        reserve.spendOn(() ->
+        reserve.retryIfFull(() ->
                 write(id, "update skies set expires_at = 0 where id = :id").update());
     }
 

@@ -44,7 +44,7 @@ public final class DiskReserve {
     }
 
     /** Makes a write to the database, and if the disk is full, makes it again in the reserved room. */
-    public <T> T spendOn(Supplier<T> write) {
+    public <T> T retryIfFull(Supplier<T> write) {
         try {
             return write.get();
         } catch (RuntimeException e) {

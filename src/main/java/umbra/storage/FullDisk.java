@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
-import umbra.storage.files.Bucket;
+import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** Recognises the many ways in which a full disk is reported. */
 public final class FullDisk {
@@ -23,7 +24,8 @@ public final class FullDisk {
             return sqlite.getResultCode() == SQLiteErrorCode.SQLITE_FULL
                     || sqlite.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE;
         }
-        if (Bucket.isFull(thrown) || (thrown instanceof SQLException sql && POSTGRES_STATE.equals(sql.getSQLState()))) {
+        if ((thrown instanceof S3Exception s3 && s3.statusCode() == HttpStatus.INSUFFICIENT_STORAGE.value())
+                || (thrown instanceof SQLException sql && POSTGRES_STATE.equals(sql.getSQLState()))) {
             return true;
         }
         return (thrown instanceof IOException

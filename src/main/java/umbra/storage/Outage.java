@@ -18,17 +18,19 @@ public enum Outage {
     private static final String EVICTED = "Connection is closed";
 
     /** The outage that caused this, if one did. */
-    public static Optional<Outage> behind(@Nullable Throwable thrown) {
+    public static Optional<Outage> causing(@Nullable Throwable thrown) {
         if (thrown == null) {
             return Optional.empty();
         }
         if (thrown instanceof StoreUnavailableException) {
             return Optional.of(FILES);
         }
-        return thrown instanceof SQLException sql && passes(sql) ? Optional.of(DATABASE) : behind(thrown.getCause());
+        return thrown instanceof SQLException sql && isTransient(sql)
+                ? Optional.of(DATABASE)
+                : causing(thrown.getCause());
     }
 
-    private static boolean passes(SQLException sql) {
+    private static boolean isTransient(SQLException sql) {
         return sql instanceof SQLTransientConnectionException
                 || STATES.matcher(String.valueOf(sql.getSQLState())).matches()
                 || EVICTED.equals(sql.getMessage());

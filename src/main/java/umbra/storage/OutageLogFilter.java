@@ -37,7 +37,7 @@ final class OutageLogFilter extends TurboFilter implements AutoCloseable {
         }
         boolean outage =
                 isOutage(thrown) || (values != null && Arrays.stream(values).anyMatch(OutageLogFilter::isOutage));
-        return outage && !takeTurn() ? FilterReply.DENY : FilterReply.NEUTRAL;
+        return outage && !mayLog() ? FilterReply.DENY : FilterReply.NEUTRAL;
     }
 
     @Override
@@ -46,10 +46,10 @@ final class OutageLogFilter extends TurboFilter implements AutoCloseable {
     }
 
     private static boolean isOutage(@Nullable Object value) {
-        return value instanceof Throwable thrown && Outage.behind(thrown).isPresent();
+        return value instanceof Throwable thrown && Outage.causing(thrown).isPresent();
     }
 
-    private synchronized boolean takeTurn() {
+    private synchronized boolean mayLog() {
         long now = System.nanoTime();
         if (now - loggedNanos < PAUSE_NANOS) {
             return false;

@@ -38,7 +38,7 @@ class OutageTest {
                                 ? 1
                                 : database.read("select 1").query(Integer.class).single();
                     }))
-                    .satisfies(thrown -> assertThat(Outage.behind(thrown)).hasValue(Outage.DATABASE));
+                    .satisfies(thrown -> assertThat(Outage.causing(thrown)).hasValue(Outage.DATABASE));
         }
     }
 }

@@ -23,6 +23,7 @@ import umbra.jobs.Job;
 import umbra.jobs.JobKinds;
 import umbra.jobs.JobProblems;
 import umbra.jobs.store.JobFilter;
+import umbra.jobs.store.JobPage;
 import umbra.jobs.store.JobRepository;
 import umbra.security.SignedLink;
 import umbra.web.Caller;

@@ -26,7 +26,6 @@ import org.springframework.web.method.HandlerMethod;
 import umbra.jobs.Job;
 import umbra.jobs.JobKind;
 import umbra.jobs.JobKinds;
-import umbra.jobs.Submission;
 import umbra.web.openapi.ApiDocs;
 import umbra.web.openapi.RecordSchemas;
 import umbra.web.problem.Problem;

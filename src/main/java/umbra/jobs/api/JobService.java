@@ -14,6 +14,7 @@ import umbra.jobs.JobKinds;
 import umbra.jobs.JobProblems;
 import umbra.jobs.JobSettings;
 import umbra.jobs.JobStatus;
+import umbra.jobs.NewJob;
 import umbra.jobs.queue.FairOrder;
 import umbra.jobs.queue.JobQueue;
 import umbra.jobs.queue.JobSignals;
@@ -21,14 +22,13 @@ import umbra.jobs.queue.SubmissionBatcher;
 import umbra.jobs.queue.WorkItem;
 import umbra.jobs.store.JobRepository;
 import umbra.jobs.store.JobTransitions;
-import umbra.jobs.store.NewJob;
 import umbra.jobs.store.OrphanFileCleaner;
 import umbra.jobs.store.PartTransitions;
 import umbra.jobs.store.StoredFile;
 import umbra.storage.DiskReserve;
 import umbra.storage.FullDisk;
-import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
+import umbra.storage.database.StorageUse;
 import umbra.storage.files.FileStore;
 import umbra.web.Caller;
 import umbra.web.limits.LimitValidator;
@@ -41,7 +41,7 @@ import umbra.web.validation.Words;
 @Component
 public final class JobService {
     private final Database database;
-    private final SubmissionBatcher admissions;
+    private final SubmissionBatcher batcher;
     private final JobRepository rows;
     private final JobTransitions transitions;
     private final PartTransitions parts;
@@ -50,7 +50,7 @@ public final class JobService {
     private final FairOrder fairOrder;
     private final StorageUse storage;
     private final JobSignals signals;
-    private final OrphanFileCleaner sweeper;
+    private final OrphanFileCleaner cleaner;
     private final FileStore files;
     private final DiskReserve reserve;
     private final JobSettings.Workers workers;
@@ -58,7 +58,7 @@ public final class JobService {
 
     JobService(
             Database database,
-            SubmissionBatcher admissions,
+            SubmissionBatcher batcher,
             JobRepository rows,
             JobTransitions transitions,
             PartTransitions parts,
@@ -67,13 +67,13 @@ public final class JobService {
             FairOrder fairOrder,
             StorageUse storage,
             JobSignals signals,
-            OrphanFileCleaner sweeper,
+            OrphanFileCleaner cleaner,
             FileStore files,
             DiskReserve reserve,
             JobSettings settings,
             Limits limits) {
         this.database = database;
-        this.admissions = admissions;
+        this.batcher = batcher;
         this.rows = rows;
         this.transitions = transitions;
         this.parts = parts;
@@ -82,7 +82,7 @@ public final class JobService {
         this.fairOrder = fairOrder;
         this.storage = storage;
         this.signals = signals;
-        this.sweeper = sweeper;
+        this.cleaner = cleaner;
         this.files = files;
         this.reserve = reserve;
         this.workers = settings.workers();
@@ -96,9 +96,8 @@ public final class JobService {
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
-        Job accepted =
-                unlessDiskIsFull(() -> admissions.admit(() -> repeated(job).orElseGet(() -> accept(job, count))));
-        signals.work(job.lane());
+        Job accepted = unlessDiskIsFull(() -> batcher.submit(() -> repeated(job).orElseGet(() -> accept(job, count))));
+        signals.work(job.sizeClass());
         return accepted;
     }
 
@@ -106,7 +105,7 @@ public final class JobService {
         boolean cancelled = withdraw(id, () -> transitions.cancel(id));
         JobRepository.Row row = rows.get(id);
         if (cancelled && row.job().startedAt() != null) {
-            sweeper.sweep(id);
+            cleaner.sweep(id);
         }
         Job job = row.job();
         if (job.status() != JobStatus.CANCELLED) {
@@ -129,7 +128,7 @@ public final class JobService {
         boolean deleted = withdraw(id, () -> transitions.delete(id));
         if (!job.status().hasEnded()) {
             // It may have stored its files in the meantime.
-            sweeper.sweep(id);
+            cleaner.sweep(id);
         }
         return deleted;
     }
@@ -137,23 +136,23 @@ public final class JobService {
     private Job accept(NewJob job, int count) {
         checkRoom(job.owner());
         String id = UUID.randomUUID().toString();
-        long turn = fairOrder.next(job.owner(), job.lane());
+        long turn = fairOrder.next(job.owner(), job.sizeClass());
         transitions.insert(id, job, count, turn + FairOrder.STRIDE * (count - 1L));
         if (count == 1) {
-            queue.add(List.of(WorkItem.whole(id)), job.lane(), turn);
+            queue.add(List.of(WorkItem.whole(id)), job.sizeClass(), turn);
         } else {
-            List<WorkItem> steps = IntStream.range(0, count)
+            List<WorkItem> items = IntStream.range(0, count)
                     .mapToObj(part -> new WorkItem(id, part))
                     .toList();
-            steps.forEach(parts::insert);
-            queue.add(steps, job.lane(), turn);
+            items.forEach(parts::insert);
+            queue.add(items, job.sizeClass(), turn);
         }
         return rows.get(id).job();
     }
 
     /** Takes a job off the queue with this change to its row, stops its runs, and tells those who wait for it. */
     private boolean withdraw(String id, Supplier<Boolean> change) {
-        boolean changed = unlessDiskIsFull(() -> reserve.spendOn(change));
+        boolean changed = unlessDiskIsFull(() -> reserve.retryIfFull(change));
         if (changed) {
             signals.withdrawn(id);
         }

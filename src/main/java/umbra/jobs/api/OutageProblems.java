@@ -20,7 +20,7 @@ final class OutageProblems implements ProblemTranslator {
         if (FullDisk.caused(thrown)) {
             return Optional.of(JobProblems.diskFull());
         }
-        return Outage.behind(thrown)
+        return Outage.causing(thrown)
                 .map(outage -> new ProblemException(
                                 HttpStatus.SERVICE_UNAVAILABLE,
                                 "The service cannot reach its " + (outage == Outage.DATABASE ? "database" : "files")

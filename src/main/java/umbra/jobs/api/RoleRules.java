@@ -41,7 +41,7 @@ final class RoleRules implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        if (!role.responses()) {
+        if (!role.servesApi()) {
             registry.addInterceptor(this).addPathPatterns("/v1/**");
         }
     }

@@ -14,7 +14,6 @@ import java.util.Objects;
 import org.springframework.stereotype.Component;
 import umbra.jobs.JobSettings;
 import umbra.jobs.SizeClass;
-import umbra.jobs.store.JobRepository;
 import umbra.storage.database.Database;
 
 /** The entries of the queue: a table of db-scheduler for each lane. Writes join the transaction under way. */
@@ -39,18 +38,13 @@ public final class JobQueue {
     }
 
     /** Queues steps for this turn and the caller's following ones; see {@link FairOrder}. */
-    public void add(List<WorkItem> steps, SizeClass sizeClass, long firstTurn) {
+    public void add(List<WorkItem> items, SizeClass sizeClass, long firstTurn) {
         List<SchedulableInstance<?>> entries = new ArrayList<>();
-        for (WorkItem item : steps) {
+        for (WorkItem item : items) {
             Instant turn = Instant.ofEpochMilli(firstTurn + (long) FairOrder.STRIDE * entries.size());
             entries.add(SchedulableInstance.of(new TaskInstance<Void>(TASK, item.entry()), turn));
         }
         Objects.requireNonNull(clients.get(sizeClass)).scheduleBatch(entries);
-    }
-
-    /** Queues the joining of a job's parts, ahead of the jobs that came after it. */
-    public void addJoin(JobRepository.Row row) {
-        add(List.of(WorkItem.whole(row.job().id())), row.sizeClass(), row.lastTurn());
     }
 
     /** Removes the entries of a job and its parts, except those that a worker has and will. */

@@ -34,10 +34,10 @@ public final class SubmissionBatcher implements AutoCloseable {
     }
 
     /** Gives the work's job once that is on disk. Work that refuses with a problem must do so before it writes. */
-    public Job admit(Supplier<Job> work) {
+    public Job submit(Supplier<Job> work) {
         Waiting own = new Waiting(work, new CompletableFuture<>());
         waiting.add(own);
-        thread.execute(this::admitWaiting);
+        thread.execute(this::writeBatch);
         try {
             return own.outcome().join();
         } catch (CompletionException e) {
@@ -50,7 +50,7 @@ public final class SubmissionBatcher implements AutoCloseable {
         thread.shutdown();
     }
 
-    private void admitWaiting() {
+    private void writeBatch() {
         List<Waiting> batch = new ArrayList<>();
         if (waiting.drainTo(batch, MAX_BATCH) == 0) {
             return;

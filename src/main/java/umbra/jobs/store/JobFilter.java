@@ -4,7 +4,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import umbra.jobs.JobStatus;
-import umbra.jobs.api.JobPage;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
 import umbra.web.validation.Words;

@@ -22,7 +22,6 @@ import umbra.jobs.Job;
 import umbra.jobs.JobProblems;
 import umbra.jobs.JobStatus;
 import umbra.jobs.SizeClass;
-import umbra.jobs.api.JobPage;
 import umbra.jobs.queue.WorkItem;
 import umbra.storage.database.Database;
 import umbra.web.Caller;
@@ -132,7 +131,7 @@ public final class JobRepository {
     }
 
     /** The ids of some jobs that have ended and are past their time. */
-    List<String> expired() {
+    public List<String> expired() {
         return database.read("select id from jobs where expires_at <= ? and finished_at is not null limit 500")
                 .param(micros(Instant.now()))
                 .query((row, index) -> row.getString("id"))

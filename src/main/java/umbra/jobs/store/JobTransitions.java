@@ -10,10 +10,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.jobs.JobSettings;
+import umbra.jobs.NewJob;
 import umbra.jobs.queue.JobQueue;
 import umbra.jobs.queue.WorkItem;
-import umbra.storage.StorageUse;
 import umbra.storage.database.Database;
+import umbra.storage.database.StorageUse;
 import umbra.web.Caller;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
@@ -67,7 +68,7 @@ public final class JobTransitions implements Transitions {
                 .param("owner", job.owner().name())
                 .param("turn", lastTurn)
                 .param("kind", job.kind())
-                .param("lane", Words.of(job.lane()))
+                .param("lane", Words.of(job.sizeClass()))
                 .param("parts", parts)
                 .param("key", job.idempotencyKey())
                 .param("fingerprint", job.fingerprint())
@@ -134,7 +135,7 @@ public final class JobTransitions implements Transitions {
                 return false;
             }
             if (attempt.joins()) {
-                dropSteps(attempt.jobId());
+                dropWorkItems(attempt.jobId());
             }
             Caller owner = attempt.row().owner();
             StorageUse.Bytes stored = storage.add(owner.name(), bytes);
@@ -177,7 +178,7 @@ public final class JobTransitions implements Transitions {
                     .query((row, index) -> Map.entry(row.getString("owner"), row.getLong("stored_bytes")))
                     .optional();
             bytes.ifPresent(freed -> {
-                dropSteps(id);
+                dropWorkItems(id);
                 storage.add(freed.getKey(), -freed.getValue());
             });
             return bytes.isPresent();
@@ -188,13 +189,13 @@ public final class JobTransitions implements Transitions {
         return database.transaction(() -> {
             boolean changed = change.update() > 0;
             if (changed) {
-                dropSteps(id);
+                dropWorkItems(id);
             }
             return changed;
         });
     }
 
-    private void dropSteps(String id) {
+    private void dropWorkItems(String id) {
         database.write("delete from job_parts where job_id = ?").param(id).update();
         queue.remove(id);
     }

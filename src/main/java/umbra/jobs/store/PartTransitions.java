@@ -3,6 +3,7 @@ package umbra.jobs.store;
 import static umbra.jobs.store.JobRepository.micros;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -96,7 +97,9 @@ public final class PartTransitions implements Transitions {
                     .query(Integer.class)
                     .single();
             if (open == 0) {
-                queue.addJoin(attempt.row());
+                // In the job's own turn, so that the joining goes ahead of the jobs that came after it.
+                JobRepository.Row job = attempt.row();
+                queue.add(List.of(WorkItem.whole(attempt.jobId())), job.sizeClass(), job.lastTurn());
             }
             return true;
         });

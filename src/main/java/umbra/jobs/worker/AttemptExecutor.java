@@ -19,7 +19,6 @@ import umbra.jobs.FinishedPart;
 import umbra.jobs.JobKind;
 import umbra.jobs.JobKinds;
 import umbra.jobs.Part;
-import umbra.jobs.SideContext;
 import umbra.jobs.store.Attempt;
 import umbra.jobs.store.JobRepository;
 import umbra.jobs.store.PartRepository;
@@ -32,13 +31,13 @@ final class AttemptExecutor {
     private static final Logger log = LoggerFactory.getLogger(AttemptExecutor.class);
 
     private final JobKinds kinds;
-    private final PartRepository partRows;
+    private final PartRepository partRepository;
     private final FileStore store;
     private final JsonMapper json;
 
-    AttemptExecutor(JobKinds kinds, PartRepository partRows, FileStore store, JsonMapper json) {
+    AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore store, JsonMapper json) {
         this.kinds = kinds;
-        this.partRows = partRows;
+        this.partRepository = partRepository;
         this.store = store;
         this.json = json;
     }
@@ -84,7 +83,7 @@ final class AttemptExecutor {
     private Map<Integer, PartRepository.Finished> usableParts(String jobId) throws IOException {
         Set<String> keys = Set.copyOf(store.list(StoredFile.prefix(jobId)));
         Map<Integer, PartRepository.Finished> usable = new HashMap<>();
-        for (PartRepository.Finished part : partRows.finished(jobId)) {
+        for (PartRepository.Finished part : partRepository.finished(jobId)) {
             if (part.files().stream().allMatch(file -> keys.contains(part.key(file.name())))) {
                 usable.put(part.item().part(), part);
             }
@@ -98,7 +97,7 @@ final class AttemptExecutor {
         Path results = folder.resolve("results");
         try (ResultFiles files = new ResultFiles(results)) {
             P result = kind.runPart(
-                    request, part, new SideContext(job, files, Files.createDirectory(folder.resolve("work"))));
+                    request, part, new RemadePartContext(job, files, Files.createDirectory(folder.resolve("work"))));
             files.finish();
             return new FinishedPart<>(part, result, name -> new FileSystemResource(results.resolve(name)));
         }

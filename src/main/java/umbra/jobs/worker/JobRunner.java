@@ -40,13 +40,13 @@ final class JobRunner implements AutoCloseable {
 
     private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
 
-    private final AttemptExecutor work;
+    private final AttemptExecutor executor;
     private final JobTransitions jobs;
     private final PartTransitions parts;
     private final Supervisor supervisor;
     private final JobSignals signals;
     private final JobMetrics metrics;
-    private final OrphanFileCleaner sweeper;
+    private final OrphanFileCleaner cleaner;
     private final FileStore store;
     private final DataDirectory data;
     private final DiskReserve reserve;
@@ -60,24 +60,24 @@ final class JobRunner implements AutoCloseable {
     private final Lock lastTry = new ReentrantLock(true);
 
     JobRunner(
-            AttemptExecutor work,
+            AttemptExecutor executor,
             JobTransitions jobs,
             PartTransitions parts,
             Supervisor supervisor,
             JobSignals signals,
             JobMetrics metrics,
-            OrphanFileCleaner sweeper,
+            OrphanFileCleaner cleaner,
             FileStore store,
             DataDirectory data,
             DiskReserve reserve,
             JobSettings settings) {
-        this.work = work;
+        this.executor = executor;
         this.jobs = jobs;
         this.parts = parts;
         this.supervisor = supervisor;
         this.signals = signals;
         this.metrics = metrics;
-        this.sweeper = sweeper;
+        this.cleaner = cleaner;
         this.store = store;
         this.data = data;
         this.reserve = reserve;
@@ -90,7 +90,7 @@ final class JobRunner implements AutoCloseable {
     boolean run(WorkItem item, long claim) {
         Transitions transitions = item.isPart() ? parts : jobs;
         return JobMetrics.logAs(item, () -> {
-            if (patiently(() -> transitions.tries(item)) != MAX_TRIES - 1) {
+            if (retryUntilWritten(() -> transitions.tries(item)) != MAX_TRIES - 1) {
                 return start(transitions, item, claim);
             }
             lastTry.lock();
@@ -117,7 +117,8 @@ final class JobRunner implements AutoCloseable {
         if (supervisor.isStopping()) {
             return false;
         }
-        Attempt attempt = patiently(() -> transitions.start(item, claim)).orElse(null);
+        Attempt attempt =
+                retryUntilWritten(() -> transitions.start(item, claim)).orElse(null);
         if (attempt == null) {
             return true;
         }
@@ -130,7 +131,7 @@ final class JobRunner implements AutoCloseable {
             succeed(transitions, attempt, produce(transitions, attempt));
             return true;
         } catch (Exception | Error thrown) {
-            return settle(transitions, attempt, thrown);
+            return failOrHandBack(transitions, attempt, thrown);
         }
     }
 
@@ -141,7 +142,7 @@ final class JobRunner implements AutoCloseable {
             RunningJob job =
                     new RunningJob(attempt, threads, parallelism, files, Files.createDirectory(folder.resolve("work")));
             return supervisor.watch(job, transitions, () -> {
-                Object result = work.perform(job);
+                Object result = executor.perform(job);
                 List<StoredFile> made = files.finish();
                 for (StoredFile file : made) {
                     put(job, attempt.key(file.name()), files.path(file));
@@ -161,7 +162,7 @@ final class JobRunner implements AutoCloseable {
                 store.put(key, file);
                 return;
             } catch (RuntimeException e) {
-                if (Outage.behind(e).isEmpty()) {
+                if (Outage.causing(e).isEmpty()) {
                     throw e;
                 }
                 log.debug("{} waits for the store", key, e);
@@ -171,7 +172,7 @@ final class JobRunner implements AutoCloseable {
     }
 
     private void succeed(Transitions transitions, Attempt attempt, Outcome outcome) {
-        boolean recorded = throughOutages(() -> transitions.succeed(attempt, outcome));
+        boolean recorded = retryDuringOutage(() -> transitions.succeed(attempt, outcome));
         signals.changed(attempt.jobId());
         if (attempt.item().isPart()) {
             signals.work(attempt.row().sizeClass());
@@ -180,23 +181,23 @@ final class JobRunner implements AutoCloseable {
             metrics.succeeded(attempt, outcome);
         }
         if (!recorded || attempt.joins() || attempt.number() > 1) {
-            sweeper.sweep(attempt.jobId());
+            cleaner.sweep(attempt.jobId());
         }
     }
 
     /** Ends an attempt that did not succeed. If the job was cancelled or taken over, its row stays as it is. */
-    private boolean settle(Transitions transitions, Attempt attempt, Throwable thrown) {
-        if (supervisor.isStopping() || Outage.behind(thrown).isPresent()) {
+    private boolean failOrHandBack(Transitions transitions, Attempt attempt, Throwable thrown) {
+        if (supervisor.isStopping() || Outage.causing(thrown).isPresent()) {
             handBack(transitions, attempt);
             return false;
         }
         Optional<Problem> known = JobProblems.explain(thrown);
         Problem problem = known.orElseGet(() -> JobProblems.unexpected(thrown));
-        if (patiently(() -> reserve.spendOn(() -> transitions.fail(attempt, problem)))) {
+        if (retryUntilWritten(() -> reserve.retryIfFull(() -> transitions.fail(attempt, problem)))) {
             metrics.failed(attempt, problem, known.isPresent() ? null : thrown);
             signals.withdrawn(attempt.jobId());
         }
-        sweeper.sweep(attempt.jobId());
+        cleaner.sweep(attempt.jobId());
         return true;
     }
 
@@ -205,7 +206,7 @@ final class JobRunner implements AutoCloseable {
             // The next worker would meet the same outage.
             Threads.rest();
         }
-        patiently(() -> {
+        retryUntilWritten(() -> {
             transitions.handBack(attempt);
             return true;
         });
@@ -214,11 +215,11 @@ final class JobRunner implements AutoCloseable {
     }
 
     /** Makes a write that a job cannot do without, waiting out a full disk as well as an outage. */
-    private <T> T patiently(Supplier<T> write) {
+    private <T> T retryUntilWritten(Supplier<T> write) {
         return retry(write, true);
     }
 
-    private <T> T throughOutages(Supplier<T> write) {
+    private <T> T retryDuringOutage(Supplier<T> write) {
         return retry(write, false);
     }
 
@@ -227,7 +228,7 @@ final class JobRunner implements AutoCloseable {
             try {
                 return write.get();
             } catch (RuntimeException e) {
-                boolean passing = Outage.behind(e).isPresent() || (onFullDisk && FullDisk.caused(e));
+                boolean passing = Outage.causing(e).isPresent() || (onFullDisk && FullDisk.caused(e));
                 if (supervisor.isStopping() || !passing) {
                     throw e;
                 }

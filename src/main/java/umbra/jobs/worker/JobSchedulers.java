@@ -56,18 +56,18 @@ final class JobSchedulers implements SmartLifecycle {
             JobTransitions transitions,
             JobRunner runner,
             JobSignals signals,
-            OrphanFileCleaner sweeper,
+            OrphanFileCleaner cleaner,
             JobSettings settings) {
         this.database = database;
         this.queue = queue;
         this.transitions = transitions;
         this.runner = runner;
         this.settings = settings.workers();
-        for (SizeClass sizeClass : settings.role().computes() ? List.of(SizeClass.values()) : List.<SizeClass>of()) {
+        for (SizeClass sizeClass : settings.role().runsJobs() ? List.of(SizeClass.values()) : List.<SizeClass>of()) {
             SchedulerBuilder builder = builder(sizeClass);
             if (sizeClass == SizeClass.SMALL) {
                 builder.startTasks(Tasks.recurring("sweep-files", FixedDelay.of(this.settings.sweepInterval()))
-                        .execute((entry, context) -> Threads.survive(sweeper::sweepAll)));
+                        .execute((entry, context) -> Threads.survive(cleaner::sweepAll)));
             }
             Scheduler scheduler = builder.build();
             signals.onWork(sizeClass, scheduler::triggerCheckForDueExecutions);

@@ -36,7 +36,7 @@ final class PostgresSignals extends Signals implements AutoCloseable {
     private final HikariDataSource pool;
     private final BlockingQueue<String> outbox = new LinkedBlockingQueue<>(MAX_WAITING);
     private final ExecutorService threads;
-    private boolean away;
+    private boolean unavailable;
 
     PostgresSignals(HikariDataSource pool) {
         this.pool = pool;
@@ -78,9 +78,9 @@ final class PostgresSignals extends Signals implements AutoCloseable {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("listen umbra");
-            if (away) {
+            if (unavailable) {
                 log.info("The database is back");
-                away = false;
+                unavailable = false;
             }
             while (!threads.isShutdown()) {
                 PGNotification[] received =
@@ -94,9 +94,9 @@ final class PostgresSignals extends Signals implements AutoCloseable {
                 }
             }
         } catch (SQLException e) {
-            if (!away) {
+            if (!unavailable) {
                 log.warn("The database is away: {}", e.getMessage());
-                away = true;
+                unavailable = true;
             }
             Thread.sleep(RECONNECT_MILLIS);
         }

@@ -20,7 +20,7 @@ import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.model.BucketAlreadyOwnedByYouException;
 import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
-import software.amazon.awssdk.services.s3.model.S3Exception;
+import umbra.storage.FullDisk;
 import umbra.storage.StorageSettings;
 import umbra.storage.StoreUnavailableException;
 
@@ -28,24 +28,23 @@ import umbra.storage.StoreUnavailableException;
 public final class Bucket implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(Bucket.class);
 
-    private static final Duration CHECK_LASTS = Duration.ofSeconds(1);
-    private static final Duration QUICK = Duration.ofSeconds(2);
-    private static final int INSUFFICIENT_STORAGE = 507;
+    private static final Duration PROBE_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration SHORT_TIMEOUT = Duration.ofSeconds(2);
 
     private final String name;
     private final S3Client client;
 
     /** Without retries or patience, so that a caller hears soon of an outage. */
-    private final S3Client prober;
+    private final S3Client probeClient;
 
-    private long checkedNanos = System.nanoTime() - CHECK_LASTS.toNanos();
+    private long checkedNanos = System.nanoTime() - PROBE_INTERVAL.toNanos();
     private boolean found;
     private @Nullable RuntimeException error;
 
     public Bucket(StorageSettings.S3 settings) {
         name = settings.bucket().strip();
         client = client(settings, Duration.ofSeconds(30), 3);
-        prober = client(settings, QUICK, 1);
+        probeClient = client(settings, SHORT_TIMEOUT, 1);
         refresh();
     }
 
@@ -54,11 +53,11 @@ public final class Bucket implements AutoCloseable {
     }
 
     synchronized void check() {
-        if (System.nanoTime() - checkedNanos >= CHECK_LASTS.toNanos()) {
+        if (System.nanoTime() - checkedNanos >= PROBE_INTERVAL.toNanos()) {
             refresh();
         }
         if (error != null) {
-            throw away(error);
+            throw unavailable(error);
         }
     }
 
@@ -70,22 +69,18 @@ public final class Bucket implements AutoCloseable {
         } catch (NoSuchKeyException e) {
             throw e;
         } catch (SdkException | UncheckedIOException e) {
-            throw isFull(e) ? e : away(e);
+            throw FullDisk.caused(e) ? e : unavailable(e);
         }
     }
 
-    public static boolean isFull(Throwable thrown) {
-        return thrown instanceof S3Exception refusal && refusal.statusCode() == INSUFFICIENT_STORAGE;
-    }
-
-    StoreUnavailableException away(Exception cause) {
+    StoreUnavailableException unavailable(Exception cause) {
         return new StoreUnavailableException("The bucket " + name + " cannot be used: " + cause.getMessage(), cause);
     }
 
     @Override
     public void close() {
         client.close();
-        prober.close();
+        probeClient.close();
     }
 
     private synchronized void refresh() {
@@ -110,7 +105,7 @@ public final class Bucket implements AutoCloseable {
 
     private void probe() {
         try {
-            prober.headBucket(request -> request.bucket(name));
+            probeClient.headBucket(request -> request.bucket(name));
         } catch (NoSuchBucketException e) {
             if (found) {
                 throw e;
@@ -128,11 +123,11 @@ public final class Bucket implements AutoCloseable {
         }
     }
 
-    private static S3Client client(StorageSettings.S3 settings, Duration patience, int attempts) {
+    private static S3Client client(StorageSettings.S3 settings, Duration timeout, int attempts) {
         S3ClientBuilder builder = S3Client.builder()
                 .httpClientBuilder(UrlConnectionHttpClient.builder()
-                        .connectionTimeout(QUICK)
-                        .socketTimeout(patience))
+                        .connectionTimeout(SHORT_TIMEOUT)
+                        .socketTimeout(timeout))
                 .overrideConfiguration(options -> options.retryStrategy(retries -> retries.maxAttempts(attempts)))
                 .region(settings.region().isBlank() ? Region.US_EAST_1 : Region.of(settings.region()))
                 // Many servers other than Amazon's refuse the newer checksums.

@@ -85,7 +85,7 @@ final class BucketFile extends AbstractResource {
                 position += read;
                 return read;
             } catch (IOException e) {
-                throw bucket.away(e);
+                throw bucket.unavailable(e);
             }
         }
 

@@ -61,7 +61,7 @@ class FileStoreTest {
 
         assertThatException()
                 .isThrownBy(() -> store.get("a/b"))
-                .satisfies(thrown -> assertThat(Outage.behind(thrown)).hasValue(Outage.FILES));
+                .satisfies(thrown -> assertThat(Outage.causing(thrown)).hasValue(Outage.FILES));
     }
 
     private static void keepsFiles(FileStore store, Path file) throws IOException {

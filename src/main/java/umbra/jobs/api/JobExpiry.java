@@ -1,4 +1,4 @@
-package umbra.jobs.store;
+package umbra.jobs.api;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,7 +7,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import org.springframework.stereotype.Component;
 import umbra.jobs.JobSettings;
 import umbra.jobs.Threads;
-import umbra.jobs.api.JobService;
+import umbra.jobs.store.JobRepository;
 
 /** Removes the jobs that are past their time, with their files. */
 @Component
@@ -15,7 +15,7 @@ final class JobExpiry implements AutoCloseable {
     private final ScheduledExecutorService timer = Threads.timer("job-expiry");
 
     JobExpiry(JobRepository rows, JobService jobs, JobSettings settings) {
-        if (!settings.role().responses()) {
+        if (!settings.role().servesApi()) {
             // There may be very many workers, or none.
             return;
         }

@@ -1,4 +1,4 @@
-package umbra.storage;
+package umbra.storage.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,15 +6,13 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import umbra.storage.DataDirectory;
+import umbra.storage.StorageSettings;
 import umbra.storage.database.Database;
-import umbra.storage.files.Bucket;
-import umbra.storage.files.BucketStore;
-import umbra.storage.files.FileStore;
-import umbra.storage.files.FolderStore;
 
 /** Chooses where files are kept, and tells the readiness probe whether they and the database can be reached. */
 @Configuration(proxyBeanMethods = false)
-class StorageConfiguration {
+class FileStoreConfiguration {
     @Bean
     FileStore fileStore(StorageSettings settings, DataDirectory data) throws IOException {
         if (!settings.s3().bucket().isBlank()) {

@@ -1,7 +1,6 @@
-package umbra.storage;
+package umbra.storage.database;
 
 import org.springframework.stereotype.Component;
-import umbra.storage.database.Database;
 
 /** Counts the stored bytes, in all and for each owner, so that no submission has to add them up. */
 @Component

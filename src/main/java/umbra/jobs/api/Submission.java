@@ -1,6 +1,7 @@
-package umbra.jobs;
+package umbra.jobs.api;
 
-import umbra.jobs.api.DeferredJobResponse;
+import umbra.jobs.JobKind;
+import umbra.jobs.ResultFile;
 import umbra.web.Input;
 
 /**

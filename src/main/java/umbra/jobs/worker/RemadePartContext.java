@@ -1,14 +1,15 @@
-package umbra.jobs;
+package umbra.jobs.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
-import umbra.jobs.worker.ResultFiles;
+import umbra.jobs.JobContext;
+import umbra.jobs.ResultFile;
 import umbra.web.validation.Warning;
 
 /** For work on the side of a job, whose files and progress are not the job's. */
-public record SideContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
+public record RemadePartContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
     @Override
     public Executor executor() {
         return job.executor();

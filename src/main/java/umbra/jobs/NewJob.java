@@ -1,8 +1,7 @@
-package umbra.jobs.store;
+package umbra.jobs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import umbra.jobs.SizeClass;
 import umbra.web.Caller;
 import umbra.web.validation.Warning;
 
@@ -15,7 +14,7 @@ public record NewJob(
         double coreSeconds,
         @Nullable String idempotencyKey,
         @Nullable String fingerprint) {
-    public SizeClass lane() {
+    public SizeClass sizeClass() {
         return SizeClass.of(coreSeconds);
     }
 }

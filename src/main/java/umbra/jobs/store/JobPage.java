@@ -1,4 +1,4 @@
-package umbra.jobs.api;
+package umbra.jobs.store;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
