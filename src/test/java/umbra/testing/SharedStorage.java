@@ -3,6 +3,7 @@ package umbra.testing;
 import java.net.URI;
 import java.util.UUID;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -30,25 +31,38 @@ public final class SharedStorage implements AutoCloseable {
 
     /** The settings of a node that reaches the servers at other addresses. */
     public String[] settingsVia(String postgresUrl, String s3Endpoint, String... more) {
-        return Stream.concat(
-                        Stream.of(
-                                "spring.datasource.url=" + inSchema(postgresUrl),
-                                "spring.datasource.username="
-                                        + servers.postgres().user(),
-                                "spring.datasource.password="
-                                        + servers.postgres().secret(),
-                                "umbra.storage.s3.bucket=" + name,
-                                "umbra.storage.s3.endpoint=" + s3Endpoint,
-                                "umbra.storage.s3.region=us-east-1",
-                                "umbra.storage.s3.access-key=" + servers.s3().user(),
-                                "umbra.storage.s3.secret-key=" + servers.s3().secret()),
-                        Stream.of(more))
+        String[] bucket = {
+            "umbra.storage.s3.bucket=" + name,
+            "umbra.storage.s3.endpoint=" + s3Endpoint,
+            "umbra.storage.s3.region=us-east-1",
+            "umbra.storage.s3.access-key=" + servers.s3().user(),
+            "umbra.storage.s3.secret-key=" + servers.s3().secret()
+        };
+        return Stream.of(databaseSettings(postgresUrl), bucket, more)
+                .flatMap(Stream::of)
                 .toArray(String[]::new);
     }
 
-    public JdbcClient sql() {
+    /** The settings of a node that uses the schema, but not the bucket. */
+    public String[] databaseSettings() {
+        return databaseSettings(servers.postgres().url());
+    }
+
+    private String[] databaseSettings(String url) {
+        return new String[] {
+            "spring.datasource.url=" + inSchema(url),
+            "spring.datasource.username=" + servers.postgres().user(),
+            "spring.datasource.password=" + servers.postgres().secret()
+        };
+    }
+
+    public DataSource dataSource() {
         Servers.Login login = servers.postgres();
-        return JdbcClient.create(new DriverManagerDataSource(inSchema(login.url()), login.user(), login.secret()));
+        return new DriverManagerDataSource(inSchema(login.url()), login.user(), login.secret());
+    }
+
+    public JdbcClient sql() {
+        return JdbcClient.create(dataSource());
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.PropertySource;
 import org.springframework.util.FileSystemUtils;
 import umbra.UmbraApplication;
 import umbra.storage.files.FileStore;
@@ -29,17 +30,15 @@ public final class TestServer implements AutoCloseable {
     private final TestClock clock = new TestClock();
     private final Path data;
     private final SharedStorage storage;
+    private final List<PropertySource<?>> sources;
     private final String[] arguments;
     private ConfigurableApplicationContext context;
     private Api api;
 
-    private TestServer(String... settings) {
-        storage = ON_SHARED_STORAGE ? new SharedStorage() : null;
-        try {
-            data = Files.createTempDirectory(Path.of("target"), "test-data");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private TestServer(Path data, SharedStorage storage, List<PropertySource<?>> sources, String... settings) {
+        this.sources = sources;
+        this.data = data;
+        this.storage = storage;
         arguments = Stream.concat(
                         Stream.of(
                                 "server.port=0",
@@ -56,13 +55,31 @@ public final class TestServer implements AutoCloseable {
 
     /** A service for the caller to close. A setting is such as {@code umbra.workers.threads=1}. */
     public static TestServer start(String... settings) {
-        return new TestServer(settings);
+        return new TestServer(newDataFolder(), ON_SHARED_STORAGE ? new SharedStorage() : null, List.of(), settings);
+    }
+
+    /** A service on existing data, which closing deletes. It ignores {@code -Dshared-storage}. */
+    public static TestServer startOn(Path data, String... settings) {
+        return new TestServer(data, null, List.of(), settings);
+    }
+
+    /** A service that asks this source for each setting first. It ignores {@code -Dshared-storage}. */
+    public static TestServer startWith(PropertySource<?> source, String... settings) {
+        return new TestServer(newDataFolder(), null, List.of(source), settings);
+    }
+
+    public static Path newDataFolder() {
+        try {
+            return Files.createTempDirectory(Path.of("target"), "test-data");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The one service with these settings that all tests share. It stops with the JVM. */
     public static synchronized TestServer shared(String... settings) {
         return SHARED.computeIfAbsent(List.of(settings), unused -> {
-            TestServer server = new TestServer(settings);
+            TestServer server = start(settings);
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             return server;
         });
@@ -82,6 +99,10 @@ public final class TestServer implements AutoCloseable {
 
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
+    }
+
+    public ConfigurableApplicationContext context() {
+        return context;
     }
 
     public WebServer webServer() {
@@ -106,6 +127,8 @@ public final class TestServer implements AutoCloseable {
         SpringApplication application = new SpringApplication(UmbraApplication.class);
         application.addInitializers((GenericApplicationContext beans) ->
                 beans.registerBean("testClock", TestClock.class, () -> clock, bean -> bean.setPrimary(true)));
+        application.addInitializers(
+                starting -> sources.forEach(starting.getEnvironment().getPropertySources()::addFirst));
         context = application.run(
                 Stream.concat(Stream.of(arguments), Stream.of(more).map(setting -> "--" + setting))
                         .toArray(String[]::new));
