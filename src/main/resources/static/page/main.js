@@ -1,7 +1,7 @@
 // Shows the view that the address names.
-import { readAddress } from './scene/address.js';
+import { parseHash } from './scene/url.js';
 import { byId, el } from './ui/dom.js';
-import { acceptDrops } from './render/drops.js';
+import { acceptDrops } from './render/file-drop.js';
 import { toast } from './ui/notices.js';
 
 /**
@@ -31,7 +31,7 @@ let shown;
 
 async function follow() {
   const { hash } = location;
-  const { name, request } = readAddress(hash);
+  const { name, request } = parseHash(hash);
   const entry = VIEWS.find((view) => view.name === name) ?? VIEWS[0];
   const module = await entry.load().catch(() => toast('Umbra is not answering. Reload the page once it is back.'));
   if (!module || hash !== location.hash) return;

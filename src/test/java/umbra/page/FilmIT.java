@@ -67,9 +67,9 @@ class FilmIT {
 
         visit.press("Make film");
 
-        assertThat(visit.remarkOn(visit.role(AriaRole.CHECKBOX, "The gas flows")))
+        assertThat(visit.messageOn(visit.role(AriaRole.CHECKBOX, "The gas flows")))
                 .containsText("in frame 19");
-        assertThat(page.locator(".refusal")).containsText("event horizon");
+        assertThat(page.locator(".error-notice")).containsText("event horizon");
     }
 
     @Test

@@ -52,7 +52,7 @@ class OrbitsAndJobsIT {
 
         Locator polar = visit.role(AriaRole.CHECKBOX, "Polar");
         polar.check();
-        assertThat(visit.remarkOn(polar)).containsText("spin");
+        assertThat(visit.messageOn(polar)).containsText("spin");
     }
 
     @Test

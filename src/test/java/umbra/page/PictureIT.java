@@ -97,7 +97,7 @@ class PictureIT {
         Locator innerEdge = visit.slider("Inner edge");
         visit.awaitFullPicture();
         innerEdge.press("Home");
-        assertThat(visit.remarkOn(innerEdge)).containsText("last circular orbit, at 1.81 M");
+        assertThat(visit.messageOn(innerEdge)).containsText("last circular orbit, at 1.81 M");
         visit.awaitFullPicture();
         assertThat(visit.lastSent("/v1/renders").at("/disk/innerRadius").asDouble())
                 .isBetween(1.8111, 1.9);
@@ -115,11 +115,11 @@ class PictureIT {
 
         visit.type("Dark energy, Λ", "3.3e-4");
         Locator distance = visit.slider("Distance");
-        assertThat(visit.remarkOn(distance)).containsText("cosmological horizon at 94.33");
+        assertThat(visit.messageOn(distance)).containsText("cosmological horizon at 94.33");
         assertThat(distance).hasAttribute("aria-invalid", "true");
 
         visit.press("Undo");
-        assertThat(visit.remarkOn(distance)).isEmpty();
+        assertThat(visit.messageOn(distance)).isEmpty();
 
         page.getByText("Request as JSON").click();
         Locator json = visit.role(AriaRole.TEXTBOX, "The request as JSON");
@@ -130,7 +130,7 @@ class PictureIT {
                 .entrySet()) {
             json.fill(edit.getKey());
             visit.press("Apply");
-            assertThat(visit.remarkOn(json)).containsText(edit.getValue());
+            assertThat(visit.messageOn(json)).containsText(edit.getValue());
         }
         json.fill("{\"units\": \"si\", \"blackHole\": {\"mass\": 10}, \"camera\": {\"distance\": 738312.5}}");
         json.press("Control+Enter");

@@ -38,7 +38,7 @@ class SharingIT {
     void textFromALinkStaysTextInThePageAndInTheShell(Visit visit, @TempDir Path folder) throws Exception {
         visit.expectInConsole("status of 422");
         Page page = visit.open("#render?sky.source=<i>it's $(touch made)</i>&image.width=8&__proto__.spin=1");
-        assertThat(visit.remarkOn(visit.role(AriaRole.RADIO, "Stars"))).containsText("<i>it's $(touch made)</i>");
+        assertThat(visit.messageOn(visit.role(AriaRole.RADIO, "Stars"))).containsText("<i>it's $(touch made)</i>");
         assertThat(page.evaluate("({}).spin")).isNull();
 
         Visit.shell("curl() { printf '%s\\n' \"$@\" >arguments; }\n" + visit.copied("Copy as curl"), folder);
@@ -56,11 +56,11 @@ class SharingIT {
 
         page.route("**/v1/**", route -> route.abort("connectionrefused"));
         visit.slider("Spin").fill("0.8");
-        assertThat(page.locator("#away")).containsText("Umbra is not answering");
+        assertThat(page.locator("#unavailable")).containsText("Umbra is not answering");
 
         page.unrouteAll();
         visit.awaitFullPicture();
-        assertThat(page.locator("#away")).isEmpty();
+        assertThat(page.locator("#unavailable")).isEmpty();
         assertThat(visit.lastSent("/v1/renders").at("/blackHole/spin").asDouble())
                 .isEqualTo(0.8);
         assertThat(visit.fact("Event horizon")).hasText("1.60 M");

@@ -98,7 +98,7 @@ final class Visit implements AutoCloseable {
     }
 
     /** What describes a control to a screen reader, which is the text beside it. */
-    Locator remarkOn(Locator control) {
+    Locator messageOn(Locator control) {
         return page.locator("#" + control.getAttribute("aria-describedby"));
     }
 

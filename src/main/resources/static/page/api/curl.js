@@ -13,7 +13,7 @@ const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 export function curlCommand(kind, request, file) {
   const key = currentKey();
   return [
-    `curl --fail ${quoted(location.origin + routeOf(kind))} -o ${file.name}`,
+    `curl --fail ${quoted(new URL(routeOf(kind), location.href).href)} -o ${file.name}`,
     ...(key ? [`-H ${quoted(`Authorization: Bearer ${key}`)}`] : []),
     `-H ${quoted(`Accept: ${file.type}`)}`,
     `-d ${quoted(JSON.stringify(request))}`,

@@ -1,20 +1,21 @@
 // Every call to the service passes through here, so that a missing key or an outage only delays it.
+// Paths are relative to the page, so that they keep the prefix of a proxy.
 import { askForKey, currentKey } from '../ui/key.js';
-import { showAway } from '../ui/notices.js';
-import { pause } from '../ui/pacing.js';
+import { showUnavailable } from '../ui/notices.js';
+import { pause } from '../ui/async.js';
 
-/** @import { Remark } from './types.js' */
+/** @import { FieldMessage } from './types.js' */
 
-const MOST_RETRIES = 2;
+const MAX_RETRIES = 2;
 const PROBE_MS = 1500;
 const LONGEST_RETRY_SECONDS = 2;
 
-/** A refusal or a failure, as the service words it. */
+/** An error response or a failed job, as the service words it. */
 export class Problem extends Error {
-  /** @param {{detail: string, errors?: Remark[]}} problem */
+  /** @param {{detail: string, errors?: FieldMessage[]}} problem */
   constructor({ detail, errors }) {
     super(detail);
-    this.faults = errors?.length ? errors : [{ pointer: '', detail }];
+    this.errors = errors?.length ? errors : [{ pointer: '', detail }];
   }
 
   /** @param {unknown} error */
@@ -27,7 +28,7 @@ export class Problem extends Error {
 /** @typedef {Omit<RequestInit, 'headers'> & {headers?: Record<string, string>}} Options */
 
 /**
- * Gives a good answer, or throws a Problem.
+ * Gives a successful response, or throws a Problem.
  * @param {string} path
  * @param {Options} [options]
  */
@@ -40,11 +41,11 @@ export async function send(path, options = {}) {
     if (response?.ok) return response;
 
     if (!response || isFromGateway(response)) {
-      if (retries++ === MOST_RETRIES) throw new Problem({ detail: 'The connection broke before Umbra answered.' });
-      await untilBack();
+      if (retries++ === MAX_RETRIES) throw new Problem({ detail: 'The connection broke before Umbra answered.' });
+      await untilAvailable();
     } else if (response.status === 401) {
       await askForKey(key);
-    } else if (response.status === 429 && retryAfter(response) <= LONGEST_RETRY_SECONDS && retries++ < MOST_RETRIES) {
+    } else if (response.status === 429 && retryAfter(response) <= LONGEST_RETRY_SECONDS && retries++ < MAX_RETRIES) {
       await pause(1000 * retryAfter(response));
     } else {
       throw new Problem(isProblem(response) ? await response.json() : { detail: `HTTP ${response.status} at ${path}` });
@@ -82,20 +83,20 @@ const retryAfter = (response) => Number(response.headers.get('Retry-After') ?? 1
 /** @type {Promise<void> | undefined} */
 let outage;
 
-function untilBack() {
+function untilAvailable() {
   outage ??= (async () => {
-    while (!(await answers())) {
-      showAway(true);
+    while (!(await isAvailable())) {
+      showUnavailable(true);
       await pause(PROBE_MS);
     }
-    showAway(false);
+    showUnavailable(false);
     outage = undefined;
   })();
   return outage;
 }
 
-function answers() {
-  return fetch('/v1/spacetime', { cache: 'no-store' }).then(
+function isAvailable() {
+  return fetch('v1/spacetime', { cache: 'no-store' }).then(
     (response) => !isFromGateway(response),
     () => false,
   );

@@ -1,8 +1,8 @@
-// The parts of the API's answers that the page reads. openapi/umbra.yaml describes them all.
+// The parts of the API's responses that the page reads. openapi/umbra.yaml describes them all.
 
 /** @typedef {Record<string, unknown>} Request The body of a job, as someone may have typed it. */
 
-/** @typedef {{pointer: string, detail: string}} Remark A fault or a warning. */
+/** @typedef {{pointer: string, detail: string}} FieldMessage An error or a warning. */
 
 /**
  * @typedef {object} Job
@@ -12,7 +12,7 @@
  * @property {number} [progress]
  * @property {string} createdAt
  * @property {Request} request
- * @property {Remark[]} [warnings]
+ * @property {FieldMessage[]} [warnings]
  * @property {{rays?: number, seconds?: number, runs?: Run[]}} [result]
  * @property {Record<string, {href: string, bytes: number}>} [files]
  * @property {{detail: string}} [error]

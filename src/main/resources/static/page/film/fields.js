@@ -1,6 +1,6 @@
 import { choice, group } from '../panel/choices.js';
 import { field } from '../panel/field.js';
-import { HOLE_SLIDERS } from '../panel/hole.js';
+import { HOLE_SLIDERS } from '../panel/black-hole.js';
 import { slider } from '../panel/slider.js';
 import { featureChips } from '../render/features.js';
 import { scaled } from '../render/sizes.js';

@@ -14,7 +14,7 @@ export function frameOf(film, position) {
   let scene = isObject(render) ? render : {};
   for (const [name, values] of Object.entries(isObject(tracks) ? tracks : {})) {
     if (!Array.isArray(values) || values.length === 0) continue;
-    const value = along(values.map(Number), position);
+    const value = interpolate(values.map(Number), position);
     scene = put(scene, name.split('.'), ['image.samples', 'steps'].includes(name) ? Math.round(value) : value);
   }
   const outputs = { '/formats': undefined, '/layers': undefined, '/products': undefined };
@@ -25,23 +25,23 @@ export function frameOf(film, position) {
  * @param {number[]} values
  * @param {number} position
  */
-function along(values, position) {
-  const place = position * (values.length - 1);
-  const [from, to] = [values[Math.floor(place)], values[Math.ceil(place)]];
-  return from + (to - from) * (place % 1);
+function interpolate(values, position) {
+  const index = position * (values.length - 1);
+  const [from, to] = [values[Math.floor(index)], values[Math.ceil(index)]];
+  return from + (to - from) * (index % 1);
 }
 
 /**
  * Unlike a pointer of the page, a track's name may lead into a list.
- * @param {unknown} holder
+ * @param {unknown} parent
  * @param {string[]} keys
  * @param {number} value
  * @returns {unknown}
  */
-function put(holder, [key, ...deeper], value) {
+function put(parent, [key, ...deeper], value) {
   if (key === undefined) return value;
   // A centre is the one list that a track may name without its being given.
-  const list = holder === undefined && /^[01]$/.test(key) && deeper.length === 0 ? [0, 0] : holder;
+  const list = parent === undefined && /^[01]$/.test(key) && deeper.length === 0 ? [0, 0] : parent;
   if (Array.isArray(list)) return list.map((item, index) => (String(index) === key ? put(item, deeper, value) : item));
-  return { ...(isObject(holder) && holder), [key]: put(valueAt(holder, `/${key}`), deeper, value) };
+  return { ...(isObject(parent) && parent), [key]: put(valueAt(parent, `/${key}`), deeper, value) };
 }

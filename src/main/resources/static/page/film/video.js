@@ -1,4 +1,4 @@
-import { openAddress } from '../api/jobs.js';
+import { signedUrl } from '../api/jobs.js';
 import { el, openDialog } from '../ui/dom.js';
 
 /** @import { Job } from '../api/types.js' */
@@ -10,7 +10,7 @@ export const VIDEO = 'animation.mp4';
  * @param {Job} job
  */
 export async function videoOf(job) {
-  const src = await openAddress(job, job.files?.[VIDEO].href ?? '');
+  const src = await signedUrl(job, job.files?.[VIDEO].href ?? '');
   const video = el('video', { src, controls: '', loop: '', playsinline: '', 'aria-label': 'The film' });
   // A browser starts only a muted film by itself.
   video.muted = true;

@@ -1,9 +1,9 @@
 // Shows any frame of a film as a picture while it is edited, and plays the film once it is made.
 import { getJson, Problem, send } from '../api/http.js';
-import { isUnderWay, submit } from '../api/jobs.js';
+import { isActive, submit } from '../api/jobs.js';
 import { fileLinks } from '../jobs/files.js';
 import { enumWord } from '../panel/choices.js';
-import { panel, refusalNotice } from '../panel/panel.js';
+import { panel, errorNotice } from '../panel/panel.js';
 import { Picture } from '../render/picture.js';
 import { Draft } from '../scene/draft.js';
 import { valueAt, withValues } from '../scene/pointers.js';
@@ -30,10 +30,10 @@ export function createView() {
   const draft = new Draft('animation', OPENING);
   const picture = new Picture('A frame of the film', {
     accept: (job) => draft.accept(job && { ...job, request: { render: job.request }, warnings: [] }),
-    refuse(error) {
-      const { message, faults } = Problem.from(error);
-      const errors = faults.map(({ pointer, detail }) => ({ pointer: `/render${pointer}`, detail }));
-      draft.refuse(new Problem({ detail: message, errors }));
+    reject(error) {
+      const problem = Problem.from(error);
+      const errors = problem.errors.map(({ pointer, detail }) => ({ pointer: `/render${pointer}`, detail }));
+      draft.reject(new Problem({ detail: problem.message, errors }));
     },
   });
   const surface = el('div', { class: 'surface' }, picture.image);
@@ -42,7 +42,7 @@ export function createView() {
   const status = el('span', { class: 'clock', role: 'status' });
   const files = el('div', { class: 'files' });
   const make = button('Make film', start, { class: 'primary' });
-  const cancel = button('Cancel', () => send(`/v1/jobs/${made?.job.id}/cancel`, { method: 'POST' }).catch(() => {}));
+  const cancel = button('Cancel', () => send(`v1/jobs/${made?.job.id}/cancel`, { method: 'POST' }).catch(() => {}));
 
   /** The last film that was asked for, with the draft that it is of. @type {{job: Job, of: string} | undefined} */
   let made;
@@ -54,12 +54,12 @@ export function createView() {
     surface.replaceChildren(picture.image);
     files.replaceChildren();
     show();
-    picture.show(frameOf(draft.request, position.valueAsNumber), { atOnce: !draft.echo });
+    picture.show(frameOf(draft.request, position.valueAsNumber), { atOnce: !draft.resolved });
   }
 
   /** @param {Job} [job] */
   function show(job) {
-    const busy = job !== undefined && isUnderWay(job);
+    const busy = job !== undefined && isActive(job);
     progress.hidden = cancel.hidden = !busy;
     progress.value = job?.progress ?? 0;
     make.disabled = busy;
@@ -77,7 +77,7 @@ export function createView() {
       if (surface.isConnected) update();
     } catch (error) {
       show();
-      draft.refuse(error);
+      draft.reject(error);
     }
   }
 
@@ -89,8 +89,8 @@ export function createView() {
     picture.stop();
     draft.accept(film.job);
     try {
-      for (show(film.job); isUnderWay(film.job); show(film.job)) {
-        film.job = await getJson(`/v1/jobs/${film.job.id}`, { signal, headers: { Prefer: 'wait=1' } });
+      for (show(film.job); isActive(film.job); show(film.job)) {
+        film.job = await getJson(`v1/jobs/${film.job.id}`, { signal, headers: { Prefer: 'wait=1' } });
       }
       if (film.job.error) throw new Problem(film.job.error);
       if (film.job.status !== 'succeeded') return;
@@ -102,13 +102,13 @@ export function createView() {
       if (signal.aborted) return;
       made = undefined;
       show();
-      draft.refuse(error);
+      draft.reject(error);
     }
   }
 
   function update() {
     if (made?.of === JSON.stringify(draft.request) && made.job.status !== 'cancelled') return follow(made);
-    if (made && isUnderWay(made.job)) toast('The last film goes on. ', el('a', { href: '#jobs' }, 'See your jobs'));
+    if (made && isActive(made.job)) toast('The last film goes on. ', el('a', { href: '#jobs' }, 'See your jobs'));
     made = undefined;
     preview();
   }
@@ -117,7 +117,7 @@ export function createView() {
   position.addEventListener('input', preview);
 
   const transport = el('div', { class: 'transport' }, status, position, files, cancel);
-  const stage = el('div', { class: 'stage' }, surface, progress, refusalNotice(draft), transport);
+  const stage = el('div', { class: 'stage' }, surface, progress, errorNotice(draft), transport);
   const controls = panel(draft, filmSections(draft), { request, file: FILE, action: make });
   return {
     element: el('div', { class: 'workbench films' }, stage, controls),

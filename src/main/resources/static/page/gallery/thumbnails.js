@@ -3,8 +3,8 @@ import { runOrbits } from '../orbit/orbits.js';
 import { preview } from '../render/sizes.js';
 import { withValues } from '../scene/pointers.js';
 import { spacetimeQuery } from '../scene/units.js';
-import { drawDiagram, freshContext } from '../space/diagram.js';
-import { Viewpoint } from '../space/projection.js';
+import { drawDiagram, resetCanvas } from '../diagram/diagram.js';
+import { Viewpoint } from '../diagram/projection.js';
 import { el } from '../ui/dom.js';
 
 /** @import { Request } from '../api/types.js' */
@@ -17,7 +17,7 @@ const SAMPLES = 8;
  * @param {AbortSignal} signal
  */
 export async function renderThumbnail(request, signal) {
-  const response = await post('/v1/previews', preview(request, WIDTH * HEIGHT, SAMPLES), { signal });
+  const response = await post('v1/previews', preview(request, WIDTH * HEIGHT, SAMPLES), { signal });
   return el('img', { alt: '', src: URL.createObjectURL(await response.blob()) });
 }
 
@@ -26,16 +26,16 @@ export async function renderThumbnail(request, signal) {
  * @param {AbortSignal} signal
  */
 export async function orbitThumbnail(request, signal) {
-  const [{ paths, reach, spin }, { eventHorizon }] = await Promise.all([
+  const [{ paths, extent, spin }, { eventHorizon }] = await Promise.all([
     runOrbits(withValues(request, { '/methods': undefined, '/steps': undefined }), signal),
-    getJson(`/v1/spacetime?${spacetimeQuery(request)}`, { signal }),
+    getJson(`v1/spacetime?${spacetimeQuery(request)}`, { signal }),
   ]);
-  const flat = paths.every(({ points }) => points.every(([, , z]) => Math.abs(z) < 0.2 * reach));
+  const flat = paths.every(({ points }) => points.every(([, , z]) => Math.abs(z) < 0.2 * extent));
   const viewpoint = flat ? new Viewpoint(-90, 90) : new Viewpoint();
   viewpoint.zoom = flat ? 0.92 : 1.1;
   const canvas = el('canvas');
-  const { context, frame } = freshContext(canvas, WIDTH, HEIGHT);
+  const { context, frame } = resetCanvas(canvas, WIDTH, HEIGHT);
   const lines = paths.map(({ points, color }) => ({ points, color, opacity: 0.85 }));
-  drawDiagram(context, frame, viewpoint, { reach, spin, horizon: eventHorizon, lines });
+  drawDiagram(context, frame, viewpoint, { extent, spin, horizon: eventHorizon, lines });
   return canvas;
 }

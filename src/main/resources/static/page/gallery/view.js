@@ -1,6 +1,6 @@
 import { getJson, Problem } from '../api/http.js';
 import { frameOf } from '../film/tracks.js';
-import { addressOf } from '../scene/address.js';
+import { hashOf } from '../scene/url.js';
 import { el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
 import { orbitThumbnail, renderThumbnail } from './thumbnails.js';
@@ -12,7 +12,7 @@ import { orbitThumbnail, renderThumbnail } from './thumbnails.js';
  * The kinds of preset that have a view to open in.
  * @type {{kind: string, title: string, thumbnail: Thumbnail}[]}
  */
-const SHELVES = [
+const SECTIONS = [
   { kind: 'animation', title: 'Films', thumbnail: (film, signal) => renderThumbnail(frameOf(film, 0.5), signal) },
   { kind: 'render', title: 'Pictures', thumbnail: renderThumbnail },
   { kind: 'orbit', title: 'Orbits', thumbnail: orbitThumbnail },
@@ -31,16 +31,16 @@ export function createView() {
   async function fill(signal) {
     if (cards.length === 0) {
       /** @type {{presets: Preset[]}} */
-      const { presets } = await getJson('/v1/presets', { signal });
-      const shelves = await Promise.all(
-        SHELVES.map(({ kind, thumbnail }) =>
+      const { presets } = await getJson('v1/presets', { signal });
+      const sections = await Promise.all(
+        SECTIONS.map(({ kind, thumbnail }) =>
           Promise.all(
             presets.filter((preset) => preset.kind === kind).map((preset) => card(preset, thumbnail, signal)),
           ),
         ),
       );
-      cards = shelves.flat();
-      element.replaceChildren(...shelves.flatMap((shelf, index) => shelfOf(SHELVES[index].title, shelf)));
+      cards = sections.flat();
+      element.replaceChildren(...sections.flatMap((section, index) => sectionOf(SECTIONS[index].title, section)));
     }
     const queue = cards.values();
     const work = async () => {
@@ -69,9 +69,9 @@ export function createView() {
  * @returns {Promise<Card>}
  */
 async function card({ name, kind, title, description }, thumbnail, signal) {
-  const request = await getJson(`/v1/presets/${encodeURIComponent(name)}`, { signal });
+  const request = await getJson(`v1/presets/${encodeURIComponent(name)}`, { signal });
   const frame = el('div', { class: 'thumbnail' });
-  const link = el('a', { href: addressOf(kind, request) }, frame, el('h3', {}, title), el('p', {}, description));
+  const link = el('a', { href: hashOf(kind, request) }, frame, el('h3', {}, title), el('p', {}, description));
   return {
     element: el('li', {}, link),
     async paint(signal) {
@@ -86,7 +86,7 @@ async function card({ name, kind, title, description }, thumbnail, signal) {
  * @param {string} title
  * @param {Card[]} cards
  */
-function shelfOf(title, cards) {
+function sectionOf(title, cards) {
   if (cards.length === 0) return [];
   return [el('h2', {}, title), el('ul', { class: 'cards' }, ...cards.map((each) => each.element))];
 }

@@ -1,5 +1,5 @@
 import { Problem } from '../api/http.js';
-import { openAddress } from '../api/jobs.js';
+import { signedUrl } from '../api/jobs.js';
 import { download, el } from '../ui/dom.js';
 import { currentKey } from '../ui/key.js';
 import { toast } from '../ui/notices.js';
@@ -8,7 +8,7 @@ import { fileSize } from '../ui/numbers.js';
 /** @import { Job } from '../api/types.js' */
 
 /** @param {unknown} error */
-export const complain = (error) => toast(Problem.from(error).message);
+export const showError = (error) => toast(Problem.from(error).message);
 
 /**
  * Links that download a job's files.
@@ -26,7 +26,7 @@ function fileLink(job, name, { href, bytes }) {
   link.addEventListener('click', (event) => {
     if (!currentKey()) return;
     event.preventDefault();
-    openAddress(job, href).then((signed) => download(signed, name), complain);
+    signedUrl(job, href).then((signed) => download(signed, name), showError);
   });
   return link;
 }

@@ -1,16 +1,16 @@
 import { send } from '../api/http.js';
-import { isUnderWay, openAddress } from '../api/jobs.js';
+import { isActive, signedUrl } from '../api/jobs.js';
 import { playInDialog, VIDEO } from '../film/video.js';
-import { addressOf } from '../scene/address.js';
+import { hashOf } from '../scene/url.js';
 import { numberAt, valueAt } from '../scene/pointers.js';
 import { sceneOf } from '../scene/units.js';
 import { button, el, setText } from '../ui/dom.js';
 import { short } from '../ui/numbers.js';
-import { complain, fileLinks } from './files.js';
+import { showError, fileLinks } from './files.js';
 
 /** @import { Job, Request } from '../api/types.js' */
 
-const MOST_THUMBNAIL_BYTES = 8e6;
+const MAX_THUMBNAIL_BYTES = 8e6;
 
 /** @param {Request} scene */
 const sizeOf = (scene) => `${valueAt(scene, '/image/width')} × ${valueAt(scene, '/image/height')}`;
@@ -33,15 +33,15 @@ const TITLES = {
 export function jobRow(first, refresh) {
   const { id, kind, request, createdAt } = first;
   /** @type {(method: string, path: string) => Promise<void>} */
-  const act = (method, path) => send(`/v1/jobs/${id}${path}`, { method }).catch(complain).then(refresh);
+  const act = (method, path) => send(`v1/jobs/${id}${path}`, { method }).catch(showError).then(refresh);
 
   const thumbnail = el('div', { class: 'thumbnail' }, kind);
   const status = el('span', { class: 'status' });
   const progress = el('progress', { 'aria-label': 'Progress' });
-  const error = el('p', { class: 'remark fault' });
+  const error = el('p', { class: 'message error' });
   const files = el('div', { class: 'files' });
   const cancel = button('Cancel', () => act('POST', '/cancel'));
-  const open = TITLES[kind] ? [el('a', { class: 'button', href: addressOf(kind, request) }, 'Open')] : [];
+  const open = TITLES[kind] ? [el('a', { class: 'button', href: hashOf(kind, request) }, 'Open')] : [];
   const spin = numberAt(sceneOf(request), '/blackHole/spin');
   const submitted = new Date(createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -70,19 +70,19 @@ export function jobRow(first, refresh) {
 
   /** @param {Job} job */
   function update(job) {
-    progress.hidden = cancel.hidden = !isUnderWay(job);
+    progress.hidden = cancel.hidden = !isActive(job);
     progress.value = job.progress ?? 0;
     status.dataset.status = job.status;
     setText(status, statusOf(job));
     setText(error, job.error?.detail ?? '');
     if (job.status !== 'succeeded' || files.childElementCount > 0) return;
     files.append(...fileLinks(job));
-    if (job.files?.[VIDEO]) thumbnail.replaceChildren(button('Play', () => playInDialog(job, title).catch(complain)));
+    if (job.files?.[VIDEO]) thumbnail.replaceChildren(button('Play', () => playInDialog(job, title).catch(showError)));
     const picture = job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['orbit.svg'];
-    if (picture && picture.bytes < MOST_THUMBNAIL_BYTES) {
-      openAddress(job, picture.href)
+    if (picture && picture.bytes < MAX_THUMBNAIL_BYTES) {
+      signedUrl(job, picture.href)
         .then((src) => thumbnail.replaceChildren(el('img', { alt: '', loading: 'lazy', src })))
-        .catch(complain);
+        .catch(showError);
     }
   }
   return { element, update };

@@ -1,8 +1,8 @@
 // The caller's jobs. One poll of the list follows them all: a stream for each would use up the browser's connections.
 import { getJson, Problem } from '../api/http.js';
-import { isUnderWay, passingJobs } from '../api/jobs.js';
+import { isActive, temporaryJobs } from '../api/jobs.js';
 import { button, el, setText } from '../ui/dom.js';
-import { oneAtATime } from '../ui/pacing.js';
+import { oneAtATime } from '../ui/async.js';
 import { jobRow } from './row.js';
 
 /** @import { Job } from '../api/types.js' */
@@ -19,7 +19,7 @@ export function createView() {
     { class: 'empty', hidden: '' },
     'No jobs yet. Films, large pictures and kept orbits appear here, and so does whatever you submit with curl.',
   );
-  const fault = el('p', { class: 'remark fault', role: 'alert' });
+  const errorLine = el('p', { class: 'message error', role: 'alert' });
   /** @type {Map<string, ReturnType<typeof jobRow>>} */
   const rows = new Map();
   let pages = 1;
@@ -33,13 +33,13 @@ export function createView() {
     try {
       if (!document.hidden) {
         const { jobs, hasMore } = await newestJobs(pages, signal);
-        show(jobs.filter(({ id }) => !passingJobs.has(id)));
+        show(jobs.filter(({ id }) => !temporaryJobs.has(id)));
         older.hidden = !hasMore;
-        busy = jobs.some(isUnderWay);
-        setText(fault, '');
+        busy = jobs.some(isActive);
+        setText(errorLine, '');
       }
     } catch (error) {
-      if (!signal.aborted) setText(fault, Problem.from(error).message);
+      if (!signal.aborted) setText(errorLine, Problem.from(error).message);
     }
     if (!signal.aborted) pollTimer = setTimeout(refresh, busy ? BUSY_POLL_MS : IDLE_POLL_MS);
   });
@@ -68,7 +68,7 @@ export function createView() {
   }
 
   return {
-    element: el('div', { class: 'sheet narrow' }, el('h2', {}, 'Your jobs'), fault, empty, list, older),
+    element: el('div', { class: 'sheet narrow' }, el('h2', {}, 'Your jobs'), errorLine, empty, list, older),
     enter() {
       visit = new AbortController();
       refresh();
@@ -89,10 +89,10 @@ async function newestJobs(pages, signal) {
   const jobs = [];
   const query = new URLSearchParams({ limit: String(PAGE_SIZE) });
   for (let page = 0; page < pages; page++) {
-    const answer = await getJson(`/v1/jobs?${query}`, { signal });
-    jobs.push(...answer.jobs);
-    if (!answer.nextCursor) return { jobs, hasMore: false };
-    query.set('cursor', answer.nextCursor);
+    const response = await getJson(`v1/jobs?${query}`, { signal });
+    jobs.push(...response.jobs);
+    if (!response.nextCursor) return { jobs, hasMore: false };
+    query.set('cursor', response.nextCursor);
   }
   return { jobs, hasMore: true };
 }

@@ -1,15 +1,15 @@
-import uPlot from '/page/vendor/uPlot.esm.js';
+import uPlot from '../vendor/uPlot.esm.js';
 import { group } from '../panel/choices.js';
 import { el } from '../ui/dom.js';
 import { short } from '../ui/numbers.js';
-import { lookOf } from './orbits.js';
+import { styleOf } from './orbits.js';
 
 /** @import { Run } from '../api/types.js' */
 /** @import { Drift, Orbits } from './orbits.js' */
 
 /** A drift of exactly 0 has no place on a logarithmic axis, so it is drawn at the rounding error of a double. */
 const FLOOR = 1e-16;
-const MOST_CURVES = 60;
+const MAX_CURVES = 60;
 
 /** How far each method strays from what physics keeps constant: a plot over time, and a table of the worst. */
 export class Drifts {
@@ -55,7 +55,7 @@ export class Drifts {
   #draw() {
     if (!this.#orbits) return;
     const drift = /** @type {Drift} */ (this.#choice.inputs.find((input) => input.checked)?.value);
-    const paths = this.#orbits.paths.slice(0, MOST_CURVES);
+    const paths = this.#orbits.paths.slice(0, MAX_CURVES);
     // The axis is linear in the exponent, which keeps its ticks even over sixteen decades.
     const data = uPlot.join(
       paths.map(({ times, drifts }) => [times, drifts[drift].map((value) => Math.log10(Math.max(FLOOR, value)))]),
@@ -88,7 +88,7 @@ export class Drifts {
 
 /** @param {Run[]} runs All of one method. */
 function row(runs) {
-  const { label, color } = lookOf(runs[0].method);
+  const { label, color } = styleOf(runs[0].method);
   const name = el('th', { scope: 'row' }, label);
   name.style.color = color;
   /** @param {'hamiltonianDrift' | 'carterDrift'} drift */

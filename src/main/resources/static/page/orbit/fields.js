@@ -19,10 +19,10 @@ const byPlace = (draft) => has(draft, '/start') && !byElements(draft);
 /** @param {Draft} draft */
 const byRates = (draft) => byPlace(draft) && !has(draft, '/start/velocity');
 
-/** @type {(draft: Draft, name: string) => import('../panel/slider.js').Stop | undefined} */
-function stopAt(draft, name) {
+/** @type {(draft: Draft, name: string) => import('../panel/slider.js').Bound | undefined} */
+function boundAt(draft, name) {
   const at = draft.number(`/start/elements/${name}`, 'length');
-  return at ? { at, why: 'The nearest and the farthest point have met, so the radius stays the same.' } : undefined;
+  return at ? { at, reason: 'The nearest and the farthest point have met, so the radius stays the same.' } : undefined;
 }
 
 /** @type {SliderSpec[]} */
@@ -32,14 +32,14 @@ const START = [
     label: 'Nearest point',
     ...RADIUS,
     when: byElements,
-    stops: (draft) => ({ high: stopAt(draft, 'apoapsis') }),
+    bounds: (draft) => ({ high: boundAt(draft, 'apoapsis') }),
   },
   {
     pointer: '/start/elements/apoapsis',
     label: 'Farthest point',
     ...RADIUS,
     when: byElements,
-    stops: (draft) => ({ low: stopAt(draft, 'periapsis') }),
+    bounds: (draft) => ({ low: boundAt(draft, 'periapsis') }),
   },
   {
     pointer: '/start/elements/inclination',

@@ -15,7 +15,7 @@ import { unitOf } from '../scene/units.js';
  */
 
 /** @typedef {'hamiltonian' | 'carter'} Drift */
-/** @typedef {{paths: Path[], runs: Run[], duration: number, reach: number, spin: number, photon: boolean}} Orbits */
+/** @typedef {{paths: Path[], runs: Run[], duration: number, extent: number, spin: number, photon: boolean}} Orbits */
 
 /** @type {Record<string, {label: string, color: string}>} */
 export const METHODS = {
@@ -31,10 +31,10 @@ export const METHODS = {
 };
 
 /** About 100,000 rows, which still play smoothly. */
-const MOST_BYTES = 20e6;
+const MAX_BYTES = 20e6;
 
 /** @param {string} method */
-export const lookOf = (method) => METHODS[method] ?? { label: method, color: '#ffffff' };
+export const styleOf = (method) => METHODS[method] ?? { label: method, color: '#ffffff' };
 
 /**
  * @param {Request} request
@@ -43,7 +43,7 @@ export const lookOf = (method) => METHODS[method] ?? { label: method, color: '#f
  * @returns {Promise<Orbits>}
  */
 export async function runOrbits(request, signal, onJob) {
-  const options = { file: 'trajectory.json', mostBytes: MOST_BYTES, signal, onJob };
+  const options = { file: 'trajectory.json', maxBytes: MAX_BYTES, signal, onJob };
   const { job, blob } = await runForFile('orbit', request, options);
   /** @type {Trajectory[]} */
   const trajectories = JSON.parse(await blob.text()).runs;
@@ -55,7 +55,7 @@ export async function runOrbits(request, signal, onJob) {
     paths,
     runs: job.result?.runs ?? [],
     duration: Math.max(...paths.map(({ times }) => times.at(-1) ?? 0)),
-    reach: reachOf(paths.filter(({ method }) => method === paths[0].method)),
+    extent: extentOf(paths.filter(({ method }) => method === paths[0].method)),
     spin: numberAt(job.request, '/blackHole/spin') ?? 0,
     photon,
   };
@@ -71,7 +71,7 @@ function pathOf({ method, affine, x, y, z, hamiltonian, carter }, request, mu) {
   const [length, time] = [unitOf(request, 'length'), unitOf(request, 'time')];
   return {
     method,
-    color: lookOf(method).color,
+    color: styleOf(method).color,
     times: affine.map((value) => value / time),
     points: x.map((_, row) => [x[row] / length, y[row] / length, z[row] / length]),
     drifts: {
@@ -85,11 +85,11 @@ function pathOf({ method, affine, x, y, z, hamiltonian, carter }, request, mu) {
  * The radius that holds the paths, but for the far end of those that fly off.
  * @param {Path[]} paths
  */
-function reachOf(paths) {
-  const reaches = paths.map(({ points }) => {
+function extentOf(paths) {
+  const extents = paths.map(({ points }) => {
     const radii = points.map((point) => Math.hypot(...point));
     const farthest = radii.reduce((a, b) => Math.max(a, b), 0);
     return radii.at(-1) === farthest ? Math.min(farthest, 1.5 * radii[0]) : farthest;
   });
-  return Math.max(4, ...reaches);
+  return Math.max(4, ...extents);
 }

@@ -1,16 +1,16 @@
 import { switchControl } from '../panel/choices.js';
-import { drawDiagram, freshContext } from '../space/diagram.js';
-import { Viewpoint } from '../space/projection.js';
+import { drawDiagram, resetCanvas } from '../diagram/diagram.js';
+import { Viewpoint } from '../diagram/projection.js';
 import { button, el, setText } from '../ui/dom.js';
-import { makeTurnable } from '../ui/gestures.js';
+import { makeRotatable } from '../ui/gestures.js';
 import { short } from '../ui/numbers.js';
-import { lookOf } from './orbits.js';
+import { styleOf } from './orbits.js';
 
-/** @import { Frame, Line } from '../space/diagram.js' */
+/** @import { Frame, Line } from '../diagram/diagram.js' */
 /** @import { Orbits, Path } from './orbits.js' */
 
 const PLAY_MS = 24_000;
-/** The bright part behind a particle, as a share of the whole. */
+/** The bright part behind a particle, as a fraction of the whole. */
 const TAIL = 0.06;
 const LABEL_HEIGHT = 20;
 
@@ -23,7 +23,7 @@ export class Player {
   #viewpoint = new Viewpoint();
   #playing = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   /** How much has been played. */
-  #share = this.#playing ? 0 : 1;
+  #fraction = this.#playing ? 0 : 1;
   #frameRequest = 0;
   #button = button('', () => this.#play(!this.#playing), { class: 'play' });
   #scrubber = el('input', { type: 'range', min: 0, max: 1, step: 0.001, 'aria-label': 'Time' });
@@ -36,11 +36,11 @@ export class Player {
     this.#apart.input.checked = true;
     this.controls = el('div', { class: 'transport' }, this.#button, this.#scrubber, this.#clock, this.#apart.element);
     const draw = () => this.#draw();
-    makeTurnable(this.canvas, 'The orbits round the hole.', this.#viewpoint.hand(draw));
+    makeRotatable(this.canvas, 'The orbits round the hole.', this.#viewpoint.gestures(draw));
     new ResizeObserver(draw).observe(this.canvas);
     draft.watch(draw);
     this.#scrubber.addEventListener('input', () => {
-      this.#share = this.#scrubber.valueAsNumber;
+      this.#fraction = this.#scrubber.valueAsNumber;
       this.#play(false);
     });
     setText(this.#button, this.#playing ? 'Pause' : 'Play');
@@ -67,7 +67,7 @@ export class Player {
     let last;
     /** @param {number} now */
     const advance = (now) => {
-      this.#share = (this.#share + (now - (last ?? now)) / PLAY_MS) % 1;
+      this.#fraction = (this.#fraction + (now - (last ?? now)) / PLAY_MS) % 1;
       last = now;
       this.#draw();
       this.#frameRequest = requestAnimationFrame(advance);
@@ -77,9 +77,9 @@ export class Player {
 
   #draw() {
     if (!this.#orbits || !this.canvas.isConnected) return;
-    const { paths, duration, reach, spin, photon } = this.#orbits;
-    const time = this.#share * duration;
-    const { context, frame } = freshContext(this.canvas);
+    const { paths, duration, extent, spin, photon } = this.#orbits;
+    const time = this.#fraction * duration;
+    const { context, frame } = resetCanvas(this.canvas);
     const methods = [...new Set(paths.map(({ method }) => method))];
     const apart = this.#apart.input.checked && methods.length > 1;
     const groups = apart ? methods.map((method) => paths.filter((path) => path.method === method)) : [paths];
@@ -89,9 +89,14 @@ export class Player {
     tiles(frame, groups.length).forEach((tile, index) => {
       const lines = groups[index].flatMap((path) => linesOf(path, time, TAIL * duration));
       const room = apart ? { ...tile, height: tile.height - LABEL_HEIGHT } : tile;
-      drawDiagram(context, room, this.#viewpoint, { reach, spin, horizon: this.#draft.spacetime?.eventHorizon, lines });
+      drawDiagram(context, room, this.#viewpoint, {
+        extent,
+        spin,
+        horizon: this.#draft.spacetime?.eventHorizon,
+        lines,
+      });
       if (!apart) return;
-      const { label, color } = lookOf(methods[index]);
+      const { label, color } = styleOf(methods[index]);
       context.fillStyle = color;
       context.fillText(
         label,
@@ -100,8 +105,8 @@ export class Player {
       );
     });
 
-    this.#scrubber.valueAsNumber = this.#share;
-    this.#scrubber.style.setProperty('--to', `${100 * this.#share}%`);
+    this.#scrubber.valueAsNumber = this.#fraction;
+    this.#scrubber.style.setProperty('--to', `${100 * this.#fraction}%`);
     this.#scrubber.ariaValueText = `${short(time)} M`;
     setText(this.#clock, `${photon ? 'λ' : 'τ'} = ${short(time)} M`);
   }
@@ -118,8 +123,8 @@ function linesOf({ points, times, color }, time, tail) {
   const next = times.findIndex((other) => other > time);
   const passed = next < 0 ? points : points.slice(0, next);
   if (next > 0) {
-    const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-    passed.push(points[next - 1].map((x, axis) => x + share * (points[next][axis] - x)));
+    const fraction = (time - times[next - 1]) / (times[next] - times[next - 1]);
+    passed.push(points[next - 1].map((x, axis) => x + fraction * (points[next][axis] - x)));
   }
   const tailStart = times.findLastIndex((other) => other <= time - tail);
   return [

@@ -1,6 +1,6 @@
-import { isUnderWay } from '../api/jobs.js';
-import { holeSection, spacetimeFacts } from '../panel/hole.js';
-import { keepButton, panel, refusalNotice } from '../panel/panel.js';
+import { isActive } from '../api/jobs.js';
+import { holeSection, spacetimeFacts } from '../panel/black-hole.js';
+import { keepButton, panel, errorNotice } from '../panel/panel.js';
 import { Draft } from '../scene/draft.js';
 import { el } from '../ui/dom.js';
 import { Drifts } from './drifts.js';
@@ -18,7 +18,7 @@ const OPENING = {
   steps: 3000,
 };
 const FILE = { type: 'text/csv', name: 'orbit.csv' };
-const REST_MS = 120;
+const DEBOUNCE_MS = 120;
 
 /** @returns {import('../main.js').View} */
 export function createView() {
@@ -36,7 +36,7 @@ export function createView() {
     const { signal } = running;
     try {
       const orbits = await runOrbits(draft.request, signal, (job) => {
-        progress.hidden = !isUnderWay(job);
+        progress.hidden = !isActive(job);
         progress.value = job.progress ?? 0;
         ran = job.result?.runs?.map(({ method }) => method) ?? ran;
         draft.accept(job);
@@ -44,7 +44,7 @@ export function createView() {
       player.show(orbits);
       drifts.show(orbits);
     } catch (error) {
-      if (!signal.aborted) draft.refuse(error);
+      if (!signal.aborted) draft.reject(error);
     }
   }
 
@@ -56,7 +56,7 @@ export function createView() {
 
   draft.addEventListener('change', () => {
     dropRun();
-    restTimer = setTimeout(run, REST_MS);
+    restTimer = setTimeout(run, DEBOUNCE_MS);
   });
 
   const request = () => draft.request;
@@ -66,7 +66,7 @@ export function createView() {
     el('div', { class: 'surface' }, player.canvas),
     progress,
     spacetimeFacts(draft),
-    refusalNotice(draft),
+    errorNotice(draft),
     player.controls,
   );
   const sections = [holeSection(draft), startSection(draft), methodSection(draft, () => ran)];

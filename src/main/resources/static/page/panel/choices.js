@@ -66,13 +66,13 @@ export function switchControl(label, onChange) {
 
 /**
  * @param {'radio' | 'checkbox'} type
- * @param {'segments' | 'chips'} look
+ * @param {'segments' | 'chips'} variant
  * @param {string} legend
  * @param {Record<string, string>} options Labels by value.
  */
-export function group(type, look, legend, options) {
+export function group(type, variant, legend, options) {
   const name = newId();
   const inputs = Object.keys(options).map((value) => el('input', { type, name, value }));
   const labels = inputs.map((input) => el('label', {}, input, options[input.value]));
-  return { element: el('fieldset', {}, el('legend', {}, legend), el('div', { class: look }, ...labels)), inputs };
+  return { element: el('fieldset', {}, el('legend', {}, legend), el('div', { class: variant }, ...labels)), inputs };
 }

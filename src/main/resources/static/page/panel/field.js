@@ -5,7 +5,7 @@ import { el, newId, setText } from '../ui/dom.js';
 /**
  * @typedef {object} Field A control of the panel.
  * @property {HTMLElement} element
- * @property {(pointer: string) => boolean} shows Whether a remark on that pointer appears beside it.
+ * @property {(pointer: string) => boolean} shows Whether a message on that pointer appears beside it.
  */
 
 /**
@@ -16,7 +16,7 @@ import { el, newId, setText } from '../ui/dom.js';
  */
 
 /**
- * Puts a control together with the line where the service's remarks on it appear.
+ * Puts a control together with the line where the service's messages on it appear.
  * @param {Draft} draft
  * @param {FieldSpec} spec
  * @param {HTMLElement} element
@@ -24,20 +24,20 @@ import { el, newId, setText } from '../ui/dom.js';
  * @returns {Field}
  */
 export function field(draft, { pointer, when }, element, inputs) {
-  const remark = el('p', { id: newId(), class: 'remark', 'aria-live': 'polite' });
+  const message = el('p', { id: newId(), class: 'message', 'aria-live': 'polite' });
   element.classList.add('field');
-  element.append(remark);
-  inputs.forEach((input) => input.setAttribute('aria-describedby', remark.id));
+  element.append(message);
+  inputs.forEach((input) => input.setAttribute('aria-describedby', message.id));
   /** @param {string} other */
   const shows = (other) => !element.hidden && `${other}/`.startsWith(`${pointer}/`);
 
   draft.watch(() => {
     element.hidden = when?.(draft) === false;
-    const faults = draft.faults.filter((fault) => shows(fault.pointer));
-    const notes = [...(draft.stop ? [draft.stop] : []), ...draft.warnings].filter((note) => shows(note.pointer));
-    setText(remark, (faults.length > 0 ? faults : notes).map(({ detail }) => detail).join('\n'));
-    remark.classList.toggle('fault', faults.length > 0);
-    inputs.forEach((input) => (input.ariaInvalid = String(faults.length > 0)));
+    const errors = draft.errors.filter((error) => shows(error.pointer));
+    const notes = [...(draft.clamped ? [draft.clamped] : []), ...draft.warnings].filter((note) => shows(note.pointer));
+    setText(message, (errors.length > 0 ? errors : notes).map(({ detail }) => detail).join('\n'));
+    message.classList.toggle('error', errors.length > 0);
+    inputs.forEach((input) => (input.ariaInvalid = String(errors.length > 0)));
   });
   return { element, shows };
 }

@@ -1,21 +1,21 @@
-import { parseJson } from '../scene/address.js';
+import { parseJson } from '../scene/url.js';
 import { isObject } from '../scene/pointers.js';
 import { button, el, newId, setText } from '../ui/dom.js';
 
 /**
- * The whole request as text, with the remarks on fields that have no control.
+ * The whole request as text, with the messages on fields that have no control.
  * @param {import('../scene/draft.js').Draft} draft
  * @param {(pointer: string) => boolean} hasControl
  * @returns {import('./field.js').Field}
  */
 export function jsonEditor(draft, hasControl) {
-  const remark = el('p', { id: newId(), class: 'remark', 'aria-live': 'polite' });
+  const message = el('p', { id: newId(), class: 'message', 'aria-live': 'polite' });
   const text = el('textarea', {
     rows: 14,
     spellcheck: 'false',
     autocapitalize: 'off',
     'aria-label': 'The request as JSON',
-    'aria-describedby': remark.id,
+    'aria-describedby': message.id,
   });
   let edited = false;
   let syntaxError = '';
@@ -34,12 +34,12 @@ export function jsonEditor(draft, hasControl) {
   function show() {
     const json = JSON.stringify(draft.request, null, 2);
     if (!edited && text.value !== json) text.value = json;
-    const faults = draft.faults.filter(({ pointer }) => pointer && !hasControl(pointer));
-    const remarks = faults.length > 0 ? faults : draft.warnings.filter(({ pointer }) => !hasControl(pointer));
-    const faulty = syntaxError !== '' || faults.length > 0;
-    setText(remark, syntaxError || remarks.map(({ pointer, detail }) => `${pointer}: ${detail}`).join('\n'));
-    remark.classList.toggle('fault', faulty);
-    text.ariaInvalid = String(faulty);
+    const errors = draft.errors.filter(({ pointer }) => pointer && !hasControl(pointer));
+    const messages = errors.length > 0 ? errors : draft.warnings.filter(({ pointer }) => !hasControl(pointer));
+    const invalid = syntaxError !== '' || errors.length > 0;
+    setText(message, syntaxError || messages.map(({ pointer, detail }) => `${pointer}: ${detail}`).join('\n'));
+    message.classList.toggle('error', invalid);
+    text.ariaInvalid = String(invalid);
   }
 
   text.addEventListener('input', () => (edited = true));
@@ -50,6 +50,6 @@ export function jsonEditor(draft, hasControl) {
   });
   draft.watch(show);
 
-  const element = el('div', { class: 'field json' }, text, remark, button('Apply', apply, { title: 'Ctrl+Enter' }));
+  const element = el('div', { class: 'field json' }, text, message, button('Apply', apply, { title: 'Ctrl+Enter' }));
   return { element, shows: (pointer) => pointer !== '' && !hasControl(pointer) };
 }

@@ -28,7 +28,9 @@ import { jsonEditor } from './json-editor.js';
 export function panel(draft, sections, { request, file, action }) {
   const controls = sections.flatMap(fieldsOf);
   const editor = jsonEditor(draft, (pointer) => controls.some((control) => control.shows(pointer)));
-  const folds = [...sections, { title: 'Request as JSON', fields: [editor] }].map((section) => fold(draft, section));
+  const collapsibles = [...sections, { title: 'Request as JSON', fields: [editor] }].map((section) =>
+    collapsible(draft, section),
+  );
 
   const copyLink = () => copy(new URL(draft.address, location.href).href, 'The link is copied.');
   const copyCurl = () =>
@@ -36,26 +38,26 @@ export function panel(draft, sections, { request, file, action }) {
   return el(
     'aside',
     { class: 'panel', 'aria-label': 'Controls' },
-    el('div', { class: 'sections' }, ...folds),
+    el('div', { class: 'sections' }, ...collapsibles),
     el('div', { class: 'actions' }, button('Copy link', copyLink), button('Copy as curl', copyCurl), action),
   );
 }
 
 /**
- * Says on the stage why it does not show the request, since the field at fault may be out of sight.
+ * Says on the stage why it does not show the request, since the wrong field may be out of sight.
  * @param {Draft} draft
  */
-export function refusalNotice(draft) {
+export function errorNotice(draft) {
   const text = el('p', { role: 'alert' });
   const notice = el(
     'div',
-    { class: 'refusal' },
+    { class: 'error-notice' },
     text,
     button('Undo', () => draft.undo()),
   );
   draft.watch(() => {
-    notice.hidden = draft.faults.length === 0;
-    setText(text, draft.faults[0]?.detail ?? '');
+    notice.hidden = draft.errors.length === 0;
+    setText(text, draft.errors[0]?.detail ?? '');
   });
   return notice;
 }
@@ -72,7 +74,7 @@ export function keepButton(label, kind, request) {
       await submit(kind, request());
       toast('The job is submitted. ', el('a', { href: '#jobs' }, 'See your jobs'));
     } catch (error) {
-      toast(Problem.from(error).faults[0].detail);
+      toast(Problem.from(error).errors[0].detail);
     }
   });
 }
@@ -86,14 +88,14 @@ function fieldsOf(section) {
  * @param {Draft} draft
  * @param {Section} section
  */
-function fold(draft, section) {
+function collapsible(draft, section) {
   const elements = section.fields.map((field) => (field instanceof HTMLElement ? field : field.element));
   const details = el('details', {}, el('summary', {}, section.title), ...elements);
   details.open = section.open ?? false;
-  let seen = draft.faults;
+  let seen = draft.errors;
   draft.watch(() => {
-    if (draft.faults === seen) return;
-    seen = draft.faults;
+    if (draft.errors === seen) return;
+    seen = draft.errors;
     details.open ||= seen.some(({ pointer }) => fieldsOf(section).some((field) => field.shows(pointer)));
   });
   return details;

@@ -6,7 +6,7 @@ import { field } from './field.js';
 
 /** @import { Draft } from '../scene/draft.js' */
 
-/** @typedef {{at: number, why: string}} Stop A place that physics does not let a value pass. */
+/** @typedef {{at: number, reason: string}} Bound A value that physics does not let the slider pass. */
 
 /**
  * @typedef {object} Scale In geometric units.
@@ -16,7 +16,7 @@ import { field } from './field.js';
  * @property {number} [fallback] The default, where that is a constant.
  * @property {string} [unit]
  * @property {import('../scene/units.js').Dimension} [dimension]
- * @property {(draft: Draft) => {low?: Stop, high?: Stop}} [stops]
+ * @property {(draft: Draft) => {low?: Bound, high?: Bound}} [bounds]
  */
 
 /** @typedef {import('./field.js').FieldSpec & Scale} SliderSpec */
@@ -30,12 +30,12 @@ const LOG_POSITIONS = 200;
  * @param {number} wanted
  */
 export function slide(draft, spec, wanted) {
-  const { low, high } = spec.stops?.(draft) ?? {};
-  const stop = low && wanted < low.at ? low : high && wanted > high.at ? high : undefined;
-  const value = stop ? round(stop.at, 5) : wanted;
+  const { low, high } = spec.bounds?.(draft) ?? {};
+  const bound = low && wanted < low.at ? low : high && wanted > high.at ? high : undefined;
+  const value = bound ? round(bound.at, 5) : wanted;
   draft.set(
     { [spec.pointer]: round(value * unitOf(draft.request, spec.dimension), 12) },
-    stop && { pointer: spec.pointer, detail: stop.why },
+    bound && { pointer: spec.pointer, detail: bound.reason },
   );
 }
 

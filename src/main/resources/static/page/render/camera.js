@@ -3,17 +3,17 @@ import { toast } from '../ui/notices.js';
 import { clamp, round } from '../ui/numbers.js';
 import { DISTANCE } from './fields.js';
 
-/** The camera's defaults frame the disk, so they would undo much of what a hand does. */
+/** The camera's defaults frame the disk, so they would undo much of what a drag does. */
 export const FRAMING = ['/camera/distance', '/camera/fov', '/camera/halfWidth'];
 
-const FARTHEST = 1e12;
+const MAX_DISTANCE = 1e12;
 
 /**
- * Moves the request's camera, so that the hole seems to turn with the hand.
+ * Moves the request's camera, so that the hole seems to turn with the pointer.
  * @param {import('../scene/draft.js').Draft} draft
- * @returns {import('../ui/gestures.js').Hand}
+ * @returns {import('../ui/gestures.js').GestureHandler}
  */
-export function cameraHand(draft) {
+export function cameraGestures(draft) {
   return {
     turn(right, down) {
       const azimuth = (draft.number('/camera/azimuth') ?? 0) - right;
@@ -30,8 +30,8 @@ export function cameraHand(draft) {
       if (halfWidth) {
         draft.set({ '/camera/halfWidth': round(halfWidth * factor, 4) });
       } else if (distance) {
-        slide(draft, DISTANCE, Math.min(FARTHEST, round(distance * factor, 4)));
-        if (draft.stop) toast(draft.stop.detail);
+        slide(draft, DISTANCE, Math.min(MAX_DISTANCE, round(distance * factor, 4)));
+        if (draft.clamped) toast(draft.clamped.detail);
       }
     },
   };

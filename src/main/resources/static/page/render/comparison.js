@@ -7,8 +7,8 @@ import { Picture } from './picture.js';
 
 /** Before and after: the sky without the hole, laid over the picture up to a line that can be moved. */
 export class Comparison {
-  // A request that is refused here is refused for the main picture too, which shows why.
-  #before = new Picture('The same sky without the black hole', { accept() {}, refuse() {} });
+  // A request that is rejected here is rejected for the main picture too, which shows why.
+  #before = new Picture('The same sky without the black hole', { accept() {}, reject() {} });
   #switch = switchControl('Before and after', (on) => this.turn(on));
   #request;
 

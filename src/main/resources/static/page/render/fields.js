@@ -5,22 +5,24 @@ import { inM } from '../ui/numbers.js';
 import { featureChips } from './features.js';
 
 /** @import { Section } from '../panel/panel.js' */
-/** @import { SliderSpec, Stop } from '../panel/slider.js' */
+/** @import { SliderSpec, Bound } from '../panel/slider.js' */
 /** @import { Draft } from '../scene/draft.js' */
 
 /** How far short of a boundary a slider stops. */
 const MARGIN = 1.02;
 const LENGTH = /** @type {const} */ ({ unit: 'M', dimension: 'length' });
 
-/** @type {(radius: number | undefined, why: string) => Stop | undefined} */
-const above = (radius, why) => (radius ? { at: radius * MARGIN, why: `${why}, at ${inM(radius)}.` } : undefined);
+/** @type {(radius: number | undefined, reason: string) => Bound | undefined} */
+const above = (radius, reason) =>
+  radius ? { at: radius * MARGIN, reason: `${reason}, at ${inM(radius)}.` } : undefined;
 /** @type {typeof above} */
-const below = (radius, why) => (radius ? { at: radius / MARGIN, why: `${why}, at ${inM(radius)}.` } : undefined);
+const below = (radius, reason) =>
+  radius ? { at: radius / MARGIN, reason: `${reason}, at ${inM(radius)}.` } : undefined;
 
 /** @param {Draft} draft */
 export const hasDisk = (draft) => String(draft.value('/disk/enabled')) !== 'false';
 /** @type {(pointer: string) => (draft: Draft) => boolean} */
-const applies = (pointer) => (draft) => !draft.echo || draft.value(pointer) !== undefined;
+const applies = (pointer) => (draft) => !draft.resolved || draft.value(pointer) !== undefined;
 
 /** @type {SliderSpec} */
 export const DISTANCE = {
@@ -30,7 +32,7 @@ export const DISTANCE = {
   max: 1000,
   ...LENGTH,
   when: (draft) => draft.value('/camera/projection') !== 'bardeen',
-  stops: ({ spacetime }) => ({
+  bounds: ({ spacetime }) => ({
     low: above(spacetime?.eventHorizon, 'No camera can hover inside the event horizon'),
     high: below(spacetime?.cosmologicalHorizon, 'No camera can hover beyond the cosmological horizon'),
   }),
@@ -53,7 +55,7 @@ const DISK = [
     min: 1,
     max: 30,
     ...LENGTH,
-    stops: (draft) => ({
+    bounds: (draft) => ({
       low: above(draft.spacetime?.diskRange?.min, 'Gas cannot circle inside the last circular orbit'),
       high: below(draft.number('/disk/outerRadius', 'length'), 'The inner edge must stay inside the outer one'),
     }),
@@ -64,7 +66,7 @@ const DISK = [
     min: 2,
     max: 100,
     ...LENGTH,
-    stops: (draft) => ({
+    bounds: (draft) => ({
       low: above(draft.number('/disk/innerRadius', 'length'), 'The outer edge must stay outside the inner one'),
       high: below(draft.spacetime?.diskRange?.max, 'Gas cannot circle beyond the farthest circular orbit'),
     }),

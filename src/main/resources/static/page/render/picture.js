@@ -2,32 +2,32 @@ import { post, Problem } from '../api/http.js';
 import { runForFile } from '../api/jobs.js';
 import { el } from '../ui/dom.js';
 import { clamp } from '../ui/numbers.js';
-import { oneAtATime } from '../ui/pacing.js';
+import { oneAtATime } from '../ui/async.js';
 import { preview } from './sizes.js';
 
 /** @import { Job, Request } from '../api/types.js' */
 
-/** How long a hand must be still before the full picture is begun. */
-const REST_MS = 250;
+/** How long the request must stay unchanged before the full picture is begun. */
+const DEBOUNCE_MS = 250;
 /** A move may wait for the preview under way and then for its own, so each gets well under half of 150 ms. */
 const PREVIEW_MS = 45;
-const FEWEST_PIXELS = 200 * 130;
-const MOST_PIXELS = 720 * 480;
+const MIN_PIXELS = 200 * 130;
+const MAX_PIXELS = 720 * 480;
 
 /**
  * @typedef {object} Listener
  * @property {(job?: Job) => void} accept The newest request gave a preview, or its job has news.
- * @property {(error: unknown) => void} refuse
+ * @property {(error: unknown) => void} reject
  */
 
-/** An image that follows a changing request: by previews while it changes, and in full once it rests. */
+/** An image that follows a changing request: by previews while it changes, and in full once it is idle. */
 export class Picture {
   /** @type {Request | undefined} */
   #wanted;
   #listener;
-  #pixels = 2 * FEWEST_PIXELS;
-  #restMs = REST_MS;
-  #restTimer = 0;
+  #pixels = 2 * MIN_PIXELS;
+  #debounceMs = DEBOUNCE_MS;
+  #debounceTimer = 0;
   #previewing = new AbortController();
   #rendering = new AbortController();
 
@@ -43,7 +43,7 @@ export class Picture {
   /** @param {Request} request */
   show(request, { atOnce = false } = {}) {
     this.#wanted = request;
-    this.#restMs = atOnce ? 0 : REST_MS;
+    this.#debounceMs = atOnce ? 0 : DEBOUNCE_MS;
     this.#dropFull();
     this.image.ariaBusy = 'true';
     this.#preview();
@@ -57,7 +57,7 @@ export class Picture {
   }
 
   #dropFull() {
-    clearTimeout(this.#restTimer);
+    clearTimeout(this.#debounceTimer);
     this.#rendering.abort();
   }
 
@@ -67,16 +67,16 @@ export class Picture {
     const { signal } = this.#previewing;
     const start = performance.now();
     try {
-      const blob = await (await post('/v1/previews', preview(request, this.#pixels, 1), { signal })).blob();
+      const blob = await (await post('v1/previews', preview(request, this.#pixels, 1), { signal })).blob();
       this.#adapt(performance.now() - start);
       await this.#display(blob, 'preview');
       if (request === this.#wanted) this.#listener.accept();
     } catch (error) {
       // Where previews are busy or limited, a job may still succeed.
-      const sceneIsWrong = Problem.from(error).faults.some(({ pointer }) => pointer !== '' && pointer !== '/image');
-      if (sceneIsWrong) return this.#refuse(request, error);
+      const sceneIsWrong = Problem.from(error).errors.some(({ pointer }) => pointer !== '' && pointer !== '/image');
+      if (sceneIsWrong) return this.#reject(request, error);
     }
-    if (request === this.#wanted) this.#restTimer = setTimeout(() => this.#renderInFull(request), this.#restMs);
+    if (request === this.#wanted) this.#debounceTimer = setTimeout(() => this.#renderInFull(request), this.#debounceMs);
   });
 
   /** @param {Request} request */
@@ -88,7 +88,7 @@ export class Picture {
       await this.#display(blob, 'full');
       if (request === this.#wanted) this.image.ariaBusy = 'false';
     } catch (error) {
-      if (!signal.aborted) this.#refuse(request, error);
+      if (!signal.aborted) this.#reject(request, error);
     }
   }
 
@@ -96,10 +96,10 @@ export class Picture {
    * @param {Request} request
    * @param {unknown} error
    */
-  #refuse(request, error) {
+  #reject(request, error) {
     if (request !== this.#wanted) return;
     this.image.ariaBusy = 'false';
-    this.#listener.refuse(error);
+    this.#listener.reject(error);
   }
 
   /**
@@ -107,7 +107,7 @@ export class Picture {
    * @param {number} milliseconds
    */
   #adapt(milliseconds) {
-    this.#pixels = clamp(this.#pixels * clamp(PREVIEW_MS / milliseconds, 0.6, 1.15), FEWEST_PIXELS, MOST_PIXELS);
+    this.#pixels = clamp(this.#pixels * clamp(PREVIEW_MS / milliseconds, 0.6, 1.15), MIN_PIXELS, MAX_PIXELS);
   }
 
   /**

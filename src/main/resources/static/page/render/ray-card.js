@@ -1,8 +1,8 @@
 import { unitOf } from '../scene/units.js';
-import { drawDiagram, freshContext } from '../space/diagram.js';
-import { Viewpoint } from '../space/projection.js';
+import { drawDiagram, resetCanvas } from '../diagram/diagram.js';
+import { Viewpoint } from '../diagram/projection.js';
 import { button, el, terms } from '../ui/dom.js';
-import { makeTurnable } from '../ui/gestures.js';
+import { makeRotatable } from '../ui/gestures.js';
 import { inM, round } from '../ui/numbers.js';
 import { hasDisk } from './fields.js';
 
@@ -48,7 +48,7 @@ export class RayCard {
       this.#canvas,
     );
     const draw = () => this.#draw();
-    makeTurnable(this.#canvas, 'The path of the ray round the hole.', this.#viewpoint.hand(draw));
+    makeRotatable(this.#canvas, 'The path of the ray round the hole.', this.#viewpoint.gestures(draw));
     new ResizeObserver(draw).observe(this.#canvas);
     draft.watch(draw);
   }
@@ -76,17 +76,17 @@ export class RayCard {
     const [inner, outer] = ['inner', 'outer'].map((edge) => draft.number(`/disk/${edge}Radius`, 'length'));
     const disk = hasDisk(draft) && inner && outer ? [inner, outer] : undefined;
     const radii = this.#path.map((point) => Math.hypot(...point));
-    const reach = Math.max(12, 1.6 * Math.min(...radii), disk?.[1] ?? 0);
+    const extent = Math.max(12, 1.6 * Math.min(...radii), disk?.[1] ?? 0);
     // The diagram turns with the camera, so that the ray keeps its place in it.
     const { azimuth, elevation, zoom } = this.#viewpoint;
     const viewpoint = new Viewpoint(azimuth + SIDE_VIEW + (draft.number('/camera/azimuth') ?? 0), elevation);
     viewpoint.zoom = WIDE_ZOOM * zoom;
 
     // A canvas cannot draw to a point that is very far off.
-    const points = this.#path.filter((_, index) => radii[index] < 100 * reach);
-    const { context, frame } = freshContext(this.#canvas);
+    const points = this.#path.filter((_, index) => radii[index] < 100 * extent);
+    const { context, frame } = resetCanvas(this.#canvas);
     const project = drawDiagram(context, frame, viewpoint, {
-      reach,
+      extent,
       spin: draft.number('/blackHole/spin') ?? 0,
       horizon: draft.spacetime?.eventHorizon,
       disk,

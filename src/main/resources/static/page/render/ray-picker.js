@@ -3,19 +3,19 @@ import { el } from '../ui/dom.js';
 import { ARROWS } from '../ui/gestures.js';
 import { toast } from '../ui/notices.js';
 import { clamp } from '../ui/numbers.js';
-import { oneAtATime } from '../ui/pacing.js';
+import { oneAtATime } from '../ui/async.js';
 import { RayCard } from './ray-card.js';
 import { sizeOf } from './sizes.js';
 
 /** @import { Request } from '../api/types.js' */
 
-const SHARE_PER_KEY = 0.01;
+const FRACTION_PER_KEY = 0.01;
 
 /** Marks a pixel, and keeps its ray on show while the scene changes. */
 export class RayPicker {
   marker = el('div', { class: 'marker', hidden: '' });
-  /** The place in the picture, as shares of its width and height. */
-  #place = [0.5, 0.5];
+  /** The position in the picture, as fractions of its width and height. */
+  #position = [0.5, 0.5];
   #surface;
   #request;
 
@@ -36,7 +36,7 @@ export class RayPicker {
       if (event.key === 'Escape') this.#close();
       if (!arrow) return;
       event.preventDefault();
-      this.#pick(this.#place.map((share, axis) => clamp(share + arrow[axis] * SHARE_PER_KEY, 0, 1)));
+      this.#pick(this.#position.map((fraction, axis) => clamp(fraction + arrow[axis] * FRACTION_PER_KEY, 0, 1)));
     });
   }
 
@@ -44,15 +44,15 @@ export class RayPicker {
   tap({ clientX, clientY }) {
     const box = this.#surface.getBoundingClientRect();
     const { left, top, width, height } = this.#pictureBox();
-    const place = [(clientX - box.left - left) / width, (clientY - box.top - top) / height];
-    if (place.every((share) => share >= 0 && share <= 1)) this.#pick(place);
+    const position = [(clientX - box.left - left) / width, (clientY - box.top - top) / height];
+    if (position.every((fraction) => fraction >= 0 && fraction <= 1)) this.#pick(position);
   }
 
   /** Traces the marked pixel again. */
   follow = oneAtATime(async () => {
     if (this.marker.hidden) return;
     const render = this.#request();
-    const [x, y] = this.#place;
+    const [x, y] = this.#position;
     const box = this.#pictureBox();
     this.marker.style.translate = `${box.left + x * box.width}px ${box.top + y * box.height}px`;
 
@@ -62,19 +62,19 @@ export class RayPicker {
       row: Math.min(height - 1, Math.floor(y * height)),
     };
     try {
-      const ray = await (await post('/v1/rays', { render, ...pixel })).json();
+      const ray = await (await post('v1/rays', { render, ...pixel })).json();
       if (!this.marker.hidden) this.card.show(ray);
     } catch (error) {
       this.card.element.hidden = true;
-      // A fault of the scene already stands beside its field.
-      const [fault] = Problem.from(error).faults;
-      if (!fault.pointer.startsWith('/render/')) toast(fault.detail);
+      // An error in the scene already stands beside its field.
+      const [first] = Problem.from(error).errors;
+      if (!first.pointer.startsWith('/render/')) toast(first.detail);
     }
   });
 
-  /** @param {number[]} place */
-  #pick(place) {
-    this.#place = place;
+  /** @param {number[]} position */
+  #pick(position) {
+    this.#position = position;
     this.marker.hidden = false;
     this.follow();
   }

@@ -5,7 +5,7 @@ import { numberAt, valueAt, withValues } from '../scene/pointers.js';
 /** @import { Request } from '../api/types.js' */
 /** @typedef {{width: number, height: number}} Size */
 
-const MOST_SCREEN_PIXELS = 2560 * 1440;
+const MAX_SCREEN_PIXELS = 2560 * 1440;
 /** @type {Record<string, number | undefined>} */
 const PROJECTION_ASPECTS = { equirectangular: 2, fisheye: 1 };
 /** Fields that cost time, or crowd a small picture, and leave the scene as it is. */
@@ -36,7 +36,7 @@ export function fitted(request, box) {
 
   const aspect = PROJECTION_ASPECTS[enumWord(valueAt(request, '/camera/projection'))] ?? box.width / box.height;
   const width = Math.min(box.width, box.height * aspect) * Math.min(2, devicePixelRatio);
-  return sized(withPng, Math.min(width, Math.sqrt(MOST_SCREEN_PIXELS * aspect)), aspect);
+  return sized(withPng, Math.min(width, Math.sqrt(MAX_SCREEN_PIXELS * aspect)), aspect);
 }
 
 /**

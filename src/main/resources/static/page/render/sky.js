@@ -4,7 +4,7 @@ import { choice } from '../panel/choices.js';
 import { field } from '../panel/field.js';
 import { button, el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
-import { takeDrops } from './drops.js';
+import { setDropHandler } from './file-drop.js';
 
 /** @import { Draft } from '../scene/draft.js' */
 
@@ -20,12 +20,12 @@ export function skySection(draft, compareSwitch, onPhoto) {
     if (!photo) return;
     toast(`Sending ${photo.name}…`);
     try {
-      const { id } = await (await send('/v1/skies', { method: 'POST', body: photo })).json();
+      const { id } = await (await send('v1/skies', { method: 'POST', body: photo })).json();
       draft.set({ '/sky/source': 'upload', '/sky/id': id, '/sky/mapping': undefined });
       onPhoto();
       toast(`${photo.name} is now the sky.`);
     } catch (error) {
-      toast(`${photo.name} cannot be the sky: ${Problem.from(error).faults[0].detail}`);
+      toast(`${photo.name} cannot be the sky: ${Problem.from(error).errors[0].detail}`);
     }
   }
 
@@ -35,7 +35,7 @@ export function skySection(draft, compareSwitch, onPhoto) {
     picker.value = '';
   });
   addEventListener('paste', (event) => picker.isConnected && use(event.clipboardData?.files[0]));
-  takeDrops(use);
+  setDropHandler(use);
 
   /** The photo to go back to. @type {unknown} */
   let lastId;

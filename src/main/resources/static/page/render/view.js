@@ -1,15 +1,15 @@
-import { isUnderWay } from '../api/jobs.js';
+import { isActive } from '../api/jobs.js';
 import { group } from '../panel/choices.js';
-import { holeSection, spacetimeFacts } from '../panel/hole.js';
-import { keepButton, panel, refusalNotice } from '../panel/panel.js';
-import { addressOf } from '../scene/address.js';
+import { holeSection, spacetimeFacts } from '../panel/black-hole.js';
+import { keepButton, panel, errorNotice } from '../panel/panel.js';
+import { hashOf } from '../scene/url.js';
 import { Draft } from '../scene/draft.js';
 import { valueAt, withValues } from '../scene/pointers.js';
 import { unitOf } from '../scene/units.js';
 import { button, download, el } from '../ui/dom.js';
-import { makeTurnable } from '../ui/gestures.js';
+import { makeRotatable } from '../ui/gestures.js';
 import { toast } from '../ui/notices.js';
-import { cameraHand, FRAMING } from './camera.js';
+import { cameraGestures, FRAMING } from './camera.js';
 import { Comparison } from './comparison.js';
 import { cameraSection, diskSection, hasDisk } from './fields.js';
 import { Picture } from './picture.js';
@@ -36,13 +36,13 @@ export function createView() {
 
   const picture = new Picture('A black hole, with the light of its disk and of the sky bent round it', {
     accept(job) {
-      progress.hidden = !job || !isUnderWay(job);
+      progress.hidden = !job || !isActive(job);
       progress.value = job?.progress ?? 0;
       draft.accept(job);
     },
-    refuse(error) {
+    reject(error) {
       progress.hidden = true;
-      draft.refuse(error);
+      draft.reject(error);
     },
   });
   const comparison = new Comparison(request);
@@ -52,8 +52,8 @@ export function createView() {
   function show() {
     if (!surface.isConnected) return;
     shown = fit();
-    // A new scene is not waited on, because a hand needs the defaults that its job echoes.
-    picture.show(shown, { atOnce: !draft.echo });
+    // A new scene is not waited on, because dragging needs the defaults that its job echoes.
+    picture.show(shown, { atOnce: !draft.resolved });
     comparison.follow();
     rays.follow();
   }
@@ -61,8 +61,8 @@ export function createView() {
   new ResizeObserver(() => (JSON.stringify(fit()) === JSON.stringify(shown) ? rays.follow() : show())).observe(surface);
 
   surface.append(picture.image, comparison.image, rays.marker);
-  makeTurnable(surface, 'The black hole. Enter traces a ray, and Shift with an arrow moves that ray.', {
-    ...cameraHand(draft),
+  makeRotatable(surface, 'The black hole. Enter traces a ray, and Shift with an arrow moves that ray.', {
+    ...cameraGestures(draft),
     tap: (event) => rays.tap(event),
   });
 
@@ -76,7 +76,7 @@ export function createView() {
     progress,
     hint,
     spacetimeFacts(draft),
-    refusalNotice(draft),
+    errorNotice(draft),
   );
   const sections = [
     holeSection(draft),
@@ -135,7 +135,7 @@ function filmSection(draft) {
           tracks: { time: [now, now + FILMED_TIME * unitOf(draft.request, 'time')] },
         }
       : { render: withValues(draft.request, { '/sky/rotation': undefined }), tracks: { 'sky.rotation': [0, 10] } };
-    location.hash = addressOf('animation', film);
+    location.hash = hashOf('animation', film);
   });
   return { title: 'Film', fields: [el('div', { class: 'field' }, open)] };
 }

@@ -1,13 +1,13 @@
 import { getJson, Problem } from '../api/http.js';
-import { oneAtATime } from '../ui/pacing.js';
-import { addressOf, readAddress } from './address.js';
+import { oneAtATime } from '../ui/async.js';
+import { hashOf, parseHash } from './url.js';
 import { numberAt, valueAt, withValues } from './pointers.js';
 import { spacetimeQuery, unitOf } from './units.js';
 
-/** @import { Job, Remark, Request, Spacetime } from '../api/types.js' */
+/** @import { Job, FieldMessage, Request, Spacetime } from '../api/types.js' */
 /** @import { Dimension } from './units.js' */
 
-/** Browsers refuse to change the address as often as a hand moves. */
+/** Browsers refuse to change the address as often as a drag changes the request. */
 const ADDRESS_DELAY_MS = 200;
 
 /**
@@ -16,25 +16,25 @@ const ADDRESS_DELAY_MS = 200;
  */
 export class Draft extends EventTarget {
   /** The last request that a job echoed, which has the defaults filled in. @type {Request | undefined} */
-  echo;
+  resolved;
   /** @type {Spacetime | undefined} */
   spacetime;
-  /** @type {Remark[]} */
-  faults = [];
-  /** @type {Remark[]} */
+  /** @type {FieldMessage[]} */
+  errors = [];
+  /** @type {FieldMessage[]} */
   warnings = [];
-  /** Why the last move stopped short. @type {Remark | undefined} */
-  stop;
+  /** Why the last move stopped short. @type {FieldMessage | undefined} */
+  clamped;
 
   #lastGood;
   #pinned;
-  #described = '';
+  #spacetimeQuery = '';
   #addressTimer = 0;
 
   /**
    * @param {string} kind
    * @param {Request} request
-   * @param {string[]} [pinned] Fields whose defaults depend on the rest, but must hold still while a hand moves it.
+   * @param {string[]} [pinned] Fields whose defaults depend on the rest, but must hold still while the user drags it.
    */
   constructor(kind, request, pinned = []) {
     super();
@@ -45,12 +45,12 @@ export class Draft extends EventTarget {
   }
 
   get address() {
-    return addressOf(this.kind, this.request);
+    return hashOf(this.kind, this.request);
   }
 
   /** @param {string} pointer */
   value(pointer) {
-    return valueAt(this.request, pointer) ?? valueAt(this.echo, pointer);
+    return valueAt(this.request, pointer) ?? valueAt(this.resolved, pointer);
   }
 
   /**
@@ -59,24 +59,24 @@ export class Draft extends EventTarget {
    * @param {Dimension} [dimension]
    */
   number(pointer, dimension) {
-    const number = numberAt(this.request, pointer) ?? numberAt(this.echo, pointer);
+    const number = numberAt(this.request, pointer) ?? numberAt(this.resolved, pointer);
     return number === undefined ? undefined : number / unitOf(this.request, dimension);
   }
 
   /**
    * @param {Record<string, unknown>} values By pointer. One that is undefined goes back to its default.
-   * @param {Remark} [stop]
+   * @param {FieldMessage} [clamped]
    */
-  set(values, stop) {
+  set(values, clamped) {
     const isReset = Object.values(values).every((value) => value === undefined);
     const pins = Object.fromEntries((isReset ? [] : this.#pinned).map((pointer) => [pointer, this.value(pointer)]));
-    this.echo &&= withValues(this.echo, values);
-    this.#change(withValues(this.request, { ...pins, ...values }), stop);
+    this.resolved &&= withValues(this.resolved, values);
+    this.#change(withValues(this.request, { ...pins, ...values }), clamped);
   }
 
   /** @param {Request} request */
   replace(request) {
-    this.echo = undefined;
+    this.resolved = undefined;
     this.warnings = [];
     this.#change(request);
   }
@@ -88,18 +88,18 @@ export class Draft extends EventTarget {
 
   /** @param {Job} [job] */
   accept(job) {
-    this.faults = [];
+    this.errors = [];
     if (job) {
       this.#lastGood = this.request;
-      this.echo = job.request;
+      this.resolved = job.request;
       this.warnings = job.warnings ?? [];
     }
     this.#fire('update');
   }
 
   /** @param {unknown} error */
-  refuse(error) {
-    this.faults = Problem.from(error).faults;
+  reject(error) {
+    this.errors = Problem.from(error).errors;
     this.#fire('update');
   }
 
@@ -114,17 +114,17 @@ export class Draft extends EventTarget {
 
   /**
    * @param {Request} request
-   * @param {Remark} [stop]
+   * @param {FieldMessage} [clamped]
    */
-  #change(request, stop) {
+  #change(request, clamped) {
     this.request = request;
-    this.stop = stop;
+    this.clamped = clamped;
     this.#fire('change');
     this.#fire('update');
-    this.#describe();
+    this.#loadSpacetime();
 
     const { hash } = location;
-    if (readAddress(hash).name !== this.kind) return;
+    if (parseHash(hash).name !== this.kind) return;
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(
       () => location.hash === hash && history.replaceState(null, '', this.address),
@@ -132,12 +132,12 @@ export class Draft extends EventTarget {
     );
   }
 
-  #describe = oneAtATime(async () => {
+  #loadSpacetime = oneAtATime(async () => {
     const query = spacetimeQuery(this.request);
-    if (query === this.#described) return;
-    // The job is refused for the same cause, and shows it.
-    this.spacetime = await getJson(`/v1/spacetime?${query}`).catch(() => undefined);
-    this.#described = this.spacetime ? query : '';
+    if (query === this.#spacetimeQuery) return;
+    // The job is rejected for the same cause, and shows it.
+    this.spacetime = await getJson(`v1/spacetime?${query}`).catch(() => undefined);
+    this.#spacetimeQuery = this.spacetime ? query : '';
     this.#fire('update');
   });
 

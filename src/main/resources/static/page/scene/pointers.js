@@ -1,4 +1,4 @@
-// Reads and changes a request by JSON pointers, which is how the service names a field in a refusal.
+// Reads and changes a request by JSON pointers, which is how the service names a field in an error.
 
 /** @import { Request } from '../api/types.js' */
 

@@ -12,7 +12,7 @@ export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1]
 const ZOOM_KEYS = { '+': 1 / ZOOM_PER_KEY, '=': 1 / ZOOM_PER_KEY, '-': ZOOM_PER_KEY };
 
 /**
- * @typedef {object} Hand
+ * @typedef {object} GestureHandler
  * @property {(right: number, down: number) => void} turn In degrees.
  * @property {(factor: number) => void} zoom Above 1 moves away.
  * @property {(event: PointerEvent) => void} [tap]
@@ -22,14 +22,14 @@ const ZOOM_KEYS = { '+': 1 / ZOOM_PER_KEY, '=': 1 / ZOOM_PER_KEY, '-': ZOOM_PER_
  * Lets a mouse, fingers or the keyboard turn what an element shows.
  * @param {HTMLElement} element
  * @param {string} label What it shows, and any keys of its own.
- * @param {Hand} hand
+ * @param {GestureHandler} handler
  */
-export function makeTurnable(element, label, hand) {
-  element.classList.add('turnable');
+export function makeRotatable(element, label, handler) {
+  element.classList.add('rotatable');
   element.tabIndex = 0;
   element.role = 'application';
   element.ariaLabel = `${label} Arrow keys turn it, and plus and minus move closer and away.`;
-  followPointers(element, hand);
+  followPointers(element, handler);
 
   element.addEventListener(
     'wheel',
@@ -37,7 +37,7 @@ export function makeTurnable(element, label, hand) {
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
       // A pinch on a touchpad comes as small steps of the wheel, with Ctrl.
-      hand.zoom(Math.exp(pixels * ZOOM_PER_WHEEL_PIXEL * (event.ctrlKey && Math.abs(pixels) < 50 ? 8 : 1)));
+      handler.zoom(Math.exp(pixels * ZOOM_PER_WHEEL_PIXEL * (event.ctrlKey && Math.abs(pixels) < 50 ? 8 : 1)));
     },
     { passive: false },
   );
@@ -46,17 +46,17 @@ export function makeTurnable(element, label, hand) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const arrow = event.shiftKey ? undefined : ARROWS[event.key];
     const zoom = ZOOM_KEYS[event.key];
-    if (arrow) hand.turn(arrow[0] * DEGREES_PER_KEY, arrow[1] * DEGREES_PER_KEY);
-    if (zoom) hand.zoom(zoom);
+    if (arrow) handler.turn(arrow[0] * DEGREES_PER_KEY, arrow[1] * DEGREES_PER_KEY);
+    if (zoom) handler.zoom(zoom);
     if (arrow || zoom) event.preventDefault();
   });
 }
 
 /**
  * @param {HTMLElement} element
- * @param {Hand} hand
+ * @param {GestureHandler} handler
  */
-function followPointers(element, hand) {
+function followPointers(element, handler) {
   /** The last event of each pointer that is down. @type {Map<number, PointerEvent>} */
   const down = new Map();
   let moved = false;
@@ -76,11 +76,14 @@ function followPointers(element, hand) {
     down.set(event.pointerId, event);
     const other = [...down.values()].find((pointer) => pointer !== event);
     if (other) {
-      hand.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(event, other)));
+      handler.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(event, other)));
     } else {
-      hand.turn((event.clientX - last.clientX) * DEGREES_PER_PIXEL, (event.clientY - last.clientY) * DEGREES_PER_PIXEL);
+      handler.turn(
+        (event.clientX - last.clientX) * DEGREES_PER_PIXEL,
+        (event.clientY - last.clientY) * DEGREES_PER_PIXEL,
+      );
     }
   });
-  element.addEventListener('pointerup', (event) => down.delete(event.pointerId) && !moved && hand.tap?.(event));
+  element.addEventListener('pointerup', (event) => down.delete(event.pointerId) && !moved && handler.tap?.(event));
   element.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
 }

@@ -25,8 +25,8 @@ export async function askForKey(refused) {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-/** @param {string} fault */
-function openKeyDialog(fault) {
+/** @param {string} error */
+function openKeyDialog(error) {
   const input = el('input', {
     type: 'password',
     required: '',
@@ -41,7 +41,7 @@ function openKeyDialog(fault) {
     // A password manager files the key under this name.
     el('input', { autocomplete: 'username', value: 'Umbra', hidden: '' }),
     el('label', {}, 'Key', input),
-    el('p', { class: 'remark fault', role: 'alert' }, fault),
+    el('p', { class: 'message error', role: 'alert' }, error),
     el('button', { class: 'primary' }, 'Use this key'),
   );
   form.addEventListener('submit', () => {

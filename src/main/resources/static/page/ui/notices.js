@@ -10,9 +10,12 @@ export function toast(...message) {
   toastTimer = setTimeout(() => byId('toast').replaceChildren(), TOAST_MS);
 }
 
-/** @param {boolean} away */
-export function showAway(away) {
-  setText(byId('away'), away ? 'Umbra is not answering. The page will go on by itself when it is back.' : '');
+/** @param {boolean} unavailable */
+export function showUnavailable(unavailable) {
+  setText(
+    byId('unavailable'),
+    unavailable ? 'Umbra is not answering. The page will go on by itself when it is back.' : '',
+  );
 }
 
 /**

@@ -3,7 +3,7 @@ export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resol
 
 /**
  * Runs the task at once, or, however often it is asked for meanwhile, once more when the running one ends.
- * So a hand that moves faster than the service answers builds up no queue.
+ * So input that comes faster than the service responds builds up no queue.
  * @param {() => Promise<void>} task
  */
 export function oneAtATime(task) {

@@ -13,9 +13,9 @@ export class Viewpoint {
 
   /**
    * @param {() => void} redraw
-   * @returns {import('../ui/gestures.js').Hand}
+   * @returns {import('../ui/gestures.js').GestureHandler}
    */
-  hand(redraw) {
+  gestures(redraw) {
     return {
       turn: (right, down) => {
         this.azimuth -= 2 * right;

@@ -1,12 +1,12 @@
 // A photo may be dropped on any view, even before the one that takes it has loaded.
-import { readAddress } from '../scene/address.js';
+import { parseHash } from '../scene/url.js';
 
-/** @typedef {(photo: File) => void} Taker */
+/** @typedef {(photo: File) => void} DropHandler */
 
-/** @type {(taker: Taker) => void} */
-export let takeDrops;
-/** @type {Promise<Taker>} */
-const taker = new Promise((resolve) => (takeDrops = resolve));
+/** @type {(handler: DropHandler) => void} */
+export let setDropHandler;
+/** @type {Promise<DropHandler>} */
+const handler = new Promise((resolve) => (setDropHandler = resolve));
 
 export function acceptDrops() {
   /** @type {(event: DragEvent, over: boolean) => void} */
@@ -21,7 +21,7 @@ export function acceptDrops() {
     mark(event, false);
     const photo = event.dataTransfer?.files[0];
     if (!photo) return;
-    if (readAddress(location.hash).name !== 'render') location.hash = 'render';
-    taker.then((take) => take(photo));
+    if (parseHash(location.hash).name !== 'render') location.hash = 'render';
+    handler.then((handle) => handle(photo));
   });
 }

@@ -14,7 +14,7 @@ import { projection } from './projection.js';
 
 /**
  * @typedef {object} Diagram
- * @property {number} reach The radius that must fit, in M.
+ * @property {number} extent The radius that must fit, in M.
  * @property {number} spin
  * @property {number} [horizon]
  * @property {number[]} [disk] Its inner and outer radius.
@@ -30,7 +30,7 @@ const GRID = '#ffffff1c';
  * Clears a canvas and fits its pixels to the screen's.
  * @param {HTMLCanvasElement} canvas
  */
-export function freshContext(canvas, width = canvas.clientWidth, height = canvas.clientHeight) {
+export function resetCanvas(canvas, width = canvas.clientWidth, height = canvas.clientHeight) {
   const [columns, rows] = [width, height].map((side) => Math.round(side * devicePixelRatio));
   if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
@@ -47,7 +47,7 @@ export function freshContext(canvas, width = canvas.clientWidth, height = canvas
  * @returns {(point: number[]) => number[]} Where a point was drawn, from the frame's centre.
  */
 export function drawDiagram(context, frame, viewpoint, diagram) {
-  const scale = (viewpoint.zoom * 0.48 * Math.min(frame.width, frame.height)) / diagram.reach;
+  const scale = (viewpoint.zoom * 0.48 * Math.min(frame.width, frame.height)) / diagram.extent;
   const project = projection(viewpoint, scale);
   const lines = diagram.lines.map((line) => ({ ...line, points: line.points.map(project) }));
   // How much a circle in the equator is flattened, and whether its near half is the lower one.
@@ -61,7 +61,7 @@ export function drawDiagram(context, frame, viewpoint, diagram) {
   context.clip();
   context.translate(frame.x + frame.width / 2, frame.y + frame.height / 2);
   context.lineJoin = context.lineCap = 'round';
-  drawGrid(context, scale * diagram.reach, tilt);
+  drawGrid(context, scale * diagram.extent, tilt);
   for (const near of [false, true]) {
     if (near && diagram.horizon) drawHole(context, equatorial(diagram.horizon), scale * diagram.horizon, tilt);
     if (diagram.disk) drawHalfDisk(context, diagram.disk.map(equatorial), tilt, near === tilt >= 0);
@@ -79,9 +79,9 @@ export function drawDiagram(context, frame, viewpoint, diagram) {
 function drawGrid(context, radius, tilt) {
   context.strokeStyle = GRID;
   context.lineWidth = 1;
-  for (const share of [1 / 3, 2 / 3, 1]) {
+  for (const fraction of [1 / 3, 2 / 3, 1]) {
     context.beginPath();
-    context.ellipse(0, 0, share * radius, share * radius * Math.abs(tilt), 0, 0, TURN);
+    context.ellipse(0, 0, fraction * radius, fraction * radius * Math.abs(tilt), 0, 0, TURN);
     context.stroke();
   }
   const axis = 0.6 * radius * Math.sqrt(1 - tilt ** 2);

@@ -3,13 +3,13 @@ import { isObject, withValues } from './pointers.js';
 
 /** @import { Request } from '../api/types.js' */
 
-const DEEPEST = 8;
+const MAX_DEPTH = 8;
 
 /**
  * @param {string} name
  * @param {Request} request
  */
-export function addressOf(name, request) {
+export function hashOf(name, request) {
   return `#${name}?${new URLSearchParams(leaves(request, ''))}`;
 }
 
@@ -17,11 +17,11 @@ export function addressOf(name, request) {
  * @param {string} hash
  * @returns {{name: string, request?: Request}}
  */
-export function readAddress(hash) {
+export function parseHash(hash) {
   const mark = hash.indexOf('?');
   if (mark < 0) return { name: hash.slice(1) };
   const values = [...new URLSearchParams(hash.slice(mark + 1))].map(([path, text]) => [
-    `/${path.split(/[./]/, DEEPEST).join('/')}`,
+    `/${path.split(/[./]/, MAX_DEPTH).join('/')}`,
     parse(text),
   ]);
   return { name: hash.slice(1, mark), request: withValues({}, Object.fromEntries(values)) };
