@@ -5,19 +5,24 @@ umbra:
 server:
   address: 127.0.0.1
   port: 8080
+  # Unless this is given, Spring trusts forwarded headers on a cloud platform, such as Kubernetes.
+  forward-headers-strategy: none
+  request.header.forwarded:
+    naming: x-forwarded
+    use-prefix: true
   tomcat:
     # Downloads and large bodies may hold 300 of them (umbra.limits).
     threads.max: 400
     # A class that starts at once must not overflow the queue of new connections.
     accept-count: 1000
-    # UnreadBodies takes in what no route has read.
+    # BodyDrainer reads what no route has read.
     max-swallow-size: 0
 
 spring:
   application.name: umbra
   main.banner-mode: "off"
   autoconfigure.exclude:
-    # ProblemValve answers what this would send to an error page.
+    # ProblemValve handles what this would send to an error page.
     - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
     # It would make up a user and log its password.
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import umbra.security.SignedLink;
 import umbra.web.problem.Problem;
 import umbra.web.validation.Field;
 import umbra.web.validation.Warning;
@@ -72,14 +72,11 @@ public record Job(
                     example = "9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08")
             String sha256) {}
 
-    /** The job for one who reads it by a link, and so needs that link for its files too. */
-    public Job through(@Nullable SignedLink link) {
-        if (link == null) {
-            return this;
-        }
-        Map<String, File> linked = new LinkedHashMap<>();
+    /** This job, with the {@code href} of each file changed. */
+    public Job withHrefs(UnaryOperator<String> change) {
+        Map<String, File> changed = new LinkedHashMap<>();
         files.forEach((name, file) ->
-                linked.put(name, new File(link.addTo(file.href()), file.mediaType(), file.bytes(), file.sha256())));
+                changed.put(name, new File(change.apply(file.href()), file.mediaType(), file.bytes(), file.sha256())));
         return new Job(
                 id,
                 kind,
@@ -92,7 +89,7 @@ public record Job(
                 request,
                 warnings,
                 result,
-                linked,
+                changed,
                 error);
     }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -34,8 +35,10 @@ public final class LinkSigner {
 
     private final Supplier<String> secret;
     private final Duration lifetime;
+    private final Clock clock;
 
-    LinkSigner(AuthSettings settings, Database database) {
+    LinkSigner(AuthSettings settings, Database database, Clock clock) {
+        this.clock = clock;
         String given = settings.linkSecret().strip();
         if (!given.isEmpty() && given.length() < ApiKeys.SHORTEST_SAFE_SECRET) {
             throw new UnsafeSetting(
@@ -89,7 +92,7 @@ public final class LinkSigner {
         if (!MessageDigest.isEqual(bytes(link.signature()), bytes(parts.group(2)))) {
             throw notSigned();
         }
-        if (!link.expiresAt().isAfter(Instant.now())) {
+        if (link.hasExpired(clock)) {
             throw AuthProblems.wrongKey(
                     "The link expired at " + link.expiresAt() + "; ask the job's owner for a new one");
         }

@@ -14,6 +14,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
 
@@ -30,13 +31,13 @@ final class OriginGuard {
             Pattern.compile("(.+\\.)?localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
 
     private final CorsOrigins origins;
-    private final NetworkBinding exposure;
+    private final NetworkBinding network;
     private final boolean open;
     private final Set<String> allowedHosts;
 
-    OriginGuard(CorsOrigins origins, NetworkBinding exposure, AuthSettings auth, Settings settings) {
+    OriginGuard(CorsOrigins origins, NetworkBinding network, AuthSettings auth, Settings settings) {
         this.origins = origins;
-        this.exposure = exposure;
+        this.network = network;
         this.open = auth.isOpen();
         this.allowedHosts = settings.allowedHosts().stream()
                 .filter(StringUtils::hasText)
@@ -45,7 +46,7 @@ final class OriginGuard {
     }
 
     void check(HttpServletRequest request) {
-        if (open && (exposure.isLoopback() || !allowedHosts.isEmpty()) && !exposure.isOnManagementPort(request)) {
+        if (open && (network.isLoopback() || !allowedHosts.isEmpty()) && !network.isOnManagementPort(request)) {
             checkHost(request.getHeader(HttpHeaders.HOST));
         }
         String origin = request.getHeader(HttpHeaders.ORIGIN);
@@ -77,7 +78,11 @@ final class OriginGuard {
         }
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         return origin != null
-                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
+                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST))
+                // This has the name that a trusted proxy forwards.
+                && !origin.equalsIgnoreCase(ServletUriComponentsBuilder.fromContextPath(request)
+                        .replacePath(null)
+                        .toUriString());
     }
 
     private static String hostName(String host) {

@@ -1,8 +1,10 @@
 package umbra.security;
 
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -12,11 +14,7 @@ import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
-import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
@@ -26,7 +24,6 @@ import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.filter.CorsFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
-import umbra.web.Caller;
 import umbra.web.problem.ProblemException;
 
 /** Puts the guards in their order. Whatever is not listed as public needs a caller, so a new route is never open. */
@@ -56,31 +53,20 @@ class SecurityConfiguration {
     }
 
     @Bean
-    SecurityFilterChain guards(
+    SecurityFilterChain securityFilterChain(
             HttpSecurity http,
             CorsOrigins origins,
-            OriginGuard pages,
+            OriginGuard originGuard,
             CallerResolver callers,
-            RateLimiter rateLimiter,
-            NetworkBinding exposure) {
-        RequestMatcher isPublic = new OrRequestMatcher(Stream.<RequestMatcher>concat(
-                        PUBLIC.stream().map(PathPatternRequestMatcher::pathPattern),
-                        Stream.of(exposure::isOnManagementPort))
+            NetworkBinding network) {
+        RequestMatcher publicPaths = new OrRequestMatcher(PUBLIC.stream()
+                .<RequestMatcher>map(PathPatternRequestMatcher::pathPattern)
                 .toList());
-        GuardFilter browsers = new GuardFilter(problems) {
-            @Override
-            void check(HttpServletRequest request) {
-                pages.check(request);
+        Filter authentication = guard(request -> {
+            if (!publicPaths.matches(request) && !network.isOnManagementPort(request)) {
+                callers.authenticate(request).attachTo(request);
             }
-        };
-        GuardFilter admission = new GuardFilter(problems) {
-            @Override
-            void check(HttpServletRequest request) {
-                if (!isPublic.matches(request)) {
-                    callers.identify(request).ifPresent(caller -> admit(caller, rateLimiter, request));
-                }
-            }
-        };
+        });
         // There are no cookies and no sessions, so nothing is left for a CSRF token to protect.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
@@ -90,19 +76,13 @@ class SecurityConfiguration {
                 .headers(headers -> headers.defaultsDisabled()
                         .addHeaderWriter(new ContentSecurityPolicy())
                         .addObjectPostProcessor(new EagerHeaders()))
-                .addFilterBefore(browsers, CorsFilter.class)
+                .addFilterBefore(guard(originGuard::check), CorsFilter.class)
                 .cors(cors -> cors.configurationSource(origins))
-                .addFilterBefore(admission, AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(routes -> routes.requestMatchers(isPublic)
-                        .permitAll()
-                        .anyRequest()
-                        .authenticated())
-                .exceptionHandling(refusals -> refusals.authenticationEntryPoint((request, response, cause) ->
-                        problems.resolveException(request, response, null, AuthProblems.noKey())))
+                .addFilterAfter(authentication, CorsFilter.class)
                 .build();
     }
 
-    /** It guards paths only. Tomcat checks headers, and the routes have better answers for a wrong method or id. */
+    /** It guards paths only. Tomcat checks headers, and the routes have better errors for a wrong method or id. */
     @Bean
     HttpFirewall firewall() {
         StrictHttpFirewall firewall = new StrictHttpFirewall();
@@ -114,7 +94,7 @@ class SecurityConfiguration {
     }
 
     @Bean
-    RequestRejectedHandler oddPaths() {
+    RequestRejectedHandler rejectedPathHandler() {
         return (request, response, cause) -> problems.resolveException(
                 request,
                 response,
@@ -122,14 +102,20 @@ class SecurityConfiguration {
                 new ProblemException(
                         HttpStatus.BAD_REQUEST,
                         "The address has a double slash, a semicolon, a dot segment or a control character in its"
-                                + " path; /swagger-ui.html lists the routes"));
+                                + " path; " + request.getContextPath() + "/swagger-ui.html lists the routes"));
     }
 
-    private static void admit(Caller caller, RateLimiter rateLimiter, HttpServletRequest request) {
-        rateLimiter.count(caller);
-        caller.attachTo(request);
-        SecurityContextHolder.setContext(
-                new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(caller, "", List.of())));
+    /** A filter that makes one check. What that throws gets the same response as if a route had thrown it. */
+    private Filter guard(Consumer<HttpServletRequest> check) {
+        return (request, response, chain) -> {
+            try {
+                check.accept((HttpServletRequest) request);
+            } catch (RuntimeException e) {
+                problems.resolveException((HttpServletRequest) request, (HttpServletResponse) response, null, e);
+                return;
+            }
+            chain.doFilter(request, response);
+        };
     }
 
     /** By default headers are written on the way out, when another thread may already be sending events. */

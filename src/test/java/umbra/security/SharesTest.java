@@ -57,10 +57,7 @@ class SharesTest {
 
     @Test
     void requestsASecond() {
-        String link = greedy.post(greedy.submit(ROUTE, "{}") + "/links", "")
-                .json()
-                .path("href")
-                .asString();
+        String link = link(greedy.submit(ROUTE, "{}"));
         for (int i = 2; i < 50; i++) {
             greedy.get("/v1/spacetime").expect(200);
         }
@@ -113,6 +110,22 @@ class SharesTest {
     }
 
     @Test
+    void waitsByLinksCountTowardsTheOwner() throws IOException {
+        String running = Samples.startLongJob(greedy, 40);
+        String queued = greedy.submit(ROUTE, LARGE);
+        String events = link(running).replace("?", "/events?");
+        for (int i = 0; i < 12; i++) {
+            assertThat(head(events)).startsWith("HTTP/1.1 200");
+        }
+
+        assertThat(server.api().get(link(queued), "Prefer", "wait=1").problem(429))
+                .contains("open-waits-per-caller");
+        greedy.get(queued, "Prefer", "wait=1").problem(429);
+        modest.run(ROUTE, "{}");
+        Samples.deleteAllJobs(greedy);
+    }
+
+    @Test
     void storedBytesAndDownloads() throws IOException {
         JsonNode job = greedy.run(ROUTE, "{\"image\": {\"width\": 4000, \"height\": 4000}}");
         assertThat(greedy.post(ROUTE, "{}").problem(507)).contains("umbra.limits.stored-bytes-per-caller");
@@ -124,6 +137,9 @@ class SharesTest {
         }
         assertThat(greedy.get(file).problem(429)).contains("umbra.limits.downloads-at-once");
         greedy.get(file, "Range", "bytes=1-").problem(429);
+        server.api()
+                .get(link("/v1/jobs/" + job.path("id").asString()).replace("?", "/files/image.png?"))
+                .problem(429);
         modest.file(modest.run(ROUTE, "{\"image\": {\"width\": 4000}}"), "image.png");
         hangUp();
         await().until(() -> greedy.get(file, "Range", "bytes=0-0").status() == 206);
@@ -166,7 +182,11 @@ class SharesTest {
         greedy.get("/actuator/prometheus").problem(404);
     }
 
-    /** Reads the headers of an answer, and no more. */
+    private String link(String job) {
+        return greedy.post(job + "/links", "").json().path("href").asString();
+    }
+
+    /** Reads the headers of a response, and no more. */
     private String head(String path) throws IOException {
         Wire wire = new Wire(greedy.port(), "GET " + path, "Authorization: Bearer " + token);
         wires.add(wire);

@@ -40,7 +40,7 @@ public final class DeferredJobResponse extends DeferredResult<ResponseEntity<?>>
                 latest = row.job();
                 if (row.job().status().hasEnded()) {
                     watch.close();
-                    watch.aside(() -> give(() -> ended.apply(row)));
+                    watch.runBlocking(() -> give(() -> ended.apply(row)));
                 }
             }
 

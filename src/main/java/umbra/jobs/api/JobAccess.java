@@ -1,15 +1,15 @@
 package umbra.jobs.api;
 
-import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 import umbra.jobs.JobProblems;
 import umbra.jobs.store.JobRepository;
-import umbra.security.SignedLink;
+import umbra.security.JobOwners;
 import umbra.web.Caller;
 
 /** Finds a job for the caller of a route. Another caller's job is as absent as one that never was. */
 @Component
-final class JobAccess {
+final class JobAccess implements JobOwners {
 
     private final JobRepository rows;
 
@@ -17,20 +17,18 @@ final class JobAccess {
         this.rows = rows;
     }
 
-    JobRepository.Row toRead(String id, HttpServletRequest request) {
-        boolean linked =
-                SignedLink.of(request).filter(link -> link.jobId().equals(id)).isPresent();
-        return linked ? rows.get(id) : visible(id);
+    @Override
+    public Optional<Caller> ownerOf(String jobId) {
+        return rows.find(jobId).map(JobRepository.Row::owner);
     }
 
     JobRepository.Row toChange(String id) {
-        JobRepository.Row row = visible(id);
+        JobRepository.Row row = toRead(id);
         Caller.current().checkOwns(row.owner(), "job");
         return row;
     }
 
-    /** A job that the caller can read without a link. */
-    JobRepository.Row visible(String id) {
+    JobRepository.Row toRead(String id) {
         return rows.find(id)
                 .filter(row -> Caller.current().mayRead(row.owner()))
                 .orElseThrow(() -> JobProblems.notFound(id));

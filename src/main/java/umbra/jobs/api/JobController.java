@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpStatus;
@@ -25,7 +25,6 @@ import umbra.jobs.JobProblems;
 import umbra.jobs.store.JobFilter;
 import umbra.jobs.store.JobPage;
 import umbra.jobs.store.JobRepository;
-import umbra.security.SignedLink;
 import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.Limits;
@@ -64,39 +63,41 @@ class JobController {
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "List your jobs, newest first")
-    ResponseEntity<JobPage> listJobs(Input<JobFilter> query) {
+    ResponseEntity<JobPage> listJobs(Input<JobFilter> query, HttpServletRequest request) {
         JobFilter filter = query.resolve((given, errors) -> given.checked(kinds.names(), errors));
-        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(rows.list(Caller.current(), filter));
+        JobPage page = rows.list(Caller.current(), filter);
+        return uncached(new JobPage(
+                page.jobs().stream().map(JobUrls.of(request)::applyTo).toList(), page.nextCursor()));
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Get a job, or wait for its end")
     DeferredJobResponse getJob(@PathVariable String id, HttpServletRequest request) {
-        Job job = access.toRead(id, request).job();
-        SignedLink link = SignedLink.of(request).orElse(null);
+        Job job = access.toRead(id).job();
+        JobUrls urls = JobUrls.of(request);
+        Function<Job, ResponseEntity<?>> respond = latest -> uncached(urls.applyTo(latest));
         Duration wait = JobHeaders.wait(request, limits.waitTime());
         return wait.isZero() || job.status().hasEnded()
-                ? DeferredJobResponse.now(current(job, link))
-                : DeferredJobResponse.after(
-                        watchers.open(), job, wait, row -> current(row.job(), link), latest -> current(latest, link));
+                ? DeferredJobResponse.now(respond.apply(job))
+                : DeferredJobResponse.after(watchers.open(), job, wait, row -> respond.apply(row.job()), respond);
     }
 
     @GetMapping("/{id}/events")
     @Operation(summary = "Follow a job as server-sent events")
     ResponseEntity<SseEmitter> followJob(@PathVariable String id, HttpServletRequest request) {
-        Job job = access.toRead(id, request).job();
+        Job job = access.toRead(id).job();
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
                 // Else nginx holds the events back.
                 .header("X-Accel-Buffering", "no")
-                .body(events.stream(job.id(), SignedLink.of(request).orElse(null)));
+                .body(events.stream(job.id(), JobUrls.of(request)));
     }
 
     @GetMapping("/{id}/files/{name}")
     @Operation(summary = "Get a file of a job")
     ResponseEntity<Resource> getJobFile(
             @PathVariable String id, @PathVariable String name, HttpServletRequest request) {
-        return files.download(access.toRead(id, request), name, request);
+        return files.download(access.toRead(id), name, request);
     }
 
     @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -114,7 +115,7 @@ class JobController {
         }
     }
 
-    private static ResponseEntity<Job> current(Job job, @Nullable SignedLink link) {
-        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(job.through(link));
+    private static <T> ResponseEntity<T> uncached(T body) {
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(body);
     }
 }

@@ -139,7 +139,8 @@ final class JobDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomize
             case "getJobFile" -> {
                 operation
                         .addParametersItem(header("Range", "The bytes to get, such as `bytes=0-1023`."))
-                        .addParametersItem(header("If-None-Match", "The ETag of a copy that the caller has."));
+                        .addParametersItem(header("If-None-Match", "The ETag of a copy that the caller has."))
+                        .addParametersItem(header("If-Match", "The ETag that the file must have, or else it is 412."));
                 responses
                         .addApiResponse("200", response("The file.", content("*/*", binary())))
                         .addApiResponse("206", response("The bytes that `Range` names.", content("*/*", binary())))

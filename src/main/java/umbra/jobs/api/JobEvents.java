@@ -1,8 +1,8 @@
 package umbra.jobs.api;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -22,42 +22,41 @@ final class JobEvents implements AutoCloseable {
 
     private final JobWatchers watchers;
     private final JsonMapper json;
-    private final ResponseWriters senders = new ResponseWriters("job-events");
+    private final Clock clock;
+    private final ResponseWriters writers = new ResponseWriters("job-events");
 
-    JobEvents(JobWatchers watchers, JsonMapper json) {
+    JobEvents(JobWatchers watchers, JsonMapper json, Clock clock) {
+        this.clock = clock;
         this.watchers = watchers;
         this.json = json;
     }
 
     /** The stream of one who reads by a link ends when that expires. */
-    SseEmitter stream(String id, @Nullable SignedLink link) {
+    SseEmitter stream(String id, JobUrls urls) {
         JobWatchers.Watch watch = watchers.open();
-        EventStream stream = new EventStream(watch, link);
+        EventStream stream = new EventStream(watch, urls);
         stream.emitter.onCompletion(watch::close);
         watch.every(KEEP_ALIVE, stream::wake);
-        if (link != null) {
-            watch.every(Duration.between(Instant.now(), link.expiresAt()), stream::onTimeUp);
-        }
         watch.follow(id, stream);
         return stream.emitter;
     }
 
     @Override
     public void close() {
-        senders.close();
+        writers.close();
     }
 
     private final class EventStream implements JobWatchers.Listener {
         private final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
         private final JobWatchers.Watch watch;
-        private final @Nullable SignedLink link;
+        private final JobUrls urls;
         private final AtomicInteger wakes = new AtomicInteger();
         private volatile @Nullable Job latest;
-        private volatile boolean over;
+        private volatile boolean closing;
         private @Nullable Job sent;
 
-        EventStream(JobWatchers.Watch watch, @Nullable SignedLink link) {
-            this.link = link;
+        EventStream(JobWatchers.Watch watch, JobUrls urls) {
+            this.urls = urls;
             this.watch = watch;
         }
 
@@ -76,14 +75,14 @@ final class JobEvents implements AutoCloseable {
 
         @Override
         public void onTimeUp() {
-            over = true;
+            closing = true;
             wake();
         }
 
-        /** Has one sender, and never two, bring the reader up to date. */
+        /** Has one writer, and never two, bring the reader up to date. */
         void wake() {
             if (wakes.getAndIncrement() == 0) {
-                senders.execute(this::drain);
+                writers.execute(this::drain);
             }
         }
 
@@ -105,14 +104,18 @@ final class JobEvents implements AutoCloseable {
 
         /** Sends what is new, and says whether more may come. */
         private boolean send() throws IOException {
-            boolean last = over;
+            SignedLink link = urls.link();
+            if (link != null && link.hasExpired(clock)) {
+                return false;
+            }
+            boolean last = closing;
             Job job = latest;
             if (job == null || job.equals(sent)) {
                 emitter.send(SseEmitter.event().comment("waiting"));
                 return !last;
             }
             sent = job;
-            emitter.send(SseEmitter.event().name("job").data(json.writeValueAsBytes(job.through(link))));
+            emitter.send(SseEmitter.event().name("job").data(json.writeValueAsBytes(urls.applyTo(job))));
             return !last && !job.status().hasEnded();
         }
     }

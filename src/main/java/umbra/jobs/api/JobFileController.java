@@ -1,6 +1,7 @@
 package umbra.jobs.api;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
+import org.springframework.http.ETag;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRange;
 import org.springframework.http.HttpStatus;
@@ -26,47 +28,59 @@ import umbra.web.validation.Words;
 @Component
 final class JobFileController {
     private final FileStore store;
+    private final Clock clock;
 
-    JobFileController(FileStore store) {
+    JobFileController(FileStore store, Clock clock) {
+        this.clock = clock;
         this.store = store;
     }
 
-    /** A file, or the ranges of it that the request asks for. Spring cuts the ranges, and answers If-None-Match. */
+    /** A file, or the ranges of it that the request asks for. Spring cuts the ranges. */
     ResponseEntity<Resource> download(JobRepository.Row row, String name, HttpServletRequest request) {
         Job.File file = row.job().files().get(name);
         if (file == null) {
             throw new ProblemException(HttpStatus.NOT_FOUND, missing(row.job(), name));
         }
         Resource content = content(row, name);
+        ETag etag = new ETag(file.sha256(), false);
+        if (request.getHeader(HttpHeaders.IF_MATCH) != null && !matches(request, HttpHeaders.IF_MATCH, etag, true)) {
+            throw new ProblemException(
+                    HttpStatus.PRECONDITION_FAILED,
+                    "If-Match does not list the file's ETag, " + etag + "; send that, or leave the header out");
+        }
+        boolean cached = matches(request, HttpHeaders.IF_NONE_MATCH, etag, false);
         Instant end = SignedLink.of(request)
                 .map(SignedLink::expiresAt)
                 .filter(row.job().expiresAt()::isAfter)
                 .orElse(row.job().expiresAt());
-        Duration kept = Duration.between(Instant.now(), end);
-        ResponseEntity.BodyBuilder response = describe(file, name)
+        Duration kept = Duration.between(clock.instant(), end);
+        ResponseEntity.BodyBuilder response = describe(cached ? HttpStatus.NOT_MODIFIED : HttpStatus.OK, file, name)
                 .header(HttpHeaders.ACCEPT_RANGES, "bytes")
                 // Else a browser would show its copy to the next person, whatever their key.
                 .varyBy(HttpHeaders.AUTHORIZATION)
                 .cacheControl(CacheControl.maxAge(kept.isNegative() ? Duration.ZERO : kept)
                         .cachePrivate()
                         .immutable());
+        if (cached) {
+            return response.build();
+        }
         return asksForRanges(request, file, content) ? response.body(content) : whole(response, file, content);
     }
 
     /** The answer to a submission that asked for one file of its job, which has now ended. */
-    ResponseEntity<?> direct(JobRepository.Row row, String name) {
+    ResponseEntity<?> direct(JobRepository.Row row, String name, JobUrls urls) {
         Job job = row.job();
         Job.File file = job.files().get(name);
         if (file == null) {
             Problem problem = Objects.requireNonNullElseGet(
                     job.error(), () -> Problem.of(HttpStatus.CONFLICT, missing(job, name)));
             return new ProblemException(problem)
-                    .withHeader(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .withHeader(HttpHeaders.LOCATION, urls.location(job))
                     .toResponse();
         }
-        ResponseEntity.BodyBuilder response = describe(file, name)
-                .header(HttpHeaders.LOCATION, Job.href(job.id()))
-                .header(HttpHeaders.CONTENT_LOCATION, file.href());
+        ResponseEntity.BodyBuilder response = describe(HttpStatus.OK, file, name)
+                .header(HttpHeaders.LOCATION, urls.location(job))
+                .header(HttpHeaders.CONTENT_LOCATION, urls.resolve(file.href()));
         return whole(response, file, content(row, name));
     }
 
@@ -79,8 +93,8 @@ final class JobFileController {
         return content;
     }
 
-    private static ResponseEntity.BodyBuilder describe(Job.File file, String name) {
-        return ResponseEntity.ok()
+    private static ResponseEntity.BodyBuilder describe(HttpStatus status, Job.File file, String name) {
+        return ResponseEntity.status(status)
                 .contentType(MediaType.parseMediaType(file.mediaType()))
                 .eTag(file.sha256())
                 .header(
@@ -92,6 +106,12 @@ final class JobFileController {
     private static ResponseEntity<Resource> whole(
             ResponseEntity.BodyBuilder response, Job.File file, Resource content) {
         return response.contentLength(file.bytes()).body(new InputStreamResource(content));
+    }
+
+    /** Spring's own check ignores If-Match and {@code *} on a GET. */
+    private static boolean matches(HttpServletRequest request, String header, ETag etag, boolean strong) {
+        return ETag.parse(JobHeaders.joined(request, header)).stream()
+                .anyMatch(given -> given.isWildcard() || given.compare(etag, strong));
     }
 
     private static boolean asksForRanges(HttpServletRequest request, Job.File file, Resource content) {

@@ -98,7 +98,7 @@ final class JobHeaders {
         }
     }
 
-    private static String joined(HttpServletRequest request, String header) {
+    static String joined(HttpServletRequest request, String header) {
         return String.join(",", Collections.list(request.getHeaders(header)));
     }
 }

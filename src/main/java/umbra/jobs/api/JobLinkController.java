@@ -3,6 +3,8 @@ package umbra.jobs.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
@@ -45,8 +47,10 @@ class JobLinkController {
 
     private final JobAccess access;
     private final LinkSigner links;
+    private final Clock clock;
 
-    JobLinkController(JobAccess access, LinkSigner links) {
+    JobLinkController(JobAccess access, LinkSigner links, Clock clock) {
+        this.clock = clock;
         this.access = access;
         this.links = links;
     }
@@ -54,14 +58,16 @@ class JobLinkController {
     @PostMapping(path = "/v1/jobs/{id}/links", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Make a link that reads a job, its events and its files without a key")
     ResponseEntity<Link> linkJob(
-            @PathVariable @Parameter(description = "The job's id.") String id, @OptionalBody Input<LinkRequest> input) {
-        Job job = access.visible(id).job();
-        Instant end = Instant.now().plusSeconds(input.resolve(this::seconds));
+            @PathVariable @Parameter(description = "The job's id.") String id,
+            @OptionalBody Input<LinkRequest> input,
+            HttpServletRequest request) {
+        Job job = access.toRead(id).job();
+        Instant end = clock.instant().plusSeconds(input.resolve(this::seconds));
         boolean outlastsJob = job.status().hasEnded() && end.isAfter(job.expiresAt());
         SignedLink link = links.sign(job.id(), outlastsJob ? job.expiresAt() : end);
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
-                .body(new Link(link.addTo(Job.href(job.id())), link.expiresAt()));
+                .body(new Link(link.addTo(JobUrls.of(request).location(job)), link.expiresAt()));
     }
 
     private long seconds(LinkRequest given, ValidationErrors errors) {

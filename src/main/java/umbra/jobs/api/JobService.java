@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import umbra.jobs.Job;
@@ -89,14 +90,15 @@ public final class JobService {
         this.limits = limits;
     }
 
-    /** Gives the job once it is on disk, or the one that its idempotency key already stands for. */
-    Job submit(NewJob job) {
+    /** Gives the job once it is on disk, or the one that its idempotency key already stands for, by either fingerprint. */
+    Job submit(NewJob job, @Nullable String legacyFingerprint) {
         ValidationErrors errors = new ValidationErrors();
         LimitValidator.checkWork(limits, errors, "", job.coreSeconds(), "ask for less");
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
-        Job accepted = unlessDiskIsFull(() -> batcher.submit(() -> repeated(job).orElseGet(() -> accept(job, count))));
+        Job accepted = unlessDiskIsFull(() ->
+                batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count))));
         signals.work(job.sizeClass());
         return accepted;
     }
@@ -159,11 +161,12 @@ public final class JobService {
         return changed;
     }
 
-    private Optional<Job> repeated(NewJob job) {
+    private Optional<Job> repeated(NewJob job, @Nullable String legacyFingerprint) {
         return Optional.ofNullable(job.idempotencyKey())
                 .flatMap(key -> rows.findByIdempotencyKey(job.owner(), key))
                 .map(earlier -> {
-                    if (!Objects.equals(earlier.fingerprint(), job.fingerprint())) {
+                    if (!Objects.equals(earlier.fingerprint(), job.fingerprint())
+                            && !Objects.equals(earlier.fingerprint(), legacyFingerprint)) {
                         throw ProblemException.invalid(
                                 "",
                                 "this Idempotency-Key was used with another body, for the job "

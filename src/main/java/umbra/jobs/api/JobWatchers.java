@@ -1,6 +1,7 @@
 package umbra.jobs.api;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,15 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.stereotype.Component;
+import umbra.concurrent.ThreadPools;
 import umbra.jobs.JobProblems;
-import umbra.jobs.Threads;
 import umbra.jobs.queue.JobSignals;
 import umbra.jobs.store.JobRepository;
 import umbra.web.Caller;
@@ -40,68 +40,68 @@ final class JobWatchers implements AutoCloseable {
     /** Jobs are read again this often, in case a signal from another node was lost. */
     private static final Duration POLL = Duration.ofSeconds(3);
 
-    private static final int ANSWERERS = 8;
+    private static final int RESPONDER_THREADS = 8;
 
     private final JobRepository rows;
-    private final ConcurrencyLimit room;
+    private final ConcurrencyLimit openWaits;
     private final Map<String, Set<Listener>> listeners = new ConcurrentHashMap<>();
     private final Set<String> stale = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService notifier = Threads.timer("job-watchers");
-    private final ScheduledExecutorService timer = Threads.timer("job-watch-timer");
-    private final ExecutorService answerers = Threads.pool("job-answers", ANSWERERS);
+    private final ThreadPoolTaskScheduler notifier = ThreadPools.timer("job-watchers");
+    private final ThreadPoolTaskScheduler timer = ThreadPools.timer("job-watch-timer");
+    private final ThreadPoolTaskExecutor responders = ThreadPools.pool("job-responses", RESPONDER_THREADS);
 
     JobWatchers(JobRepository rows, JobSignals signals, Limits limits) {
         this.rows = rows;
         int share = Objects.requireNonNullElse(limits.openWaitsPerCaller(), limits.openWaits());
-        this.room = new ConcurrencyLimit(
+        this.openWaits = new ConcurrencyLimit(
                 limits.openWaits(),
                 () -> JobProblems.tooManyWaits(limits.openWaits(), "open-waits"),
                 share,
                 () -> JobProblems.tooManyWaits(share, "open-waits-per-caller"));
         signals.onChanged(this::changed);
-        Threads.repeat(timer, POLL, () -> listeners.keySet().forEach(this::changed));
+        timer.scheduleWithFixedDelay(() -> listeners.keySet().forEach(this::changed), POLL);
     }
 
-    /** Takes one of the limited places, before there is a job to follow, so that a refusal leaves no job behind. */
+    /** Takes one of the open waits, before there is a job to follow, so that a refusal leaves no job behind. */
     Watch open() {
         Caller caller = Caller.current();
-        room.take(caller, 1);
+        openWaits.take(caller, 1);
         return new Watch(caller);
     }
 
     private void changed(String id) {
         if (listeners.containsKey(id) && stale.add(id)) {
-            notifier.execute(() -> Threads.survive(() -> deliver(id)));
+            notifier.execute(() -> deliver(id));
         }
     }
 
     /** Ends all watches, for which the web server would otherwise wait before it stops. */
     @EventListener(ContextClosedEvent.class)
     void endAll() {
-        notifier.shutdownNow();
-        timer.shutdownNow();
+        notifier.shutdown();
+        timer.shutdown();
         listeners.values().forEach(all -> all.forEach(Listener::onTimeUp));
     }
 
     @Override
     public void close() {
-        answerers.shutdownNow();
+        responders.shutdown();
     }
 
     private void deliver(String id) {
         stale.remove(id);
         Optional<JobRepository.Row> row = rows.find(id);
         for (Listener listener : listeners.getOrDefault(id, Set.of())) {
-            Threads.survive(() -> row.ifPresentOrElse(listener::onJob, listener::onDeleted));
+            row.ifPresentOrElse(listener::onJob, listener::onDeleted);
         }
     }
 
-    /** One place among the open waits and streams. */
+    /** One open wait or stream. */
     final class Watch {
         private final List<Runnable> onClose = new ArrayList<>();
 
         private Watch(Caller caller) {
-            onClose.add(() -> room.release(caller, 1));
+            onClose.add(() -> openWaits.release(caller, 1));
         }
 
         /** Tells the listener of the job as it is now, and then of each change. */
@@ -118,14 +118,13 @@ final class JobWatchers implements AutoCloseable {
 
         /** Runs a task, which must not block, each time that this long has passed. */
         synchronized void every(Duration time, Runnable task) {
-            long millis = Math.max(1, time.toMillis());
-            Future<?> repeats = timer.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
+            Future<?> repeats = timer.scheduleWithFixedDelay(task, Instant.now().plus(time), time);
             onClose.add(() -> repeats.cancel(false));
         }
 
         /** Runs a task that may block, as one does that looks into a bucket. */
-        void aside(Runnable task) {
-            answerers.execute(task);
+        void runBlocking(Runnable task) {
+            responders.execute(task);
         }
 
         synchronized void close() {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadPoolExecutor;
-import umbra.jobs.Threads;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
+import umbra.concurrent.ThreadPools;
 
 /** A few threads that write to callers. One that a stalled reader holds is replaced, so that no other reader waits. */
 final class ResponseWriters implements Executor, AutoCloseable {
@@ -14,14 +14,14 @@ final class ResponseWriters implements Executor, AutoCloseable {
     private static final int FREE_THREADS = 8;
     private static final Duration STALL = Duration.ofMillis(250);
 
-    private final ThreadPoolExecutor pool;
-    private final ScheduledExecutorService timer;
+    private final ThreadPoolTaskExecutor pool;
+    private final ThreadPoolTaskScheduler timer;
     private final Map<Thread, Long> busySinceNanos = new ConcurrentHashMap<>();
 
     ResponseWriters(String name) {
-        pool = Threads.growablePool(name, FREE_THREADS);
-        timer = Threads.timer(name + "-stalls");
-        Threads.repeat(timer, STALL, this::replaceStalled);
+        pool = ThreadPools.pool(name, FREE_THREADS);
+        timer = ThreadPools.timer(name + "-stalls");
+        timer.scheduleWithFixedDelay(this::replaceStalled, STALL);
     }
 
     @Override
@@ -38,8 +38,8 @@ final class ResponseWriters implements Executor, AutoCloseable {
 
     @Override
     public void close() {
-        timer.shutdownNow();
-        pool.shutdownNow();
+        timer.shutdown();
+        pool.shutdown();
     }
 
     private void replaceStalled() {

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -17,6 +18,8 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.jobs.Job;
 import umbra.jobs.JobKind;
@@ -81,12 +84,14 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
         private final @Nullable ResultFile wanted;
         private final @Nullable String key;
         private final Duration wait;
+        private final JobUrls urls;
 
         HttpSubmission(JobKind<?, ?> kind, HttpServletRequest request) {
             this.kind = kind.name();
             this.wanted = JobHeaders.wantedFile(request, kind.directFiles());
             this.key = JobHeaders.idempotencyKey(request);
             this.wait = wanted == null ? JobHeaders.wait(request, longestWait) : longestWait;
+            this.urls = JobUrls.of(request);
         }
 
         @Override
@@ -104,13 +109,15 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
                     input.warnings(),
                     coreSeconds,
                     key,
-                    key == null ? null : fingerprint(sent));
+                    key == null ? null : fingerprint(sent, true));
+            // Release 1 stored fingerprints with the keys of a map in the order in which they were sent.
+            Supplier<Job> submit = () -> jobs.submit(job, key == null ? null : fingerprint(sent, false));
             if (wait.isZero()) {
-                return DeferredJobResponse.now(unfinished(jobs.submit(job)));
+                return DeferredJobResponse.now(unfinished(submit.get()));
             }
             JobWatchers.Watch watch = watchers.open();
             try {
-                return DeferredJobResponse.after(watch, jobs.submit(job), wait, this::ended, this::unfinished);
+                return DeferredJobResponse.after(watch, submit.get(), wait, this::ended, this::unfinished);
             } catch (RuntimeException | Error e) {
                 watch.close();
                 throw e;
@@ -118,7 +125,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
         }
 
         private ResponseEntity<?> ended(JobRepository.Row row) {
-            return wanted == null ? describe(HttpStatus.OK, row.job()) : files.direct(row, wanted.name());
+            return wanted == null ? describe(HttpStatus.OK, row.job()) : files.direct(row, wanted.name(), urls);
         }
 
         private ResponseEntity<?> unfinished(Job job) {
@@ -130,21 +137,23 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
                             HttpStatus.GATEWAY_TIMEOUT,
                             wanted.name() + " was not ready within the wait of at most " + wait.toSeconds()
                                     + " s (umbra.limits.wait-time). The job goes on; follow it at "
-                                    + Job.href(job.id()))
-                    .withHeader(HttpHeaders.LOCATION, Job.href(job.id()))
+                                    + urls.location(job))
+                    .withHeader(HttpHeaders.LOCATION, urls.location(job))
                     .toResponse();
         }
 
-        private static ResponseEntity<Job> describe(HttpStatus status, Job job) {
+        private ResponseEntity<Job> describe(HttpStatus status, Job job) {
             return ResponseEntity.status(status)
-                    .header(HttpHeaders.LOCATION, Job.href(job.id()))
+                    .header(HttpHeaders.LOCATION, urls.location(job))
                     .contentType(MediaType.APPLICATION_JSON)
-                    .body(job);
+                    .body(urls.applyTo(job));
         }
 
         /** Of the request as it was read, so that spacing and the order of fields make no difference. */
-        private String fingerprint(Object sent) {
-            return HexFormat.of().formatHex(Sha256.of(json.writeValueAsString(List.of(kind, sent))));
+        private String fingerprint(Object sent, boolean sortMaps) {
+            ObjectWriter writer =
+                    sortMaps ? json.writer(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS) : json.writer();
+            return HexFormat.of().formatHex(Sha256.of(writer.writeValueAsString(List.of(kind, sent))));
         }
     }
 }

@@ -11,20 +11,21 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpRequest;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
@@ -38,7 +39,7 @@ import umbra.web.validation.FieldDescriptor;
 /** Tells springdoc what all routes share: how they take their {@link Input}, and that errors are problems. */
 @Component
 @Order(0)
-public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
+public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomizer, ServerBaseUrlCustomizer {
     private static final String DESCRIPTION = """
         Renders black holes: any spin, charge and cosmological constant.
 
@@ -95,6 +96,13 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
         return operation;
     }
 
+    /** The server is only a path, with any proxy's prefix, so that the document is the same on every host. */
+    @Override
+    public String customize(String serverUrl, HttpRequest request) {
+        String prefix = URI.create(serverUrl).getRawPath();
+        return prefix.isEmpty() ? "/" : prefix;
+    }
+
     @Override
     public void customise(OpenAPI api) {
         api.info(new Info()
@@ -102,7 +110,6 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                 .version("1")
                 .description(DESCRIPTION)
                 .license(new License().name("Apache-2.0").url("https://www.apache.org/licenses/LICENSE-2.0")));
-        api.servers(List.of(new Server().url("/")));
         schemas.definitions().forEach(api::schema);
         // Routes are found in no fixed order, and the file must not change between runs.
         Paths paths = new Paths();

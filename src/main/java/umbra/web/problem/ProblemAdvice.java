@@ -88,7 +88,8 @@ final class ProblemAdvice {
             return path + " has no answer of a type that the Accept header allows; accept application/json";
         }
         if (refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
-            return "There is nothing at " + path + "; /swagger-ui.html lists the routes";
+            return "There is nothing at " + path + "; " + request.getContextPath()
+                    + "/swagger-ui.html lists the routes";
         }
         return Objects.requireNonNullElse(refusal.getBody().getDetail(), "The request was refused");
     }

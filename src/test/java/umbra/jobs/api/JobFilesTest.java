@@ -6,6 +6,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Arrays;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
 import umbra.testing.Answer;
@@ -34,6 +36,24 @@ class JobFilesTest {
         assertThat(api.get(href, "If-None-Match", etag).expect(304).bytes()).isEmpty();
         assertThat(api.send("HEAD", href, BodyPublishers.noBody()).header("Content-Length"))
                 .isEqualTo("1000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        If-None-Match | *           | 304
+        If-None-Match | "a", W/ETAG | 304
+        If-None-Match | "a"         | 200
+        If-Match      | *           | 200
+        If-Match      | "a", ETAG   | 200
+        If-Match      | "a"         | 412
+        If-Match      | W/ETAG      | 412
+        """)
+    void aPreconditionIsEvaluated(String header, String value, int status) {
+        String[] condition = {header, value.replace("ETAG", etag)};
+
+        api.get(href, condition).expect(status);
+        assertThat(api.unchecked("HEAD", href, "", condition).status()).isEqualTo(status);
+        api.get(href, condition[0], condition[1], "Range", "bytes=0-9").expect(status == 200 ? 206 : status);
     }
 
     @Test

@@ -1,20 +1,27 @@
 package umbra.jobs.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
 
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
+import umbra.storage.database.Database;
 import umbra.testing.Answer;
 import umbra.testing.Api;
 import umbra.testing.Keyed;
+import umbra.testing.TestServer;
 
 class LinksTest {
     private final Api nobody = Keyed.server().api();
@@ -59,13 +66,44 @@ class LinksTest {
 
     @Test
     void aLinkExpiresEvenWhileItsStreamIsOpen() {
-        String running = Samples.startLongJob(owner, 0);
-        String href = href(running, "{\"seconds\": 2}");
+        try (TestServer server =
+                TestServer.start("spring.profiles.active=samples", "umbra.auth.keys.alice=" + Keyed.ALICE)) {
+            Api alice = server.api().as(Keyed.ALICE);
+            String running = Samples.startLongJob(alice, 0);
+            String href = alice.post(running + "/links", "{\"seconds\": 600}")
+                    .json()
+                    .path("href")
+                    .asString();
+            Stream<String> events =
+                    server.api().lines(href.replace("?", "/events?")).body();
+            server.api().get(href).expect(200);
 
-        assertThat(nobody.get(href.replace("?", "/events?")).expect(200).text()).contains("running");
+            server.clock().advance(Duration.ofSeconds(600));
 
-        await().untilAsserted(() -> assertThat(nobody.get(href).problem(401)).contains("expired"));
-        owner.delete(running).expect(204);
+            assertThat(server.api().get(href).problem(401)).contains("expired");
+            assertThat(events).noneMatch(line -> line.contains("succeeded"));
+            assertThat(Samples.status(alice, running)).isEqualTo("running");
+            alice.delete(running).expect(204);
+        }
+    }
+
+    /** Release 1 signed the expiry and the job's id, and its links are in other people's hands. */
+    @Test
+    void aLinkOfRelease1StillWorks() throws GeneralSecurityException {
+        href(job, "{}");
+        String secret = Keyed.server()
+                .bean(Database.class)
+                .read("select secret from link_secret")
+                .query(String.class)
+                .single();
+        long expiry = Instant.now().getEpochSecond() + 600;
+        Mac mac = Mac.getInstance("HmacSHA256");
+        mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
+        byte[] signature = mac.doFinal((expiry + " " + job.replace("/v1/jobs/", "")).getBytes(UTF_8));
+
+        nobody.get(job + "?link=" + expiry + "."
+                        + Base64.getUrlEncoder().withoutPadding().encodeToString(signature))
+                .expect(200);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static umbra.sample.Samples.ROUTE;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
+import umbra.storage.database.Database;
 import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.web.Sha256;
 
 class SubmissionTest {
+    private static final String FILM =
+            "{\"render\":{\"image\":{\"width\":16,\"height\":16}},\"frames\":2,\"tracks\":{%s,%s}}";
+    private static final String SPIN = "\"blackHole.spin\":[0.0,0.5]";
+    private static final String AZIMUTH = "\"camera.azimuth\":[0.0,9.0]";
+
     private final Api api = Samples.server().api();
 
     @AfterEach
@@ -126,6 +134,35 @@ class SubmissionTest {
                 .isNotEqualTo(job);
         assertThat(api.post(ROUTE, "{}", "Idempotency-Key", "k".repeat(256)).problem(400))
                 .contains("255");
+    }
+
+    @Test
+    void anIdempotencyKeyIgnoresTheOrderOfAMap() {
+        String job = api.post("/v1/animations", FILM.formatted(SPIN, AZIMUTH), "Idempotency-Key", "film")
+                .expect(202)
+                .header("Location");
+
+        assertThat(api.post("/v1/animations", FILM.formatted(AZIMUTH, SPIN), "Idempotency-Key", "film")
+                        .expect(202)
+                        .header("Location"))
+                .isEqualTo(job);
+    }
+
+    @Test
+    void anIdempotencyKeyOfRelease1MatchesItsUnsortedMap() {
+        String film = FILM.formatted(AZIMUTH, SPIN);
+        String job = api.post("/v1/animations", film, "Idempotency-Key", "old").header("Location");
+        // Release 1 hashed the kind and the request as it was read, which is this text.
+        Samples.server()
+                .bean(Database.class)
+                .write("update jobs set fingerprint = ? where idempotency_key = 'old'")
+                .param(HexFormat.of().formatHex(Sha256.of("[\"animation\"," + film + "]")))
+                .update();
+
+        assertThat(api.post("/v1/animations", film, "Idempotency-Key", "old")
+                        .expect(202)
+                        .header("Location"))
+                .isEqualTo(job);
     }
 
     @Test
