@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.animations.AnimationResult.Encoder;
 import umbra.engine.camera.Projection;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.image.PngText;
 import umbra.formats.video.FrameZipWriter;

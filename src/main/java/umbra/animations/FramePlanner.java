@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import umbra.animations.tracks.Tracks;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.engine.sky.Texture;
 import umbra.renders.RenderPlan;
 import umbra.renders.RenderPlanner;

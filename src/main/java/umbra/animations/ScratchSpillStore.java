@@ -13,7 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
-import umbra.engine.render.animation.SpillStore;
+import umbra.engine.sampling.SpillStore;
 
 /** A file in a job's scratch folder, for the rays of frames that are too large to keep in memory. */
 final class ScratchSpillStore implements SpillStore, Closeable {

@@ -2,7 +2,7 @@ package umbra.renders;
 
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.disk.Disk;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 
 /** A rough estimate of the work that the disk's features add to a render. */
 public final class FeatureCost {

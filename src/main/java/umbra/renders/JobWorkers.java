@@ -3,8 +3,8 @@ package umbra.renders;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import umbra.engine.Progress;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Workers;
+import umbra.engine.Workers;
+import umbra.engine.scene.Scene;
 import umbra.jobs.JobContext;
 
 /** Lends a job's threads to the engine. */
@@ -14,7 +14,7 @@ public final class JobWorkers {
     /** For tracing a scene. The operator turns the engine's progress into the job's. */
     public static Workers forScene(Scene scene, JobContext context, DoubleUnaryOperator jobProgress) {
         // A tile by one of the paper's methods can take minutes, and would hold up every other job's tiles.
-        return !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
+        return !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference)
                 ? shared(context, jobProgress)
                 : on(SideThreads.pool("method", context.parallelism()), context, jobProgress);
     }

@@ -1,11 +1,11 @@
 package umbra.renders;
 
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.render.BlurLattice;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
-import umbra.engine.render.Scene;
-import umbra.engine.render.TraceMethod;
-import umbra.engine.render.post.BlurLattice;
+import umbra.engine.scene.Scene;
+import umbra.engine.scene.TraceMethod;
 
 /** A rough estimate of a render's work, which picks its queue and refuses what would take too long. */
 public final class RenderCost {

@@ -2,7 +2,7 @@ package umbra.renders;
 
 import java.util.List;
 import umbra.engine.render.Outputs;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.renders.products.Products;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderRequest;

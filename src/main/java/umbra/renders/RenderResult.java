@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
 import umbra.engine.render.RenderStats;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.products.LineProfileResult;

@@ -3,7 +3,7 @@ package umbra.renders;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.renders.request.RenderRequest;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import umbra.engine.Workers;
 import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
-import umbra.engine.render.Workers;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Tile;
 
 /** Some whole rows of a render. A render is handed over band by band, so that it never has to fit in memory. */
 public final class Band {

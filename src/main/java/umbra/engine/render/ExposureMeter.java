@@ -8,8 +8,10 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskShader;
+import umbra.engine.disk.DiskLight;
 import umbra.engine.disk.Exposure;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
 
 /** Finds the exposure from the disk without its features, so that what moves on it does not dim the rest. */
@@ -43,7 +45,7 @@ public final class ExposureMeter {
     }
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
-        return DiskShader.temperaturesSeen(disk, batch.traceBlock(view(scene, disk), 0, 0, SIDE, SIDE), SIDE * SIDE);
+        return DiskLight.temperaturesSeen(disk, batch.traceBlock(view(scene, disk), 0, 0, SIDE, SIDE), SIDE * SIDE);
     }
 
     /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */

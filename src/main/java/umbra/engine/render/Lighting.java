@@ -1,11 +1,15 @@
 package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskShader;
-import umbra.engine.render.animation.RayCache;
-import umbra.engine.render.post.Bloom;
-import umbra.engine.render.post.Overlay;
+import umbra.engine.disk.DiskLight;
+import umbra.engine.display.Bloom;
+import umbra.engine.display.Overlay;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayCache;
+import umbra.engine.scene.Scene;
 
 /**
  * What is fixed for the whole picture before any tile is shaded, so that each tile can be finished on its own.
@@ -16,7 +20,7 @@ import umbra.engine.render.post.Overlay;
  * @param kept the rays of a film's earlier frames
  */
 public record Lighting(
-        @Nullable DiskShader diskShader,
+        @Nullable DiskLight diskShader,
         @Nullable Bloom bloom,
         @Nullable Overlay overlay,
         RayCache kept) {
@@ -24,11 +28,11 @@ public record Lighting(
     static final Lighting NONE = new Lighting(null, null, null, RayCache.NONE);
 
     /** For a still, which is exposed for itself. */
-    static Lighting of(Scene scene, BufferPool<RayBatch> probes, Workers workers) {
+    static Lighting of(Scene scene, ObjectPool<RayBatch> probes, Workers workers) {
         Disk disk = scene.disk();
-        DiskShader shader = disk == null
+        DiskLight shader = disk == null
                 ? null
-                : new DiskShader(
+                : new DiskLight(
                         disk,
                         probes.use(batch -> ExposureMeter.of(scene, disk, batch)),
                         scene.image().exposure());
@@ -36,7 +40,7 @@ public record Lighting(
     }
 
     public static Lighting of(
-            Scene scene, @Nullable DiskShader shader, RayCache kept, BufferPool<RayBatch> probes, Workers workers) {
+            Scene scene, @Nullable DiskLight shader, RayCache kept, ObjectPool<RayBatch> probes, Workers workers) {
         Bloom bloom =
                 shader != null && scene.image().bloom() > 0 ? new Bloom(scene, shader, kept, probes, workers) : null;
         return new Lighting(shader, bloom, Overlay.of(scene, shader), kept);

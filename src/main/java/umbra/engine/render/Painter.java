@@ -1,9 +1,12 @@
 package umbra.engine.render;
 
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.render.post.BlurCells;
-import umbra.engine.render.post.BlurPainter;
-import umbra.engine.render.post.Overlay;
+import umbra.engine.display.Overlay;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 
 /** Makes the pixels of tiles. It serves one thread. */
@@ -12,13 +15,13 @@ public interface Painter {
     int paint(Tile tile, RayHits centres, RayBatch batch);
 
     /** A painter for each thread that asks. */
-    static BufferPool<Painter> pool(
-            Scene scene, Viewport viewport, Lighting lighting, BufferPool<RayBatch> probes, Workers workers) {
+    static ObjectPool<Painter> pool(
+            Scene scene, Viewport viewport, Lighting lighting, ObjectPool<RayBatch> probes, Workers workers) {
         boolean blurred = scene.image().blur() > 0;
         BlurCells shared = blurred ? BlurCells.shared(scene, lighting, probes, workers) : null;
-        return new BufferPool<>(() -> {
+        return new ObjectPool<>(() -> {
             Painter painter =
-                    blurred ? new BlurPainter(scene, lighting, shared) : new TilePainter(scene, viewport, lighting);
+                    blurred ? new TileBlur(scene, lighting, shared) : new TilePainter(scene, viewport, lighting);
             Overlay overlay = lighting.overlay();
             return overlay == null ? painter : overlay.over(painter);
         });

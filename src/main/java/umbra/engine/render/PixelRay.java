@@ -7,9 +7,12 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.features.FeatureTemperatures;
+import umbra.engine.disk.features.FeatureField;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
+import umbra.engine.scene.TraceMethod;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
@@ -49,7 +52,7 @@ public final class PixelRay {
     public double value(Layer layer, Units units) {
         Disk disk = scene.disk();
         if (layer == Layer.TEMPERATURE && disk != null && scene.hasFeatures() && fate() == Fate.DISK) {
-            return FeatureTemperatures.of(disk).temperature(hits, 0, batch.featureDelay(0));
+            return FeatureField.of(disk).temperature(hits, 0, batch.featureDelay(0));
         }
         return layer.of(hits, 0, disk, units);
     }

@@ -2,6 +2,7 @@ package umbra.engine.render;
 
 import java.util.EnumMap;
 import java.util.Map;
+import umbra.engine.camera.Tile;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 

@@ -3,10 +3,15 @@ package umbra.engine.render;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.features.FeatureTemperatures;
+import umbra.engine.disk.features.FeatureField;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
@@ -18,14 +23,14 @@ public final class Renderer {
     private final Outputs outputs;
     private final Workers workers;
     private final Viewport viewport;
-    private final BufferPool<RayBatch> probes;
+    private final ObjectPool<RayBatch> probes;
     /** The exposure and the glow come from the fast tracer, and so are the same by every method. */
-    private final BufferPool<RayBatch> fastProbes;
+    private final ObjectPool<RayBatch> fastProbes;
 
     private final int apron;
 
     /** Null unless features show in a layer. */
-    private final @Nullable FeatureTemperatures temperatures;
+    private final @Nullable FeatureField featureField;
 
     public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
         this.scene = scene;
@@ -34,13 +39,13 @@ public final class Renderer {
         ImageSettings image = scene.image();
         viewport = new Viewport(scene.camera(), image.width(), image.height());
         probes = RayBatch.pool(scene, kernel, workers);
-        fastProbes = !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
+        fastProbes = !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference)
                 ? probes
                 : RayBatch.pool(scene.tracedBy(scene.method().fastest()), kernel, workers);
         apron = outputs.picture() ? Tile.apronFor(scene) : 0;
         Disk disk = scene.disk();
-        temperatures = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
-                ? FeatureTemperatures.of(disk)
+        featureField = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
+                ? FeatureField.of(disk)
                 : null;
     }
 
@@ -53,9 +58,9 @@ public final class Renderer {
     public RenderStats render(int firstBand, int endBand, Consumer<Band> sink) {
         ImageSettings image = scene.image();
         Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
-        BufferPool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
+        ObjectPool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
         int tileWidth =
-                !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH;
+                !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH;
         int traced = scene.hasMirroredRays() ? image.width() / 2 : image.width();
         Tiling tiling = new Tiling(image, outputs, apron, tileWidth, traced, firstBand, endBand);
         RenderStats total = new RenderStats();
@@ -77,7 +82,7 @@ public final class Renderer {
 
     private record Finished(int index, Tile tile, RenderStats stats) {}
 
-    private RenderStats renderTile(Tile tile, RayBatch batch, BufferPool<Painter> painters) {
+    private RenderStats renderTile(Tile tile, RayBatch batch, ObjectPool<Painter> painters) {
         RayHits hits = batch.traceTile(viewport, tile);
         if (!scene.hasMirroredRays()) {
             return finishTile(tile, hits, batch, painters);
@@ -89,13 +94,13 @@ public final class Renderer {
         return stats;
     }
 
-    private RenderStats finishTile(Tile tile, RayHits hits, RayBatch batch, BufferPool<Painter> painters) {
+    private RenderStats finishTile(Tile tile, RayHits hits, RayBatch batch, ObjectPool<Painter> painters) {
         RenderStats stats = new RenderStats();
         stats.countPixels(tile, hits);
         if (outputs.layers().contains(Layer.DELAY)) {
             batch.addDelays();
         }
-        if (temperatures != null) {
+        if (featureField != null) {
             batch.timeFeatures();
         }
         for (Layer layer : outputs.layers()) {
@@ -112,8 +117,8 @@ public final class Renderer {
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
                 int ray = tile.ray(column, row);
-                double value = temperatures != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
-                        ? temperatures.temperature(hits, ray, batch.featureDelay(ray))
+                double value = featureField != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
+                        ? featureField.temperature(hits, ray, batch.featureDelay(ray))
                         : layer.of(hits, ray, scene.disk(), outputs.units());
                 if (layer.holdsBytes()) {
                     values.put(tile.pixel(column, row), (byte) (int) value);

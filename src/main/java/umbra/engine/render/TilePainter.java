@@ -2,21 +2,26 @@ package umbra.engine.render;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
-import umbra.engine.disk.DiskShader;
-import umbra.engine.render.EdgeDetector.Detail;
+import umbra.engine.disk.DiskLight;
+import umbra.engine.display.Bloom;
 import umbra.engine.render.animation.BlockPainter;
-import umbra.engine.render.animation.RayCache;
-import umbra.engine.render.animation.RayCache.Place;
-import umbra.engine.render.animation.RayCache.Sheet;
 import umbra.engine.render.animation.SampleRecorder;
 import umbra.engine.render.animation.TracedBlock;
-import umbra.engine.render.post.Bloom;
-import umbra.engine.render.post.BlurCells;
+import umbra.engine.sampling.EdgeDetector;
+import umbra.engine.sampling.EdgeDetector.Detail;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayCache;
+import umbra.engine.sampling.RayCache.Place;
+import umbra.engine.sampling.RayCache.Sheet;
+import umbra.engine.sampling.SamplePattern;
+import umbra.engine.scene.Scene;
 import umbra.engine.sky.Sky;
 import umbra.engine.sky.SkyFootprint;
+import umbra.engine.sky.SkyFootprints;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
@@ -33,7 +38,7 @@ public final class TilePainter implements Painter {
     private final SamplePattern ringPattern;
     private final SamplePattern edgePattern;
     private final EdgeDetector edges = new EdgeDetector();
-    private final Footprints footprints = new Footprints();
+    private final SkyFootprints footprints = new SkyFootprints();
     private final SkyFootprint patch = new SkyFootprint();
     private final Rgb color = new Rgb();
     private final Rgb sum = new Rgb();
@@ -163,7 +168,7 @@ public final class TilePainter implements Painter {
 
     /** Sets the colour, which is black unless the ray met the disk. */
     private boolean shadeDisk(RayHits hits, int ray) {
-        DiskShader disk = lighting.diskShader();
+        DiskLight disk = lighting.diskShader();
         if (disk == null || hits.fate(ray) != Fate.DISK) {
             color.set(0, 0, 0);
             return false;

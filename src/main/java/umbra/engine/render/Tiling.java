@@ -2,6 +2,7 @@ package umbra.engine.render;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Tile;
 
 /** Cuts a range of bands into tiles in reading order. It makes each band only when its first tile is asked for. */
 public final class Tiling {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.camera.Projection;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.formats.image.PngText;
 import umbra.formats.image.Xmp;
 import umbra.renders.RenderPlan;

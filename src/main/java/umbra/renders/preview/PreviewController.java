@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.PixelRay;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlan;
 import umbra.renders.RenderPlanner;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Disk;
 import umbra.engine.products.LineProfiler;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.renders.RenderCost;
 import umbra.renders.request.RenderRequest;
 import umbra.renders.request.ResolveContext;

@@ -7,7 +7,7 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Labels;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
-import umbra.engine.render.Scene;
+import umbra.engine.scene.Scene;
 import umbra.formats.RobotoTypeface;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;

@@ -1,13 +1,13 @@
 package umbra.engine.render.animation;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.disk.DiskShader;
+import umbra.engine.camera.Tile;
+import umbra.engine.disk.DiskLight;
 import umbra.engine.disk.GasLight;
 import umbra.engine.disk.GasSamples;
 import umbra.engine.render.Lighting;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
 import umbra.engine.render.TilePainter;
+import umbra.engine.scene.Scene;
 
 /** Lights a {@link TracedBlock} as it is at a scene's time. It traces nothing, and serves one thread. */
 public final class BlockPainter {
@@ -45,7 +45,7 @@ public final class BlockPainter {
         if (skyLight != null) {
             System.arraycopy(light, 0, skyLight, 0, block.skyLight.length);
         }
-        DiskShader shader = lighting.diskShader();
+        DiskLight shader = lighting.diskShader();
         GasSamples gas = block.gas;
         if (shader == null || gas == null) {
             return 0;

@@ -2,28 +2,29 @@ package umbra.engine.render.animation;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskShader;
+import umbra.engine.disk.DiskLight;
 import umbra.engine.disk.Exposure;
+import umbra.engine.display.Overlay;
 import umbra.engine.render.Band;
-import umbra.engine.render.BufferPool;
+import umbra.engine.render.BlurCells;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Lighting;
 import umbra.engine.render.Outputs;
-import umbra.engine.render.RayBatch;
 import umbra.engine.render.RenderStats;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
+import umbra.engine.render.TileBlur;
 import umbra.engine.render.TilePainter;
 import umbra.engine.render.Tiling;
-import umbra.engine.render.Workers;
-import umbra.engine.render.animation.RayCache.Place;
-import umbra.engine.render.animation.RayCache.Sheet;
-import umbra.engine.render.post.BlurCells;
-import umbra.engine.render.post.BlurPainter;
-import umbra.engine.render.post.Overlay;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayCache;
+import umbra.engine.sampling.RayCache.Place;
+import umbra.engine.sampling.RayCache.Sheet;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 
@@ -50,11 +51,11 @@ public final class FrameRenderer {
     private final ImageSettings image;
     private final RayCache kept;
     private final Workers workers;
-    private final BufferPool<RayBatch> probes;
-    private final BufferPool<RayBatch> fastProbes;
-    private final BufferPool<TilePainter> tracers;
-    private final BufferPool<BlockPainter> painters = new BufferPool<>(BlockPainter::new);
-    private final @Nullable DiskShader shader;
+    private final ObjectPool<RayBatch> probes;
+    private final ObjectPool<RayBatch> fastProbes;
+    private final ObjectPool<TilePainter> tracers;
+    private final ObjectPool<BlockPainter> painters = new ObjectPool<>(BlockPainter::new);
+    private final @Nullable DiskLight shader;
 
     /** Without the film's exposure, it exposes for this scene. */
     public FrameRenderer(Scene scene, @Nullable Exposure exposure, RayCache kept, Kernel kernel, Workers workers) {
@@ -63,32 +64,32 @@ public final class FrameRenderer {
         image = scene.image();
         Viewport viewport = new Viewport(scene.camera(), image.width(), image.height());
         probes = RayBatch.pool(scene, kernel, workers);
-        fastProbes = !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference)
+        fastProbes = !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference)
                 ? probes
                 : RayBatch.pool(scene.tracedBy(scene.method().fastest()), kernel, workers);
         Disk disk = scene.disk();
         shader = disk == null
                 ? null
-                : new DiskShader(
+                : new DiskLight(
                         disk,
                         exposure != null ? exposure : fastProbes.use(batch -> ExposureMeter.of(scene, disk, batch)),
                         image.exposure());
         Lighting forTracing = new Lighting(shader, null, null, kept);
-        tracers = new BufferPool<>(() -> new TilePainter(scene, viewport, forTracing, true));
+        tracers = new ObjectPool<>(() -> new TilePainter(scene, viewport, forTracing, true));
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
     public Frame render(Scene scene, Consumer<Band> sink) {
         Disk disk = scene.disk();
-        DiskShader now = shader == null || disk == null ? null : shader.with(disk);
+        DiskLight now = shader == null || disk == null ? null : shader.with(disk);
         Lighting lighting = Lighting.of(scene, now, kept, fastProbes, workers);
         BlurCells cells = image.blur() > 0 ? BlurCells.shared(scene, lighting, probes, workers) : null;
-        BufferPool<BlurPainter> blurPainters = new BufferPool<>(() -> new BlurPainter(scene, lighting, cells));
+        ObjectPool<TileBlur> blurPainters = new ObjectPool<>(() -> new TileBlur(scene, lighting, cells));
         Tiling tiling = new Tiling(
                 image,
                 Outputs.PICTURE,
                 Tile.apronFor(scene),
-                !(scene.method() instanceof umbra.engine.render.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH,
+                !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH,
                 image.width(),
                 0,
                 Band.count(image.height()));
@@ -111,7 +112,7 @@ public final class FrameRenderer {
 
     private record Finished(int index, Tile tile, Frame frame) {}
 
-    private Frame paint(Tile tile, Scene scene, Lighting lighting, BufferPool<BlurPainter> blurPainters) {
+    private Frame paint(Tile tile, Scene scene, Lighting lighting, ObjectPool<TileBlur> blurPainters) {
         RenderStats traced = new RenderStats();
         TracedBlock block = kept.at(
                 Place.of(Sheet.PICTURE, tile),

@@ -3,14 +3,14 @@ package umbra.engine.render.animation;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.Rgb;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.GasSamples;
-import umbra.engine.render.RayBatch;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
 import umbra.engine.render.TilePainter;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.sky.SkyFootprint;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;

@@ -38,7 +38,7 @@ public final class TracedBlock {
         Arrays.fill(shares, 1);
     }
 
-    void trim() {
+    public void trim() {
         movingSky.trim();
         if (gas != null) {
             gas.trim();
@@ -46,11 +46,11 @@ public final class TracedBlock {
     }
 
     /** How much {@link #writeTo} writes, which is also about its size in memory. */
-    int bytes() {
+    public int bytes() {
         return Integer.BYTES + 6 * Float.BYTES * lit.length + movingSky.bytes() + (gas == null ? 0 : gas.bytes());
     }
 
-    void writeTo(ByteBuffer out) {
+    public void writeTo(ByteBuffer out) {
         if (gas != null) {
             gas.writeTo(out);
         }
@@ -59,7 +59,7 @@ public final class TracedBlock {
         out.position(out.limit());
     }
 
-    static TracedBlock readFrom(ByteBuffer in, @Nullable Disk disk) {
+    public static TracedBlock readFrom(ByteBuffer in, @Nullable Disk disk) {
         GasSamples gas = disk == null ? null : GasSamples.readFrom(in, disk);
         TracedBlock block = new TracedBlock(in.getInt(), gas);
         block.movingSky.readFrom(in);

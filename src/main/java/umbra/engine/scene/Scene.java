@@ -1,4 +1,4 @@
-package umbra.engine.render;
+package umbra.engine.scene;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
@@ -47,7 +47,7 @@ public record Scene(
     }
 
     /** Whether each ray of the fast tracer ends, to the last bit, at the mirror image of the one across the picture. */
-    boolean hasMirroredRays() {
+    public boolean hasMirroredRays() {
         return spacetime.spin() == 0
                 && method instanceof TraceMethod.Mino
                 && camera.yaw() == 0

@@ -1,4 +1,4 @@
-package umbra.engine.render.animation;
+package umbra.engine.sampling;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,8 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Tile;
 import umbra.engine.disk.Disk;
-import umbra.engine.render.Tile;
+import umbra.engine.render.animation.TracedBlock;
 
 /**
  * The blocks that a film has traced, for its later frames. They stay in memory up to a budget, and the rest go to a

@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.display;
 
 /** Blurs an equirectangular picture of three floats a pixel as the sphere that it is, with no seam and no pinched pole. */
 final class SphericalBlur {

@@ -1,4 +1,7 @@
-package umbra.engine.render;
+package umbra.engine.camera;
+
+import umbra.engine.render.Band;
+import umbra.engine.scene.Scene;
 
 /**
  * The block of a band that one task renders.
@@ -20,7 +23,7 @@ public record Tile(Band band, int left, int columns, int apron) {
     }
 
     /** The tile that is as far from the right edge as this one is from the left. */
-    Tile mirrored() {
+    public Tile mirrored() {
         return new Tile(band, band.width() - left - columns, columns, apron);
     }
 

@@ -1,16 +1,16 @@
-package umbra.engine.render;
+package umbra.engine.sampling;
 
 /**
  * Where in a pixel its rays go: a lattice in which no two share a row or a column, so that a nearly straight edge meets
  * as many levels of cover as there are rays. Ray 0 is the centre.
  */
-final class SamplePattern {
+public final class SamplePattern {
 
     private final int count;
     private final double[] acrosses;
     private final double[] downs;
 
-    SamplePattern(int count) {
+    public SamplePattern(int count) {
         this.count = count;
         int best = 1;
         for (int candidate = 2; candidate < count; candidate++) {
@@ -35,17 +35,17 @@ final class SamplePattern {
         return closest;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** From 0 at the pixel's left edge to 1 at its right. */
-    double across(int sample) {
+    public double across(int sample) {
         return acrosses[sample];
     }
 
     /** From 0 at the pixel's top edge to 1 at its bottom. */
-    double down(int sample) {
+    public double down(int sample) {
         return downs[sample];
     }
 }

@@ -7,7 +7,7 @@ import umbra.engine.disk.GasSamples;
 import umbra.engine.trace.RayHits;
 
 /** The temperatures that a disk's {@link Features} give its gas. Any thread may ask. */
-public final class FeatureTemperatures {
+public final class FeatureField {
 
     private record Mark(FeaturePattern pattern, double time) {}
 
@@ -16,7 +16,7 @@ public final class FeatureTemperatures {
     private final List<Mark> marks = new ArrayList<>();
 
     /** @param hottest the temperature of the disk's hottest ring */
-    public FeatureTemperatures(Disk disk, double hottest) {
+    public FeatureField(Disk disk, double hottest) {
         this.disk = disk;
         this.hottest = Math.max(hottest, Double.MIN_NORMAL);
         List<Feature> features = disk.features().all();
@@ -34,8 +34,8 @@ public final class FeatureTemperatures {
         marks.addAll(spots);
     }
 
-    public static FeatureTemperatures of(Disk disk) {
-        return new FeatureTemperatures(disk, Disk.hottest(disk.temperature(), disk.radii()));
+    public static FeatureField of(Disk disk) {
+        return new FeatureField(disk, Disk.hottest(disk.temperature(), disk.radii()));
     }
 
     /** The temperature of the gas that a ray met, when its light left so long ago. */

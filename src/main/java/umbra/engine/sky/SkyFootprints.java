@@ -1,12 +1,12 @@
-package umbra.engine.render;
+package umbra.engine.sky;
 
 import java.util.Arrays;
-import umbra.engine.sky.SkyFootprint;
+import umbra.engine.camera.Tile;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /** Tells how much sky each pixel of a tile sees, from where its neighbours' rays ended. */
-final class Footprints {
+public final class SkyFootprints {
 
     private final double[] directions = new double[3 * Tile.MAX_RAYS];
     private final boolean[] onSky = new boolean[Tile.MAX_RAYS];
@@ -14,7 +14,7 @@ final class Footprints {
     private int stride;
     private boolean hasApron;
 
-    void survey(Tile tile, RayHits hits) {
+    public void survey(Tile tile, RayHits hits) {
         stride = tile.stride();
         hasApron = tile.apron() > 0;
         for (int ray = 0; ray < tile.rayCount(); ray++) {
@@ -27,7 +27,7 @@ final class Footprints {
     }
 
     /** The patch of a pixel whose centre is on the sky. */
-    void patch(int ray, SkyFootprint into) {
+    public void patch(int ray, SkyFootprint into) {
         into.direction[0] = directions[3 * ray];
         into.direction[1] = directions[3 * ray + 1];
         into.direction[2] = directions[3 * ray + 2];
@@ -37,7 +37,7 @@ final class Footprints {
     }
 
     /** Sets only the patch's size. Where too few neighbours are on the sky, that is the whole sky. */
-    void size(int ray, SkyFootprint into) {
+    public void size(int ray, SkyFootprint into) {
         boolean across = slope(ray, 1, into.across);
         boolean down = slope(ray, stride, into.down);
         if (!(across && down)) {

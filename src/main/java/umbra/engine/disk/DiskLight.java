@@ -4,17 +4,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.color.BlackbodyTable;
+import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Appearance.Color;
 import umbra.engine.disk.Appearance.Law;
-import umbra.engine.disk.features.FeatureTemperatures;
+import umbra.engine.disk.features.FeatureField;
 import umbra.engine.numerics.LogTable;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /** The light of the disk. A blackbody at T arrives as a blackbody at gT, with all its beaming and dimming. */
-public final class DiskShader {
+public final class DiskLight {
     /** Keeps sums of light within a float. */
     private static final double BRIGHTEST = 1e30;
 
@@ -26,7 +27,7 @@ public final class DiskShader {
     private final LogTable luminanceByTemperature;
     private final double hottestSeen;
     private final double hottest;
-    private final FeatureTemperatures temperatures;
+    private final FeatureField featureField;
 
     /** Null unless the temperature that arrives is all that a sample's light depends on. */
     private final @Nullable Screen screen;
@@ -35,7 +36,7 @@ public final class DiskShader {
     private record Screen(LogTable red, LogTable green, LogTable blue) {}
 
     /** The stops are on top of the exposure. */
-    public DiskShader(Disk disk, Exposure exposure, double stops) {
+    public DiskLight(Disk disk, Exposure exposure, double stops) {
         this.disk = disk;
         appearance = disk.appearance();
         trueToLife = appearance.color() == Color.BLACKBODY && appearance.law() == Law.PHYSICAL;
@@ -44,7 +45,7 @@ public final class DiskShader {
         luminanceByTemperature = exposure.luminanceByTemperature(gain);
         hottestSeen = exposure.hottestSeen();
         hottest = Disk.hottest(disk.temperature(), disk.radii());
-        temperatures = new FeatureTemperatures(disk, hottest);
+        featureField = new FeatureField(disk, hottest);
         screen = trueToLife
                 ? new Screen(
                         channel(exposure, color -> color.red),
@@ -53,7 +54,7 @@ public final class DiskShader {
                 : null;
     }
 
-    private DiskShader(DiskShader earlier, Disk disk) {
+    private DiskLight(DiskLight earlier, Disk disk) {
         this.disk = disk;
         appearance = earlier.appearance;
         trueToLife = earlier.trueToLife;
@@ -63,12 +64,12 @@ public final class DiskShader {
         hottestSeen = earlier.hottestSeen;
         hottest = earlier.hottest;
         screen = earlier.screen;
-        temperatures = new FeatureTemperatures(disk, hottest);
+        featureField = new FeatureField(disk, hottest);
     }
 
     /** The shader of a disk that differs from this one only in its features, and in their time. */
-    public DiskShader with(Disk later) {
-        return new DiskShader(this, later);
+    public DiskLight with(Disk later) {
+        return new DiskLight(this, later);
     }
 
     /** The temperatures that arrive along those of the first rays that met the disk, without its features. */
@@ -115,7 +116,7 @@ public final class DiskShader {
         for (int i = 0; i < gas.size(); i++) {
             kelvins[i] = temperatureByDepth.at(gas.depth(i));
         }
-        temperatures.warm(gas, kelvins);
+        featureField.warm(gas, kelvins);
         if (fitted && screen != null) {
             for (int i = 0; i < gas.size(); i++) {
                 double seen = gas.shift(i) * kelvins[i];

@@ -1,9 +1,13 @@
-package umbra.engine.render;
+package umbra.engine.sampling;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.ObjectPool;
 import umbra.engine.Progress;
+import umbra.engine.Workers;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.Tracer;
@@ -24,7 +28,7 @@ public final class RayBatch {
     /** Null unless the disk has features. */
     private final double @Nullable [] delays;
 
-    RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
+    public RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
         tracer = scene.method().tracer(scene.geometry(), kernel);
         delays = scene.hasFeatures() ? new double[capacity] : null;
         farDelays = scene.hasFeatures() ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
@@ -34,8 +38,8 @@ public final class RayBatch {
     }
 
     /** A probe of a tile's size for each thread that asks. */
-    public static BufferPool<RayBatch> pool(Scene scene, Kernel kernel, Workers workers) {
-        return new BufferPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
+    public static ObjectPool<RayBatch> pool(Scene scene, Kernel kernel, Workers workers) {
+        return new ObjectPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
     }
 
     /** Traces the centres of a block of pixels, row after row. */
@@ -45,13 +49,13 @@ public final class RayBatch {
     }
 
     /** Traces the centres of a tile's pixels, and of its apron. */
-    RayHits traceTile(Viewport viewport, Tile tile) {
+    public RayHits traceTile(Viewport viewport, Tile tile) {
         aim(viewport, tile);
         return trace();
     }
 
     /** Puts aside the mirror image of the tile that was traced last, before extra rays overwrite that. */
-    void keepReflection(Tile tile) {
+    public void keepReflection(Tile tile) {
         if (reflection == null) {
             reflection = new RayHits(Tile.MAX_RAYS);
         }
@@ -59,7 +63,7 @@ public final class RayBatch {
     }
 
     /** Leaves the probe as if it had traced the twin of that tile. */
-    RayHits takeReflection(Viewport viewport, Tile twin) {
+    public RayHits takeReflection(Viewport viewport, Tile twin) {
         aim(viewport, twin);
         RayHits reflected = Objects.requireNonNull(reflection);
         reflection = hits;
@@ -68,12 +72,12 @@ public final class RayBatch {
     }
 
     /** Traces what the caller has put into {@link #rays}. */
-    RayHits trace() {
+    public RayHits trace() {
         tracer.trace(rays, hits, progress);
         return hits;
     }
 
-    void addDelays() {
+    public void addDelays() {
         tracer.addDelays(rays, hits, progress);
     }
 
@@ -98,7 +102,7 @@ public final class RayBatch {
         return delays == null ? 0 : delays[ray];
     }
 
-    Rays rays() {
+    public Rays rays() {
         return rays;
     }
 

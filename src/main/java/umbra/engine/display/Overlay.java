@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.display;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Labels;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Typeface;
+import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
-import umbra.engine.disk.ColorKey;
-import umbra.engine.disk.DiskShader;
+import umbra.engine.disk.DiskLight;
 import umbra.engine.render.Painter;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
+import umbra.engine.scene.Scene;
 
 /** The legend and the scale bar, laid out once as shapes, of which each tile draws its own part. */
 public final class Overlay {
@@ -42,12 +42,12 @@ public final class Overlay {
     private final double em;
 
     /** Null if the scene has no labels. */
-    public static @Nullable Overlay of(Scene scene, @Nullable DiskShader shader) {
+    public static @Nullable Overlay of(Scene scene, @Nullable DiskLight shader) {
         Labels labels = scene.image().labels();
         return labels == null ? null : new Overlay(scene, labels, shader);
     }
 
-    private Overlay(Scene scene, Labels labels, @Nullable DiskShader shader) {
+    private Overlay(Scene scene, Labels labels, @Nullable DiskLight shader) {
         image = scene.image();
         typeface = labels.typeface();
         em = Labels.textSize(image.width(), image.height());

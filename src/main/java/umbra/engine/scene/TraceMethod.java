@@ -1,4 +1,4 @@
-package umbra.engine.render;
+package umbra.engine.scene;
 
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.orbit.CostEstimate;

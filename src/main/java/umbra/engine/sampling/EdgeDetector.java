@@ -1,5 +1,6 @@
-package umbra.engine.render;
+package umbra.engine.sampling;
 
+import umbra.engine.camera.Tile;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
@@ -7,10 +8,10 @@ import umbra.engine.trace.RayHits;
  * Finds the pixels of a tile that one ray does not do justice to. The photon ring is far thinner than a pixel and may
  * fall between all centres. But the rays on its two sides pass the disk on different sides, and that gives it away.
  */
-final class EdgeDetector {
+public final class EdgeDetector {
 
     /** What a pixel may hold. */
-    enum Detail {
+    public enum Detail {
         /** An edge or a steep slope, for which a few rays are enough. */
         EDGE,
         /** Images of the disk that are thinner than the pixel. */
@@ -34,7 +35,7 @@ final class EdgeDetector {
     private int edgeCount;
     private int ringCount;
 
-    void find(Tile tile, RayHits hits, float[] light) {
+    public void find(Tile tile, RayHits hits, float[] light) {
         for (int ray = 0; ray < tile.rayCount(); ray++) {
             Fate fate = hits.fate(ray);
             int order = fate == Fate.DISK ? hits.order(ray) : 0;
@@ -66,12 +67,12 @@ final class EdgeDetector {
         }
     }
 
-    int count(Detail detail) {
+    public int count(Detail detail) {
         return detail == Detail.RING ? ringCount : edgeCount;
     }
 
     /** The place in the traced block of one of those pixels. */
-    int ray(Detail detail, int index) {
+    public int ray(Detail detail, int index) {
         return detail == Detail.RING ? onRings[index] : onEdges[index];
     }
 

@@ -1,9 +1,9 @@
-package umbra.engine.render.post;
+package umbra.engine.render;
 
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.render.Tile;
 
 /**
  * The cells that a blurred picture is made from. They grow with σ, so a pixel always takes about 25 × 25 of them, and

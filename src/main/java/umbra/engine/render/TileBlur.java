@@ -1,23 +1,21 @@
-package umbra.engine.render.post;
+package umbra.engine.render;
 
-import static umbra.engine.render.post.BlurCells.CHANNELS;
+import static umbra.engine.render.BlurCells.CHANNELS;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
-import umbra.engine.disk.DiskShader;
-import umbra.engine.render.Lighting;
-import umbra.engine.render.Painter;
-import umbra.engine.render.RayBatch;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
-import umbra.engine.render.TilePainter;
+import umbra.engine.disk.DiskLight;
+import umbra.engine.display.Bloom;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 
 /** Paints the tiles of a blurred picture, as Gaussian means of the cells round each pixel. It serves one thread. */
-public final class BlurPainter implements Painter {
+public final class TileBlur implements Painter {
     private static final int LINE = CHANNELS * Tile.WIDTH;
 
     private final Lighting lighting;
@@ -36,7 +34,7 @@ public final class BlurPainter implements Painter {
     private final float[] lit = new float[Tile.WIDTH];
     private final Rgb color = new Rgb();
 
-    public BlurPainter(Scene scene, Lighting lighting, @Nullable BlurCells shared) {
+    public TileBlur(Scene scene, Lighting lighting, @Nullable BlurCells shared) {
         this.lighting = lighting;
         lattice = new BlurLattice(scene.image());
         viewport = new Viewport(
@@ -98,7 +96,7 @@ public final class BlurPainter implements Painter {
     }
 
     private void develop(Tile tile, int row) {
-        DiskShader shader = lighting.diskShader();
+        DiskLight shader = lighting.diskShader();
         for (int column = 0; column < tile.columns(); column++) {
             if (!viewport.shows(tile.left() + column, tile.band().top() + row)) {
                 Arrays.fill(line, CHANNELS * column, CHANNELS * (column + 1), 0);

@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.display;
 
 /** Blurs a picture of three floats a pixel. What lies beyond its edges counts as dark. */
 final class GaussianBlur {

@@ -1,18 +1,14 @@
-package umbra.engine.render.post;
+package umbra.engine.render;
 
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.render.Band;
-import umbra.engine.render.BufferPool;
-import umbra.engine.render.Lighting;
-import umbra.engine.render.Outputs;
-import umbra.engine.render.RayBatch;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Tile;
-import umbra.engine.render.TilePainter;
-import umbra.engine.render.Workers;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Units;
 
 /**
@@ -43,13 +39,13 @@ public final class BlurCells {
 
     /** The cells of the whole picture, or null if they are too many, so that each tile makes its own. */
     public static @Nullable BlurCells shared(
-            Scene scene, Lighting lighting, BufferPool<RayBatch> probes, Workers workers) {
+            Scene scene, Lighting lighting, ObjectPool<RayBatch> probes, Workers workers) {
         BlurCells cells = new BlurCells(scene);
         if (!cells.lattice.isShared()) {
             return null;
         }
         cells.cover(0, 0, scene.image().width(), scene.image().height());
-        BufferPool<TilePainter> painters = new BufferPool<>(() -> cells.painter(scene, lighting));
+        ObjectPool<TilePainter> painters = new ObjectPool<>(() -> cells.painter(scene, lighting));
         int strip = Math.max(1, Tile.HEIGHT / cells.lattice.split());
         workers.inOrder(
                 (cells.rows + strip - 1) / strip,

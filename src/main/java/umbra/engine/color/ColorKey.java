@@ -1,9 +1,8 @@
-package umbra.engine.disk;
+package umbra.engine.color;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import umbra.engine.color.Rgb;
 import umbra.engine.disk.Appearance.Color;
 import umbra.engine.numerics.Interval;
 
@@ -13,7 +12,7 @@ import umbra.engine.numerics.Interval;
  * @param ticks labels at equal intervals, from one end of the range to the other
  */
 public record ColorKey(String title, Interval range, List<String> ticks, Paint paint) {
-    static final ColorKey REDSHIFT = new ColorKey(
+    public static final ColorKey REDSHIFT = new ColorKey(
             "Frequency ratio g",
             new Interval(0.4, 1.6),
             List.of("0.4", "0.7", "1", "1.3", "1.6"),
@@ -28,7 +27,7 @@ public record ColorKey(String title, Interval range, List<String> ticks, Paint p
     }
 
     /** From 0 to a round temperature that is at least the given one. */
-    static ColorKey kelvins(double hottest, Paint paint) {
+    public static ColorKey kelvins(double hottest, Paint paint) {
         int power = (int) Math.floor(StrictMath.log10(hottest / MAX_INTERVALS));
         double decade = StrictMath.pow(10, power);
         int step = IntStream.of(1, 2, 3, 5, 10)

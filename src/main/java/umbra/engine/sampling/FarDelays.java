@@ -1,9 +1,10 @@
-package umbra.engine.render;
+package umbra.engine.sampling;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
 import umbra.engine.numerics.Interval;
+import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;

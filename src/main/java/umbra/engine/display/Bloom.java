@@ -1,23 +1,23 @@
-package umbra.engine.render.post;
+package umbra.engine.display;
 
 import static java.util.Objects.requireNonNull;
 
+import umbra.engine.ObjectPool;
+import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.Rgb;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskShader;
+import umbra.engine.disk.DiskLight;
 import umbra.engine.disk.GasLight;
 import umbra.engine.disk.GasSamples;
-import umbra.engine.render.BufferPool;
-import umbra.engine.render.RayBatch;
-import umbra.engine.render.Scene;
-import umbra.engine.render.Workers;
-import umbra.engine.render.animation.RayCache;
-import umbra.engine.render.animation.RayCache.Place;
-import umbra.engine.render.animation.RayCache.Sheet;
 import umbra.engine.render.animation.TracedBlock;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayCache;
+import umbra.engine.sampling.RayCache.Place;
+import umbra.engine.sampling.RayCache.Sheet;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
@@ -50,7 +50,7 @@ public final class Bloom {
 
     private final float[] cells;
 
-    public Bloom(Scene scene, DiskShader shader, RayCache kept, BufferPool<RayBatch> probes, Workers workers) {
+    public Bloom(Scene scene, DiskLight shader, RayCache kept, ObjectPool<RayBatch> probes, Workers workers) {
         ImageSettings image = scene.image();
         int side = Math.max(image.width(), image.height());
         int wantedCells = Math.max(24, Math.min(side / 3, MAX_CELLS));
@@ -86,9 +86,9 @@ public final class Bloom {
     private float[] sharpLight(
             Viewport viewport,
             Disk disk,
-            DiskShader shader,
+            DiskLight shader,
             RayCache kept,
-            BufferPool<RayBatch> probes,
+            ObjectPool<RayBatch> probes,
             Workers workers) {
         float[] light = new float[3 * columns * rows];
         workers.inOrder(
@@ -117,7 +117,7 @@ public final class Bloom {
         return new TracedBlock(0, gas);
     }
 
-    private static void shade(GasSamples gas, DiskShader shader, float[] light) {
+    private static void shade(GasSamples gas, DiskLight shader, float[] light) {
         GasLight gasLight = new GasLight();
         shader.light(gas, false, gasLight);
         float[] colors = gasLight.colors();

@@ -1,4 +1,4 @@
-package umbra.engine.render;
+package umbra.engine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,7 +10,6 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import umbra.engine.Progress;
 
 /**
  * The threads that a render may use, and whom it reports to.

@@ -1,4 +1,4 @@
-package umbra.engine.render.animation;
+package umbra.engine.sampling;
 
 import java.nio.ByteBuffer;
 

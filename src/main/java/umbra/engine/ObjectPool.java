@@ -1,4 +1,4 @@
-package umbra.engine.render;
+package umbra.engine;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Lends working buffers to tasks, so that a render makes one set a thread and not one a tile. */
-public final class BufferPool<T> {
+public final class ObjectPool<T> {
 
     private final Supplier<T> factory;
     private final Queue<T> idle = new ConcurrentLinkedQueue<>();
 
-    public BufferPool(Supplier<T> factory) {
+    public ObjectPool(Supplier<T> factory) {
         this.factory = factory;
     }
 

@@ -1,4 +1,4 @@
-package umbra.engine.render.post;
+package umbra.engine.display;
 
 import java.math.BigDecimal;
 import java.util.List;
