@@ -3,10 +3,10 @@ package umbra.engine.sampling;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
-import umbra.engine.numerics.Interval;
 import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
@@ -36,36 +36,37 @@ final class FarDelays {
     private final Observer standIn;
     private final Tracer tracer;
     private final Rays twins;
-    private final RayHits twinEnds;
+    private final RayHits twinHits;
     private final double restOfTheWay;
     private final double fromTheHole;
 
-    private FarDelays(TraceGeometry geometry, Camera place, Interval disk, Kernel kernel, int capacity) {
+    private FarDelays(TraceGeometry geometry, Camera place, DiskSurface disk, Kernel kernel, int capacity) {
         Spacetime spacetime = geometry.spacetime();
-        double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * disk.max()));
+        double outerRadius = disk.radii().max();
+        double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * outerRadius));
         camera = geometry.observer();
         standIn = Observer.hovering(spacetime, distance, place.inclination(), place.azimuth());
         tracer = new MinoTracer(
                 new TraceGeometry(spacetime, standIn, disk, geometry.skyRadius()), Accuracy.HIGH, kernel);
         twins = new Rays(capacity);
-        twinEnds = new RayHits(capacity);
+        twinHits = new RayHits(capacity);
         // At infinity the clock is retarded time, t − r*.
         restOfTheWay = place.isAtInfinity()
                 ? -(distance + 2 * StrictMath.log(distance / 2 - 1))
                 : radialTime(spacetime, distance, place.distance());
-        fromTheHole = radialTime(spacetime, Math.min(disk.max(), distance), distance) + disk.max();
+        fromTheHole = radialTime(spacetime, Math.min(outerRadius, distance), distance) + outerRadius;
     }
 
     /** Null where the scene's own tracer will do. */
     static @Nullable FarDelays ofFarCamera(Scene scene, Kernel kernel, int capacity) {
         TraceGeometry geometry = scene.geometry();
-        Interval disk = geometry.disk();
+        DiskSurface disk = geometry.disk();
         return disk == null || scene.camera().distance() <= NEAR
                 ? null
                 : new FarDelays(geometry, scene.camera(), disk, kernel, capacity);
     }
 
-    /** Writes the delay of each ray that met the disk at the ray's own index. */
+    /** Writes the delay of each hit on the disk at that hit's index, which is below {@link RayHits#size}. */
     void measure(Rays rays, RayHits hits, double[] into, Progress progress) {
         twins.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
@@ -73,12 +74,13 @@ final class FarDelays {
                 addTwin(rays, ray);
             }
         }
-        tracer.trace(twins, twinEnds, progress);
-        tracer.addDelays(twins, twinEnds, progress);
+        tracer.trace(twins, twinHits, progress);
+        tracer.addDelays(twins, twinHits, progress);
         for (int ray = 0, twin = 0; ray < rays.size(); ray++) {
             if (hits.fate(ray) == Fate.DISK) {
-                boolean alike = twinEnds.fate(twin) == Fate.DISK && twinEnds.order(twin) == hits.order(ray);
-                into[ray] = restOfTheWay + (alike ? twinEnds.delay(twin) : straight(hits, ray));
+                for (int hit = ray; hit != RayHits.NONE && hits.fate(hit) == Fate.DISK; hit = hits.next(hit)) {
+                    into[hit] = restOfTheWay + fromStandIn(twin, hits, hit);
+                }
                 twin++;
             }
         }
@@ -95,9 +97,14 @@ final class FarDelays {
         twins.add(Math.copySign(forward, rays.forward(ray)), right, up);
     }
 
-    /** For the rare ray so near a rim that its twin misses the disk. */
-    private double straight(RayHits hits, int ray) {
-        return fromTheHole - hits.radius(ray) * camera.sinTheta() * StrictMath.cos(hits.phi(ray) - camera.azimuth());
+    private double fromStandIn(int twin, RayHits hits, int hit) {
+        for (int like = twin; like != RayHits.NONE; like = twinHits.next(like)) {
+            if (twinHits.fate(like) == Fate.DISK && twinHits.order(like) == hits.order(hit)) {
+                return twinHits.delay(like);
+            }
+        }
+        // The rare hit is so near a rim that its twin misses the disk, and counts as reached in a straight line.
+        return fromTheHole - hits.radius(hit) * camera.sinTheta() * StrictMath.cos(hits.phi(hit) - camera.azimuth());
     }
 
     /** ∫ χ(r² + a²)/Δr dr, by the midpoint rule in log r. The flat part is taken exactly, and keeps its digits. */

@@ -7,6 +7,7 @@ import umbra.engine.camera.Projection;
 import umbra.engine.disk.Disk;
 import umbra.engine.sky.Sky;
 import umbra.engine.spacetime.Spacetime;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
 
 /** Everything that a picture depends on. Its values are valid: the engine checks none of them. */
@@ -61,6 +62,10 @@ public record Scene(
     }
 
     public TraceGeometry geometry() {
-        return new TraceGeometry(spacetime, camera.observer(spacetime), disk == null ? null : disk.radii(), skyRadius);
+        return new TraceGeometry(
+                spacetime,
+                camera.observer(spacetime),
+                disk == null ? null : DiskSurface.opaque(disk.radii()),
+                skyRadius);
     }
 }

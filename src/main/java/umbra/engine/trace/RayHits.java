@@ -1,5 +1,6 @@
 package umbra.engine.trace;
 
+import java.util.Arrays;
 import umbra.engine.numerics.FastTrig;
 import umbra.engine.trace.mino.RayPacket;
 
@@ -14,36 +15,51 @@ public final class RayHits {
 
     private static final Fate[] FATES = Fate.values();
 
-    private final byte[] fates;
-    private final int[] nexts;
-    private final int[] orders;
-    private final int[] gapCrossings;
-    private final double[] radii;
-    private final double[] ps;
-    private final double[] qs;
-    private final double[] cosThetas;
-    private final double[] psis;
-    private final double[] energies;
-    private final double[] angularMomenta;
-    private final double[] kappas;
-    private final double[] minoTimes;
-    private final double[] delays;
+    private byte[] fates = {};
+    private int[] nexts = {};
+    private int[] orders = {};
+    private int[] gapCrossings = {};
+    private double[] radii = {};
+    private double[] ps = {};
+    private double[] qs = {};
+    private double[] cosThetas = {};
+    private double[] psis = {};
+    private double[] energies = {};
+    private double[] angularMomenta = {};
+    private double[] kappas = {};
+    private double[] radialRates = {};
+    private byte[] polarSigns = {};
+    private double[] minoTimes = {};
+    private double[] delays = {};
+    private int size;
 
+    /** @param capacity the most rays in a batch. Room for their further hits is added as needed */
     public RayHits(int capacity) {
-        fates = new byte[capacity];
-        nexts = new int[capacity];
-        orders = new int[capacity];
-        gapCrossings = new int[capacity];
-        radii = new double[capacity];
-        ps = new double[capacity];
-        qs = new double[capacity];
-        cosThetas = new double[capacity];
-        psis = new double[capacity];
-        energies = new double[capacity];
-        angularMomenta = new double[capacity];
-        kappas = new double[capacity];
-        minoTimes = new double[capacity];
-        delays = new double[capacity];
+        grow(capacity);
+    }
+
+    private void grow(int capacity) {
+        fates = Arrays.copyOf(fates, capacity);
+        nexts = Arrays.copyOf(nexts, capacity);
+        orders = Arrays.copyOf(orders, capacity);
+        gapCrossings = Arrays.copyOf(gapCrossings, capacity);
+        radii = Arrays.copyOf(radii, capacity);
+        ps = Arrays.copyOf(ps, capacity);
+        qs = Arrays.copyOf(qs, capacity);
+        cosThetas = Arrays.copyOf(cosThetas, capacity);
+        psis = Arrays.copyOf(psis, capacity);
+        energies = Arrays.copyOf(energies, capacity);
+        angularMomenta = Arrays.copyOf(angularMomenta, capacity);
+        kappas = Arrays.copyOf(kappas, capacity);
+        radialRates = Arrays.copyOf(radialRates, capacity);
+        polarSigns = Arrays.copyOf(polarSigns, capacity);
+        minoTimes = Arrays.copyOf(minoTimes, capacity);
+        delays = Arrays.copyOf(delays, capacity);
+    }
+
+    /** How many hits there are. The rays' first hits come first. */
+    public int size() {
+        return size;
     }
 
     /** The hit after this one along the same ray, or {@link #NONE}. */
@@ -60,87 +76,116 @@ public final class RayHits {
         return hit;
     }
 
-    public Fate fate(int ray) {
-        return FATES[fates[ray]];
+    public Fate fate(int hit) {
+        return FATES[fates[hit]];
     }
 
-    /** How often it crossed the equator before its end. */
-    public int order(int ray) {
-        return orders[ray];
+    /** How often it crossed the equator before this hit. */
+    public int order(int hit) {
+        return orders[hit];
     }
 
     /** How many of those crossings were in the gap between the disk and the centre. */
-    public int gapCrossings(int ray) {
-        return gapCrossings[ray];
+    public int gapCrossings(int hit) {
+        return gapCrossings[hit];
     }
 
     /** Infinite for a sky at infinity. */
-    public double radius(int ray) {
-        return radii[ray];
+    public double radius(int hit) {
+        return radii[hit];
     }
 
-    public double theta(int ray) {
-        return Math.atan2(Math.sqrt(ps[ray] * ps[ray] + qs[ray] * qs[ray]), cosThetas[ray]);
+    public double theta(int hit) {
+        return Math.atan2(Math.sqrt(ps[hit] * ps[hit] + qs[hit] * qs[hit]), cosThetas[hit]);
     }
 
     /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
-    public double phi(int ray) {
-        double phi = Math.atan2(qs[ray], ps[ray]) + psis[ray];
+    public double phi(int hit) {
+        double phi = Math.atan2(qs[hit], ps[hit]) + psis[hit];
         phi -= 2 * Math.PI * Math.rint(phi / (2 * Math.PI));
         return phi <= -Math.PI || phi > Math.PI ? Math.PI : phi;
     }
 
-    /** Writes the end's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */
-    public void direction(int ray, double[] into, int at) {
-        FastTrig.rotate(ps[ray], qs[ray], psis[ray], into, at);
-        into[at + 2] = cosThetas[ray];
+    /** Writes the hit's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */
+    public void direction(int hit, double[] into, int at) {
+        FastTrig.rotate(ps[hit], qs[hit], psis[hit], into, at);
+        into[at + 2] = cosThetas[hit];
     }
 
     /** The photon's E, for frequency 1 at the observer. */
-    public double energy(int ray) {
-        return energies[ray];
+    public double energy(int hit) {
+        return energies[hit];
     }
 
     /** The photon's L, for frequency 1 at the observer. */
-    public double angularMomentum(int ray) {
-        return angularMomenta[ray];
+    public double angularMomentum(int hit) {
+        return angularMomenta[hit];
     }
 
     /** The photon's separation constant κ, for frequency 1 at the observer. */
-    public double kappa(int ray) {
-        return kappas[ray];
+    public double kappa(int hit) {
+        return kappas[hit];
+    }
+
+    /** On the disk, the photon's dr/dτ = Δr p_r in Mino time, for frequency 1 at the observer. Positive outwards. */
+    public double radialRate(int hit) {
+        return radialRates[hit];
+    }
+
+    /** On the disk, the sign of the photon's p_θ: 1 if it leaves the southern face, and −1 for the northern. */
+    public int polarSign(int hit) {
+        return polarSigns[hit];
     }
 
     /** Coordinate time from the disk to the observer, once {@link Tracer#addDelays} has run. */
-    public double delay(int ray) {
-        return delays[ray];
+    public double delay(int hit) {
+        return delays[hit];
     }
 
     /** Takes the mirror image of a block of rays in the camera's meridian, with each row reversed. For no spin. */
     public void reflect(RayHits block, int columns, int rows) {
+        reset(columns * rows);
         for (int row = 0; row < rows; row++) {
             int last = (row + 1) * columns - 1;
             for (int column = 0; column < columns; column++) {
-                int ray = row * columns + column;
+                int hit = row * columns + column;
                 int twin = last - column;
-                setFate(ray, block.fate(twin), block.orders[twin], block.gapCrossings[twin]);
-                setPlace(
-                        ray,
-                        block.radii[twin],
-                        block.ps[twin],
-                        -block.qs[twin],
-                        block.cosThetas[twin],
-                        block.psis[twin]);
-                setPhoton(ray, block.energies[twin], -block.angularMomenta[twin], block.kappas[twin]);
-                minoTimes[ray] = block.minoTimes[twin];
+                setPhoton(hit, block.energies[twin], -block.angularMomenta[twin], block.kappas[twin]);
+                mirror(block, twin, hit);
+                while ((twin = block.nexts[twin]) != NONE) {
+                    hit = append(hit);
+                    mirror(block, twin, hit);
+                }
             }
         }
     }
 
-    public void setPhoton(int ray, double energy, double angularMomentum, double kappa) {
-        kappas[ray] = kappa;
-        energies[ray] = energy;
-        angularMomenta[ray] = angularMomentum;
+    private void mirror(RayHits block, int twin, int hit) {
+        setFate(hit, block.fate(twin), block.orders[twin], block.gapCrossings[twin]);
+        setPlace(hit, block.radii[twin], block.ps[twin], -block.qs[twin], block.cosThetas[twin], block.psis[twin]);
+        setHeading(hit, block.radialRates[twin], block.polarSigns[twin]);
+        minoTimes[hit] = block.minoTimes[twin];
+    }
+
+    /** Forgets all hits, and keeps the first places for so many rays. */
+    public void reset(int rays) {
+        size = rays;
+    }
+
+    /** Adds a hit after this one, whose fate and photon are set already, and returns it. */
+    public int append(int hit) {
+        if (size == fates.length) {
+            grow(size + size / 2 + 1);
+        }
+        nexts[hit] = size;
+        setPhoton(size, energies[hit], angularMomenta[hit], kappas[hit]);
+        return size++;
+    }
+
+    public void setPhoton(int hit, double energy, double angularMomentum, double kappa) {
+        kappas[hit] = kappa;
+        energies[hit] = energy;
+        angularMomenta[hit] = angularMomentum;
     }
 
     /** The same for a run of rays, from the first lanes. */
@@ -150,38 +195,44 @@ public final class RayHits {
         System.arraycopy(lanes, RayPacket.ANGULAR_MOMENTUM, angularMomenta, first, count);
     }
 
-    public void setFate(int ray, Fate fate, int order, int crossingsInGap) {
-        fates[ray] = fate.code();
-        nexts[ray] = NONE;
-        orders[ray] = order;
-        gapCrossings[ray] = crossingsInGap;
-        delays[ray] = Double.NaN;
+    /** For a hit on the disk. */
+    public void setHeading(int hit, double radialRate, int polarSign) {
+        radialRates[hit] = radialRate;
+        polarSigns[hit] = (byte) polarSign;
     }
 
-    public void setOutside(int ray) {
-        setFate(ray, Fate.OUTSIDE, 0, 0);
-        setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public void setFate(int hit, Fate fate, int order, int crossingsInGap) {
+        fates[hit] = fate.code();
+        nexts[hit] = NONE;
+        orders[hit] = order;
+        gapCrossings[hit] = crossingsInGap;
+        delays[hit] = Double.NaN;
+    }
+
+    public void setOutside(int hit) {
+        setFate(hit, Fate.OUTSIDE, 0, 0);
+        setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** The place is the unit vector (p, q, cos θ), turned by ψ about the axis. */
-    public void setPlace(int ray, double radius, double p, double q, double cosTheta, double psi) {
-        radii[ray] = radius;
-        ps[ray] = p;
-        qs[ray] = q;
-        cosThetas[ray] = cosTheta;
-        psis[ray] = psi;
+    public void setPlace(int hit, double radius, double p, double q, double cosTheta, double psi) {
+        radii[hit] = radius;
+        ps[hit] = p;
+        qs[hit] = q;
+        cosThetas[hit] = cosTheta;
+        psis[hit] = psi;
     }
 
-    /** The ray's length in the fast tracer's own time, for following it again. */
-    public double minoTime(int ray) {
-        return minoTimes[ray];
+    /** The ray's length up to the hit, in the fast tracer's own time, for following it again. */
+    public double minoTime(int hit) {
+        return minoTimes[hit];
     }
 
-    public void setMinoTime(int ray, double time) {
-        minoTimes[ray] = time;
+    public void setMinoTime(int hit, double time) {
+        minoTimes[hit] = time;
     }
 
-    public void setDelay(int ray, double delay) {
-        delays[ray] = delay;
+    public void setDelay(int hit, double delay) {
+        delays[hit] = delay;
     }
 }

@@ -30,6 +30,7 @@ public final class StraightTracer implements Tracer {
     @Override
     public void trace(Rays rays, RayHits hits, Progress progress) {
         progress.checkCancelled();
+        hits.reset(rays.size());
         for (int ray = 0; ray < rays.size(); ray++) {
             if (rays.isBlank(ray)) {
                 hits.setOutside(ray);

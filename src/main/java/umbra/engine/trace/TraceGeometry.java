@@ -1,14 +1,13 @@
 package umbra.engine.trace;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 
 /**
  * All that decides where a ray ends.
  *
- * @param disk the radii that the disk covers, or null without one
+ * @param disk null without one
  * @param skyRadius beyond the observer and inside any cosmological horizon; may be infinite
  */
 public record TraceGeometry(
-        Spacetime spacetime, Observer observer, @Nullable Interval disk, double skyRadius) {}
+        Spacetime spacetime, Observer observer, @Nullable DiskSurface disk, double skyRadius) {}

@@ -2,12 +2,12 @@ package umbra.engine.trace;
 
 import umbra.engine.Progress;
 
-/** Follows rays on one {@link TraceGeometry}. An instance serves one thread, and a ray's end depends on that ray alone. */
+/** Follows rays on one {@link TraceGeometry}. An instance serves one thread, and a ray's hits depend on that ray alone. */
 public interface Tracer {
 
-    /** Writes the end of each ray at the ray's own index. It asks {@code progress} only whether to stop. */
+    /** Writes each ray's hits. It asks {@code progress} only whether to stop. */
     void trace(Rays rays, RayHits hits, Progress progress);
 
-    /** Adds the light's travel time to the rays that ended on the disk, in the batch that was traced last. */
+    /** Adds the light's travel time to the hits on the disk, in the batch that was traced last. */
     void addDelays(Rays rays, RayHits hits, Progress progress);
 }

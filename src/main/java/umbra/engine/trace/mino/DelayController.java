@@ -6,7 +6,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /**
- * Follows the rays that met the disk once more, for the same Mino time, and integrates t in place of ψ. As a pass of
+ * Follows the rays that met the disk once more, for the Mino time of each hit, and integrates t in place of ψ. As a pass of
  * its own it costs nothing when no delay is wanted, and changes no other value when one is.
  */
 final class DelayController implements RayController {
@@ -18,6 +18,9 @@ final class DelayController implements RayController {
     private final RayEquations equations;
     private final StepControl control;
     private final FarPole pole;
+
+    // By lane: the hit that it is on its way to, and that hit's Mino time.
+    private final int[] targets = new int[CAPACITY];
     private final double[] durations = new double[CAPACITY];
 
     DelayController(double[] lanes, RayEquations equations, StepControl control) {
@@ -33,9 +36,8 @@ final class DelayController implements RayController {
         control.start(lanes, count);
         long live = 0;
         for (int lane = 0; lane < count; lane++) {
-            if (hits.fate(first + lane) == Fate.DISK) {
+            if (headsFor(lane, first + lane, hits)) {
                 equations.integrateTime(lanes, lane);
-                durations[lane] = hits.minoTime(first + lane);
                 plan(lane, 0);
                 live |= 1L << lane;
             }
@@ -44,7 +46,7 @@ final class DelayController implements RayController {
     }
 
     @Override
-    public long steer(long live, int first, int steps, RayHits hits) {
+    public long steer(long live, int steps, RayHits hits) {
         long taken = control.judge(lanes, live, steps);
         long onward = 0;
         for (long rest = live; rest != 0; rest &= rest - 1) {
@@ -52,13 +54,24 @@ final class DelayController implements RayController {
             if ((taken >>> lane & 1) == 0) {
                 RayPacket.undo(lanes, lane);
             } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
-                hits.setDelay(first + lane, lanes[INTEGRAL + lane]);
-                continue;
+                hits.setDelay(targets[lane], lanes[INTEGRAL + lane]);
+                if (!headsFor(lane, hits.next(targets[lane]), hits)) {
+                    continue;
+                }
             }
             plan(lane, steps);
             onward |= 1L << lane;
         }
         return steps < StepControl.MAX_STEPS ? onward : 0;
+    }
+
+    private boolean headsFor(int lane, int hit, RayHits hits) {
+        if (hit == RayHits.NONE || hits.fate(hit) != Fate.DISK) {
+            return false;
+        }
+        targets[lane] = hit;
+        durations[lane] = hits.minoTime(hit);
+        return true;
     }
 
     private void plan(int lane, int steps) {

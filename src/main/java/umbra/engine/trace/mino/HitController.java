@@ -4,12 +4,14 @@ import static umbra.engine.numerics.Arithmetic.fma;
 import static umbra.engine.trace.mino.RayPacket.*;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.TraceGeometry;
 
 /**
- * Steers each ray to the first thing that it meets. A step is aimed at the next surface that matters, and what is
+ * Steers each ray from hit to hit. A step is aimed at the next surface that matters, and what is
  * left of the way is covered by one short hop, so hardly any step is taken twice.
  */
 final class HitController implements RayController {
@@ -21,6 +23,7 @@ final class HitController implements RayController {
     private final StepControl control;
     private final SurfacePredictor predictor;
     private final StepPlanner planner;
+    private final @Nullable DiskSurface disk;
     private final boolean naked;
     private final double skyRadius;
     private final double centreRadius;
@@ -28,8 +31,9 @@ final class HitController implements RayController {
     /** Beyond this x a ray is watched for signs that it will never come out. */
     private final double watchX;
 
-    // By lane: whether nothing can save the ray any more; and counts of equator crossings, of those inside the disk,
-    // and of turning points in r.
+    // By lane: where its next hit goes; whether nothing can save the ray any more; and counts of equator crossings, of
+    // those inside the disk, and of turning points in r.
+    private final int[] nextHits = new int[CAPACITY];
     private final boolean[] captured = new boolean[CAPACITY];
     private final int[] orders = new int[CAPACITY];
     private final int[] gapCrossings = new int[CAPACITY];
@@ -42,12 +46,11 @@ final class HitController implements RayController {
         TraceGeometry geometry = equations.geometry;
         predictor = passes.forecast(equations);
         planner = passes.plan(equations, control.poleOfPsi());
+        disk = geometry.disk();
         naked = geometry.spacetime().eventHorizon().isEmpty();
         skyRadius = geometry.skyRadius();
         centreRadius = geometry.spacetime().exterior().min();
-        watchX = naked
-                ? Double.NEGATIVE_INFINITY
-                : geometry.disk() == null ? equations.centreX / 4 : equations.innerRimX;
+        watchX = naked ? Double.NEGATIVE_INFINITY : disk == null ? equations.centreX / 4 : equations.innerRimX;
     }
 
     @Override
@@ -61,6 +64,7 @@ final class HitController implements RayController {
         Arrays.fill(turns, 0);
         long live = launched;
         for (int lane = 0; lane < count; lane++) {
+            nextHits[lane] = first + lane;
             if (Double.isNaN(lanes[FORWARD + lane])) {
                 hits.setOutside(first + lane);
                 live &= ~(1L << lane);
@@ -72,7 +76,7 @@ final class HitController implements RayController {
     }
 
     @Override
-    public long steer(long live, int first, int steps, RayHits hits) {
+    public long steer(long live, int steps, RayHits hits) {
         long taken = control.judge(lanes, live, steps);
         predictor.run(lanes, taken);
         planner.run(lanes, taken);
@@ -80,11 +84,11 @@ final class HitController implements RayController {
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
             if (steps >= StepControl.MAX_STEPS) {
-                endNowhere(lane, first + lane, Fate.UNRESOLVED, hits);
+                endNowhere(lane, Fate.UNRESOLVED, hits);
                 onward &= ~(1L << lane);
             } else if ((taken >>> lane & 1) == 0) {
                 retry(lane, lanes[NATURAL_STEP + lane]);
-            } else if (needsAttention(lane) && arrived(lane, first + lane, hits)) {
+            } else if (needsAttention(lane) && arrived(lane, hits)) {
                 onward &= ~(1L << lane);
             }
         }
@@ -100,7 +104,7 @@ final class HitController implements RayController {
                 || captured[lane];
     }
 
-    private boolean arrived(int lane, int ray, RayHits hits) {
+    private boolean arrived(int lane, RayHits hits) {
         double x = lanes[X + lane];
         double hop = control.hop() * lanes[STRIDE + lane];
         double toEquator = lanes[TO_EQUATOR + lane];
@@ -114,8 +118,10 @@ final class HitController implements RayController {
         }
         if (toEquator < hop && toEquator <= toEnd) {
             double crossingX = passedEquator ? x : xAfter(lane, toEquator);
-            if (crossingX >= equations.outerRimX && crossingX <= equations.innerRimX) {
-                return end(lane, ray, Fate.DISK, equations.radius(crossingX), toEquator, hits);
+            if (crossingX >= equations.outerRimX
+                    && crossingX <= equations.innerRimX
+                    && endsOnDisk(lane, crossingX, toEquator, hits)) {
+                return true;
             }
             orders[lane]++;
             gapCrossings[lane] += crossingX > equations.innerRimX ? 1 : 0;
@@ -125,18 +131,35 @@ final class HitController implements RayController {
         }
         if (toEnd < hop) {
             return x - equations.skyX < equations.centreX - x
-                    ? end(lane, ray, Fate.SKY, skyRadius, toEnd, hits)
-                    : end(lane, ray, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, hits);
+                    ? end(lane, Fate.SKY, skyRadius, toEnd, hits)
+                    : end(lane, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, hits);
         }
-        return naked ? endsRoundSingularity(lane, ray, hits) : endsNearHorizon(lane, ray, hits);
+        return naked ? endsRoundSingularity(lane, hits) : endsNearHorizon(lane, hits);
     }
 
-    private boolean endsNearHorizon(int lane, int ray, RayHits hits) {
+    /** Records a crossing within the disk's radii, if the disk shows it. */
+    private boolean endsOnDisk(int lane, double x, double hop, RayHits hits) {
+        if (disk == null || !disk.shows(orders[lane])) {
+            return false;
+        }
+        double radius = equations.radius(x);
+        end(lane, Fate.DISK, radius, hop, hits);
+        // The photon moves against the ray, so its r grows where the ray's x does.
+        double vx = fma(RayEquations.force(lanes, lane, 0.5 * (x + lanes[X + lane])), hop, lanes[VX + lane]);
+        hits.setHeading(nextHits[lane], vx / (x * x * lanes[FREQUENCY + lane]), (int) -lanes[SIDE + lane]);
+        if (disk.isOpaqueAt(radius)) {
+            return true;
+        }
+        nextHits[lane] = hits.append(nextHits[lane]);
+        return false;
+    }
+
+    private boolean endsNearHorizon(int lane, RayHits hits) {
         double x = lanes[X + lane];
         double vx = lanes[VX + lane];
         if (captured[lane]) {
             // One that turns grazes the shadow's edge so closely that the error of a step decides.
-            return hasTurned(lane) && end(lane, ray, Fate.HORIZON, centreRadius, 0, hits);
+            return hasTurned(lane) && end(lane, Fate.HORIZON, centreRadius, 0, hits);
         }
         if (x > watchX && vx > 0 && mustFallIn(lane, x, vx)) {
             // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
@@ -148,16 +171,16 @@ final class HitController implements RayController {
         return false;
     }
 
-    private boolean endsRoundSingularity(int lane, int ray, RayHits hits) {
+    private boolean endsRoundSingularity(int lane, RayHits hits) {
         if (hasTurned(lane)) {
             if (lanes[VX + lane] < 0 && lanes[X + lane] > equations.noReturnX(lanes, lane)) {
                 // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
-                return end(lane, ray, Fate.SINGULARITY, 0, 0, hits);
+                return end(lane, Fate.SINGULARITY, 0, 0, hits);
             }
             turns[lane]++;
         }
         boolean trapped = turns[lane] >= 2 && (orders[lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
-        return trapped && endNowhere(lane, ray, Fate.TRAPPED, hits);
+        return trapped && endNowhere(lane, Fate.TRAPPED, hits);
     }
 
     private boolean hasTurned(int lane) {
@@ -200,8 +223,8 @@ final class HitController implements RayController {
         return fma(hop, fma(0.5 * hop, force, vx), lanes[X + lane]);
     }
 
-    /** Covers the last short stretch by a Taylor series, and records the end. */
-    private boolean end(int lane, int ray, Fate fate, double radius, double hop, RayHits hits) {
+    /** Covers the last short stretch by a Taylor series, and records the hit. */
+    private boolean end(int lane, Fate fate, double radius, double hop, RayHits hits) {
         double half = 0.5 * hop;
         double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
         double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
@@ -211,15 +234,17 @@ final class HitController implements RayController {
         double p = fma(lanes[P + lane], 1 + pull, hop * lanes[VP + lane]);
         double q = fma(lanes[Q + lane], 1 + pull, hop * lanes[VQ + lane]);
         double u = fma(lanes[U + lane], 1 + fma(half * hop, lanes[B + lane], pull), hop * lanes[VU + lane]);
-        hits.setFate(ray, fate, orders[lane], gapCrossings[lane]);
-        hits.setPlace(ray, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
-        hits.setMinoTime(ray, lanes[ELAPSED + lane] + hop);
+        int hit = nextHits[lane];
+        hits.setFate(hit, fate, orders[lane], gapCrossings[lane]);
+        hits.setPlace(hit, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
+        hits.setMinoTime(hit, lanes[ELAPSED + lane] + hop);
         return true;
     }
 
-    private boolean endNowhere(int lane, int ray, Fate fate, RayHits hits) {
-        hits.setFate(ray, fate, orders[lane], gapCrossings[lane]);
-        hits.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    private boolean endNowhere(int lane, Fate fate, RayHits hits) {
+        int hit = nextHits[lane];
+        hits.setFate(hit, fate, orders[lane], gapCrossings[lane]);
+        hits.setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         return true;
     }
 }

@@ -39,6 +39,7 @@ public final class MinoTracer implements Tracer {
 
     @Override
     public void trace(Rays rays, RayHits hits, Progress progress) {
+        hits.reset(rays.size());
         fly(endPilot, leapfrog, rays, hits, progress);
     }
 
@@ -61,7 +62,7 @@ public final class MinoTracer implements Tracer {
                     progress.checkCancelled();
                 }
                 step.run(lanes, live);
-                live = controller.steer(live, first, steps, hits);
+                live = controller.steer(live, steps, hits);
             }
         }
     }

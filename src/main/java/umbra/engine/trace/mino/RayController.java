@@ -17,5 +17,5 @@ interface RayController {
      *
      * @param steps how many each of these rays has tried
      */
-    long steer(long live, int first, int steps, RayHits hits);
+    long steer(long live, int steps, RayHits hits);
 }

@@ -3,8 +3,8 @@ package umbra.engine.trace.mino;
 import static umbra.engine.numerics.Arithmetic.fma;
 import static umbra.engine.trace.mino.RayPacket.*;
 
-import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
 
 /**
@@ -69,10 +69,10 @@ public final class RayEquations {
         d3 = cubic(-lambda, deltaR2, -2);
         d4 = quartic(-lambda, deltaR2, -2, deltaR0);
         oblateness = lambda * a * a;
-        Interval disk = geometry.disk();
+        DiskSurface disk = geometry.disk();
         skyX = x(geometry.skyRadius());
-        outerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.max());
-        innerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.min());
+        outerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.radii().max());
+        innerRimX = disk == null ? Double.POSITIVE_INFINITY : x(disk.radii().min());
         centreX = x(spacetime.exterior().min());
     }
 

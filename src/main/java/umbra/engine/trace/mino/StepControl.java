@@ -4,8 +4,8 @@ import static umbra.engine.trace.mino.RayPacket.*;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.numerics.Interval;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
 
 /** Chooses the longest steps that keep a ray within its accuracy. */
@@ -69,8 +69,8 @@ final class StepControl {
      * disk magnifies each error in τ. Round a naked singularity, rays whirl through many turns and still come out.
      */
     private static double magnification(TraceGeometry geometry) {
-        Interval disk = geometry.disk();
-        double byDisk = disk == null ? 1 : Math.min(disk.max() / 20, 1000);
+        DiskSurface disk = geometry.disk();
+        double byDisk = disk == null ? 1 : Math.min(disk.radii().max() / 20, 1000);
         return Math.max(byDisk, geometry.spacetime().eventHorizon().isPresent() ? 1 : 100);
     }
 

@@ -9,6 +9,7 @@ import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Zamo;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
@@ -32,7 +33,7 @@ public final class MethodTracer implements Tracer {
     private final Integration integration;
     private final Interval within;
     private final Rays onward = new Rays(1);
-    private final RayHits onwardEnd = new RayHits(1);
+    private final RayHits onwardHits = new RayHits(1);
 
     public MethodTracer(TraceGeometry geometry, Integration integration) {
         this.geometry = geometry;
@@ -49,18 +50,21 @@ public final class MethodTracer implements Tracer {
     }
 
     public static Interval radiiFollowed(TraceGeometry geometry) {
-        Interval disk = geometry.disk();
+        DiskSurface disk = geometry.disk();
         double camera = geometry.observer().radius();
         double inner = Math.min(camera, BRINK * geometry.spacetime().exterior().min());
         double outer = Math.max(camera, STRONG_FIELD);
         return disk == null
                 ? new Interval(inner, outer)
-                : new Interval(Math.min(inner, disk.min()), Math.max(outer, disk.max()));
+                : new Interval(
+                        Math.min(inner, disk.radii().min()),
+                        Math.max(outer, disk.radii().max()));
     }
 
     @Override
     public void trace(Rays rays, RayHits hits, Progress progress) {
         double passage = passage(geometry);
+        hits.reset(rays.size());
         for (int ray = 0; ray < rays.size(); ray++) {
             if (rays.isBlank(ray)) {
                 hits.setOutside(ray);
@@ -72,11 +76,17 @@ public final class MethodTracer implements Tracer {
             Spacetime spacetime = geometry.spacetime();
             double slip = spacetime.chi() * (spacetime.spin() * photon.energy() - photon.angularMomentum());
             hits.setPhoton(ray, photon.energy(), photon.angularMomentum(), photon.carter() + slip * slip);
+            int hit = ray;
+            for (RayPropagator.Crossing crossing : walk.crossings()) {
+                hits.setFate(hit, Fate.DISK, crossing.order(), crossing.gapCrossings());
+                recordOnDisk(crossing.state(), hits, hit);
+                hit = hits.append(hit);
+            }
             Fate fate = walk.fate();
             if (fate == null) {
-                finish(walk, hits, ray, progress);
+                finish(walk, hits, hit, progress);
             } else {
-                record(walk, fate, hits, ray);
+                record(walk, fate, hits, hit);
             }
         }
     }
@@ -85,25 +95,28 @@ public final class MethodTracer implements Tracer {
     @Override
     public void addDelays(Rays rays, RayHits hits, Progress progress) {}
 
-    private void record(RayPropagator walk, Fate fate, RayHits hits, int ray) {
+    private void record(RayPropagator walk, Fate fate, RayHits hits, int hit) {
         Position at = walk.end().position();
-        hits.setFate(ray, fate, walk.order(), walk.gapCrossings());
+        hits.setFate(hit, fate, walk.order(), walk.gapCrossings());
         switch (fate) {
-            case DISK -> {
-                hits.setPlace(ray, at.r(), 1, 0, 0, at.phi());
-                hits.setDelay(ray, -walk.end().t());
-            }
-            case SKY -> hits.setPlace(ray, geometry.skyRadius(), at.sinTheta(), 0, at.cosTheta(), at.phi());
+            case DISK -> recordOnDisk(walk.end(), hits, hit);
+            case SKY -> hits.setPlace(hit, geometry.skyRadius(), at.sinTheta(), 0, at.cosTheta(), at.phi());
             case HORIZON ->
-                hits.setPlace(ray, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
-            case SINGULARITY -> hits.setPlace(ray, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
+                hits.setPlace(hit, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
+            case SINGULARITY -> hits.setPlace(hit, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
             case TRAPPED, UNRESOLVED, OUTSIDE ->
-                hits.setPlace(ray, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+                hits.setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
     }
 
+    private void recordOnDisk(State state, RayHits hits, int hit) {
+        hits.setPlace(hit, state.r(), 1, 0, 0, state.position().phi());
+        hits.setHeading(hit, geometry.spacetime().deltaR(state.r()) * state.pR(), state.pTheta() < 0 ? -1 : 1);
+        hits.setDelay(hit, -state.t());
+    }
+
     /** Traces on as from a second camera, which stands where the method stopped and looks along the ray. */
-    private void finish(RayPropagator walk, RayHits hits, int ray, Progress progress) {
+    private void finish(RayPropagator walk, RayHits hits, int hit, Progress progress) {
         Spacetime spacetime = geometry.spacetime();
         State state = walk.end();
         Position at = state.position();
@@ -116,20 +129,24 @@ public final class MethodTracer implements Tracer {
         onward.add(forward / frequency, right / frequency, up / frequency);
 
         Observer second = Observer.hovering(spacetime, at.r(), Math.toDegrees(at.theta()), Math.toDegrees(at.phi()));
+        DiskSurface disk = geometry.disk() == null ? null : geometry.disk().afterCrossings(walk.order());
         Tracer fast = new MinoTracer(
-                new TraceGeometry(spacetime, second, geometry.disk(), geometry.skyRadius()),
-                Accuracy.HIGH,
-                Kernel.SCALAR);
-        fast.trace(onward, onwardEnd, progress);
-        fast.addDelays(onward, onwardEnd, progress);
+                new TraceGeometry(spacetime, second, disk, geometry.skyRadius()), Accuracy.HIGH, Kernel.SCALAR);
+        fast.trace(onward, onwardHits, progress);
+        fast.addDelays(onward, onwardHits, progress);
 
-        double theta = onwardEnd.theta(0);
-        hits.setFate(
-                ray,
-                onwardEnd.fate(0),
-                walk.order() + onwardEnd.order(0),
-                walk.gapCrossings() + onwardEnd.gapCrossings(0));
-        hits.setPlace(ray, onwardEnd.radius(0), StrictMath.sin(theta), 0, StrictMath.cos(theta), onwardEnd.phi(0));
-        hits.setDelay(ray, onwardEnd.delay(0) - state.t());
+        for (int from = 0, to = hit; from != RayHits.NONE; from = onwardHits.next(from)) {
+            to = from == 0 ? to : hits.append(to);
+            double theta = onwardHits.theta(from);
+            hits.setFate(
+                    to,
+                    onwardHits.fate(from),
+                    walk.order() + onwardHits.order(from),
+                    walk.gapCrossings() + onwardHits.gapCrossings(from));
+            hits.setPlace(
+                    to, onwardHits.radius(from), StrictMath.sin(theta), 0, StrictMath.cos(theta), onwardHits.phi(from));
+            hits.setHeading(to, frequency * onwardHits.radialRate(from), onwardHits.polarSign(from));
+            hits.setDelay(to, onwardHits.delay(from) - state.t());
+        }
     }
 }

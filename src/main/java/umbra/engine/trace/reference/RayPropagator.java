@@ -1,5 +1,7 @@
 package umbra.engine.trace.reference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import umbra.engine.geodesic.integration.IntegrationStep;
 import umbra.engine.geodesic.integration.Method;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Position;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.Rays;
@@ -31,6 +34,10 @@ public final class RayPropagator {
     /** For a ray that has no r(ψ), such as a radial one. Carter's equations are what the planar ones tend to. */
     private static final Integration LIMITING_FORM = Integration.adaptive(Method.CARTER, Integration.DEFAULT_TOLERANCE);
 
+    /** A hit on a translucent part of the disk. */
+    record Crossing(State state, int order, int gapCrossings) {}
+
+    private final List<Crossing> crossings = new ArrayList<>();
     private final TraceGeometry geometry;
     private final Geodesic geodesic;
     private final Interval within;
@@ -112,14 +119,18 @@ public final class RayPropagator {
         }
         State crossing = step.crossing(state -> state.position().cosTheta()).orElse(null);
         if (crossing != null && crossing.affine() >= end.affine()) {
-            Interval disk = geometry.disk();
-            if (disk != null && crossing.r() >= disk.min() && crossing.r() <= disk.max()) {
-                end = crossing;
-                fate = Fate.DISK;
-                return;
+            DiskSurface disk = geometry.disk();
+            double r = crossing.r();
+            if (disk != null && r >= disk.radii().min() && r <= disk.radii().max() && disk.shows(order)) {
+                if (disk.isOpaqueAt(r)) {
+                    end = crossing;
+                    fate = Fate.DISK;
+                    return;
+                }
+                crossings.add(new Crossing(crossing, order, gapCrossings));
             }
             order++;
-            gapCrossings += disk != null && crossing.r() < disk.min() ? 1 : 0;
+            gapCrossings += disk != null && r < disk.radii().min() ? 1 : 0;
         }
         turns += step.start().pR() * end.pR() < 0 ? 1 : 0;
         boolean missesDisk = order >= TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
@@ -148,6 +159,10 @@ public final class RayPropagator {
     @Nullable
     Fate fate() {
         return fate;
+    }
+
+    List<Crossing> crossings() {
+        return crossings;
     }
 
     int order() {

@@ -1,0 +1,95 @@
+package umbra.engine.disk;
+
+import umbra.engine.spacetime.CircularOrbits;
+import umbra.engine.spacetime.Metric;
+import umbra.engine.spacetime.Position;
+import umbra.engine.spacetime.Spacetime;
+import umbra.engine.trace.RayHits;
+
+/**
+ * How the disk's gas moves: on circular geodesics, or inside the ISCO on the plunge that keeps the ISCO's E and L
+ * (Cunningham 1975). In the equator any geodesic has the Mino rate r′² = W² − ΔrK, with W = χ(E(r² + a²) − aL), and
+ * K = κ for light or χ²(aE − L)² + r² for gas.
+ */
+public final class GasFlow {
+    private final Spacetime spacetime;
+    private final CircularOrbits orbits;
+
+    /** Gas plunges inside this radius, which is 0 if none does. */
+    private final double isco;
+
+    private final double energy;
+    private final double angularMomentum;
+
+    private GasFlow(Spacetime spacetime, CircularOrbits orbits, double isco, double energy, double angularMomentum) {
+        this.spacetime = spacetime;
+        this.orbits = orbits;
+        this.isco = isco;
+        this.energy = energy;
+        this.angularMomentum = angularMomentum;
+    }
+
+    /** Circular at every radius, stable or not. */
+    public static GasFlow circular(Spacetime spacetime, CircularOrbits orbits) {
+        return new GasFlow(spacetime, orbits, 0, Double.NaN, Double.NaN);
+    }
+
+    /** For a spacetime with an event horizon and an ISCO. */
+    public static GasFlow plunging(Spacetime spacetime, CircularOrbits orbits) {
+        double isco = orbits.stableRange().orElseThrow().min();
+        Metric g = Metric.at(spacetime, new Position(isco, 1, 0, 0));
+        double omega = orbits.angularVelocity(isco);
+        double ut = orbits.frequencySeen(isco, 1, 0);
+        return new GasFlow(
+                spacetime, orbits, isco, -ut * (g.tt() + g.tPhi() * omega), ut * (g.tPhi() + g.phiPhi() * omega));
+    }
+
+    /** −k·u = 1/g: the frequency that the gas at a hit measures, of a photon with frequency 1 at the camera. */
+    public double frequencySeen(RayHits hits, int hit) {
+        double r = hits.radius(hit);
+        double photonEnergy = hits.energy(hit);
+        double photonMomentum = hits.angularMomentum(hit);
+        if (r >= isco) {
+            return orbits.frequencySeen(r, photonEnergy, photonMomentum);
+        }
+        double delta = spacetime.deltaR(r);
+        double gasJ = j(energy, angularMomentum);
+        double gasW = w(r, energy, angularMomentum);
+        double gasK = gasJ * gasJ + r * r;
+        double photonW = w(r, photonEnergy, photonMomentum);
+        double rates = -Math.sqrt(Math.max(0, gasW * gasW - delta * gasK)) * hits.radialRate(hit);
+        // For a photon that falls with the gas, the first form would be 0/0 at the horizon.
+        double radial = rates * photonW <= 0
+                ? (gasW * photonW - rates) / delta
+                : (gasK * photonW * photonW + hits.kappa(hit) * (gasW * gasW - delta * gasK))
+                        / (gasW * photonW + rates);
+        return (radial - gasJ * j(photonEnergy, photonMomentum)) / (r * r);
+    }
+
+    /** μ = g|p_θ|/r: the cosine between the ray and the disk's normal, as the gas at a hit sees it. */
+    public double emissionCosine(RayHits hits, int hit) {
+        double j = j(hits.energy(hit), hits.angularMomentum(hit));
+        double pTheta = Math.sqrt(Math.max(0, hits.kappa(hit) - j * j));
+        return Math.min(1, pTheta / (hits.radius(hit) * frequencySeen(hits, hit)));
+    }
+
+    /** dφ/dt. */
+    public double angularVelocity(double r) {
+        if (r >= isco) {
+            return orbits.angularVelocity(r);
+        }
+        double a = spacetime.spin();
+        double w = w(r, energy, angularMomentum);
+        double jDelta = j(energy, angularMomentum) * spacetime.deltaR(r);
+        return (a * w - jDelta) / ((r * r + a * a) * w - a * jDelta);
+    }
+
+    private double w(double r, double e, double l) {
+        return spacetime.chi() * e * r * r + spacetime.spin() * j(e, l);
+    }
+
+    /** χ(aE − L). */
+    private double j(double e, double l) {
+        return spacetime.chi() * (spacetime.spin() * e - l);
+    }
+}

@@ -1,0 +1,36 @@
+package umbra.engine.trace;
+
+import umbra.engine.numerics.Interval;
+
+/**
+ * The disk as rays meet it.
+ *
+ * @param opaqueUpTo a hit at this radius or less ends the ray; after any other it goes on
+ * @param subring the only order of crossing that is a hit, or {@link #ALL_SUBRINGS}
+ */
+public record DiskSurface(Interval radii, double opaqueUpTo, int subring) {
+
+    public static final int ALL_SUBRINGS = -1;
+
+    /** A disk that ends every ray that meets it. */
+    public static DiskSurface opaque(Interval radii) {
+        return new DiskSurface(radii, Double.POSITIVE_INFINITY, ALL_SUBRINGS);
+    }
+
+    /** Whether a crossing of this order, within the radii, is a hit. */
+    public boolean shows(int order) {
+        return subring == ALL_SUBRINGS || subring == order;
+    }
+
+    /** Whether a hit at this radius ends the ray. A radius may pass the outer rim by rounding. */
+    public boolean isOpaqueAt(double radius) {
+        return Math.min(radius, radii.max()) <= opaqueUpTo;
+    }
+
+    /** The same disk for a ray that has crossed the equator so many times already. */
+    public DiskSurface afterCrossings(int crossings) {
+        return subring == ALL_SUBRINGS
+                ? this
+                : new DiskSurface(radii, opaqueUpTo, subring >= crossings ? subring - crossings : Integer.MAX_VALUE);
+    }
+}
