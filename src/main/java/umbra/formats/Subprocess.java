@@ -1,6 +1,7 @@
 package umbra.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Another program, such as ffmpeg. An interrupt ends every wait for it, and closing kills it. */
 public final class Subprocess implements AutoCloseable {
+    private static final int MAX_OUTPUT_BYTES = 1 << 20;
+
     private final String name;
     private final Path log;
     private final Process process;
@@ -63,11 +66,13 @@ public final class Subprocess implements AutoCloseable {
         } catch (InterruptedException e) {
             throw interrupted();
         }
-        String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
-        if (process.exitValue() != 0) {
-            throw new IOException(name + " ended with " + process.exitValue() + ": " + output);
+        try (InputStream in = Files.newInputStream(log)) {
+            String output = new String(in.readNBytes(MAX_OUTPUT_BYTES), StandardCharsets.UTF_8).strip();
+            if (process.exitValue() != 0) {
+                throw new IOException(name + " ended with " + process.exitValue() + ": " + output);
+            }
+            return output;
         }
-        return output;
     }
 
     private InterruptedIOException interrupted() {

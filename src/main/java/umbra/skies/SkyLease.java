@@ -11,22 +11,22 @@ import umbra.engine.sky.Texture;
 /** The skies of a running job, deleted ones too. Their pixels stay in memory until this is closed. */
 public final class SkyLease implements SkyLookup, AutoCloseable {
 
-    interface Lender {
-        TextureCache.Lease lend(StoredSky sky) throws IOException;
+    interface Loader {
+        TextureCache.Lease load(StoredSky sky) throws IOException;
     }
 
-    private final SkyRepository rows;
-    private final Lender lender;
+    private final SkyRepository repository;
+    private final Loader loader;
     private final Map<UUID, TextureCache.Lease> leases = new HashMap<>();
 
-    SkyLease(SkyRepository rows, Lender lender) {
-        this.rows = rows;
-        this.lender = lender;
+    SkyLease(SkyRepository repository, Loader loader) {
+        this.repository = repository;
+        this.loader = loader;
     }
 
     @Override
     public Optional<StoredSky> find(String id) {
-        return rows.find(id);
+        return repository.find(id);
     }
 
     @Override
@@ -36,12 +36,12 @@ public final class SkyLease implements SkyLookup, AutoCloseable {
 
     /** The same skies, for a plan that is not drawn. */
     public SkyLookup withoutPixels() {
-        return rows::find;
+        return repository::find;
     }
 
     private TextureCache.Lease lease(StoredSky sky) {
         try {
-            return lender.lend(sky);
+            return loader.load(sky);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

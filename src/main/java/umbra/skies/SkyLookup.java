@@ -13,7 +13,7 @@ public interface SkyLookup {
         return Optional.empty();
     }
 
-    /** A sky's pixels. A shelf that serves only to check a request has none. */
+    /** A sky's pixels. A lookup that serves only to check a request has none. */
     default Optional<Texture> pixels(StoredSky sky) {
         return Optional.empty();
     }

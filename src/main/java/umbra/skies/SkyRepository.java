@@ -2,6 +2,7 @@ package umbra.skies;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -28,7 +29,7 @@ final class SkyRepository {
     private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     /** A hold lasts for one submission. After this time its node is taken to have crashed. */
-    private static final Duration LONGEST_HOLD = Duration.ofMinutes(30);
+    private static final Duration MAX_HOLD = Duration.ofMinutes(30);
 
     @ConfigurationProperties("umbra")
     record Settings(
@@ -40,17 +41,20 @@ final class SkyRepository {
     private final Duration retention;
     private final StorageUse storage;
     private final Limits limits;
+    private final Clock clock;
 
-    SkyRepository(Database database, DiskReserve reserve, StorageUse storage, Settings settings, Limits limits) {
+    SkyRepository(
+            Database database, DiskReserve reserve, StorageUse storage, Settings settings, Limits limits, Clock clock) {
         this.database = database;
         this.reserve = reserve;
         this.retention = settings.retention();
         this.storage = storage;
         this.limits = limits;
+        this.clock = clock;
     }
 
     Optional<StoredSky> findLive(String id) {
-        return find(id).filter(sky -> sky.expiresAt().isAfter(Instant.now()));
+        return find(id).filter(sky -> sky.expiresAt().isAfter(clock.instant()));
     }
 
     /** Finds a withdrawn sky too. */
@@ -65,10 +69,9 @@ final class SkyRepository {
 
     /** The sky that an earlier multipart render of this caller made of the same file. */
     Optional<StoredSky> findAttached(Caller owner, String sha256) {
-        return database.read(
-                        "select * from skies where sha256 = ? and owner = ? and attached = 1 and expires_at > ? limit"
-                                + " 1")
-                .params(sha256, owner.name(), micros(Instant.now().plusSeconds(1)))
+        return database.read("select * from skies where sha256 = ? and owner = ? and attached = 1 and expires_at > ?"
+                        + " order by created_at desc limit 1")
+                .params(sha256, owner.name(), micros(clock.instant().plusSeconds(1)))
                 .query(SkyRepository::sky)
                 .optional();
     }
@@ -77,10 +80,10 @@ final class SkyRepository {
     void insert(StoredSky sky, boolean attached) {
         database.transaction(() -> {
             write(sky.id(), """
-                insert into skies (id, owner, sha256, attached, stored_bytes, width, height, hdr, peak_bytes,
-                                   created_at, expires_at, holds, held_until)
-                values (:id, :owner, :sha256, :attached, :bytes, :width, :height, :hdr, :peak,
-                        :now, 0, 1, :heldUntil)\
+                insert into skies (id, owner, sha256, attached, stored_bytes, width, height, hdr, photo_sphere,
+                                   peak_bytes, created_at, expires_at, holds, held_until)
+                values (:id, :owner, :sha256, :attached, :bytes, :width, :height, :hdr, :photoSphere,
+                        :peak, :now, 0, 1, :heldUntil)\
                 """)
                     .param("owner", sky.owner().name())
                     .param("sha256", sky.sha256())
@@ -89,6 +92,7 @@ final class SkyRepository {
                     .param("width", sky.picture().width())
                     .param("height", sky.picture().height())
                     .param("hdr", sky.picture().hdr() ? 1 : 0)
+                    .param("photoSphere", sky.picture().photoSphere() ? 1 : 0)
                     .param("peak", sky.picture().peakBytes())
                     .update();
             StorageUse.Bytes stored = storage.add(sky.owner().name(), sky.bytes());
@@ -111,7 +115,7 @@ final class SkyRepository {
 
     /** Renews a live sky. Previews come many a second, so one that was renewed just now is left as it is. */
     void renew(StoredSky sky) {
-        Duration idle = Duration.between(sky.expiresAt().minus(retention), Instant.now());
+        Duration idle = Duration.between(sky.expiresAt().minus(retention), clock.instant());
         if (idle.toMillis() > Math.min(60_000, retention.toMillis() / 100)) {
             write(sky.id(), "update skies set expires_at = :expiry where id = :id and expires_at > :now")
                     .update();
@@ -133,7 +137,7 @@ final class SkyRepository {
         write(id, "update skies set expires_at = 0 where id = :id and expires_at between 1 and :now")
                 .update();
         return database.read("select 1 from skies where id = ? and expires_at = 0 and (holds <= 0 or held_until < ?)")
-                .params(id.toString(), micros(Instant.now()))
+                .params(id.toString(), micros(clock.instant()))
                 .query(Integer.class)
                 .optional()
                 .isPresent();
@@ -142,7 +146,7 @@ final class SkyRepository {
     /** The skies that are withdrawn or past their time. */
     List<UUID> ended() {
         return database.read("select id from skies where expires_at <= ?")
-                .param(micros(Instant.now()))
+                .param(micros(clock.instant()))
                 .query((row, index) -> UUID.fromString(row.getString("id")))
                 .list();
     }
@@ -155,12 +159,12 @@ final class SkyRepository {
     }
 
     private JdbcClient.StatementSpec write(UUID id, String sql) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         return database.write(sql)
                 .param("id", id.toString())
                 .param("now", micros(now))
                 .param("expiry", micros(now.plus(retention)))
-                .param("heldUntil", micros(now.plus(LONGEST_HOLD)));
+                .param("heldUntil", micros(now.plus(MAX_HOLD)));
     }
 
     private static long micros(Instant time) {
@@ -174,7 +178,11 @@ final class SkyRepository {
                 row.getString("sha256"),
                 row.getLong("stored_bytes"),
                 new Picture(
-                        row.getInt("width"), row.getInt("height"), row.getInt("hdr") == 1, row.getLong("peak_bytes")),
+                        row.getInt("width"),
+                        row.getInt("height"),
+                        row.getInt("hdr") == 1,
+                        row.getInt("photo_sphere") == 1,
+                        row.getLong("peak_bytes")),
                 Instant.ofEpochMilli(row.getLong("expires_at") / 1000));
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import umbra.web.Caller;
 import umbra.web.Upload;
 import umbra.web.problem.ProblemException;
 
@@ -19,22 +18,20 @@ public final class SkyReservation implements SkyLookup {
     private static final Logger log = LoggerFactory.getLogger(SkyReservation.class);
 
     private final SkyService skies;
-    private final SkyRepository rows;
+    private final SkyRepository repository;
     private final @Nullable Upload upload;
     private final @Nullable StoredSky attached;
     private final boolean isNew;
     private final Set<UUID> named = new HashSet<>();
 
-    SkyReservation(SkyService skies, SkyRepository rows, @Nullable Upload upload) {
+    SkyReservation(SkyService skies, SkyRepository repository, @Nullable Upload upload) {
         this.skies = skies;
-        this.rows = rows;
+        this.repository = repository;
         this.upload = upload;
         // One photo that is sent with render after render is stored once.
-        StoredSky earlier = upload == null
-                ? null
-                : rows.findAttached(Caller.current(), upload.sha256()).orElse(null);
+        StoredSky earlier = upload == null ? null : skies.findAttached(upload).orElse(null);
         isNew = earlier == null;
-        attached = upload != null && isNew ? skies.survey(upload) : earlier;
+        attached = upload != null && isNew ? skies.inspect(upload) : earlier;
         if (earlier != null) {
             named.add(earlier.id());
         }
@@ -58,7 +55,7 @@ public final class SkyReservation implements SkyLookup {
         UUID unwanted = null;
         try {
             for (UUID id : named) {
-                if (!rows.hold(id)) {
+                if (!repository.hold(id)) {
                     throw ProblemException.invalid(
                             "/sky/id", "the sky " + id + " has just been deleted; upload it again");
                 }
@@ -73,14 +70,14 @@ public final class SkyReservation implements SkyLookup {
             unwanted = null;
             return response;
         } finally {
-            letGo(held, unwanted);
+            release(held, unwanted);
         }
     }
 
     /** A failure here must not hide an accepted job from its caller, and holds and skies expire by themselves. */
-    private void letGo(List<UUID> held, @Nullable UUID unwanted) {
+    private void release(List<UUID> held, @Nullable UUID unwanted) {
         try {
-            held.forEach(rows::release);
+            held.forEach(repository::release);
             if (unwanted != null) {
                 skies.delete(unwanted);
             }

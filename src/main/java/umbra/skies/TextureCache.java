@@ -70,14 +70,14 @@ final class TextureCache {
     }
 
     /** Gives a sky's texture, and waits up to the given time for the memory to load it in. */
-    Lease lease(StoredSky sky, Duration patience, Loader loader) throws IOException {
+    Lease lease(StoredSky sky, Duration timeout, Loader loader) throws IOException {
         Picture picture = sky.picture();
         if (picture.peakBytes() > budget) {
             throw tooLarge(picture);
         }
         Slot slot = new Slot();
         slot.bytes = picture.peakBytes();
-        Lease shared = shareOrReserve(sky.sha256(), slot, patience);
+        Lease shared = shareOrReserve(sky.sha256(), slot, timeout);
         if (shared != null) {
             return shared;
         }
@@ -91,12 +91,12 @@ final class TextureCache {
                     "the service ran out of memory for the picture, with a heap of " + (heap >> 20)
                             + " MB; scale the picture down, or start the service with a larger -Xmx");
         } finally {
-            settle(sky.sha256(), slot, texture);
+            finishLoading(sky.sha256(), slot, texture);
         }
     }
 
     /** Gives a lease if the texture is there. Otherwise it adds the slot, once that fits, for the caller to fill. */
-    private synchronized @Nullable Lease shareOrReserve(String key, Slot fresh, Duration patience) {
+    private synchronized @Nullable Lease shareOrReserve(String key, Slot fresh, Duration timeout) {
         long start = System.nanoTime();
         while (true) {
             slots.values().removeIf(slot -> slot.texture != null && slot.texture.refersTo(null));
@@ -110,7 +110,7 @@ final class TextureCache {
                 slots.put(key, fresh);
                 return null;
             }
-            if (System.nanoTime() - start >= patience.toNanos()) {
+            if (System.nanoTime() - start >= timeout.toNanos()) {
                 throw ProblemException.busy(
                         "The memory for pictures is taken by other skies; send this one again when their jobs have run",
                         Duration.ofSeconds(10));
@@ -144,7 +144,7 @@ final class TextureCache {
         return true;
     }
 
-    private synchronized void settle(String key, Slot slot, @Nullable Texture texture) {
+    private synchronized void finishLoading(String key, Slot slot, @Nullable Texture texture) {
         if (texture == null) {
             slots.remove(key);
         } else {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import static umbra.skies.SkyClient.part;
 import static umbra.skies.SkyClient.request;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import umbra.renders.Rendered;
 import umbra.sample.Samples;
+import umbra.storage.database.Database;
+import umbra.storage.files.FileStore;
 import umbra.testing.Answer;
 import umbra.testing.Api;
 import umbra.testing.TestServer;
@@ -70,6 +73,31 @@ class SkyLifeTest {
         api.get(address).problem(404);
         api.delete(address).problem(404);
         assertThat(api.post("/v1/renders", small(id)).faults().get("/sky/id")).contains("deleted");
+    }
+
+    @Test
+    void aLostFileIsNamedAndItsPictureCanBeSentAgain() throws IOException {
+        byte[] photo = photo(11);
+        String id = client.submit(photo, SMALL, "Prefer", "wait=60")
+                .json()
+                .at("/request/sky/id")
+                .asString();
+        TestServer server = TestServer.shared();
+        server.bean(FileStore.class).deleteAll("skies/" + id);
+        // Under another hash, its pixels are not in the cache.
+        server.bean(Database.class)
+                .write("update skies set sha256 = 'other' where id = ?")
+                .param(id)
+                .update();
+        assertThat(api.post("/v1/previews", small(id)).problem(500)).contains(id, "missing", "upload");
+        assertThat(api.ended(api.submit("/v1/renders", small(id))).toString()).contains("missing");
+
+        String lost = client.submit(photo, SMALL).json().at("/request/sky/id").asString();
+        server.bean(FileStore.class).deleteAll("skies/" + lost);
+        assertThat(isStored(
+                        server,
+                        client.submit(photo, SMALL).json().at("/request/sky/id").asString()))
+                .isTrue();
     }
 
     @Test
@@ -150,19 +178,49 @@ class SkyLifeTest {
     }
 
     @Test
-    void aSkyOutlivesItsDeletionAndItsExpiryForAQueuedJobAlone() throws InterruptedException {
+    void aSkyThatCannotBeRemovedHoldsUpNoOther() {
+        TestServer server = TestServer.shared();
+        Database database = server.bean(Database.class);
+        String stuck = client.idOf(photo(12));
+        String other = client.idOf(photo(13));
+        database.write("create table pins (sky text references skies (id))").update();
+        try {
+            if (!Boolean.getBoolean("shared-storage")) {
+                // SQLite does not enforce the reference by itself.
+                database.write("create trigger pin before delete on skies when old.id = '" + stuck
+                                + "' begin select raise(abort, 'pinned'); end")
+                        .update();
+            }
+            database.write("insert into pins values (?)").param(stuck).update();
+            for (String id : List.of(stuck, other)) {
+                database.write("update skies set expires_at = 0 where id = ?")
+                        .param(id)
+                        .update();
+            }
+            await().atMost(Duration.ofSeconds(20)).until(() -> !isStored(server, other));
+        } finally {
+            database.write("drop table pins").update();
+            if (!Boolean.getBoolean("shared-storage")) {
+                database.write("drop trigger pin").update();
+            }
+        }
+    }
+
+    @Test
+    void aSkyOutlivesItsDeletionAndItsExpiryForAQueuedJobAlone() {
         try (TestServer server = TestServer.start(
-                "spring.profiles.active=samples", "umbra.retention=3s", "umbra.workers.small-jobs=1")) {
+                "spring.profiles.active=samples", "umbra.retention=1h", "umbra.workers.small-jobs=1")) {
             Api brief = server.api();
             SkyClient sender = new SkyClient(brief);
             String blocker = Samples.startLongJob(brief, 0);
             JsonNode used = sender.upload(photo(7)).json();
             String expired = used.path("id").asString();
+            server.clock().advance(Duration.ofMinutes(2));
             String second = brief.submit("/v1/renders", small(expired));
             assertThat(expiry(brief, used))
                     .isAfter(Instant.parse(used.path("expiresAt").asString()));
             JsonNode previewed = sender.upload(photo(10)).json();
-            Thread.sleep(50);
+            server.clock().advance(Duration.ofMinutes(2));
             brief.post("/v1/previews", small(previewed.path("id").asString())).expect(200);
             assertThat(expiry(brief, previewed))
                     .isAfter(Instant.parse(previewed.path("expiresAt").asString()));
@@ -170,6 +228,7 @@ class SkyLifeTest {
             String first = brief.submit("/v1/renders", small(deleted));
             brief.delete("/v1/skies/" + deleted).expect(204);
             String unused = sender.idOf(photo(9));
+            server.clock().advance(Duration.ofMinutes(61));
 
             await().atMost(Duration.ofSeconds(30)).until(() -> !isStored(server, unused));
             brief.get("/v1/skies/" + expired).problem(404);

@@ -162,7 +162,7 @@ class UploadedPicturesIT {
                         "Dear class,\r\n", "text",
                         "https://example.org/school.jpg", "never fetches",
                         "<?xml version='1.0'?>\n<svg/>", "SVG",
-                        "\0\0\0\30ftypheic\0\0\0\0mif1heic", "HEIC, which Umbra does not read; convert it to JPEG",
+                        "\0\0\0\30ftypheic\0\0\0\0mif1heic", "HEIC",
                         "\0\0\0\34ftypmif1\0\0\0\0mif1avifmiaf", "AVIF",
                         "v/1\1\2\0\0\0", "OpenEXR",
                         "\1\2\3\4", "not a picture",

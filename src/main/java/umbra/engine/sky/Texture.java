@@ -8,13 +8,15 @@ import umbra.engine.color.Texels;
 /** A picture with its mipmap: copies of it, each half as wide as the last, averaged in linear light. */
 public final class Texture {
     private final Texels texels;
+    private final PanoramaCrop crop;
 
     /** By level, row and column. Rows are arrays of their own, so a large picture needs no large gap in the heap. */
     private final int[][][] levels;
 
     /** Takes over the rows, of which the first is the top. */
-    public Texture(int[][] rows, Texels texels) {
+    public Texture(int[][] rows, Texels texels, PanoramaCrop crop) {
         this.texels = texels;
+        this.crop = crop;
         List<int[][]> pyramid = new ArrayList<>();
         int[][] level = rows;
         pyramid.add(level);
@@ -46,6 +48,10 @@ public final class Texture {
         return texels;
     }
 
+    PanoramaCrop crop() {
+        return crop;
+    }
+
     /** The last level is one texel: the picture's mean. */
     int lastLevel() {
         return levels.length - 1;
@@ -58,18 +64,18 @@ public final class Texture {
     /** Each new texel is the mean over its area, which on an odd side takes in parts of three old ones. */
     private static int[][] halve(int[][] source, Texels texels) {
         int[][] half = new int[(source.length + 1) / 2][(source[0].length + 1) / 2];
-        double tall = (double) source.length / half.length;
-        double wide = (double) source[0].length / half[0].length;
+        double yScale = (double) source.length / half.length;
+        double xScale = (double) source[0].length / half[0].length;
         Rgb sum = new Rgb();
         for (int row = 0; row < half.length; row++) {
-            double top = row * tall;
-            double bottom = Math.min(top + tall, source.length);
+            double top = row * yScale;
+            double bottom = Math.min(top + yScale, source.length);
             for (int column = 0; column < half[0].length; column++) {
-                double left = column * wide;
-                double right = Math.min(left + wide, source[0].length);
+                double left = column * xScale;
+                double right = Math.min(left + xScale, source[0].length);
                 sum.set(0, 0, 0);
                 for (int y = (int) top; y < bottom; y++) {
-                    double share = overlap(y, top, bottom) / (tall * wide);
+                    double share = overlap(y, top, bottom) / (yScale * xScale);
                     for (int x = (int) left; x < right; x++) {
                         texels.addTo(sum, source[y][x], share * overlap(x, left, right));
                     }

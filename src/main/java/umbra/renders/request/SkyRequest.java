@@ -22,7 +22,7 @@ public record SkyRequest(
         @Field(
                 description = "How an uploaded picture lies on the sky: over the whole sphere; over the half behind the"
                         + " hole; or so that it fills the frame when lensing is off. Default: panorama for a"
-                        + " picture that is twice as wide as high, else backdrop.",
+                        + " picture that is twice as wide as high or has Photo Sphere tags, else backdrop.",
                 example = "panorama")
         @Nullable
         Mapping mapping,

@@ -44,6 +44,7 @@ public final class SkyResolver {
         Source source = requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
         StoredSky upload = upload(given, source);
         boolean flat = upload != null
+                && !upload.picture().photoSphere()
                 && upload.picture().width() != 2L * upload.picture().height();
         boolean perspective = camera.projection() instanceof Projection.Perspective;
         Mapping forFlat = perspective ? Mapping.BACKDROP : Mapping.HEMISPHERE;
@@ -62,7 +63,7 @@ public final class SkyResolver {
                 picture && upload != null ? mapping : given.mapping(),
                 Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius(),
                 picture && source != Source.BLACK ? Double.valueOf(rotation) : given.rotation());
-        warnOfIdleFields(echo, source);
+        warnOfUnusedFields(echo, source);
         SkySpec look = new SkySpec(picture ? source : Source.BLACK, upload, mapping, rotation);
         return new Resolved<>(echo, new Sphere(look, radius));
     }
@@ -86,12 +87,12 @@ public final class SkyResolver {
         }
         StoredSky sky = id == null ? null : lookup.find(id).orElse(null);
         if (sky == null) {
-            errors.reject(ID, whyThereIsNoSky(id));
+            errors.reject(ID, missingSkyMessage(id));
         }
         return sky;
     }
 
-    private static String whyThereIsNoSky(@Nullable String id) {
+    private static String missingSkyMessage(@Nullable String id) {
         String cause = id == null
                 ? "source upload needs a picture"
                 : id.contains("://")
@@ -100,7 +101,7 @@ public final class SkyResolver {
         return cause + "; send the picture to POST /v1/skies and give its id, or attach it as the multipart part sky";
     }
 
-    private void warnOfIdleFields(SkyRequest sky, Source source) {
+    private void warnOfUnusedFields(SkyRequest sky, Source source) {
         String because = picture ? "the source is " + Words.of(source) : "no format holds a picture";
         if (!picture && (source == Source.GRID || source == Source.BLACK)) {
             errors.noEffect(source, SOURCE, because);

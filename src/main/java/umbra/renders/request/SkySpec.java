@@ -27,7 +27,7 @@ import umbra.skies.StoredSky;
 public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping, double rotation) {
 
     /** Keeps a scene that was planned without the pixels from being drawn with the wrong sky. */
-    private static final Sky NOT_LOADED = (patch, into) -> {
+    private static final Sky NOT_LOADED = (footprint, into) -> {
         throw new IllegalStateException("The scene was planned without the pixels of its sky");
     };
 
@@ -36,7 +36,7 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
         return upload != null && upload.picture().hdr();
     }
 
-    /** The engine's sky. For an upload it takes the pixels from the shelf, which may have to decode them. */
+    /** The engine's sky. For an upload it takes the pixels from the lookup, which may have to decode them. */
     public Sky paint(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
         Sky sky = switch (source) {
             case STARS -> new StarSky();
@@ -44,13 +44,13 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
             case BLACK -> Sky.BLACK;
             case UPLOAD ->
                 lookup.pixels(requireNonNull(upload))
-                        .map(texture -> hang(texture, geometry, camera, image))
+                        .map(texture -> mapTexture(texture, geometry, camera, image))
                         .orElse(NOT_LOADED);
         };
         return RotatedSky.of(sky, rotation);
     }
 
-    private Sky hang(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {
+    private Sky mapTexture(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {
         return switch (mapping) {
             case PANORAMA -> EquirectangularSky.panorama(texture, image.exposure());
             case HEMISPHERE -> EquirectangularSky.hemisphere(texture, image.exposure(), geometry.observer());

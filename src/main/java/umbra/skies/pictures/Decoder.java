@@ -8,16 +8,18 @@ import umbra.engine.color.Texels;
 /** Reads the pixels of one open file. */
 interface Decoder extends Closeable {
 
-    /** The width as stored, before any turn. */
-    int width() throws IOException;
+    /**
+     * What is known before decoding. The size is as stored, before the orientation is applied.
+     *
+     * @param peakBytesPerPixel the most memory that decoding takes for each pixel, with the texel that it becomes
+     */
+    record Header(int width, int height, Texels texels, int peakBytesPerPixel, Tags tags) {}
 
-    int height() throws IOException;
-
-    Texels texels() throws IOException;
-
-    /** The most memory that decoding takes for each pixel, with the texel that it becomes. */
-    int peakBytesPerPixel() throws IOException;
+    Header header() throws IOException;
 
     /** Hands over each row of texels, from the top. The array is used again for the next. */
     void decode(Consumer<int[]> rows) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,46 +19,42 @@ import umbra.engine.color.Texels;
  * memory that ImageIO's floats would.
  */
 final class RadianceDecoder implements Decoder {
-    private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern HEADER = Pattern.compile("\\n\\r?\\n-Y +(\\d{1,9}) +\\+X +(\\d{1,9}) *\\r?\\n");
+    private static final int MAX_HEADER_BYTES = 1 << 16;
+    private static final Pattern HEADER =
+            Pattern.compile("\\n\\r?\\n([-+][XY]) +(\\d{1,9}) +([-+][XY]) +(\\d{1,9}) *\\r?\\n");
 
     private final DataInputStream in;
     private final int width;
     private final int height;
+    private final Tags tags = new Tags();
 
     RadianceDecoder(Path file) throws IOException {
         String start;
         try (InputStream head = Files.newInputStream(file)) {
-            start = new String(head.readNBytes(LONGEST_HEADER), StandardCharsets.ISO_8859_1);
+            start = new String(head.readNBytes(MAX_HEADER_BYTES), StandardCharsets.ISO_8859_1);
         }
         Matcher header = HEADER.matcher(start);
-        if (!header.find() || start.substring(0, header.end()).contains("rle_xyze")) {
-            throw new IOException("Not RGBE in the standard order of rows");
+        if (!header.find()) {
+            throw new IOException("The header gives no size");
         }
-        height = Integer.parseInt(header.group(1));
-        width = Integer.parseInt(header.group(2));
+        if (start.substring(0, header.end()).contains("rle_xyze")) {
+            tags.unsupported = "XYZ in place of RGB colours";
+        }
+        // The first axis counts the stored rows. X points right, and Y up.
+        Set<String> backwards = Set.of("-X", "+Y");
+        tags.orientation = new Orientation(
+                backwards.contains(header.group(3)),
+                backwards.contains(header.group(1)),
+                header.group(1).endsWith("X"));
+        height = Integer.parseInt(header.group(2));
+        width = Integer.parseInt(header.group(4));
         in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
         in.skipNBytes(header.end());
     }
 
     @Override
-    public int width() {
-        return width;
-    }
-
-    @Override
-    public int height() {
-        return height;
-    }
-
-    @Override
-    public Texels texels() {
-        return Texels.RGBE;
-    }
-
-    @Override
-    public int peakBytesPerPixel() {
-        return Integer.BYTES;
+    public Header header() {
+        return new Header(width, height, Texels.RGBE, Integer.BYTES, tags);
     }
 
     @Override

@@ -35,7 +35,10 @@ final class RowColors {
 
     private final short[] srgb;
     private final @Nullable ColorConvertOp profile;
-    private final double gamma;
+    private final @Nullable ColorEncoding encoding;
+
+    /** The encoding's linear light for each 16-bit sample. */
+    private final double[] lights;
 
     RowColors(BufferedImage image, Tags tags) {
         raster = image.getRaster();
@@ -45,8 +48,14 @@ final class RowColors {
         samples = new int[width * raster.getNumBands()];
         alphas = new int[width];
         source = new short[width * colors];
-        profile = conversion(model.getColorSpace(), tags.profile());
-        gamma = tags.gamma();
+        encoding = tags.encoding;
+        lights = encoding == null
+                ? new double[0]
+                : IntStream.rangeClosed(0, FULL)
+                        .mapToDouble(i -> (double) i / FULL)
+                        .map(encoding.toLinear())
+                        .toArray();
+        profile = encoding == null ? conversion(model.getColorSpace(), tags.profile) : null;
         srgb = profile == null && colors == 3 ? source : new short[3 * width];
     }
 
@@ -61,17 +70,38 @@ final class RowColors {
             return;
         }
         raster.getPixels(0, y, width, 1, samples);
-        if (model instanceof IndexColorModel palette) {
-            lookUp(palette);
+        // TwelveMonkeys' model of a palette with an alpha channel has three colours in two bands.
+        if (model instanceof IndexColorModel || raster.getNumBands() < colors) {
+            lookUp();
         } else {
             widen();
         }
         toSrgb();
         for (int x = 0; x < width; x++) {
+            if (encoding != null) {
+                texels[x] = texel(x, encoding);
+                continue;
+            }
             // Viewers lay a picture over its ground in sRGB, not in linear light.
             float scale = alphas[x] * ((float) Texels.WHITE / FULL / FULL);
             texels[x] = Texels.ofCodes(code(3 * x, scale), code(3 * x + 1, scale), code(3 * x + 2, scale));
         }
+    }
+
+    private int texel(int x, ColorEncoding encoding) {
+        double[] matrix = encoding.toSrgb();
+        double[] light = new double[3];
+        for (int i = 0; i < matrix.length; i++) {
+            light[i / 3] += matrix[i] * lights[srgb[3 * x + i % 3] & FULL];
+        }
+        double alpha = (double) alphas[x] / FULL;
+        return encoding.texels() == Texels.RGBE
+                ? Texels.RGBE.pack(alpha * light[0], alpha * light[1], alpha * light[2])
+                : Texels.ofCodes(code(light[0], alpha), code(light[1], alpha), code(light[2], alpha));
+    }
+
+    private static int code(double light, double alpha) {
+        return (int) (Texels.code(light) * alpha + 0.5);
     }
 
     private int code(int at, float scale) {
@@ -87,9 +117,16 @@ final class RowColors {
         }
     }
 
-    private void lookUp(IndexColorModel palette) {
+    private void lookUp() {
+        int bands = raster.getNumBands();
         for (int x = 0; x < width; x++) {
-            int argb = palette.getRGB(samples[x * raster.getNumBands()]);
+            int argb = model.getRGB(samples[x * bands]);
+            if (bands > 1 && model.hasAlpha()) {
+                int alpha = samples[x * bands + 1]
+                        * 255
+                        / ((1 << raster.getSampleModel().getSampleSize(1)) - 1);
+                argb = (argb & 0xFFFFFF) | (alpha << 24);
+            }
             alphas[x] = 257 * (argb >>> 24);
             for (int color = 0; color < 3; color++) {
                 source[3 * x + color] = (short) (257 * ((argb >> (16 - 8 * color)) & 255));
@@ -130,10 +167,6 @@ final class RowColors {
             int at = i / 3 * colors;
             // Without a profile, each ink takes away its share of the light.
             srgb[i] = colors == 4 ? (short) ((long) paper(at + i % 3) * paper(at + 3) / FULL) : source[at];
-        }
-        for (int i = 0; gamma > 0 && i < srgb.length; i++) {
-            double light = StrictMath.pow((double) (srgb[i] & FULL) / FULL, 1 / gamma);
-            srgb[i] = (short) (Texels.code(light) * FULL / Texels.WHITE);
         }
     }
 

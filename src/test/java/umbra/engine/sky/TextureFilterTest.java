@@ -21,7 +21,7 @@ class TextureFilterTest {
                 rows[y][x] = Texels.SRGB.pack(light, light, light);
             }
         }
-        return new TextureFilter(new Texture(rows, Texels.SRGB), TextureFilter.Sides.REPEATED, 0);
+        return new TextureFilter(new Texture(rows, Texels.SRGB, PanoramaCrop.WHOLE), TextureFilter.Sides.REPEATED, 0);
     }
 
     @Test

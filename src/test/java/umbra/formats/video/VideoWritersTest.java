@@ -138,6 +138,24 @@ class VideoWritersTest {
         assertThat(video.required("duration").asDouble()).isCloseTo(seconds, within(0.011));
     }
 
+    /** Only ffmpeg 8 shifts the colours without them, and an older one may be installed. */
+    @Test
+    void ffmpegIsToldTheColoursOfItsInput() throws IOException {
+        Path script = Files.writeString(folder.resolve("recorder"), "#!/bin/sh\necho \"$@\"; exit 1\n");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        try (VideoWriter video = new FfmpegMp4Writer(
+                script.toString(), OutputStream.nullOutputStream(), new VideoSpec(16, 16, 30, false), folder)) {
+            assertThatThrownBy(video::finish)
+                    .message()
+                    .containsSubsequence(
+                            "-colorspace bt709",
+                            "-color_primaries bt709",
+                            "-color_trc iec61966-2-1",
+                            "-color_range tv",
+                            " -i ");
+        }
+    }
+
     @Test
     void aProgramThatFailsIsReportedAndNotWaitedFor() throws IOException {
         try (VideoWriter video = new FfmpegMp4Writer(
