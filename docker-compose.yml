@@ -66,7 +66,8 @@ services:
 
   s3:
     image: chrislusf/seaweedfs:4.18
-    # Only the S3 gateway, which asks for the key, listens beyond the container.
+    # Only the S3 gateway listens beyond the container. Its port 8333 asks for the key, but -s3.ip.bind also opens its
+    # gRPC port 18333, which asks for none. So never publish that port, and let no other container join this network.
     command:
       - server
       - -dir=/data

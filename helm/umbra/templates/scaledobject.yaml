@@ -1,7 +1,8 @@
 {{- $keda := .Values.worker.keda }}
 {{- if $keda.enabled }}
 {{- /* Every pod reports the whole queue, so their figures must not be added up. */}}
-{{- $depth := printf `max(sum by (instance) (umbra_queue_depth{namespace="%s",service="%s-metrics"}))` .Release.Namespace (include "umbra.name" .) }}
+{{- /* ">= 0" drops the NaN of a database outage, which older versions of KEDA take for an empty queue. */}}
+{{- $depth := printf `max(sum by (instance) (umbra_queue_depth{namespace="%s",service="%s-metrics"} >= 0))` .Release.Namespace (include "umbra.name" .) }}
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
