@@ -40,7 +40,7 @@ public final class DataDirectory implements AutoCloseable {
 
     /** A new empty folder for work in progress. It does not outlive a restart. */
     public Path createScratch() throws IOException {
-        return Files.createTempDirectory(scratch, null);
+        return Files.createTempDirectory(Files.createDirectories(scratch), null);
     }
 
     public void deleteScratch(Path folder) {

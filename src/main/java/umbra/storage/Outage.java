@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What is away for the time being, so that the same call may work later. */
+/** What is unavailable for the time being, so that the same call may work later. */
 public enum Outage {
     DATABASE,
     FILES;

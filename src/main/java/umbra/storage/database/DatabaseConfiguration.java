@@ -2,9 +2,11 @@ package umbra.storage.database;
 
 import com.zaxxer.hikari.HikariDataSource;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -46,6 +48,26 @@ class DatabaseConfiguration {
         return pools.writer();
     }
 
+    /** A migration may take long, while the connection that holds Flyway's lock is idle. So it has a pool without time-outs. */
+    @Bean
+    FlywayMigrationStrategy migrationStrategy(Pools pools, Environment settings) {
+        if (!pools.shared()) {
+            return Flyway::migrate;
+        }
+        return flyway -> {
+            try (HikariDataSource pool = postgres(pools.writer().getJdbcUrl(), settings)) {
+                pool.addDataSourceProperty("socketTimeout", "0");
+                pool.setConnectionInitSql(pool.getConnectionInitSql()
+                        + "; set idle_in_transaction_session_timeout = 0; set statement_timeout = 0");
+                Flyway.configure(flyway.getConfiguration().getClassLoader())
+                        .configuration(flyway.getConfiguration())
+                        .dataSource(pool)
+                        .load()
+                        .migrate();
+            }
+        };
+    }
+
     @Bean
     @DependsOnDatabaseInitialization
     Database database(Pools pools) {
@@ -81,7 +103,7 @@ class DatabaseConfiguration {
         pool.setMaximumPoolSize(8);
         pool.setMinimumIdle(2);
         pool.setIdleTimeout(30_000);
-        // A caller should hear soon that the database is away, but a new node may start before it.
+        // A caller should hear soon that the database is unavailable, but a new node may start before it.
         pool.setConnectionTimeout(2_000);
         pool.setValidationTimeout(1_000);
         pool.setInitializationFailTimeout(60_000);

@@ -11,7 +11,6 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -19,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import umbra.concurrent.ThreadPools;
 
 /** Carries signals to other nodes by LISTEN and NOTIFY. A payload is a line with the sender, then one for each signal. */
 final class PostgresSignals extends Signals implements AutoCloseable {
@@ -35,14 +34,11 @@ final class PostgresSignals extends Signals implements AutoCloseable {
     private final String node = UUID.randomUUID().toString();
     private final HikariDataSource pool;
     private final BlockingQueue<String> outbox = new LinkedBlockingQueue<>(MAX_WAITING);
-    private final ExecutorService threads;
+    private final ExecutorService threads = ThreadPools.pool("signals", 2).getThreadPoolExecutor();
     private boolean unavailable;
 
     PostgresSignals(HikariDataSource pool) {
         this.pool = pool;
-        CustomizableThreadFactory factory = new CustomizableThreadFactory("signals-");
-        factory.setDaemon(true);
-        threads = Executors.newFixedThreadPool(2, factory);
         threads.execute(() -> untilClosed(this::sendWaiting));
         threads.execute(() -> untilClosed(this::receive));
     }
@@ -95,7 +91,7 @@ final class PostgresSignals extends Signals implements AutoCloseable {
             }
         } catch (SQLException e) {
             if (!unavailable) {
-                log.warn("The database is away: {}", e.getMessage());
+                log.warn("The database is unavailable: {}", e.getMessage());
                 unavailable = true;
             }
             Thread.sleep(RECONNECT_MILLIS);

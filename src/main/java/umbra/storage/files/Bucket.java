@@ -3,6 +3,8 @@ package umbra.storage.files;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -15,11 +17,17 @@ import software.amazon.awssdk.core.exception.AbortedException;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.regions.providers.AwsProfileRegionProvider;
+import software.amazon.awssdk.regions.providers.AwsRegionProvider;
+import software.amazon.awssdk.regions.providers.AwsRegionProviderChain;
+import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
+import software.amazon.awssdk.regions.providers.SystemSettingsRegionProvider;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.model.BucketAlreadyOwnedByYouException;
 import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.model.S3Exception;
 import umbra.storage.FullDisk;
 import umbra.storage.StorageSettings;
 import umbra.storage.StoreUnavailableException;
@@ -30,11 +38,15 @@ public final class Bucket implements AutoCloseable {
 
     private static final Duration PROBE_INTERVAL = Duration.ofSeconds(1);
     private static final Duration SHORT_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration MAX_PROBE_TIME = Duration.ofSeconds(3);
+
+    /** The statuses of a server that is busy or restarting. */
+    private static final Set<Integer> TRANSIENT = Set.of(408, 429, 502, 503, 504);
 
     private final String name;
     private final S3Client client;
 
-    /** Without retries or patience, so that a caller hears soon of an outage. */
+    /** With short time-outs, so that a caller hears soon of an outage. */
     private final S3Client probeClient;
 
     private long checkedNanos = System.nanoTime() - PROBE_INTERVAL.toNanos();
@@ -43,8 +55,9 @@ public final class Bucket implements AutoCloseable {
 
     public Bucket(StorageSettings.S3 settings) {
         name = settings.bucket().strip();
-        client = client(settings, Duration.ofSeconds(30), 3);
-        probeClient = client(settings, SHORT_TIMEOUT, 1);
+        Region region = region(settings);
+        client = client(settings, region, Duration.ofSeconds(30), null);
+        probeClient = client(settings, region, SHORT_TIMEOUT, MAX_PROBE_TIME);
         refresh();
     }
 
@@ -69,12 +82,33 @@ public final class Bucket implements AutoCloseable {
         } catch (NoSuchKeyException e) {
             throw e;
         } catch (SdkException | UncheckedIOException e) {
-            throw FullDisk.caused(e) ? e : unavailable(e);
+            if (FullDisk.caused(e)) {
+                throw e;
+            }
+            if (e instanceof S3Exception refusal && !TRANSIENT.contains(refusal.statusCode()) && refresh()) {
+                log.warn("The bucket {} refused a request: {}", name, e.getMessage());
+                throw new StoreUnavailableException.Refused(
+                        "The store of files responded " + refusal.statusCode() + " "
+                                + Objects.toString(refusal.awsErrorDetails().errorCode(), "to a request"),
+                        e);
+            }
+            throw unavailable(e);
         }
     }
 
     StoreUnavailableException unavailable(Exception cause) {
-        return new StoreUnavailableException("The bucket " + name + " cannot be used: " + cause.getMessage(), cause);
+        return new StoreUnavailableException(describe(cause), cause);
+    }
+
+    private String describe(Exception cause) {
+        String advice = cause instanceof S3Exception s3 && (s3.statusCode() == 301 || s3.statusCode() == 400)
+                ? ". If it is in another region, set umbra.storage.s3.region="
+                        + s3.awsErrorDetails()
+                                .sdkHttpResponse()
+                                .firstMatchingHeader("x-amz-bucket-region")
+                                .orElse("REGION")
+                : "";
+        return "The bucket " + name + " cannot be used: " + cause.getMessage() + advice;
     }
 
     @Override
@@ -83,7 +117,8 @@ public final class Bucket implements AutoCloseable {
         probeClient.close();
     }
 
-    private synchronized void refresh() {
+    /** Probes the bucket, and says whether it is up. */
+    private synchronized boolean refresh() {
         try {
             probe();
             if (error != null) {
@@ -96,11 +131,12 @@ public final class Bucket implements AutoCloseable {
             throw e;
         } catch (SdkException | UncheckedIOException e) {
             if (error == null) {
-                log.warn("The bucket {} cannot be used: {}", name, e.getMessage());
+                log.warn("{}", describe(e));
             }
             error = e;
         }
         checkedNanos = System.nanoTime();
+        return error == null;
     }
 
     private void probe() {
@@ -123,13 +159,26 @@ public final class Bucket implements AutoCloseable {
         }
     }
 
-    private static S3Client client(StorageSettings.S3 settings, Duration timeout, int attempts) {
+    /** The region of an EC2 machine says nothing about a server other than Amazon's. */
+    private static Region region(StorageSettings.S3 settings) {
+        if (!settings.region().isBlank()) {
+            return Region.of(settings.region());
+        }
+        AwsRegionProvider search = settings.endpoint().isBlank()
+                ? new DefaultAwsRegionProviderChain()
+                : new AwsRegionProviderChain(new SystemSettingsRegionProvider(), new AwsProfileRegionProvider());
+        return new AwsRegionProviderChain(search, () -> Region.US_EAST_1).getRegion();
+    }
+
+    private static S3Client client(
+            StorageSettings.S3 settings, Region region, Duration timeout, @Nullable Duration totalTimeout) {
         S3ClientBuilder builder = S3Client.builder()
                 .httpClientBuilder(UrlConnectionHttpClient.builder()
                         .connectionTimeout(SHORT_TIMEOUT)
                         .socketTimeout(timeout))
-                .overrideConfiguration(options -> options.retryStrategy(retries -> retries.maxAttempts(attempts)))
-                .region(settings.region().isBlank() ? Region.US_EAST_1 : Region.of(settings.region()))
+                .overrideConfiguration(options ->
+                        options.retryStrategy(retries -> retries.maxAttempts(3)).apiCallTimeout(totalTimeout))
+                .region(region)
                 // Many servers other than Amazon's refuse the newer checksums.
                 .requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
                 .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED);

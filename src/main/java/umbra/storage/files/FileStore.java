@@ -7,7 +7,7 @@ import org.springframework.core.io.Resource;
 import umbra.storage.Outage;
 
 /**
- * Finished files, by keys whose parts are joined with {@code /}. While the store is away, any call may throw an
+ * Finished files, by keys whose parts are joined with {@code /}. While the store is unavailable, any call may throw an
  * unchecked exception that {@link Outage} knows.
  */
 public interface FileStore {
@@ -26,6 +26,6 @@ public interface FileStore {
     /** Removes every file whose key starts with this prefix and a slash. */
     void deleteAll(String prefix) throws IOException;
 
-    /** Throws if the store is away. It is cheap. */
+    /** Throws if the store is unavailable. It is cheap. */
     void check();
 }
