@@ -67,7 +67,7 @@ final class AnimationRenderer {
     /** Renders the frames from the first up to, and without, the end. So many bytes of rays may stay in memory. */
     Take render(int first, int end, VideoWriter film, long rayBytes) throws IOException {
         AtomicInteger done = new AtomicInteger();
-        Workers workers = JobWorkers.forScene(opening, context, share -> (done.get() + share) / (end - first));
+        Workers workers = JobWorkers.of(context, share -> (done.get() + share) / (end - first));
         List<Double> fluxes = new ArrayList<>();
         long rays = 0;
         long unresolved = 0;
@@ -101,7 +101,7 @@ final class AnimationRenderer {
         List<byte[]> pixels = new ArrayList<>();
         for (Scene frame : framePlanner.samples()) {
             Scene small = frame.thumbnail(THUMBNAIL);
-            new FrameRenderer(small, exposure, RayCache.NONE, kernel, JobWorkers.forScene(small, context, share -> 0))
+            new FrameRenderer(small, exposure, RayCache.NONE, kernel, JobWorkers.of(context, share -> 0))
                     .render(small, band -> pixels.add(band.rgb()));
         }
         return new Palette(pixels);

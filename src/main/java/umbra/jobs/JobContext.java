@@ -3,13 +3,12 @@ package umbra.jobs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import umbra.web.validation.Warning;
 
 /** What a running job has to work with. Any thread may call it. */
 public interface JobContext {
-    /** The threads that jobs share, first come first served. Keep few tasks in it, and short ones. */
+    /** The threads that jobs share. They begin this job's tasks in order. */
     Executor executor();
 
     /** How many tasks the executor runs at once. */
@@ -21,11 +20,8 @@ public interface JobContext {
     /** Whether the job should stop. It is cheap. The thread that runs the job is interrupted as well. */
     boolean isCancelled();
 
-    default void throwIfCancelled() {
-        if (isCancelled()) {
-            throw new CancellationException();
-        }
-    }
+    /** Call it every few milliseconds, with no lock held: a task of the executor also pauses here for other jobs. */
+    void throwIfCancelled();
 
     /** Opens a result file, buffered. The job must close it, and callers see it only once the job has succeeded. */
     OutputStream create(ResultFile file) throws IOException;

@@ -17,7 +17,7 @@ public interface JobKind<Q, R> {
 
     Class<R> resultType();
 
-    /** The files that a submission can ask for as its answer, by {@code Accept}. Of equals, the first is preferred. */
+    /** The files that a submission can ask for as its response, by {@code Accept}. Of equals, the first is preferred. */
     default List<ResultFile> directFiles() {
         return List.of();
     }

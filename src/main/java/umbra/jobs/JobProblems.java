@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import umbra.storage.FullDisk;
+import umbra.storage.StoreUnavailableException;
 import umbra.web.problem.Problem;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
@@ -60,6 +61,13 @@ public final class JobProblems {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof ProblemException refusal) {
                 return Optional.of(refusal.problem());
+            }
+            if (cause instanceof StoreUnavailableException.Refused) {
+                return Optional.of(Problem.of(
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        cause.getMessage()
+                                + ". It may be full, or its policy may forbid this; the service's log has the"
+                                + " details"));
             }
             if (cause instanceof OutOfMemoryError) {
                 return Optional.of(Problem.of(

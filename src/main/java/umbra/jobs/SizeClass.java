@@ -2,14 +2,28 @@ package umbra.jobs;
 
 import umbra.web.validation.Words;
 
-/** Jobs queue by size, and each size has workers of its own, so that a long job never keeps a short one waiting. */
+/** Each size of job has a lane, which is a queue and workers of its own, so that no short job waits for a long one. */
 public enum SizeClass {
-    SMALL,
-    MEDIUM,
-    LARGE;
+    SMALL(1),
+    MEDIUM(30),
+    LARGE(Double.POSITIVE_INFINITY);
+
+    private final double maxCoreSeconds;
+
+    SizeClass(double maxCoreSeconds) {
+        this.maxCoreSeconds = maxCoreSeconds;
+    }
 
     public static SizeClass of(double coreSeconds) {
-        return coreSeconds <= 1 ? SMALL : coreSeconds <= 30 ? MEDIUM : LARGE;
+        return coreSeconds <= SMALL.maxCoreSeconds ? SMALL : coreSeconds <= MEDIUM.maxCoreSeconds ? MEDIUM : LARGE;
+    }
+
+    public double maxCoreSeconds() {
+        return maxCoreSeconds;
+    }
+
+    public SizeClass larger() {
+        return this == SMALL ? MEDIUM : LARGE;
     }
 
     public String table() {

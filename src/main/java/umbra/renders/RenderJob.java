@@ -152,7 +152,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     private RenderStats render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
-        Workers workers = JobWorkers.forScene(plan.scene(), context, done -> done * share);
+        Workers workers = JobWorkers.of(context, done -> done * share);
         RenderStats stats =
                 new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
         rays.increment((double) stats.rays());
@@ -170,7 +170,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                     "the rays of " + unresolved + " pixels were lost; they are black, and have the fate unresolved"));
         }
         double before = pictureShare(plan);
-        Workers workers = JobWorkers.shared(context, done -> before + done * (1 - before));
+        Workers workers = JobWorkers.of(context, done -> before + done * (1 - before));
         ProductFiles products = new ProductFiles(plan, context);
         ShadowResult shadow = products.shadow();
         LineProfileResult lineProfile = products.lineProfile(kernel, workers);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.sample.Samples;
+import umbra.storage.files.FileStore;
 import umbra.testing.Answer;
 import umbra.testing.Api;
 import umbra.testing.TestServer;
@@ -120,11 +125,37 @@ class JobLifeTest {
         String job = Samples.startLongJob(api, 0);
         CompletableFuture<Answer> wait = CompletableFuture.supplyAsync(() -> api.get(job, "Prefer", "wait=60"));
         Stream<String> lines = api.lines(job + "/events").body();
+        CompletableFuture<List<String>> stream =
+                CompletableFuture.supplyAsync(lines::toList, task -> new Thread(task).start());
 
         api.delete(job).expect(204);
 
-        assertThat(lines).noneMatch(line -> line.contains("succeeded"));
+        assertThat(stream).succeedsWithin(Duration.ofSeconds(20));
+        assertThat(stream.join())
+                .filteredOn(line -> line.startsWith("data:"))
+                .allMatch(line -> line.contains("\"running\""));
+        assertThat(wait).succeedsWithin(Duration.ofSeconds(20));
         wait.join().problem(404);
+    }
+
+    @Test
+    void aScratchFolderThatWasRemovedIsMadeAgain() throws IOException {
+        Files.delete(server.dataFolder().resolve("scratch"));
+
+        api.run(ROUTE, "{}");
+    }
+
+    @Test
+    void aFileThatIsCutShortIsNotServed(@TempDir Path folder) throws IOException {
+        JsonNode job = api.run(ROUTE, "{}");
+        server.bean(FileStore.class)
+                .put(
+                        "jobs/" + job.path("id").asString() + "/1/image.png",
+                        Files.write(folder.resolve("cut"), new byte[10]));
+
+        String file = job.at("/files/image.png/href").asString();
+        assertThat(api.get(file, "Range", "bytes=0-4").problem(500)).contains("10 of its 1000 bytes");
+        assertThat(api.get(file).problem(500)).contains("10 of its 1000 bytes");
     }
 
     @Test

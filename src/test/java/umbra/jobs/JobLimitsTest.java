@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 import static umbra.sample.Samples.ROUTE;
 
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import umbra.jobs.store.JobRepository;
 import umbra.sample.Samples;
 import umbra.testing.Answer;
 import umbra.testing.Api;
@@ -22,8 +24,7 @@ class JobLimitsTest {
             "umbra.limits.open-waits=10",
             "umbra.limits.stored-bytes=2500B");
     private final Api api = server.api();
-    private final TestServer hurried =
-            Samples.server("umbra.limits.wait-time=200ms", "umbra.limits.running-time=1s", "umbra.retention=2s");
+    private final TestServer hurried = Samples.server("umbra.limits.wait-time=200ms", "umbra.limits.running-time=1s");
 
     @AfterEach
     void deleteJobs() {
@@ -98,8 +99,13 @@ class JobLimitsTest {
     void aJobExpiresWithItsFiles() {
         String job = hurried.api().submit(ROUTE, "{}");
         String files = job.replace("/v1/", "");
-        await().until(() -> !hurried.storedKeys(files).isEmpty());
+        await().until(() -> Samples.status(hurried.api(), job).equals("succeeded"));
 
+        hurried.clock().advance(Duration.ofDays(30).minusHours(1));
+        assertThat(hurried.bean(JobRepository.class).expired()).isEmpty();
+        assertThat(hurried.storedKeys(files)).isNotEmpty();
+
+        hurried.clock().advance(Duration.ofHours(1));
         await().until(() -> hurried.api().get(job).status() == 404);
 
         assertThat(hurried.storedKeys(files)).isEmpty();

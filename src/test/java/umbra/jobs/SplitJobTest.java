@@ -110,6 +110,17 @@ class SplitJobTest {
     }
 
     @Test
+    void aPartWhoseFileIsCutShortIsDoneAgain() throws IOException {
+        String job = holdThirdPart();
+        String key = server.storedKeys(job.replace("/v1/", "")).get(0);
+        server.bean(FileStore.class).put(key, Files.createFile(folder.resolve("empty")));
+
+        pieces().held.clear();
+
+        assertThat(api().file(api().ended(job), "pieces.bin")).containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
     void aPartThatFailsFailsItsJob() {
         double failures = api().metric("umbra_job_failures_total");
         pieces().refused.add(2);

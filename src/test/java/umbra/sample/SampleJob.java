@@ -111,7 +111,24 @@ final class SampleJob implements JobKind<SampleRequest, SampleJob.Result> {
             case REFUSE -> throw new ProblemException(HttpStatus.UNPROCESSABLE_CONTENT, "the sample refuses");
             case LEAVE_FILE_OPEN ->
                 context.create(new ResultFile("open.txt", "text/plain")).write(1);
+            case SPIN -> spin(context, context::throwIfCancelled).join();
+            case SPIN_WITHOUT_PAUSE -> spin(context, () -> {}).join();
+            case THROW_WHILE_SPINNING ->
+                throw new ArithmeticException(
+                        "done: " + spin(context, context::throwIfCancelled).isDone());
             default -> {}
         }
+    }
+
+    /** Keeps every compute thread busy, with more tasks waiting, until the job is stopped. */
+    private static CompletableFuture<Void> spin(JobContext context, Runnable check) {
+        Runnable task = () -> {
+            while (!context.isCancelled()) {
+                check.run();
+            }
+        };
+        return CompletableFuture.allOf(IntStream.range(0, 2 * context.parallelism() + 1)
+                .mapToObj(i -> CompletableFuture.runAsync(task, context.executor()))
+                .toArray(CompletableFuture[]::new));
     }
 }

@@ -36,7 +36,10 @@ record SampleRequest(
         RUN_OUT_OF_MEMORY,
         REFUSE,
         LEAVE_FILE_OPEN,
-        BREAK_CONTROLLER
+        BREAK_CONTROLLER,
+        SPIN,
+        SPIN_WITHOUT_PAUSE,
+        THROW_WHILE_SPINNING
     }
 
     record Image(

@@ -16,6 +16,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.ThrowingSupplier;
 import umbra.jobs.Job;
 import umbra.jobs.store.JobRepository;
 import umbra.security.SignedLink;
@@ -41,7 +42,7 @@ final class JobFileController {
         if (file == null) {
             throw new ProblemException(HttpStatus.NOT_FOUND, missing(row.job(), name));
         }
-        Resource content = content(row, name);
+        Resource content = content(row, name, file);
         ETag etag = new ETag(file.sha256(), false);
         if (request.getHeader(HttpHeaders.IF_MATCH) != null && !matches(request, HttpHeaders.IF_MATCH, etag, true)) {
             throw new ProblemException(
@@ -81,14 +82,21 @@ final class JobFileController {
         ResponseEntity.BodyBuilder response = describe(HttpStatus.OK, file, name)
                 .header(HttpHeaders.LOCATION, urls.location(job))
                 .header(HttpHeaders.CONTENT_LOCATION, urls.resolve(file.href()));
-        return whole(response, file, content(row, name));
+        return whole(response, file, content(row, name, file));
     }
 
-    private Resource content(JobRepository.Row row, String name) {
+    private Resource content(JobRepository.Row row, String name, Job.File file) {
         Resource content = store.get(row.key(name));
         if (!content.exists()) {
             throw new ProblemException(
                     HttpStatus.NOT_FOUND, name + " is no longer stored; submit the job's request again");
+        }
+        long stored = ThrowingSupplier.of(content::contentLength).get();
+        if (stored != file.bytes()) {
+            throw new ProblemException(
+                    HttpStatus.INTERNAL_SERVER_ERROR,
+                    name + " is damaged: the store has " + stored + " of its " + file.bytes()
+                            + " bytes; submit the job's request again");
         }
         return content;
     }

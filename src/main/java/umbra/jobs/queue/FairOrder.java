@@ -10,16 +10,16 @@ import umbra.web.Caller;
 import umbra.web.validation.Words;
 
 /**
- * Orders a lane so that callers take turns, by self-clocked fair queueing (Golestani 1994). Each step has a number, and
- * the lowest runs first. A caller's steps follow its own earlier ones, and a caller with none comes right after the
- * step that is running.
+ * Orders a lane so that callers take turns, by self-clocked fair queueing (Golestani 1994). Each work item has a number, and
+ * the lowest runs first. A caller's items follow its own earlier ones, and a caller with none comes right after the
+ * item that is running.
  *
  * <p>db-scheduler runs entries in the order of their time, so a turn is written as that many milliseconds after 1970.
  */
 @Component
 public final class FairOrder {
 
-    /** Between two steps of one caller. It leaves a place for the first step of another. */
+    /** Between two items of one caller. It leaves a place for the first item of another. */
     public static final int STRIDE = 2;
 
     /** Later entries wait for a time of the clock, as a retry does, and have no turn. */
@@ -31,7 +31,7 @@ public final class FairOrder {
         this.database = database;
     }
 
-    /** The turn of a caller's next step. Two submissions must not ask at once. */
+    /** The turn of a caller's next item. Two submissions must not ask at once. */
     public long next(Caller caller, SizeClass sizeClass) {
         long own = database.read("""
             select last_turn from jobs where owner = ? and lane = ? and finished_at is null

@@ -37,7 +37,7 @@ public final class JobQueue {
         }
     }
 
-    /** Queues steps for this turn and the caller's following ones; see {@link FairOrder}. */
+    /** Queues items for this turn and the caller's following ones; see {@link FairOrder}. */
     public void add(List<WorkItem> items, SizeClass sizeClass, long firstTurn) {
         List<SchedulableInstance<?>> entries = new ArrayList<>();
         for (WorkItem item : items) {
@@ -45,6 +45,19 @@ public final class JobQueue {
             entries.add(SchedulableInstance.of(new TaskInstance<Void>(TASK, item.entry()), turn));
         }
         Objects.requireNonNull(clients.get(sizeClass)).scheduleBatch(entries);
+    }
+
+    /** Moves an entry to the next lane, unless it has a later claim. Its version goes on rising there. */
+    public void promote(Claim claim, long turn) {
+        String own = " from " + claim.lane().table() + " where task_name = ? and task_instance = ? and version = ?";
+        database.write("insert into " + claim.lane().larger().table()
+                        + " (task_name, task_instance, execution_time, picked, version)"
+                        + " select task_name, task_instance, ?, false, version + 1" + own)
+                .params(new Timestamp(turn), TASK, claim.item().entry(), claim.version())
+                .update();
+        database.write("delete" + own)
+                .params(TASK, claim.item().entry(), claim.version())
+                .update();
     }
 
     /** Removes the entries of a job and its parts, except those that a worker has and will. */
@@ -66,7 +79,7 @@ public final class JobQueue {
         }
     }
 
-    /** The steps that need a worker. Those of a dead one count, since only another worker would release them. */
+    /** The items that need a worker. Those of a dead one count, since only another worker would release them. */
     public int waiting() {
         return count("(not picked or last_heartbeat < ?)");
     }

@@ -3,10 +3,10 @@ package umbra.jobs.store;
 import umbra.jobs.queue.WorkItem;
 
 /**
- * One start of a step.
+ * One start of a work item.
  *
  * @param row the job as it was at this start
- * @param number counts the step's starts. Only the latest may write
+ * @param number counts the item's starts. Only the latest may write
  * @param tries counts those that were not handed back, so all but this one were lost with their workers
  */
 public record Attempt(WorkItem item, JobRepository.Row row, int number, int tries) {

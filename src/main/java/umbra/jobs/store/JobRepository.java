@@ -2,6 +2,7 @@ package umbra.jobs.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -61,8 +62,10 @@ public final class JobRepository {
 
     private final Database database;
     private final JsonMapper json;
+    private final Clock clock;
 
-    JobRepository(Database database, JsonMapper json) {
+    JobRepository(Database database, JsonMapper json, Clock clock) {
+        this.clock = clock;
         this.database = database;
         this.json = json;
     }
@@ -133,7 +136,7 @@ public final class JobRepository {
     /** The ids of some jobs that have ended and are past their time. */
     public List<String> expired() {
         return database.read("select id from jobs where expires_at <= ? and finished_at is not null limit 500")
-                .param(micros(Instant.now()))
+                .param(micros(clock.instant()))
                 .query((row, index) -> row.getString("id"))
                 .list();
     }

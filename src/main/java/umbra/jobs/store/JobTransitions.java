@@ -2,6 +2,7 @@ package umbra.jobs.store;
 
 import static umbra.jobs.store.JobRepository.micros;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.jobs.JobSettings;
 import umbra.jobs.NewJob;
+import umbra.jobs.queue.Claim;
+import umbra.jobs.queue.FairOrder;
 import umbra.jobs.queue.JobQueue;
 import umbra.jobs.queue.WorkItem;
 import umbra.storage.database.Database;
@@ -36,6 +39,8 @@ public final class JobTransitions implements Transitions {
     private final Database database;
     private final JobRepository rows;
     private final JobQueue queue;
+    private final FairOrder fairOrder;
+    private final Clock clock;
     private final JsonMapper json;
     private final Duration retention;
     private final StorageUse storage;
@@ -45,6 +50,8 @@ public final class JobTransitions implements Transitions {
             Database database,
             JobRepository rows,
             JobQueue queue,
+            FairOrder fairOrder,
+            Clock clock,
             StorageUse storage,
             JsonMapper json,
             JobSettings settings,
@@ -52,6 +59,8 @@ public final class JobTransitions implements Transitions {
         this.database = database;
         this.rows = rows;
         this.queue = queue;
+        this.fairOrder = fairOrder;
+        this.clock = clock;
         this.json = json;
         this.retention = settings.retention();
         this.storage = storage;
@@ -160,6 +169,22 @@ public final class JobTransitions implements Transitions {
                 .update();
     }
 
+    /** Hands an attempt back, and queues its work in the next lane. Says whether the job is still wanted. */
+    public boolean promote(Transitions transitions, Attempt attempt, Claim claim) {
+        return database.transaction(() -> {
+            long turn = fairOrder.next(attempt.row().owner(), claim.lane().larger());
+            int changed = write(attempt.jobId(), "update jobs set lane = :lane, last_turn = :turn" + UNENDED)
+                    .param("lane", Words.of(claim.lane().larger()))
+                    .param("turn", turn)
+                    .update();
+            if (changed > 0) {
+                transitions.handBack(attempt);
+                queue.promote(claim, turn);
+            }
+            return changed > 0;
+        });
+    }
+
     /** For when no worker is left. A split job stays running, since its finished parts are kept. */
     public void requeueAll() {
         database.write("update jobs set " + QUEUED + " where status = 'running' and parts = 1")
@@ -204,8 +229,8 @@ public final class JobTransitions implements Transitions {
         return write(attempt.jobId(), sql + OWN_RUN).param("attempt", attempt.number());
     }
 
-    private JdbcClient.StatementSpec write(String id, String sql) {
-        Instant now = Instant.now();
+    JdbcClient.StatementSpec write(String id, String sql) {
+        Instant now = clock.instant();
         return database.write(sql)
                 .param("id", id)
                 .param("now", micros(now))

@@ -38,7 +38,7 @@ public final class OrphanFileCleaner {
         this.data = data;
     }
 
-    /** Sweeps up after one job. What it cannot remove stays for {@link #sweepAll}. */
+    /** Removes the orphans of one job. What it cannot remove stays for {@link #sweepAll}. */
     public void sweep(String id) {
         try {
             sweep(id, store.list(StoredFile.prefix(id)));

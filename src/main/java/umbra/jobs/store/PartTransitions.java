@@ -1,8 +1,5 @@
 package umbra.jobs.store;
 
-import static umbra.jobs.store.JobRepository.micros;
-
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -134,10 +131,10 @@ public final class PartTransitions implements Transitions {
 
     /** Marks the job as running, unless it has ended. Holding its row also has its parts change one at a time. */
     private boolean lockJob(WorkItem item) {
-        return write(item, """
+        return jobs.write(item.jobId(), """
             update jobs set status = 'running', started_at = coalesce(started_at, :now)
             where id = :id and finished_at is null\
-            """).param("now", micros(Instant.now())).update() > 0;
+            """).update() > 0;
     }
 
     private JdbcClient.StatementSpec write(Attempt attempt, String sql) {
@@ -145,7 +142,7 @@ public final class PartTransitions implements Transitions {
     }
 
     private JdbcClient.StatementSpec write(WorkItem item, String sql) {
-        return database.write(sql).param("id", item.jobId()).param("part", item.part());
+        return jobs.write(item.jobId(), sql).param("part", item.part());
     }
 
     private JdbcClient.StatementSpec read(WorkItem item, String sql) {

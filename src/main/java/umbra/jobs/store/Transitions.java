@@ -5,7 +5,7 @@ import umbra.jobs.queue.WorkItem;
 import umbra.web.problem.Problem;
 
 /**
- * The writes in a step's life. Each names the state that it starts from and says whether it took place, so a cancel, a
+ * The writes in a work item's life. Each names the state that it starts from and says whether it took place, so a cancel, a
  * late run and a repeated run cannot undo one another.
  */
 public interface Transitions {
@@ -13,7 +13,7 @@ public interface Transitions {
     int tries(WorkItem item);
 
     /**
-     * Begins a new attempt, unless the step has ended, is gone, or has a later claim.
+     * Begins a new attempt, unless the item has ended, is gone, or has a later claim.
      *
      * @param claim the version of the queue's entry, which rises each time that a worker takes it
      */
@@ -29,6 +29,6 @@ public interface Transitions {
     /** Fails the whole job. */
     boolean fail(Attempt attempt, Problem error);
 
-    /** Gives the step up for another worker. It does not count as a try. */
+    /** Gives the item up for another worker. It does not count as a try. */
     void handBack(Attempt attempt);
 }

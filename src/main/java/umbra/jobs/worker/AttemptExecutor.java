@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.jobs.DivisibleJobKind;
@@ -61,14 +61,17 @@ final class AttemptExecutor {
         if (attempt.item().isPart()) {
             return kind.runPart(request, Part.of(attempt.item().part(), count, pieces), job);
         }
-        Map<Integer, PartRepository.Finished> usable = usableParts(attempt.jobId());
+        Map<Integer, PartRepository.Finished> finished = partRepository.finished(attempt.jobId()).stream()
+                .collect(Collectors.toMap(part -> part.item().part(), part -> part));
         List<FinishedPart<P>> parts = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             Part part = Part.of(index, count, pieces);
-            PartRepository.Finished stored = usable.get(index);
-            if (stored == null) {
+            PartRepository.Finished stored = finished.get(index);
+            if (stored == null || !isWhole(stored)) {
                 job.throwIfCancelled();
-                log.warn("Part {} is done again, because its files are gone or another release made it", index);
+                log.warn(
+                        "Part {} is done again, because its files are gone or damaged, or another release made it",
+                        index);
                 parts.add(remake(kind, request, part, job));
             } else {
                 stored.warnings().forEach(job::warn);
@@ -80,15 +83,14 @@ final class AttemptExecutor {
                 request, parts, Objects.requireNonNull(attempt.row().job().startedAt()), job);
     }
 
-    private Map<Integer, PartRepository.Finished> usableParts(String jobId) throws IOException {
-        Set<String> keys = Set.copyOf(store.list(StoredFile.prefix(jobId)));
-        Map<Integer, PartRepository.Finished> usable = new HashMap<>();
-        for (PartRepository.Finished part : partRepository.finished(jobId)) {
-            if (part.files().stream().allMatch(file -> keys.contains(part.key(file.name())))) {
-                usable.put(part.item().part(), part);
+    private boolean isWhole(PartRepository.Finished part) throws IOException {
+        for (StoredFile file : part.files()) {
+            Resource content = store.get(part.key(file.name()));
+            if (!content.exists() || content.contentLength() != file.bytes()) {
+                return false;
             }
         }
-        return usable;
+        return true;
     }
 
     private static <Q, R, P> FinishedPart<P> remake(

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -34,8 +35,10 @@ final class JobMetrics {
             .toArray(Duration[]::new);
 
     private final MeterRegistry meters;
+    private final Clock clock;
 
-    JobMetrics(MeterRegistry meters, JobKinds kinds, JobQueue queue) {
+    JobMetrics(MeterRegistry meters, JobKinds kinds, JobQueue queue, Clock clock) {
+        this.clock = clock;
         this.meters = meters;
         Gauge.builder("umbra.queue.depth", queue::waiting)
                 .description("Jobs and parts that wait for a worker, in the whole cluster")
@@ -52,7 +55,7 @@ final class JobMetrics {
         }
     }
 
-    /** Does the work with the step's job and part on this thread's log lines. */
+    /** Does the work with the item's job and part on this thread's log lines. */
     static <T> T logAs(WorkItem item, Supplier<T> work) {
         MDC.put("job", item.jobId());
         if (item.isPart()) {
@@ -104,7 +107,7 @@ final class JobMetrics {
 
     private Duration recordTimes(Job job) {
         Instant start = Objects.requireNonNull(job.startedAt());
-        Duration time = Duration.between(start, Instant.now());
+        Duration time = Duration.between(start, clock.instant());
         waiting(job.kind()).record(Duration.between(job.createdAt(), start));
         running(job.kind()).record(time);
         return time;

@@ -5,18 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+import umbra.jobs.BackgroundWork;
 import umbra.jobs.JobProblems;
-import umbra.jobs.JobSettings;
 import umbra.jobs.SizeClass;
-import umbra.jobs.Threads;
+import umbra.jobs.queue.Claim;
 import umbra.jobs.queue.JobSignals;
 import umbra.jobs.queue.WorkItem;
 import umbra.jobs.store.Attempt;
@@ -30,13 +28,19 @@ import umbra.storage.DataDirectory;
 import umbra.storage.DiskReserve;
 import umbra.storage.FullDisk;
 import umbra.storage.Outage;
+import umbra.storage.StoreUnavailableException;
 import umbra.storage.files.FileStore;
 import umbra.web.problem.Problem;
 
-/** Takes a step from the queue to its end: has it worked, stores its files, and only then marks it done. */
+/** Takes a work item from the queue to its end: runs it, stores its files, and only then marks it done. */
 @Component
-final class JobRunner implements AutoCloseable {
+final class JobRunner {
     static final int MAX_TRIES = 3;
+
+    /** How often a file is offered to a store that is up: if that refuses it, and if it fails in another way. */
+    private static final int MAX_REFUSED_PUTS = 5;
+
+    private static final int MAX_FAILED_PUTS = 30;
 
     private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
 
@@ -50,11 +54,7 @@ final class JobRunner implements AutoCloseable {
     private final FileStore store;
     private final DataDirectory data;
     private final DiskReserve reserve;
-    private final int parallelism;
-    private final ExecutorService compute;
-
-    /** Small jobs have threads of their own, because one task of a large job may take longer than all of theirs. */
-    private final ExecutorService computeSmall;
+    private final Lanes lanes;
 
     /** Last tries take turns, so that a job that kills workers does not take its neighbours with it. */
     private final Lock lastTry = new ReentrantLock(true);
@@ -70,7 +70,7 @@ final class JobRunner implements AutoCloseable {
             FileStore store,
             DataDirectory data,
             DiskReserve reserve,
-            JobSettings settings) {
+            Lanes lanes) {
         this.executor = executor;
         this.jobs = jobs;
         this.parts = parts;
@@ -81,66 +81,64 @@ final class JobRunner implements AutoCloseable {
         this.store = store;
         this.data = data;
         this.reserve = reserve;
-        this.parallelism = settings.workers().threads();
-        this.compute = Threads.backgroundPool("compute", parallelism);
-        this.computeSmall = Threads.pool("compute-small", parallelism);
+        this.lanes = lanes;
     }
 
-    /** Runs a step, and says whether the queue is done with it. */
-    boolean run(WorkItem item, long claim) {
+    /** Runs a work item, and says whether the queue is done with it. */
+    boolean run(Claim claim) {
+        WorkItem item = claim.item();
         Transitions transitions = item.isPart() ? parts : jobs;
         return JobMetrics.logAs(item, () -> {
             if (retryUntilWritten(() -> transitions.tries(item)) != MAX_TRIES - 1) {
-                return start(transitions, item, claim);
+                return start(transitions, claim);
             }
             lastTry.lock();
             try {
-                return start(transitions, item, claim);
+                return start(transitions, claim);
             } finally {
                 lastTry.unlock();
             }
         });
     }
 
-    /** Stops all attempts and begins no more. Their steps stay queued for another worker. */
+    /** Stops all attempts and begins no more. Their items stay queued for another worker. */
     void handBackAll() {
         supervisor.stopAll();
     }
 
-    @Override
-    public void close() {
-        compute.shutdownNow();
-        computeSmall.shutdownNow();
-    }
-
-    private boolean start(Transitions transitions, WorkItem item, long claim) {
+    private boolean start(Transitions transitions, Claim claim) {
         if (supervisor.isStopping()) {
             return false;
         }
-        Attempt attempt =
-                retryUntilWritten(() -> transitions.start(item, claim)).orElse(null);
+        Attempt attempt = retryUntilWritten(() -> transitions.start(claim.item(), claim.version()))
+                .orElse(null);
         if (attempt == null) {
             return true;
         }
-        signals.changed(item.jobId());
+        signals.changed(attempt.jobId());
         metrics.started(attempt);
         try {
             if (attempt.tries() > MAX_TRIES) {
                 throw JobProblems.killsWorkers(MAX_TRIES);
             }
-            succeed(transitions, attempt, produce(transitions, attempt));
+            succeed(transitions, attempt, produce(transitions, attempt, claim.lane()));
+            return true;
+        } catch (Lanes.OverrunException overrun) {
+            if (retryUntilWritten(() -> jobs.promote(transitions, attempt, claim))) {
+                log.info("It outran its lane, and begins again in the next");
+                signals.changed(attempt.jobId());
+                signals.work(claim.lane().larger());
+            }
             return true;
         } catch (Exception | Error thrown) {
             return failOrHandBack(transitions, attempt, thrown);
         }
     }
 
-    private Outcome produce(Transitions transitions, Attempt attempt) throws Exception {
-        Executor threads = attempt.row().sizeClass() == SizeClass.SMALL ? computeSmall : compute;
+    private Outcome produce(Transitions transitions, Attempt attempt, SizeClass lane) throws Exception {
         Path folder = data.createScratch();
         try (ResultFiles files = new ResultFiles(folder.resolve("results"))) {
-            RunningJob job =
-                    new RunningJob(attempt, threads, parallelism, files, Files.createDirectory(folder.resolve("work")));
+            RunningJob job = new RunningJob(attempt, lane, lanes, files, Files.createDirectory(folder.resolve("work")));
             return supervisor.watch(job, transitions, () -> {
                 Object result = executor.perform(job);
                 List<StoredFile> made = files.finish();
@@ -154,19 +152,24 @@ final class JobRunner implements AutoCloseable {
         }
     }
 
-    /** Waits out an outage, so that finished work is not lost to it. */
+    /** Waits out an outage, so that finished work is not lost to it. Only failures while the store is up are counted. */
     private void put(RunningJob job, String key, Path file) throws IOException {
-        while (true) {
+        for (int failures = 1; ; failures++) {
             job.throwIfCancelled();
             try {
                 store.put(key, file);
                 return;
-            } catch (RuntimeException e) {
-                if (Outage.causing(e).isEmpty()) {
+            } catch (StoreUnavailableException e) {
+                log.warn("{} waits for the store", key, e);
+                if (!BackgroundWork.tryRun(store::check)) {
+                    failures = 0;
+                } else if (e instanceof StoreUnavailableException.Refused && failures >= MAX_REFUSED_PUTS) {
                     throw e;
+                } else if (failures >= MAX_FAILED_PUTS) {
+                    throw new StoreUnavailableException.Refused(
+                            "The store of files is up, but keeps failing to take a file", e);
                 }
-                log.debug("{} waits for the store", key, e);
-                Threads.rest();
+                BackgroundWork.backOff();
             }
         }
     }
@@ -187,11 +190,12 @@ final class JobRunner implements AutoCloseable {
 
     /** Ends an attempt that did not succeed. If the job was cancelled or taken over, its row stays as it is. */
     private boolean failOrHandBack(Transitions transitions, Attempt attempt, Throwable thrown) {
-        if (supervisor.isStopping() || Outage.causing(thrown).isPresent()) {
+        Optional<Problem> known = JobProblems.explain(thrown);
+        if (supervisor.isStopping()
+                || (known.isEmpty() && Outage.causing(thrown).isPresent())) {
             handBack(transitions, attempt);
             return false;
         }
-        Optional<Problem> known = JobProblems.explain(thrown);
         Problem problem = known.orElseGet(() -> JobProblems.unexpected(thrown));
         if (retryUntilWritten(() -> reserve.retryIfFull(() -> transitions.fail(attempt, problem)))) {
             metrics.failed(attempt, problem, known.isPresent() ? null : thrown);
@@ -204,7 +208,7 @@ final class JobRunner implements AutoCloseable {
     private void handBack(Transitions transitions, Attempt attempt) {
         if (!supervisor.isStopping()) {
             // The next worker would meet the same outage.
-            Threads.rest();
+            BackgroundWork.backOff();
         }
         retryUntilWritten(() -> {
             transitions.handBack(attempt);
@@ -228,11 +232,11 @@ final class JobRunner implements AutoCloseable {
             try {
                 return write.get();
             } catch (RuntimeException e) {
-                boolean passing = Outage.causing(e).isPresent() || (onFullDisk && FullDisk.caused(e));
-                if (supervisor.isStopping() || !passing) {
+                boolean isTransient = Outage.causing(e).isPresent() || (onFullDisk && FullDisk.caused(e));
+                if (supervisor.isStopping() || !isTransient) {
                     throw e;
                 }
-                Threads.rest();
+                BackgroundWork.backOff();
             }
         }
     }

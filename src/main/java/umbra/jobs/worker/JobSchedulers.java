@@ -16,23 +16,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import umbra.concurrent.ThreadPools;
+import umbra.jobs.BackgroundWork;
 import umbra.jobs.JobSettings;
 import umbra.jobs.SizeClass;
-import umbra.jobs.Threads;
+import umbra.jobs.queue.Claim;
 import umbra.jobs.queue.JobQueue;
 import umbra.jobs.queue.JobSignals;
 import umbra.jobs.queue.WorkItem;
 import umbra.jobs.store.JobTransitions;
 import umbra.jobs.store.OrphanFileCleaner;
 import umbra.storage.database.Database;
-import umbra.web.validation.Words;
 
-/** Takes work from the queue, with a db-scheduler for each lane. Each step is run at least once. */
+/** Takes work from the queue, with a db-scheduler for each lane. Each work item is run at least once. */
 @Component
 final class JobSchedulers implements SmartLifecycle {
     private static final Logger log = LoggerFactory.getLogger(JobSchedulers.class);
@@ -55,6 +57,7 @@ final class JobSchedulers implements SmartLifecycle {
             JobQueue queue,
             JobTransitions transitions,
             JobRunner runner,
+            Lanes lanes,
             JobSignals signals,
             OrphanFileCleaner cleaner,
             JobSettings settings) {
@@ -64,10 +67,10 @@ final class JobSchedulers implements SmartLifecycle {
         this.runner = runner;
         this.settings = settings.workers();
         for (SizeClass sizeClass : settings.role().runsJobs() ? List.of(SizeClass.values()) : List.<SizeClass>of()) {
-            SchedulerBuilder builder = builder(sizeClass);
+            SchedulerBuilder builder = builder(sizeClass).executorService(lanes.open(sizeClass));
             if (sizeClass == SizeClass.SMALL) {
                 builder.startTasks(Tasks.recurring("sweep-files", FixedDelay.of(this.settings.sweepInterval()))
-                        .execute((entry, context) -> Threads.survive(cleaner::sweepAll)));
+                        .execute((entry, context) -> BackgroundWork.tryRun(cleaner::sweepAll)));
             }
             Scheduler scheduler = builder.build();
             signals.onWork(sizeClass, scheduler::triggerCheckForDueExecutions);
@@ -90,8 +93,9 @@ final class JobSchedulers implements SmartLifecycle {
         schedulers.forEach(Scheduler::pause);
         runner.handBackAll();
         // Side by side, so that their waits do not add up.
+        Executor stoppers = ThreadPools.cached("job-shutdown", false);
         schedulers.stream()
-                .map(scheduler -> CompletableFuture.runAsync(scheduler::stop, task -> new Thread(task).start()))
+                .map(scheduler -> CompletableFuture.runAsync(scheduler::stop, stoppers))
                 .toList()
                 .forEach(CompletableFuture::join);
     }
@@ -102,26 +106,24 @@ final class JobSchedulers implements SmartLifecycle {
     }
 
     private SchedulerBuilder builder(SizeClass sizeClass) {
-        int jobsAtOnce = sizeClass.jobsAtOnce(settings);
-        return Scheduler.create(database.dataSource(), task())
+        return Scheduler.create(database.dataSource(), task(sizeClass))
                 .tableName(sizeClass.table())
                 .schedulerName(new SchedulerName.Fixed(ProcessHandle.current().pid() + "@"
                         + Objects.requireNonNullElse(System.getenv("HOSTNAME"), "localhost")))
-                .threads(jobsAtOnce)
-                .executorService(Threads.patientPool("job-" + Words.of(sizeClass), jobsAtOnce))
+                .threads(sizeClass.jobsAtOnce(settings))
                 .pollingInterval(POLL)
                 .heartbeatInterval(settings.heartbeat())
                 .missedHeartbeatsLimit(JobSettings.Workers.MISSED_HEARTBEATS)
                 .shutdownMaxWait(SHUTDOWN_WAIT);
     }
 
-    private Task<Void> task() {
+    private Task<Void> task(SizeClass sizeClass) {
         return Tasks.custom(JobQueue.TASK, Void.class)
                 .onFailure(
                         (ended, entry) -> entry.reschedule(ended, Instant.now().plus(settings.heartbeat())))
                 .onDeadExecution(this::revive)
-                .execute((entry, context) ->
-                        complete(runner.run(WorkItem.ofEntry(entry.getId()), context.getExecution().version)));
+                .execute((entry, context) -> complete(runner.run(
+                        new Claim(WorkItem.ofEntry(entry.getId()), sizeClass, context.getExecution().version))));
     }
 
     private static CompletionHandler<Void> complete(boolean done) {

@@ -8,8 +8,8 @@ import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
 import umbra.web.validation.Warning;
 
-/** For work on the side of a job, whose files and progress are not the job's. */
-public record RemadePartContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
+/** For a part that is done again while the job is joined. Its files and progress are not the job's. */
+record RemadePartContext(JobContext job, ResultFiles files, Path scratch) implements JobContext {
     @Override
     public Executor executor() {
         return job.executor();
@@ -26,6 +26,11 @@ public record RemadePartContext(JobContext job, ResultFiles files, Path scratch)
     @Override
     public boolean isCancelled() {
         return job.isCancelled();
+    }
+
+    @Override
+    public void throwIfCancelled() {
+        job.throwIfCancelled();
     }
 
     @Override

@@ -17,7 +17,7 @@ import umbra.jobs.store.StoredFile;
 import umbra.web.Sha256;
 
 /** The files of a running job. They are written to a local folder, and reach the store only when all are whole. */
-public final class ResultFiles implements AutoCloseable {
+final class ResultFiles implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Path folder;
@@ -27,7 +27,7 @@ public final class ResultFiles implements AutoCloseable {
         this.folder = Files.createDirectory(folder);
     }
 
-    public OutputStream create(ResultFile file) throws IOException {
+    OutputStream create(ResultFile file) throws IOException {
         Sink sink = new Sink(file, Files.newOutputStream(folder.resolve(file.name()), StandardOpenOption.CREATE_NEW));
         sinks.add(sink);
         return new BufferedOutputStream(sink, BUFFER_BYTES);

@@ -16,13 +16,16 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
+import umbra.jobs.SizeClass;
 import umbra.jobs.store.Attempt;
 import umbra.web.validation.Warning;
 
 /** One attempt at a job or a part, while its kind is at work. */
 final class RunningJob implements JobContext {
     private final Attempt attempt;
-    private final Executor compute;
+    private final SizeClass lane;
+    private final ComputeShare compute;
+    private final CpuMeter cpu = new CpuMeter();
     private final int parallelism;
     private final ResultFiles files;
     private final Path scratch;
@@ -33,10 +36,11 @@ final class RunningJob implements JobContext {
     private @Nullable Thread worker;
     private volatile @Nullable RuntimeException stopCause;
 
-    RunningJob(Attempt attempt, Executor compute, int parallelism, ResultFiles files, Path scratch) {
+    RunningJob(Attempt attempt, SizeClass lane, Lanes lanes, ResultFiles files, Path scratch) {
         this.attempt = attempt;
-        this.compute = compute;
-        this.parallelism = parallelism;
+        this.lane = lane;
+        this.compute = lanes.newShare(lane);
+        this.parallelism = lanes.parallelism();
         this.files = files;
         this.scratch = scratch;
         this.warnings = new LinkedHashSet<>(attempt.row().job().warnings());
@@ -45,11 +49,14 @@ final class RunningJob implements JobContext {
     @Override
     public Executor executor() {
         return task -> compute.execute(() -> {
+            cpu.enter();
             try {
                 JobMetrics.logAs(attempt.item(), task);
             } catch (RuntimeException | Error e) {
                 // Nothing else would hear of it, and the job might wait for this task for ever.
                 stop(new CompletionException(e));
+            } finally {
+                cpu.exit();
             }
         });
     }
@@ -72,6 +79,14 @@ final class RunningJob implements JobContext {
     }
 
     @Override
+    public void throwIfCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+        compute.pauseIfDue();
+    }
+
+    @Override
     public OutputStream create(ResultFile file) throws IOException {
         return files.create(file);
     }
@@ -88,6 +103,22 @@ final class RunningJob implements JobContext {
 
     Attempt attempt() {
         return attempt;
+    }
+
+    SizeClass lane() {
+        return lane;
+    }
+
+    ComputeShare compute() {
+        return compute;
+    }
+
+    double coreSeconds() {
+        return cpu.seconds();
+    }
+
+    long startNanos() {
+        return startNanos;
     }
 
     Duration age() {
@@ -110,21 +141,24 @@ final class RunningJob implements JobContext {
 
     /** Does the work on this thread. If the job is stopped meanwhile, this throws the reason, whatever the work did. */
     <R> R call(Callable<R> work) throws Exception {
-        R result;
         setWorker(Thread.currentThread());
+        cpu.enter();
         try {
             throwIfStopped();
-            result = work.call();
+            R result = work.call();
+            throwIfStopped();
+            return result;
         } catch (Exception e) {
             throwIfStopped();
             throw e;
         } finally {
+            cpu.exit();
             setWorker(null);
             // An interrupt was meant for the work, and would break the writes that follow it.
             Thread.interrupted();
+            // Stops the tasks that a failure left running.
+            cancel();
         }
-        throwIfStopped();
-        return result;
     }
 
     void cancel() {

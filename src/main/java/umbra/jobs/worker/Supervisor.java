@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ScheduledExecutorService;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import umbra.jobs.BackgroundWork;
 import umbra.jobs.JobProblems;
-import umbra.jobs.Threads;
 import umbra.jobs.queue.JobSignals;
 import umbra.jobs.store.Attempt;
 import umbra.jobs.store.Transitions;
@@ -16,32 +16,35 @@ import umbra.web.limits.Limits;
 
 /** Watches this node's attempts: records their progress, and stops those that are too slow or no longer wanted. */
 @Component
-final class Supervisor implements AutoCloseable {
-    private static final Duration TICK = Duration.ofMillis(250);
-
+final class Supervisor {
     /** How often an attempt that makes no progress is checked, in case the signal to stop it was lost. */
     private static final int TICKS_PER_CHECK = 8;
 
     private final JobSignals signals;
+    private final Lanes lanes;
     private final Duration timeLimit;
     private final Map<RunningJob, Transitions> running = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService timer = Threads.timer("job-supervisor");
     private long ticks;
     private volatile boolean stopping;
 
-    Supervisor(JobSignals signals, Limits limits) {
+    Supervisor(JobSignals signals, Lanes lanes, Limits limits) {
+        this.lanes = lanes;
         this.signals = signals;
         this.timeLimit = limits.runningTime();
         signals.onWithdrawn(id -> running.keySet().stream()
                 .filter(job -> job.attempt().jobId().equals(id))
                 .forEach(RunningJob::cancel));
-        Threads.repeat(timer, TICK, () -> {
-            boolean check = ++ticks % TICKS_PER_CHECK == 0;
-            running.forEach((job, transitions) -> Threads.survive(() -> supervise(job, transitions, check)));
-        });
     }
 
-    /** Does the work on this thread, under watch. */
+    @Scheduled(fixedDelay = 250)
+    void tick() {
+        lanes.makeRoom(running.keySet());
+        running.keySet().forEach(job -> job.compute().revokeOverduePermits());
+        boolean check = ++ticks % TICKS_PER_CHECK == 0;
+        running.forEach((job, transitions) -> BackgroundWork.tryRun(() -> supervise(job, transitions, check)));
+    }
+
+    /** Does the work on this thread, supervised. */
     <R> R watch(RunningJob job, Transitions transitions, Callable<R> work) throws Exception {
         running.put(job, transitions);
         try {
@@ -63,11 +66,6 @@ final class Supervisor implements AutoCloseable {
 
     boolean isStopping() {
         return stopping;
-    }
-
-    @Override
-    public void close() {
-        timer.shutdownNow();
     }
 
     private void supervise(RunningJob job, Transitions transitions, boolean check) {

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
+import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.render.Outputs;
@@ -17,7 +18,6 @@ import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngText;
 import umbra.formats.image.PngWriter;
-import umbra.renders.SideThreads;
 import umbra.web.Caller;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -36,7 +36,7 @@ final class PreviewService {
     PreviewService(Limits limits, @Value("${umbra.workers.threads:0}") int workerThreads) {
         places = ConcurrencyLimit.shared(limits.previewsAtOnce(), "previews and rays under way", "previews-at-once");
         parallelism = workerThreads > 0 ? workerThreads : Runtime.getRuntime().availableProcessors();
-        threads = SideThreads.pool("preview", parallelism);
+        threads = ThreadPools.pool("preview", parallelism);
     }
 
     Kernel kernel() {

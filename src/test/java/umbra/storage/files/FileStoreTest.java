@@ -55,7 +55,7 @@ class FileStoreTest {
     }
 
     @Test
-    void aFolderThatHasVanishedIsAwayAndNotEmpty() throws IOException {
+    void aFolderThatHasVanishedIsUnavailableAndNotEmpty() throws IOException {
         FileStore store = new FolderStore(folder.resolve("store"));
         FileSystemUtils.deleteRecursively(folder.resolve("store"));
 
