@@ -23,7 +23,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0} uses only [{1}]")
     @CsvSource(textBlock = """
             concurrent, ''
-            web,     concurrent
+            web,     concurrent storage
             storage, concurrent
             engine,  ''
             formats, engine
@@ -56,6 +56,11 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACycle() {
         slices().matching("umbra.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void thePackagesOfWebFormNoCycle() {
+        slices().matching("umbra.(**)").should().beFreeOfCycles().check(SOURCE.that(resideInAnyPackage("umbra.web..")));
     }
 
     @Test

@@ -14,7 +14,7 @@ import umbra.web.Sha256;
 @Component
 final class ApiKeys {
 
-    static final int SHORTEST_SAFE_SECRET = 16;
+    static final int MIN_SECRET_LENGTH = 16;
 
     private static final Logger log = LoggerFactory.getLogger(ApiKeys.class);
     private static final String NEW_KEY = "Give each caller a key of its own, such as `openssl rand -hex 24` makes.";
@@ -27,15 +27,15 @@ final class ApiKeys {
     }
 
     /** Compares digests of equal length, and all of them, so that the time tells nothing of any key. */
-    Optional<Caller> holder(String key) {
+    Optional<Caller> authenticate(String key) {
         byte[] digest = Sha256.of(key);
-        String holder = null;
+        String match = null;
         for (Map.Entry<String, byte[]> known : digestsByName.entrySet()) {
             if (MessageDigest.isEqual(known.getValue(), digest)) {
-                holder = known.getKey();
+                match = known.getKey();
             }
         }
-        return Optional.ofNullable(holder).map(name -> new Caller("key:" + name));
+        return Optional.ofNullable(match).map(name -> new Caller("key:" + name));
     }
 
     private void add(String name, String key) {
@@ -43,10 +43,10 @@ final class ApiKeys {
         if (!key.matches("[!-~]+")) {
             throw new UnsafeSetting(setting + " is empty, or has a space or a character beyond ASCII.", NEW_KEY);
         }
-        if (holder(key).isPresent()) {
+        if (authenticate(key).isPresent()) {
             throw new UnsafeSetting(setting + " is the key of another caller too.", NEW_KEY);
         }
-        if (key.length() < SHORTEST_SAFE_SECRET) {
+        if (key.length() < MIN_SECRET_LENGTH) {
             log.warn("{} is short enough to be guessed. {}", setting, NEW_KEY);
         }
         digestsByName.put(name, Sha256.of(key));

@@ -4,7 +4,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import umbra.web.problem.ProblemException;
 
-/** The answers to a caller who is not known, with the challenge of RFC 6750. */
+/** The responses to a caller who is not known, with the challenge of RFC 6750. */
 final class AuthProblems {
 
     private static final String CHALLENGE = "Bearer realm=\"Umbra\"";

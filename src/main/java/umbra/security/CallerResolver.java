@@ -61,11 +61,11 @@ final class CallerResolver {
             throw AuthProblems.wrongKey("The Authorization header is not the word Bearer, a space and the key");
         }
         String key = header.group(1);
-        return keys.holder(key).orElseGet(() -> {
+        return keys.authenticate(key).orElseGet(() -> {
             if (issuer == null) {
                 throw AuthProblems.wrongKey("The key is not one of this service; ask whoever runs it for yours");
             }
-            return issuer.holder(key);
+            return issuer.authenticate(key);
         });
     }
 }

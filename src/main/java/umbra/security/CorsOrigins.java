@@ -31,7 +31,7 @@ final class CorsOrigins implements CorsConfigurationSource {
     CorsOrigins(Settings settings, AuthSettings auth) {
         settings.origins().stream()
                 .filter(StringUtils::hasText)
-                .map(CorsOrigins::asBrowsersSend)
+                .map(CorsOrigins::normalize)
                 .forEach(origins::add);
         if (origins.contains(ANY) && auth.isOpen()) {
             throw new UnsafeSetting(
@@ -65,7 +65,7 @@ final class CorsOrigins implements CorsConfigurationSource {
         return lists(request.getHeader(HttpHeaders.ORIGIN)) ? rules : null;
     }
 
-    private static String asBrowsersSend(String given) {
+    private static String normalize(String given) {
         String origin = given.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/$", "")

@@ -49,24 +49,24 @@ final class JwtVerifier {
     private static final Logger log = LoggerFactory.getLogger(JwtVerifier.class);
 
     private static final int TIMEOUT_MILLIS = 4_000;
-    private static final int LARGEST_DOCUMENT = 1 << 20;
+    private static final int MAX_DOCUMENT_BYTES = 1 << 20;
 
     /** A token that names an unknown signing key has the keys fetched again, but made-up ones must not flood the issuer. */
-    private static final Duration BETWEEN_FETCHES = Duration.ofSeconds(1);
+    private static final Duration MIN_FETCH_INTERVAL = Duration.ofSeconds(1);
 
     private static final Duration TOLERATED_OUTAGE = Duration.ofHours(1);
 
     private final String uri;
     private final ResourceRetriever http =
-            new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_DOCUMENT);
+            new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, MAX_DOCUMENT_BYTES);
     private final NimbusJwtDecoder decoder;
-    private volatile boolean away;
+    private volatile boolean unavailable;
 
     JwtVerifier(String uri, String audience) {
         this.uri = uri;
         JWKSource<SecurityContext> keys = JWKSourceBuilder.create(discovery(uri), this::fetchKeys)
                 .refreshAheadCache(false)
-                .rateLimited(BETWEEN_FETCHES.toMillis())
+                .rateLimited(MIN_FETCH_INTERVAL.toMillis())
                 .outageTolerant(TOLERATED_OUTAGE.toMillis())
                 .build();
         Set<JWSAlgorithm> asymmetric = new HashSet<>(JWSAlgorithm.Family.RSA);
@@ -79,7 +79,7 @@ final class JwtVerifier {
     }
 
     /** The caller is the token's subject. That is the issuer's text, of any length, so only its digest is kept. */
-    Caller holder(String token) {
+    Caller authenticate(String token) {
         try {
             String subject = decoder.decode(token).getSubject();
             return new Caller("token:" + HexFormat.of().formatHex(Sha256.of(uri + " " + subject)));
@@ -87,7 +87,7 @@ final class JwtVerifier {
             throw AuthProblems.wrongKey("The token is refused: "
                     + e.getErrors().iterator().next().getDescription() + "; get a new one from the issuer");
         } catch (JwtException e) {
-            if (away && e.getCause() instanceof KeySourceException) {
+            if (unavailable && e.getCause() instanceof KeySourceException) {
                 throw new ProblemException(
                                 HttpStatus.SERVICE_UNAVAILABLE,
                                 "The service cannot reach the issuer of tokens just now; try again shortly")
@@ -119,13 +119,13 @@ final class JwtVerifier {
             }
             Resource keys = http.retrieveResource(
                     URI.create(metadata.required("jwks_uri").asString()).toURL());
-            away = false;
+            unavailable = false;
             return keys;
         } catch (IOException | RuntimeException e) {
-            if (!away) {
+            if (!unavailable) {
                 log.warn("The signing keys of {} cannot be fetched: {}", uri, Words.oneLine(e.toString()));
             }
-            away = true;
+            unavailable = true;
             throw new IOException(e);
         }
     }

@@ -40,7 +40,7 @@ public final class LinkSigner {
     LinkSigner(AuthSettings settings, Database database, Clock clock) {
         this.clock = clock;
         String given = settings.linkSecret().strip();
-        if (!given.isEmpty() && given.length() < ApiKeys.SHORTEST_SAFE_SECRET) {
+        if (!given.isEmpty() && given.length() < ApiKeys.MIN_SECRET_LENGTH) {
             throw new UnsafeSetting(
                     "umbra.auth.link-secret is so short that anyone with a link could work it out.",
                     "Leave it out, or use one such as `openssl rand -hex 32` makes.");

@@ -37,7 +37,7 @@ final class NetworkBinding {
     }
 
     @EventListener
-    void notePort(WebServerInitializedEvent event) {
+    void onServerStart(WebServerInitializedEvent event) {
         if ("management".equals(event.getApplicationContext().getServerNamespace())) {
             managementPort = event.getWebServer().getPort();
         }

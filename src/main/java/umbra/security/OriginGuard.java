@@ -70,11 +70,11 @@ final class OriginGuard {
         }
     }
 
-    /** The browser's own verdict holds behind any proxy. It gives none over plain HTTP, and curl sends neither header. */
+    /** The browser's Sec-Fetch-Site holds behind any proxy. It gives none over plain HTTP, and curl sends neither header. */
     private static boolean isForeign(HttpServletRequest request) {
-        String verdict = request.getHeader("Sec-Fetch-Site");
-        if (verdict != null) {
-            return !verdict.equals("same-origin") && !verdict.equals("none");
+        String fetchSite = request.getHeader("Sec-Fetch-Site");
+        if (fetchSite != null) {
+            return !fetchSite.equals("same-origin") && !fetchSite.equals("none");
         }
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         return origin != null

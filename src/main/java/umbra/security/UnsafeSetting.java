@@ -8,18 +8,18 @@ final class UnsafeSetting extends RuntimeException {
 
     private static final long serialVersionUID = 1;
 
-    private final String wayOut;
+    private final String advice;
 
-    UnsafeSetting(String error, String wayOut) {
+    UnsafeSetting(String error, String advice) {
         super(error);
-        this.wayOut = wayOut;
+        this.advice = advice;
     }
 
     /** Tells the operator in place of a stack trace. */
     static final class Report extends AbstractFailureAnalyzer<UnsafeSetting> {
         @Override
         protected FailureAnalysis analyze(Throwable failure, UnsafeSetting cause) {
-            return new FailureAnalysis(cause.getMessage(), cause.wayOut, cause);
+            return new FailureAnalysis(cause.getMessage(), cause.advice, cause);
         }
     }
 }

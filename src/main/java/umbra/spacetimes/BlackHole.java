@@ -53,7 +53,7 @@ public record BlackHole(
     }
 
     /**
-     * The spacetime, or null after a fault, when nothing that builds on it can be judged.
+     * The spacetime, or null after an error, when nothing that builds on it can be judged.
      *
      * @param pointer where this record stands in the request
      */

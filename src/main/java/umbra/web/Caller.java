@@ -15,7 +15,7 @@ public record Caller(String name) {
 
     private static final String ATTRIBUTE = Caller.class.getName();
 
-    /** The caller of the route that this thread is answering. */
+    /** The caller of the route that this thread is serving. */
     public static Caller current() {
         Object caller = RequestContextHolder.currentRequestAttributes()
                 .getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);

@@ -8,7 +8,7 @@ import umbra.web.validation.Warning;
 
 /**
  * A request record, as a controller's parameter: the query of a GET, or else the JSON body. The record is had only
- * through methods that answer 422 when it is faulty.
+ * through methods that throw a 422 when it is invalid.
  */
 public final class Input<T> {
     private final T value;
@@ -21,14 +21,14 @@ public final class Input<T> {
         this.attachment = attachment;
     }
 
-    /** The request as the caller gave it, if it has no fault. */
+    /** The request as the caller gave it, if it has no error. */
     public T valid() {
         errors.throwIfAny();
         return value;
     }
 
     /**
-     * Runs a feature's own checks, and gives what they made if neither they nor the reader found a fault. Fields that
+     * Runs a feature's own checks, and gives what they made if neither they nor the reader found an error. Fields that
      * the reader refused are null here; see {@link ValidationErrors#hasErrorAt}.
      */
     public <R> R resolve(BiFunction<T, ValidationErrors, R> resolver) {
@@ -36,7 +36,7 @@ public final class Input<T> {
         try {
             resolved = resolver.apply(value, errors);
         } catch (RuntimeException e) {
-            // A resolver may trip over a value that is already refused, and the refusal is then the better answer.
+            // A resolver may trip over a value that is already refused, and that error is then the better response.
             errors.throwIfAny();
             throw e;
         }

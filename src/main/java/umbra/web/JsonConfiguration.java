@@ -9,7 +9,7 @@ import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.web.validation.Words;
 
-/** How records are written as JSON, in answers and in the database. */
+/** How records are written as JSON, in responses and in the database. */
 @Component
 final class JsonConfiguration implements JsonMapperBuilderCustomizer {
     @Override

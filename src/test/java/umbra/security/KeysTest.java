@@ -53,7 +53,7 @@ class KeysTest {
 
     @Test
     void aTokenMustBeTheIssuersCurrentAndMeantForThisService() {
-        Map<String, UnaryOperator<JWTClaimsSet.Builder>> faults = Map.of(
+        Map<String, UnaryOperator<JWTClaimsSet.Builder>> wrongClaims = Map.of(
                 "expired",
                         claims -> claims.expirationTime(Date.from(Instant.now().minusSeconds(45))),
                 "before", claims -> claims.notBeforeTime(Date.from(Instant.now().plusSeconds(600))),
@@ -61,7 +61,7 @@ class KeysTest {
                 "sub", claims -> claims.subject(null),
                 "iss", claims -> claims.issuer(Keyed.ISSUER.uri() + "/other"),
                 "aud", claims -> claims.audience("another-service"));
-        faults.forEach((cause, error) -> assertThat(
+        wrongClaims.forEach((cause, error) -> assertThat(
                         api.as(Keyed.ISSUER.token(error)).get("/v1/jobs").problem(401))
                 .contains(cause));
 
@@ -82,16 +82,16 @@ class KeysTest {
         try (MockIssuer mock = new MockIssuer()) {
             JwtVerifier issuer = new JwtVerifier(mock.uri(), "");
             mock.setAway(true);
-            assertThatThrownBy(() -> issuer.holder(mock.token("someone"))).hasMessageContaining("cannot reach");
-            assertThatThrownBy(() -> issuer.holder("no-token")).hasMessageContaining("neither");
+            assertThatThrownBy(() -> issuer.authenticate(mock.token("someone"))).hasMessageContaining("cannot reach");
+            assertThatThrownBy(() -> issuer.authenticate("no-token")).hasMessageContaining("neither");
 
             mock.setAway(false);
-            Caller first =
-                    await().ignoreExceptions().until(() -> issuer.holder(mock.token("someone")), Objects::nonNull);
+            Caller first = await().ignoreExceptions()
+                    .until(() -> issuer.authenticate(mock.token("someone")), Objects::nonNull);
             mock.rotate();
-            await().ignoreExceptions().until(() -> issuer.holder(mock.token("someone")), first::equals);
+            await().ignoreExceptions().until(() -> issuer.authenticate(mock.token("someone")), first::equals);
             mock.setAway(true);
-            assertThat(issuer.holder(mock.token("someone"))).isEqualTo(first);
+            assertThat(issuer.authenticate(mock.token("someone"))).isEqualTo(first);
         }
     }
 
@@ -118,7 +118,7 @@ class KeysTest {
         settings.getPropertySources()
                 .addFirst(new SystemEnvironmentPropertySource(
                         "test-systemEnvironment", Map.of("UMBRA_AUTH_KEYS_ALICE", SECRET + "\n")));
-        assertThat(new ApiKeys(AuthSettings.of(settings)).holder(SECRET)).contains(new Caller("key:alice"));
+        assertThat(new ApiKeys(AuthSettings.of(settings)).authenticate(SECRET)).contains(new Caller("key:alice"));
     }
 
     private static String encoded(String json) {

@@ -9,7 +9,7 @@ import umbra.jobs.Job;
 import umbra.jobs.JobProblems;
 import umbra.jobs.store.JobRepository;
 
-/** The answer to a request that may wait for a job. No thread is held while it does. */
+/** The response to a request that may wait for a job. No thread is held while it does. */
 public final class DeferredJobResponse extends DeferredResult<ResponseEntity<?>> {
     /** The wait keeps its own time, more finely than the web server would. */
     private static final long NO_TIMEOUT = -1;
@@ -24,7 +24,7 @@ public final class DeferredJobResponse extends DeferredResult<ResponseEntity<?>>
         return deferred;
     }
 
-    /** Answers when the job ends, or else when the time is up, from the job as it then is. */
+    /** Responds when the job ends, or else when the time is up, from the job as it then is. */
     static DeferredJobResponse after(
             JobWatchers.Watch watch,
             Job job,
@@ -40,21 +40,21 @@ public final class DeferredJobResponse extends DeferredResult<ResponseEntity<?>>
                 latest = row.job();
                 if (row.job().status().hasEnded()) {
                     watch.close();
-                    watch.runBlocking(() -> give(() -> ended.apply(row)));
+                    watch.runBlocking(() -> respond(() -> ended.apply(row)));
                 }
             }
 
             @Override
             public void onDeleted() {
-                give(() -> JobProblems.notFound(job.id()).toResponse());
+                respond(() -> JobProblems.notFound(job.id()).toResponse());
             }
 
             @Override
             public void onTimeUp() {
-                give(() -> timeUp.apply(latest));
+                respond(() -> timeUp.apply(latest));
             }
 
-            private void give(Supplier<ResponseEntity<?>> response) {
+            private void respond(Supplier<ResponseEntity<?>> response) {
                 watch.close();
                 try {
                     deferred.setResult(response.get());

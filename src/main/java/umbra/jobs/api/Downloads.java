@@ -23,10 +23,10 @@ final class Downloads implements ResponseBodyAdvice<Object> {
     /** A file this small fits the network's buffers, whether it is read or not. */
     private static final long SMALL_BYTES = 64 * 1024;
 
-    private final ConcurrencyLimit places;
+    private final ConcurrencyLimit downloads;
 
     Downloads(Limits limits) {
-        places = ConcurrencyLimit.shared(limits.downloadsAtOnce(), "downloads under way", "downloads-at-once");
+        downloads = ConcurrencyLimit.shared(limits.downloadsAtOnce(), "downloads under way", "downloads-at-once");
     }
 
     @Override
@@ -46,11 +46,11 @@ final class Downloads implements ResponseBodyAdvice<Object> {
         long bytes = response.getHeaders().getContentLength();
         if (bytes < 0 || bytes > SMALL_BYTES) {
             Caller caller = Caller.current();
-            places.take(caller, 1);
+            downloads.take(caller, 1);
             RequestContextHolder.currentRequestAttributes()
                     .registerDestructionCallback(
                             Downloads.class.getName(),
-                            () -> places.release(caller, 1),
+                            () -> downloads.release(caller, 1),
                             RequestAttributes.SCOPE_REQUEST);
         }
         return file;

@@ -11,15 +11,15 @@ import umbra.web.Caller;
 @Component
 final class JobAccess implements JobOwners {
 
-    private final JobRepository rows;
+    private final JobRepository repository;
 
-    JobAccess(JobRepository rows) {
-        this.rows = rows;
+    JobAccess(JobRepository repository) {
+        this.repository = repository;
     }
 
     @Override
     public Optional<Caller> ownerOf(String jobId) {
-        return rows.find(jobId).map(JobRepository.Row::owner);
+        return repository.find(jobId).map(JobRepository.Row::owner);
     }
 
     JobRepository.Row toChange(String id) {
@@ -29,7 +29,8 @@ final class JobAccess implements JobOwners {
     }
 
     JobRepository.Row toRead(String id) {
-        return rows.find(id)
+        return repository
+                .find(id)
                 .filter(row -> Caller.current().mayRead(row.owner()))
                 .orElseThrow(() -> JobProblems.notFound(id));
     }

@@ -34,7 +34,7 @@ import umbra.web.limits.Limits;
 @Tag(name = "Jobs", description = "Follow, stop and remove jobs, and get their files.")
 class JobController {
     private final JobService jobs;
-    private final JobRepository rows;
+    private final JobRepository repository;
     private final JobAccess access;
     private final JobKinds kinds;
     private final JobWatchers watchers;
@@ -44,7 +44,7 @@ class JobController {
 
     JobController(
             JobService jobs,
-            JobRepository rows,
+            JobRepository repository,
             JobAccess access,
             JobKinds kinds,
             JobWatchers watchers,
@@ -52,7 +52,7 @@ class JobController {
             JobFileController files,
             Limits limits) {
         this.jobs = jobs;
-        this.rows = rows;
+        this.repository = repository;
         this.access = access;
         this.kinds = kinds;
         this.watchers = watchers;
@@ -65,7 +65,7 @@ class JobController {
     @Operation(summary = "List your jobs, newest first")
     ResponseEntity<JobPage> listJobs(Input<JobFilter> query, HttpServletRequest request) {
         JobFilter filter = query.resolve((given, errors) -> given.checked(kinds.names(), errors));
-        JobPage page = rows.list(Caller.current(), filter);
+        JobPage page = repository.list(Caller.current(), filter);
         return uncached(new JobPage(
                 page.jobs().stream().map(JobUrls.of(request)::applyTo).toList(), page.nextCursor()));
     }

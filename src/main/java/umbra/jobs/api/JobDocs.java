@@ -30,7 +30,7 @@ import umbra.web.openapi.ApiDocs;
 import umbra.web.openapi.RecordSchemas;
 import umbra.web.problem.Problem;
 
-/** Adds to the OpenAPI document what springdoc cannot see: the headers and answers of jobs, and a schema for each kind. */
+/** Adds to the OpenAPI document what springdoc cannot see: the headers and responses of jobs, and a schema for each kind. */
 @Component
 @Order(1)
 final class JobDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {

@@ -17,29 +17,29 @@ import umbra.jobs.ResultFile;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
 
-/** Reads the headers by which a caller says how it wants to be answered. */
+/** Reads the headers by which a caller says which response it wants. */
 final class JobHeaders {
     static final String PREFER = "Prefer";
     static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     private static final Pattern WAIT = Pattern.compile("(?i)(?:^|[,;])\\s*+wait\\s*+=\\s*+\"?(\\d++(?:\\.\\d++)?)");
-    private static final int LONGEST_KEY = 255;
+    private static final int MAX_KEY_LENGTH = 255;
 
     private JobHeaders() {}
 
     /** The time of {@code Prefer: wait=N}. As RFC 7240 asks, a preference that is not understood is ignored. */
-    static Duration wait(HttpServletRequest request, Duration longest) {
+    static Duration wait(HttpServletRequest request, Duration max) {
         Matcher wait = WAIT.matcher(joined(request, PREFER));
         double seconds = wait.find() ? Double.parseDouble(wait.group(1)) : 0;
-        return Duration.ofMillis((long) Math.min(seconds * 1000, (double) longest.toMillis()));
+        return Duration.ofMillis((long) Math.min(seconds * 1000, (double) max.toMillis()));
     }
 
     static @Nullable String idempotencyKey(HttpServletRequest request) {
         String key = request.getHeader(IDEMPOTENCY_KEY);
-        if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
+        if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
             throw new ProblemException(
                     HttpStatus.BAD_REQUEST,
-                    "The Idempotency-Key has " + key.length() + " characters; use 1 to " + LONGEST_KEY
+                    "The Idempotency-Key has " + key.length() + " characters; use 1 to " + MAX_KEY_LENGTH
                             + ", such as a UUID");
         }
         return key;

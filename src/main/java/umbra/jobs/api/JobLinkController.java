@@ -71,13 +71,13 @@ class JobLinkController {
     }
 
     private long seconds(LinkRequest given, ValidationErrors errors) {
-        long longest = links.lifetime().toSeconds();
-        long seconds = given.seconds() == null ? longest : given.seconds();
-        if (seconds > longest) {
+        long max = links.lifetime().toSeconds();
+        long seconds = given.seconds() == null ? max : given.seconds();
+        if (seconds > max) {
             errors.reject(
                     "/seconds",
-                    "seconds " + seconds + " is above the limit of " + longest
-                            + " (umbra.auth.link-lifetime); use a whole number from 1 to " + longest);
+                    "seconds " + seconds + " is above the limit of " + max
+                            + " (umbra.auth.link-lifetime); use a whole number from 1 to " + max);
         }
         return seconds;
     }

@@ -43,7 +43,7 @@ import umbra.web.validation.Words;
 public final class JobService {
     private final Database database;
     private final SubmissionBatcher batcher;
-    private final JobRepository rows;
+    private final JobRepository repository;
     private final JobTransitions transitions;
     private final PartTransitions parts;
     private final JobKinds kinds;
@@ -60,7 +60,7 @@ public final class JobService {
     JobService(
             Database database,
             SubmissionBatcher batcher,
-            JobRepository rows,
+            JobRepository repository,
             JobTransitions transitions,
             PartTransitions parts,
             JobKinds kinds,
@@ -75,7 +75,7 @@ public final class JobService {
             Limits limits) {
         this.database = database;
         this.batcher = batcher;
-        this.rows = rows;
+        this.repository = repository;
         this.transitions = transitions;
         this.parts = parts;
         this.kinds = kinds;
@@ -97,7 +97,7 @@ public final class JobService {
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
-        Job accepted = unlessDiskIsFull(() ->
+        Job accepted = translateFullDisk(() ->
                 batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count))));
         signals.work(job.sizeClass());
         return accepted;
@@ -105,7 +105,7 @@ public final class JobService {
 
     Job cancel(String id) {
         boolean cancelled = withdraw(id, () -> transitions.cancel(id));
-        JobRepository.Row row = rows.get(id);
+        JobRepository.Row row = repository.get(id);
         if (cancelled && row.job().startedAt() != null) {
             cleaner.sweep(id);
         }
@@ -121,7 +121,7 @@ public final class JobService {
 
     /** Removes a job and its files, and says whether there was one. */
     public boolean delete(String id) throws IOException {
-        Job job = rows.find(id).map(JobRepository.Row::job).orElse(null);
+        Job job = repository.find(id).map(JobRepository.Row::job).orElse(null);
         if (job == null) {
             return false;
         }
@@ -136,7 +136,7 @@ public final class JobService {
     }
 
     private Job accept(NewJob job, int count) {
-        checkRoom(job.owner());
+        checkCapacity(job.owner());
         String id = UUID.randomUUID().toString();
         long turn = fairOrder.next(job.owner(), job.sizeClass());
         transitions.insert(id, job, count, turn + FairOrder.STRIDE * (count - 1L));
@@ -149,12 +149,12 @@ public final class JobService {
             items.forEach(parts::insert);
             queue.add(items, job.sizeClass(), turn);
         }
-        return rows.get(id).job();
+        return repository.get(id).job();
     }
 
     /** Takes a job off the queue with this change to its row, stops its runs, and tells those who wait for it. */
     private boolean withdraw(String id, Supplier<Boolean> change) {
-        boolean changed = unlessDiskIsFull(() -> reserve.retryIfFull(change));
+        boolean changed = translateFullDisk(() -> reserve.retryIfFull(change));
         if (changed) {
             signals.withdrawn(id);
         }
@@ -163,7 +163,7 @@ public final class JobService {
 
     private Optional<Job> repeated(NewJob job, @Nullable String legacyFingerprint) {
         return Optional.ofNullable(job.idempotencyKey())
-                .flatMap(key -> rows.findByIdempotencyKey(job.owner(), key))
+                .flatMap(key -> repository.findByIdempotencyKey(job.owner(), key))
                 .map(earlier -> {
                     if (!Objects.equals(earlier.fingerprint(), job.fingerprint())
                             && !Objects.equals(earlier.fingerprint(), legacyFingerprint)) {
@@ -176,11 +176,11 @@ public final class JobService {
                 });
     }
 
-    private void checkRoom(Caller owner) {
-        if (rows.queued() >= limits.queuedJobs()) {
+    private void checkCapacity(Caller owner) {
+        if (repository.queued() >= limits.queuedJobs()) {
             throw JobProblems.queueFull(limits.queuedJobs(), "queued-jobs");
         }
-        if (rows.queued(owner) >= limits.queuedJobsPerCaller()) {
+        if (repository.queued(owner) >= limits.queuedJobsPerCaller()) {
             throw JobProblems.queueFull(limits.queuedJobsPerCaller(), "queued-jobs-per-caller");
         }
         StorageUse.Bytes stored = storage.of(owner.name());
@@ -191,7 +191,7 @@ public final class JobService {
         }
     }
 
-    private static <T> T unlessDiskIsFull(Supplier<T> work) {
+    private static <T> T translateFullDisk(Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException e) {

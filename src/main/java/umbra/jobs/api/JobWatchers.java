@@ -42,7 +42,7 @@ final class JobWatchers implements AutoCloseable {
 
     private static final int RESPONDER_THREADS = 8;
 
-    private final JobRepository rows;
+    private final JobRepository repository;
     private final ConcurrencyLimit openWaits;
     private final Map<String, Set<Listener>> listeners = new ConcurrentHashMap<>();
     private final Set<String> stale = ConcurrentHashMap.newKeySet();
@@ -50,8 +50,8 @@ final class JobWatchers implements AutoCloseable {
     private final ThreadPoolTaskScheduler timer = ThreadPools.timer("job-watch-timer");
     private final ThreadPoolTaskExecutor responders = ThreadPools.pool("job-responses", RESPONDER_THREADS);
 
-    JobWatchers(JobRepository rows, JobSignals signals, Limits limits) {
-        this.rows = rows;
+    JobWatchers(JobRepository repository, JobSignals signals, Limits limits) {
+        this.repository = repository;
         int share = Objects.requireNonNullElse(limits.openWaitsPerCaller(), limits.openWaits());
         this.openWaits = new ConcurrencyLimit(
                 limits.openWaits(),
@@ -62,7 +62,7 @@ final class JobWatchers implements AutoCloseable {
         timer.scheduleWithFixedDelay(() -> listeners.keySet().forEach(this::changed), POLL);
     }
 
-    /** Takes one of the open waits, before there is a job to follow, so that a refusal leaves no job behind. */
+    /** Takes one of the open waits, before there is a job to follow, so that an error leaves no job behind. */
     Watch open() {
         Caller caller = Caller.current();
         openWaits.take(caller, 1);
@@ -90,7 +90,7 @@ final class JobWatchers implements AutoCloseable {
 
     private void deliver(String id) {
         stale.remove(id);
-        Optional<JobRepository.Row> row = rows.find(id);
+        Optional<JobRepository.Row> row = repository.find(id);
         for (Listener listener : listeners.getOrDefault(id, Set.of())) {
             row.ifPresentOrElse(listener::onJob, listener::onDeleted);
         }

@@ -10,7 +10,7 @@ import umbra.storage.Outage;
 import umbra.web.problem.ProblemException;
 import umbra.web.problem.ProblemTranslator;
 
-/** Answers 503 on any route that needs the database or the files while they are away, and 507 on a full disk. */
+/** Responds with 503 on any route that needs the database or the files while they are unavailable, and 507 on a full disk. */
 @Component
 final class OutageProblems implements ProblemTranslator {
     private static final String RETRY_SECONDS = "5";

@@ -5,12 +5,12 @@ import umbra.jobs.ResultFile;
 import umbra.web.Input;
 
 /**
- * A controller's way to submit a job, as a parameter beside the {@link Input}. It answers as the caller's headers ask.
+ * A controller's way to submit a job, as a parameter beside the {@link Input}. It responds as the caller's headers ask.
  *
  * @param <Q> the request type of a {@link JobKind} bean
  */
 public interface Submission<Q> {
-    /** Whether the caller asked for this one of the kind's direct files as the answer. The job must then make it. */
+    /** Whether the caller asked for this one of the kind's direct files as the response. The job must then make it. */
     boolean wants(ResultFile file);
 
     /**

@@ -41,7 +41,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
     private final JobWatchers watchers;
     private final JobFileController files;
     private final JsonMapper json;
-    private final Duration longestWait;
+    private final Duration maxWait;
 
     SubmissionResolver(
             JobKinds kinds,
@@ -55,7 +55,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
         this.watchers = watchers;
         this.files = files;
         this.json = json;
-        this.longestWait = limits.waitTime();
+        this.maxWait = limits.waitTime();
     }
 
     @Override
@@ -90,7 +90,7 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
             this.kind = kind.name();
             this.wanted = JobHeaders.wantedFile(request, kind.directFiles());
             this.key = JobHeaders.idempotencyKey(request);
-            this.wait = wanted == null ? JobHeaders.wait(request, longestWait) : longestWait;
+            this.wait = wanted == null ? JobHeaders.wait(request, maxWait) : maxWait;
             this.urls = JobUrls.of(request);
         }
 

@@ -13,7 +13,7 @@ import umbra.web.validation.Field;
 import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.Words;
 
-/** Makes a request record from parsed fields. It notes each fault, leaves that field null, and goes on. */
+/** Makes a request record from parsed fields. It notes each error, leaves that field null, and goes on. */
 final class RecordBinder {
     private final Class<?> root;
     private final ValidationErrors errors;
@@ -28,24 +28,24 @@ final class RecordBinder {
     }
 
     private Object record(Class<?> type, Map<?, ?> fields, String pointer) {
-        List<FieldDescriptor> members = FieldDescriptor.allOf(type);
+        List<FieldDescriptor> descriptors = FieldDescriptor.allOf(type);
         for (Object key : fields.keySet()) {
             String name = key.toString();
-            if (members.stream().noneMatch(member -> member.name().equals(name))) {
+            if (descriptors.stream().noneMatch(descriptor -> descriptor.name().equals(name))) {
                 errors.reject(JsonPointers.child(pointer, name), UnknownFields.explain(name, type, root));
             }
         }
-        @Nullable Object[] values = new Object[members.size()];
-        Class<?>[] types = new Class<?>[members.size()];
+        @Nullable Object[] values = new Object[descriptors.size()];
+        Class<?>[] types = new Class<?>[descriptors.size()];
         for (int i = 0; i < values.length; i++) {
-            FieldDescriptor member = members.get(i);
-            Object given = fields.get(member.name());
-            String at = JsonPointers.child(pointer, member.name());
-            types[i] = member.type().toClass();
+            FieldDescriptor descriptor = descriptors.get(i);
+            Object given = fields.get(descriptor.name());
+            String at = JsonPointers.child(pointer, descriptor.name());
+            types[i] = descriptor.type().toClass();
             if (given != null) {
-                values[i] = value(member, member.type(), given, at);
-            } else if (member.required()) {
-                errors.reject(at, member.name() + " is required; give " + expected(member, member.type()));
+                values[i] = value(descriptor, descriptor.type(), given, at);
+            } else if (descriptor.required()) {
+                errors.reject(at, descriptor.name() + " is required; give " + expected(descriptor, descriptor.type()));
             }
         }
         try {
@@ -56,38 +56,38 @@ final class RecordBinder {
     }
 
     private @Nullable Object value(
-            FieldDescriptor member, ResolvableType type, @Nullable Object given, String pointer) {
+            FieldDescriptor descriptor, ResolvableType type, @Nullable Object given, String pointer) {
         Class<?> target = type.toClass();
         try {
             if (target.isRecord() && given instanceof Map<?, ?> fields) {
                 return record(target, fields, pointer);
             }
             if (target == List.class && given instanceof List<?> items) {
-                return list(member, type.getGeneric(), items, pointer);
+                return list(descriptor, type.getGeneric(), items, pointer);
             }
             if (target == Map.class && given instanceof Map<?, ?> entries) {
-                return map(member, type.getGeneric(1), entries, pointer);
+                return map(descriptor, type.getGeneric(1), entries, pointer);
             }
             if (target.isRecord() || target == List.class || target == Map.class) {
                 throw ScalarConverter.wrongType();
             }
-            return ScalarConverter.convert(member, target, given);
-        } catch (ScalarConverter.Refusal refusal) {
+            return ScalarConverter.convert(descriptor, target, given);
+        } catch (ScalarConverter.ConversionException error) {
             errors.reject(
                     pointer,
-                    member.name() + " " + ScalarConverter.show(given) + " " + refusal.getMessage() + "; use "
-                            + expected(member, type));
+                    descriptor.name() + " " + ScalarConverter.show(given) + " " + error.getMessage() + "; use "
+                            + expected(descriptor, type));
             return null;
         }
     }
 
-    /** Its keys are the caller's, and the member's bounds apply to each value. A faulty entry is left out. */
+    /** Its keys are the caller's, and the field's bounds apply to each value. An invalid entry is left out. */
     private Map<String, Object> map(
-            FieldDescriptor member, ResolvableType valueType, Map<?, ?> entries, String pointer) {
+            FieldDescriptor descriptor, ResolvableType valueType, Map<?, ?> entries, String pointer) {
         Map<String, Object> values = new LinkedHashMap<>();
         entries.forEach((key, given) -> {
             String name = key.toString();
-            FieldDescriptor entry = new FieldDescriptor(Words.shortened(name), valueType, member.field(), false);
+            FieldDescriptor entry = new FieldDescriptor(Words.shortened(name), valueType, descriptor.field(), false);
             Object value = given == null ? null : value(entry, valueType, given, JsonPointers.child(pointer, name));
             if (value != null) {
                 values.put(name, value);
@@ -96,15 +96,16 @@ final class RecordBinder {
         return Collections.unmodifiableMap(values);
     }
 
-    private @Nullable List<Object> list(FieldDescriptor member, ResolvableType itemType, List<?> items, String pointer)
-            throws ScalarConverter.Refusal {
-        if (items.size() < member.field().minItems()
-                || items.size() > member.field().maxItems()) {
-            throw new ScalarConverter.Refusal("has " + items(items.size()));
+    private @Nullable List<Object> list(
+            FieldDescriptor descriptor, ResolvableType itemType, List<?> items, String pointer)
+            throws ScalarConverter.ConversionException {
+        if (items.size() < descriptor.field().minItems()
+                || items.size() > descriptor.field().maxItems()) {
+            throw new ScalarConverter.ConversionException("has " + items(items.size()));
         }
         List<Object> values = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            Object value = value(member, itemType, items.get(i), pointer + "/" + i);
+            Object value = value(descriptor, itemType, items.get(i), pointer + "/" + i);
             if (value != null) {
                 values.add(value);
             }
@@ -113,7 +114,7 @@ final class RecordBinder {
         return values.size() == items.size() ? List.copyOf(values) : null;
     }
 
-    private static String expected(FieldDescriptor member, ResolvableType type) {
+    private static String expected(FieldDescriptor descriptor, ResolvableType type) {
         Class<?> target = type.toClass();
         if (target.isRecord()) {
             List<String> names = FieldDescriptor.allOf(target).stream()
@@ -122,13 +123,13 @@ final class RecordBinder {
             return "an object in braces" + (names.isEmpty() ? "" : ", whose fields are " + String.join(", ", names));
         }
         if (target == List.class) {
-            return "a list in square brackets" + length(member.field()) + ", each item "
-                    + expected(member, type.getGeneric());
+            return "a list in square brackets" + length(descriptor.field()) + ", each item "
+                    + expected(descriptor, type.getGeneric());
         }
         if (target == Map.class) {
-            return "an object in braces, such as " + member.field().example();
+            return "an object in braces, such as " + descriptor.field().example();
         }
-        return ScalarConverter.expected(member, target);
+        return ScalarConverter.expected(descriptor, target);
     }
 
     private static String length(Field field) {

@@ -15,10 +15,10 @@ import umbra.web.validation.Words;
 /** Converts one parsed value to a number, a boolean, a string or an enum. It takes every form that has one meaning. */
 final class ScalarConverter {
     /** Its message follows the field's name and value, as in "is out of range". */
-    static final class Refusal extends Exception {
+    static final class ConversionException extends Exception {
         private static final long serialVersionUID = 1;
 
-        Refusal(String reason) {
+        ConversionException(String reason) {
             super(reason, null, false, false);
         }
     }
@@ -29,17 +29,18 @@ final class ScalarConverter {
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d.]++,[\\d.,]++");
 
     /** Text is stored with its job and written into files, and no field has a use for more. */
-    private static final int LONGEST_TEXT = 1000;
+    private static final int MAX_TEXT_LENGTH = 1000;
 
     private ScalarConverter() {}
 
-    static Object convert(FieldDescriptor member, Class<?> type, @Nullable Object given) throws Refusal {
+    static Object convert(FieldDescriptor descriptor, Class<?> type, @Nullable Object given)
+            throws ConversionException {
         Class<?> target = ClassUtils.resolvePrimitiveIfNecessary(type);
         if (target == Double.class) {
-            return number(numeral(given), member.field());
+            return number(numeral(given), descriptor.field());
         }
         if (target == Integer.class || target == Long.class) {
-            return wholeNumber(numeral(given), member.field(), target);
+            return wholeNumber(numeral(given), descriptor.field(), target);
         }
         if (target == Boolean.class) {
             return switch (Words.hyphenated(String.valueOf(given))) {
@@ -54,20 +55,20 @@ final class ScalarConverter {
         if (!(given instanceof String text)) {
             throw wrongType();
         }
-        if (text.length() > LONGEST_TEXT) {
-            throw new Refusal("is longer than " + LONGEST_TEXT + " characters");
+        if (text.length() > MAX_TEXT_LENGTH) {
+            throw new ConversionException("is longer than " + MAX_TEXT_LENGTH + " characters");
         }
-        return target.isEnum() ? constant(member, target, Words.hyphenated(text)) : text;
+        return target.isEnum() ? constant(descriptor, target, Words.hyphenated(text)) : text;
     }
 
     /** What a field of this type takes, to follow "use". */
-    static String expected(FieldDescriptor member, Class<?> type) {
+    static String expected(FieldDescriptor descriptor, Class<?> type) {
         Class<?> target = ClassUtils.resolvePrimitiveIfNecessary(type);
         if (Number.class.isAssignableFrom(target)) {
-            return Range.of(member.field()).describe(target != Double.class);
+            return Range.of(descriptor.field()).describe(target != Double.class);
         }
         if (target.isEnum()) {
-            return "one of " + String.join(", ", member.choices(target).keySet());
+            return "one of " + String.join(", ", descriptor.choices(target).keySet());
         }
         return target == Boolean.class ? "true or false" : "text in double quotes";
     }
@@ -83,11 +84,11 @@ final class ScalarConverter {
         return given instanceof Map ? "{...}" : given instanceof List ? "[...]" : String.valueOf(given);
     }
 
-    static Refusal wrongType() {
-        return new Refusal("is of the wrong type");
+    static ConversionException wrongType() {
+        return new ConversionException("is of the wrong type");
     }
 
-    private static String numeral(@Nullable Object given) throws Refusal {
+    private static String numeral(@Nullable Object given) throws ConversionException {
         if (given instanceof Numeral numeral) {
             return numeral.text();
         }
@@ -97,25 +98,26 @@ final class ScalarConverter {
         throw wrongType();
     }
 
-    private static double number(String text, Field field) throws Refusal {
+    private static double number(String text, Field field) throws ConversionException {
         if (WITH_COMMA.matcher(text).matches()) {
-            throw new Refusal("has a decimal comma or a thousands separator, where only a decimal point is read");
+            throw new ConversionException(
+                    "has a decimal comma or a thousands separator, where only a decimal point is read");
         }
         if (!DECIMAL.matcher(text).matches()) {
-            throw new Refusal(NOT_FINITE.matcher(text).matches() ? "is not finite" : "is not a number");
+            throw new ConversionException(NOT_FINITE.matcher(text).matches() ? "is not finite" : "is not a number");
         }
         // Adding zero turns -0 into 0.
         double value = Double.parseDouble(text) + 0.0;
         if (!Double.isFinite(value)) {
-            throw new Refusal("is too large to be finite");
+            throw new ConversionException("is too large to be finite");
         }
         if (!Range.of(field).contains(value)) {
-            throw new Refusal("is out of range");
+            throw new ConversionException("is out of range");
         }
         return value;
     }
 
-    private static Object wholeNumber(String text, Field field, Class<?> target) throws Refusal {
+    private static Object wholeNumber(String text, Field field, Class<?> target) throws ConversionException {
         double value = number(text, field);
         BigDecimal exact = new BigDecimal(text);
         try {
@@ -124,14 +126,15 @@ final class ScalarConverter {
             }
             return exact.longValueExact();
         } catch (ArithmeticException e) {
-            throw new Refusal(Math.abs(value) > Integer.MAX_VALUE ? "is too large" : "is not a whole number");
+            throw new ConversionException(
+                    Math.abs(value) > Integer.MAX_VALUE ? "is too large" : "is not a whole number");
         }
     }
 
-    private static Object constant(FieldDescriptor member, Class<?> type, String word) throws Refusal {
-        Object constant = member.choices(type).get(word);
+    private static Object constant(FieldDescriptor descriptor, Class<?> type, String word) throws ConversionException {
+        Object constant = descriptor.choices(type).get(word);
         if (constant == null) {
-            throw new Refusal("is not known");
+            throw new ConversionException("is not known");
         }
         return constant;
     }

@@ -33,10 +33,10 @@ final class UnknownFields {
 
     /** Where else a field of this name stands, be it written "spin" or "blackHole.spin". */
     private static Stream<String> pointersTo(String wanted, Class<?> type, String pointer) {
-        return FieldDescriptor.allOf(type).stream().flatMap(member -> {
-            String at = JsonPointers.child(pointer, member.name());
-            Class<?> inner = member.type().toClass();
-            if (plain(member.name()).equals(wanted) || plain(at).equals(wanted)) {
+        return FieldDescriptor.allOf(type).stream().flatMap(descriptor -> {
+            String at = JsonPointers.child(pointer, descriptor.name());
+            Class<?> inner = descriptor.type().toClass();
+            if (plain(descriptor.name()).equals(wanted) || plain(at).equals(wanted)) {
                 return Stream.of(at);
             }
             return inner.isRecord() ? pointersTo(wanted, inner, at) : Stream.empty();

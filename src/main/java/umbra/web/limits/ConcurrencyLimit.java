@@ -13,20 +13,20 @@ public final class ConcurrencyLimit {
     private final long limit;
     private final long share;
     private final Supplier<ProblemException> full;
-    private final Supplier<ProblemException> shareTaken;
+    private final Supplier<ProblemException> shareExceeded;
     private final Map<Caller, Long> held = new HashMap<>();
     private long taken;
 
     /** The share does not bind {@link Caller#ANYONE}, who has no one to leave room for. */
     public ConcurrencyLimit(
-            long limit, Supplier<ProblemException> full, long share, Supplier<ProblemException> shareTaken) {
+            long limit, Supplier<ProblemException> full, long share, Supplier<ProblemException> shareExceeded) {
         this.limit = limit;
         this.full = full;
         this.share = share;
-        this.shareTaken = shareTaken;
+        this.shareExceeded = shareExceeded;
     }
 
-    /** Places of which one caller gets three quarters. What they hold is such as "previews under way". */
+    /** A limit of which one caller gets three quarters. What it counts is such as "previews under way". */
     public static ConcurrencyLimit shared(long limit, String what, String setting) {
         long share = limit - limit / 4;
         String end = " (umbra.limits." + setting + "); try again in a moment";
@@ -39,13 +39,13 @@ public final class ConcurrencyLimit {
                         "You have one caller's share of the limit of " + limit + " " + what + end, moment));
     }
 
-    /** Takes so many places, or refuses. */
+    /** Takes so many permits, or refuses. */
     public synchronized void take(Caller caller, long count) {
         if (taken + count > limit) {
             throw full.get();
         }
         if (!caller.isAnyone() && held.getOrDefault(caller, 0L) + count > share) {
-            throw shareTaken.get();
+            throw shareExceeded.get();
         }
         taken += count;
         held.merge(caller, count, Long::sum);

@@ -42,27 +42,27 @@ public final class LimitValidator {
         }
     }
 
-    /** Checks a job's estimated work. The way out is such as "use fewer pixels or samples". */
+    /** Checks a job's estimated work. The advice is such as "use fewer pixels or samples". */
     public static void checkWork(
-            Limits limits, ValidationErrors errors, String pointer, double coreSeconds, String wayOut) {
+            Limits limits, ValidationErrors errors, String pointer, double coreSeconds, String advice) {
         if (Double.isNaN(coreSeconds) || coreSeconds > limits.jobCoreSeconds()) {
             errors.reject(
                     pointer,
                     "the job would take about " + Words.number(coreSeconds, 3)
                             + " seconds of one core, above the limit of " + Words.number(limits.jobCoreSeconds())
-                            + " (umbra.limits.job-core-seconds); " + wayOut);
+                            + " (umbra.limits.job-core-seconds); " + advice);
         }
     }
 
     /** Checks the estimated work of a preview or a single ray. */
     public static void checkPreviewWork(
-            Limits limits, ValidationErrors errors, String pointer, double coreSeconds, String wayOut) {
+            Limits limits, ValidationErrors errors, String pointer, double coreSeconds, String advice) {
         if (Double.isNaN(coreSeconds) || coreSeconds > limits.previewCoreSeconds()) {
             errors.reject(
                     pointer,
                     "this would take about " + Words.number(coreSeconds, 3)
                             + " seconds of one core, above the limit of " + Words.number(limits.previewCoreSeconds())
-                            + " for an answer at once (umbra.limits.preview-core-seconds); " + wayOut);
+                            + " for an answer at once (umbra.limits.preview-core-seconds); " + advice);
         }
     }
 

@@ -54,12 +54,12 @@ public record Problem(
     }
 
     /** 422, for wrong values. */
-    public static Problem invalid(String detail, List<FieldError> faults) {
+    public static Problem invalid(String detail, List<FieldError> errors) {
         HttpStatus status = HttpStatus.UNPROCESSABLE_CONTENT;
-        return new Problem(TYPE, title(status), status.value(), detail, faults, null, null);
+        return new Problem(TYPE, title(status), status.value(), detail, errors, null, null);
     }
 
-    /** This problem as an answer, which is JSON whatever the caller accepts. */
+    /** This problem as a response, which is JSON whatever the caller accepts. */
     public ResponseEntity<Problem> toResponse(HttpHeaders headers) {
         return ResponseEntity.status(status)
                 .headers(headers)

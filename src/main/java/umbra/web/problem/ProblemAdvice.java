@@ -28,8 +28,8 @@ import umbra.web.validation.Words;
 final class ProblemAdvice {
     private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
 
-    /** These hold for any answer. Without those of CORS, a page could not read its refusal. */
-    private static final Pattern FOR_BROWSERS =
+    /** These hold for any response. Without those of CORS, a page could not read its error. */
+    private static final Pattern KEPT_HEADERS =
             Pattern.compile("(?i)Access-Control-.*|Vary|.*-Policy|X-Content-Type-Options");
 
     private final List<ProblemTranslator> translators;
@@ -42,15 +42,15 @@ final class ProblemAdvice {
     @Nullable
     ResponseEntity<Problem> response(Exception thrown, HttpServletRequest request, HttpServletResponse response) {
         if (response.isCommitted() || thrown instanceof AsyncRequestNotUsableException) {
-            log.debug("An answer was cut short", thrown);
+            log.debug("A response was cut short", thrown);
             return null;
         }
-        startAfresh(response);
-        if (thrown instanceof ProblemException refusal) {
-            return refusal.toResponse();
+        resetResponse(response);
+        if (thrown instanceof ProblemException error) {
+            return error.toResponse();
         }
-        if (thrown instanceof ErrorResponse refusal) {
-            return Problem.of(refusal.getStatusCode(), detail(refusal, request)).toResponse(refusal.getHeaders());
+        if (thrown instanceof ErrorResponse error) {
+            return Problem.of(error.getStatusCode(), detail(error, request)).toResponse(error.getHeaders());
         }
         for (ProblemTranslator translator : translators) {
             Optional<ProblemException> known = translator.translate(thrown);
@@ -66,11 +66,11 @@ final class ProblemAdvice {
                 .toResponse(HttpHeaders.EMPTY);
     }
 
-    /** Drops the headers of the answer that was under way, such as a file's length and how long to cache it. */
-    private static void startAfresh(HttpServletResponse response) {
+    /** Drops the headers of the response that was under way, such as a file's length and how long to cache it. */
+    private static void resetResponse(HttpServletResponse response) {
         Map<String, List<String>> kept = new LinkedHashMap<>();
         for (String name : response.getHeaderNames()) {
-            if (FOR_BROWSERS.matcher(name).matches()) {
+            if (KEPT_HEADERS.matcher(name).matches()) {
                 kept.put(name, List.copyOf(response.getHeaders(name)));
             }
         }
@@ -78,19 +78,19 @@ final class ProblemAdvice {
         kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
     }
 
-    private static String detail(ErrorResponse refusal, HttpServletRequest request) {
+    private static String detail(ErrorResponse error, HttpServletRequest request) {
         String path = Words.shortened(request.getRequestURI());
-        if (refusal instanceof HttpRequestMethodNotSupportedException) {
+        if (error instanceof HttpRequestMethodNotSupportedException) {
             return path + " does not take " + Words.shortened(request.getMethod()) + "; use "
-                    + refusal.getHeaders().getFirst(HttpHeaders.ALLOW);
+                    + error.getHeaders().getFirst(HttpHeaders.ALLOW);
         }
-        if (refusal instanceof HttpMediaTypeNotAcceptableException) {
+        if (error instanceof HttpMediaTypeNotAcceptableException) {
             return path + " has no answer of a type that the Accept header allows; accept application/json";
         }
-        if (refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
+        if (error.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
             return "There is nothing at " + path + "; " + request.getContextPath()
                     + "/swagger-ui.html lists the routes";
         }
-        return Objects.requireNonNullElse(refusal.getBody().getDetail(), "The request was refused");
+        return Objects.requireNonNullElse(error.getBody().getDetail(), "The request was refused");
     }
 }

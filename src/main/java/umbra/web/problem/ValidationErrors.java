@@ -6,12 +6,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Warning;
 
-/** Collects the faults and warnings of one request, so that the caller learns of them all at once. */
+/** Collects the errors and warnings of one request, so that the caller learns of them all at once. */
 public final class ValidationErrors {
-    /** A body can hold far more faults than anyone would read. */
+    /** A body can hold far more errors than anyone would read. */
     private static final int MAX_ERRORS = 100;
 
-    private final Set<FieldError> faults;
+    private final Set<FieldError> errors;
     private final Set<Warning> warnings;
     private final String base;
 
@@ -19,22 +19,22 @@ public final class ValidationErrors {
         this(new LinkedHashSet<>(), new LinkedHashSet<>(), "");
     }
 
-    private ValidationErrors(Set<FieldError> faults, Set<Warning> warnings, String base) {
-        this.faults = faults;
+    private ValidationErrors(Set<FieldError> errors, Set<Warning> warnings, String base) {
+        this.errors = errors;
         this.warnings = warnings;
         this.base = base;
     }
 
     /** These same checks for a request that stands inside another, whose pointers all begin with this one. */
     public ValidationErrors within(String pointer) {
-        return new ValidationErrors(faults, warnings, base + pointer);
+        return new ValidationErrors(errors, warnings, base + pointer);
     }
 
     /** Notes a wrong value. A good detail gives the value, the rule and the way out. */
     public void reject(String pointer, String detail) {
-        faults.add(new FieldError(base + pointer, detail));
-        if (faults.size() == MAX_ERRORS) {
-            throw refusal("The request has " + MAX_ERRORS + " faults or more; errors lists the first");
+        errors.add(new FieldError(base + pointer, detail));
+        if (errors.size() == MAX_ERRORS) {
+            throw toException("The request has " + MAX_ERRORS + " faults or more; errors lists the first");
         }
     }
 
@@ -51,26 +51,26 @@ public final class ValidationErrors {
     }
 
     /**
-     * Whether a fault lies at this pointer, within it, or in what holds it. A faulty field reads as null, so a check
+     * Whether an error lies at this pointer, within it, or in what holds it. An invalid field reads as null, so a check
      * that builds on it would judge its default, and is better skipped.
      */
     public boolean hasErrorAt(String pointer) {
         String whole = base + pointer;
-        return faults.stream()
+        return errors.stream()
                 .map(FieldError::pointer)
                 .anyMatch(at -> at.equals(whole) || at.startsWith(whole + "/") || whole.startsWith(at + "/"));
     }
 
     public boolean hasErrors() {
-        return !faults.isEmpty();
+        return !errors.isEmpty();
     }
 
-    /** Ends the request with 422 if there is any fault so far. */
+    /** Ends the request with 422 if there is any error so far. */
     public void throwIfAny() {
         if (hasErrors()) {
-            String first = faults.iterator().next().detail();
-            throw refusal(
-                    faults.size() == 1 ? first : "The request has " + faults.size() + " faults; errors lists them");
+            String first = errors.iterator().next().detail();
+            throw toException(
+                    errors.size() == 1 ? first : "The request has " + errors.size() + " faults; errors lists them");
         }
     }
 
@@ -78,7 +78,7 @@ public final class ValidationErrors {
         return List.copyOf(warnings);
     }
 
-    private ProblemException refusal(String detail) {
-        return new ProblemException(Problem.invalid(detail, List.copyOf(faults)));
+    private ProblemException toException(String detail) {
+        return new ProblemException(Problem.invalid(detail, List.copyOf(errors)));
     }
 }

@@ -11,7 +11,7 @@ import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.web.problem.Problem;
 
-/** Answers with a problem, not a web page, where Tomcat refuses a request before any route sees it. */
+/** Responds with a problem, not a web page, where Tomcat refuses a request before any route sees it. */
 final class ProblemValve extends ErrorReportValve {
     private final JsonMapper json;
 

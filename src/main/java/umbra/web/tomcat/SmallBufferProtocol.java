@@ -23,7 +23,7 @@ public final class SmallBufferProtocol extends Http11NioProtocol {
         super.setMaxConnections((int) Math.min(connections, Runtime.getRuntime().maxMemory() / BYTES_A_CONNECTION));
     }
 
-    /** Of an answer, which has one buffer of so many bytes and another of so many characters. */
+    /** Of a response, which has one buffer of so many bytes and another of so many characters. */
     @Override
     public int getDesiredBufferSize() {
         return 2048;

@@ -20,7 +20,7 @@ final class TomcatConfiguration implements WebServerFactoryCustomizer<TomcatServ
         factory.setProtocol(SmallBufferProtocol.class.getName());
         // `curl -d` labels JSON as a form, which Tomcat would consume as soon as anything asked for a parameter.
         factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
-        // A caller that asks before it sends a large body then hears a refusal without having sent it.
+        // A caller that asks before it sends a large body then gets an error without having sent it.
         factory.addConnectorCustomizers(connector -> connector.setProperty("continueResponseTiming", "onRead"));
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();

@@ -10,7 +10,7 @@ import org.springframework.core.ResolvableType;
 
 /** A record component as callers see it. */
 public record FieldDescriptor(String name, ResolvableType type, Field field, boolean required) {
-    private static final ClassValue<List<FieldDescriptor>> MEMBERS = new ClassValue<>() {
+    private static final ClassValue<List<FieldDescriptor>> DESCRIPTORS = new ClassValue<>() {
         @Override
         protected List<FieldDescriptor> computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
@@ -19,12 +19,12 @@ public record FieldDescriptor(String name, ResolvableType type, Field field, boo
         }
     };
 
-    /** The members of a record, in the order of its constructor. */
+    /** The fields of a record, in the order of its constructor. */
     public static List<FieldDescriptor> allOf(Class<?> record) {
-        return MEMBERS.get(record);
+        return DESCRIPTORS.get(record);
     }
 
-    /** The constants of an enum that this member takes, by the words that callers write. */
+    /** The constants of an enum that this field takes, by the words that callers write. */
     public Map<String, Object> choices(Class<?> enumType) {
         Map<String, Object> choices = new LinkedHashMap<>();
         for (Object constant : enumType.getEnumConstants()) {

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 
 /** How values are written for callers. */
 public final class Words {
-    private static final int LONGEST_ECHO = 60;
+    private static final int MAX_QUOTED_LENGTH = 60;
 
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069]");
+    private static final Pattern CONTROL_CHARACTERS = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069]");
 
     private Words() {}
 
@@ -47,9 +47,9 @@ public final class Words {
 
     /** A caller's text, short enough to repeat in a message. */
     public static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_ECHO
+        return text.codePointCount(0, text.length()) <= MAX_QUOTED_LENGTH
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_ECHO)) + "...";
+                : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED_LENGTH)) + "...";
     }
 
     public static String quoted(String text) {
@@ -58,7 +58,8 @@ public final class Words {
 
     /** Spells out line breaks, a terminal's escapes and changes of direction, so that text cannot pose as a log's own. */
     public static String oneLine(String text) {
-        return UNSEEN.matcher(text)
+        return CONTROL_CHARACTERS
+                .matcher(text)
                 .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
     }
 }

@@ -1,9 +1,12 @@
 package umbra.web.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 import umbra.testing.Api;
 import umbra.testing.JarProcess;
 import umbra.testing.Wire;
@@ -49,11 +53,20 @@ class LimitsIT {
         "7000, 10000, 7000, 10001, picture-pixels"
     })
     void aPicture(int width, int height, int widthAbove, int heightAbove, String setting) {
-        String render = "{\"image\": {\"width\": %d, \"height\": %d, \"samples\": 1, \"bloom\": 0}}";
+        // Straight rays are quick, and their pixels take the same memory.
+        String render = "{\"image\": {\"width\": %d, \"height\": %d, \"samples\": 1, \"bloom\": 0}, \"lensing\": false,"
+                + " \"disk\": {\"enabled\": false}}";
         assertThat(api.post("/v1/renders", render.formatted(widthAbove, heightAbove))
                         .problem(422))
                 .contains("umbra.limits." + setting);
-        api.delete(api.submit("/v1/renders", render.formatted(width, height))).expect(204);
+        String job = api.submit("/v1/renders", render.formatted(width, height));
+        JsonNode ended =
+                await().atMost(Duration.ofMinutes(5)).until(() -> api.ended(job), read -> read.has("finishedAt"));
+        assertThat(ended.path("status").asString()).as(ended::toString).isEqualTo("succeeded");
+        ByteBuffer png = ByteBuffer.wrap(
+                api.get(job + "/files/image.png", "Range", "bytes=16-23").bytes());
+        assertThat(List.of(png.getInt(), png.getInt())).containsExactly(width, height);
+        api.delete(job).expect(204);
     }
 
     @Test
