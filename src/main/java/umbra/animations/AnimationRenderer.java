@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.disk.Exposure;
 import umbra.engine.render.ExposureMeter;
-import umbra.engine.render.animation.FrameRenderer;
+import umbra.engine.render.Outputs;
+import umbra.engine.render.RenderStats;
+import umbra.engine.render.Renderer;
 import umbra.engine.sampling.RayCache;
 import umbra.engine.scene.Scene;
+import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.video.Palette;
 import umbra.formats.video.VideoWriter;
@@ -42,6 +45,8 @@ final class AnimationRenderer {
     /** The longer side of the frames that a palette is chosen from, in pixels. */
     private static final int THUMBNAIL = 128;
 
+    private static final Outputs OUTPUTS = Outputs.PICTURE.withFlux();
+
     private final FramePlanner framePlanner;
     private final PictureMetadata tags;
     private final Kernel kernel;
@@ -71,25 +76,20 @@ final class AnimationRenderer {
         List<Double> fluxes = new ArrayList<>();
         long rays = 0;
         long unresolved = 0;
-        try (ScratchSpillStore shelf = new ScratchSpillStore(context.scratch())) {
-            FrameRenderer shared = shareRays
-                    ? new FrameRenderer(
-                            opening,
-                            exposure,
-                            RayCache.within(
-                                    rayBytes, shelf, framePlanner.tracks().moveTheSky()),
-                            kernel,
-                            workers)
-                    : null;
+        try (ScratchSpillStore spillStore = new ScratchSpillStore(context.scratch())) {
+            RayCache cache =
+                    new RayCache(rayBytes, spillStore, framePlanner.tracks().moveTheSky());
+            Renderer shared = shareRays ? new Renderer(opening, OUTPUTS, kernel, workers, exposure, cache) : null;
             for (int index = first; index < end; index++) {
                 RenderPlan plan = framePlanner.plan(index, new ValidationErrors());
                 Scene scene = plan.scene();
-                FrameRenderer reel =
-                        shared != null ? shared : new FrameRenderer(scene, exposure, RayCache.NONE, kernel, workers);
-                FrameRenderer.Frame frame = film.nextFrame(tags.inPng(plan)).writeAll(sink -> reel.render(scene, sink));
+                Renderer renderer = shared != null
+                        ? shared
+                        : new Renderer(scene, OUTPUTS, kernel, workers, exposure, RayCache.NONE);
+                RenderStats frame = film.nextFrame(tags.inPng(plan)).writeAll(sink -> renderer.render(scene, sink));
                 fluxes.add(frame.flux());
                 rays += frame.rays();
-                unresolved += frame.unresolved();
+                unresolved += frame.pixels(Fate.UNRESOLVED);
                 done.incrementAndGet();
             }
         }
@@ -101,8 +101,8 @@ final class AnimationRenderer {
         List<byte[]> pixels = new ArrayList<>();
         for (Scene frame : framePlanner.samples()) {
             Scene small = frame.thumbnail(THUMBNAIL);
-            new FrameRenderer(small, exposure, RayCache.NONE, kernel, JobWorkers.of(context, share -> 0))
-                    .render(small, band -> pixels.add(band.rgb()));
+            new Renderer(small, Outputs.PICTURE, kernel, JobWorkers.of(context, share -> 0), exposure, RayCache.NONE)
+                    .render(band -> pixels.add(band.rgb()));
         }
         return new Palette(pixels);
     }

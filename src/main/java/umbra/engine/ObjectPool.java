@@ -2,6 +2,7 @@ package umbra.engine;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,6 +14,14 @@ public final class ObjectPool<T> {
 
     public ObjectPool(Supplier<T> factory) {
         this.factory = factory;
+    }
+
+    /** The same as {@link #use}, for work without a result. */
+    public void borrow(Consumer<T> work) {
+        use(lent -> {
+            work.accept(lent);
+            return lent;
+        });
     }
 
     public <R> R use(Function<T, R> work) {

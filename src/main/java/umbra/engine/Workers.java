@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -41,6 +42,17 @@ public record Workers(Executor executor, int parallelism, Progress progress) {
         } finally {
             pending.forEach(task -> task.cancel(false));
         }
+    }
+
+    /** Runs numbered tasks, and waits for them all. */
+    public void forEach(int count, IntConsumer task) {
+        inOrder(
+                count,
+                index -> () -> {
+                    task.accept(index);
+                    return index;
+                },
+                done -> {});
     }
 
     private static <T> T await(Future<T> task) {

@@ -1,5 +1,7 @@
 package umbra.renders;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -7,13 +9,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.engine.Workers;
+import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Band;
+import umbra.engine.render.BlurLattice;
 import umbra.engine.render.RenderStats;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.Fate;
@@ -30,6 +33,7 @@ import umbra.renders.output.RenderFiles;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ProductFiles;
 import umbra.renders.products.ShadowResult;
+import umbra.renders.request.ImageResolver;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLease;
@@ -38,11 +42,13 @@ import umbra.skies.SkyService;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Warning;
 
-/** A render, whose pieces are its bands. Split or whole, the same bands reach the same writers. */
+/** A render, whose pieces are its bands, or runs of them. Split or whole, the same bands reach the same writers. */
 @Component
 final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartTally> {
 
     record PartTally(long rays, Map<Fate, Long> fates, PngRows.Checksum png) {}
+
+    private static final double OWN_ROWS_PER_SHARED = 4;
 
     private static final Logger log = LoggerFactory.getLogger(RenderJob.class);
 
@@ -91,8 +97,17 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public int pieces(RenderRequest request) {
-        return Band.count(
-                Objects.requireNonNull(Objects.requireNonNull(request.image()).height()));
+        ImageSettings image = ImageResolver.settings(requireNonNull(request.image()), true);
+        // Each part of a blurred picture traces rows beyond its own, which must stay few beside those.
+        double rowsPerPiece = image.blur() > 0 ? OWN_ROWS_PER_SHARED * new BlurLattice(image).sharedRows() : 0;
+        return (int) Math.max(1, Math.min(Band.count(image.height()), image.height() / rowsPerPiece));
+    }
+
+    /** The bands that some pieces stand for. */
+    private Part bands(RenderPlan plan, Part part) {
+        long bands = Band.count(plan.scene().image().height());
+        int pieces = pieces(plan.request());
+        return new Part((int) (part.first() * bands / pieces), (int) (part.end() * bands / pieces));
     }
 
     @Override
@@ -138,7 +153,10 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
             files.open();
             for (FinishedPart<PartTally> finished : parts) {
                 context.throwIfCancelled();
-                files.add(finished, finished.result().png());
+                files.add(
+                        finished,
+                        bands(plan, finished.part()),
+                        finished.result().png());
                 context.progress(pictureShare(plan) * finished.part().end() / pieces(plan.request()));
                 stats.add(finished.result().rays(), finished.result().fates());
             }
@@ -151,7 +169,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         return planner.plan(request, List.of(), new ValidationErrors(), lookup);
     }
 
-    private RenderStats render(RenderPlan plan, Part bands, JobContext context, double share, Consumer<Band> sink) {
+    private RenderStats render(RenderPlan plan, Part part, JobContext context, double share, Consumer<Band> sink) {
+        Part bands = bands(plan, part);
         Workers workers = JobWorkers.of(context, done -> done * share);
         RenderStats stats =
                 new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);

@@ -18,7 +18,7 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
-import umbra.engine.sky.Sky;
+import umbra.engine.sky.Background;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
@@ -111,7 +111,7 @@ public final class RenderPlanner {
                 context.spacetime(),
                 camera.value(),
                 lensing ? disk.value().orElse(null) : null,
-                Sky.BLACK,
+                Background.BLACK,
                 sky.value().radius(),
                 image,
                 lensing ? new TraceMethod.Mino(accuracy) : new TraceMethod.Straight());
@@ -146,8 +146,9 @@ public final class RenderPlanner {
                 products.request().orElse(null));
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
-        Sky painted = sky.value().look().paint(skies, scene.geometry(), scene.camera(), image);
-        return new RenderPlan(request, scene.withSky(painted), formats, outputs, products.value(), facts, coreSeconds);
+        Background painted = sky.value().look().paint(skies, scene.geometry(), scene.camera(), image);
+        return new RenderPlan(
+                request, scene.withBackground(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
 
     private static ResolveContext setting(BlackHole hole, Units units, ValidationErrors errors) {

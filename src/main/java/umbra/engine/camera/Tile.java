@@ -1,52 +1,55 @@
 package umbra.engine.camera;
 
-import umbra.engine.render.Band;
-import umbra.engine.scene.Scene;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The block of a band that one task renders.
+ * A block of pixels that one task renders. The rays through their centres are numbered row after row, apron included.
  *
  * @param apron 1 if a ring of neighbouring pixels is traced with it, to find edges and footprints; else 0
  */
-public record Tile(Band band, int left, int columns, int apron) {
-
+public record Tile(int left, int top, int columns, int rows, int apron) {
     public static final int WIDTH = 96;
-    /** For the paper's methods, so that even a small picture keeps every thread busy. */
-    public static final int SLOW_WIDTH = 24;
-
     public static final int HEIGHT = 64;
     public static final int MAX_RAYS = (WIDTH + 2) * (HEIGHT + 2);
 
-    /** The apron that the scene's picture needs. */
-    public static int apronFor(Scene scene) {
-        return scene.image().samples() > 1 || scene.sky().needsFootprint() ? 1 : 0;
+    /** Covers a block of pixels with tiles of at most this width, in reading order. */
+    public static List<Tile> covering(int left, int top, int columns, int rows, int width, int apron) {
+        List<Tile> tiles = new ArrayList<>();
+        for (int y = 0; y < rows; y += HEIGHT) {
+            for (int x = 0; x < columns; x += width) {
+                tiles.add(new Tile(left + x, top + y, Math.min(width, columns - x), Math.min(HEIGHT, rows - y), apron));
+            }
+        }
+        return tiles;
     }
 
-    /** The tile that is as far from the right edge as this one is from the left. */
-    public Tile mirrored() {
-        return new Tile(band, band.width() - left - columns, columns, apron);
+    /** The tile that is as far from the picture's right edge as this one is from the left. */
+    public Tile mirrored(int pictureWidth) {
+        return new Tile(pictureWidth - left - columns, top, columns, rows, apron);
     }
 
-    public int rows() {
-        return band.rows();
-    }
-
-    /** The distance in the traced block from a ray to the one below it. */
+    /** The distance from a ray's number to that of the one below it. */
     public int stride() {
         return columns + 2 * apron;
     }
 
     public int rayCount() {
-        return stride() * (rows() + 2 * apron);
+        return stride() * (rows + 2 * apron);
     }
 
-    /** The place in the traced block of the tile's own pixel (column, row). */
+    /** The number of the ray through the tile's own pixel (column, row). */
     public int ray(int column, int row) {
         return (row + apron) * stride() + column + apron;
     }
 
-    /** The place in the band of the tile's own pixel (column, row). */
-    public int pixel(int column, int row) {
-        return row * band.width() + left + column;
+    /** The picture's column that a ray passes through. */
+    public int columnOf(int ray) {
+        return left + ray % stride() - apron;
+    }
+
+    /** The picture's row that a ray passes through. */
+    public int rowOf(int ray) {
+        return top + ray / stride() - apron;
     }
 }

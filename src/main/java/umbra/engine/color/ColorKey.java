@@ -3,27 +3,25 @@ package umbra.engine.color;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import umbra.engine.disk.Appearance.Color;
 import umbra.engine.numerics.Interval;
 
 /**
- * What the disk's colours mean, for a legend.
+ * What a picture's colours mean, for a legend.
  *
  * @param ticks labels at equal intervals, from one end of the range to the other
  */
 public record ColorKey(String title, Interval range, List<String> ticks, Paint paint) {
-    public static final ColorKey REDSHIFT = new ColorKey(
-            "Frequency ratio g",
-            new Interval(0.4, 1.6),
-            List.of("0.4", "0.7", "1", "1.3", "1.6"),
-            (g, into) -> Color.REDSHIFT.hue(g, 0, into));
-
     private static final int MAX_INTERVALS = 4;
 
     @FunctionalInterface
     public interface Paint {
         /** The light that the screen shows for a value. */
         void color(double value, Rgb into);
+    }
+
+    public static ColorKey redshifts(Paint paint) {
+        return new ColorKey(
+                "Frequency ratio g", new Interval(0.4, 1.6), List.of("0.4", "0.7", "1", "1.3", "1.6"), paint);
     }
 
     /** From 0 to a round temperature that is at least the given one. */

@@ -1,44 +1,73 @@
 package umbra.engine.color;
 
-/**
- * Fits a disk's radiance onto a screen. Its rim can be 1e-17 as bright as its core, which no fixed gamma spans, so the
- * contrast falls off with depth: brightness becomes a power of the temperature, and never quite zero.
- */
-public final class ToneCurve {
+/** Tone mapping: brings linear light within what a screen can show. */
+public enum ToneCurve {
+    /** Leaves the light as it is. */
+    LINEAR {
+        @Override
+        public void apply(float[] red, float[] green, float[] blue, int count) {}
+    },
 
-    /** How many e-foldings below white the contrast has halved. */
-    private static final double DEPTH = 6;
-
-    /** The power of the temperature that brightness follows far below white. */
-    private static final double POWER = 4;
-
-    /** The share of the brightness that follows only the first power, and keeps a wide disk's rim in sight. */
-    private static final double EMBERS = 0.005;
-
-    /** How much of the luminance above white spills into each channel. */
-    private static final double SPILL = 0.12;
-
-    private ToneCurve() {}
-
-    /** The luminance to show for a radiance that is e^logRatio times the one exposed for. It is 1 at that one. */
-    public static double compress(double logRatio) {
-        double base = 1 + Math.abs(logRatio) / DEPTH;
-        return logRatio > 0 ? StrictMath.pow(base, POWER) : (1 - EMBERS) * StrictMath.pow(base, -POWER) + EMBERS / base;
-    }
+    CLIP {
+        @Override
+        public void apply(float[] red, float[] green, float[] blue, int count) {
+            for (int i = 0; i < count; i++) {
+                red[i] = Math.min(red[i], 1);
+                green[i] = Math.min(green[i], 1);
+                blue[i] = Math.min(blue[i], 1);
+            }
+        }
+    },
 
     /** Rolls each channel off towards 1, so that what is too bright fades to white as on film. */
-    public static void rollOff(Rgb light) {
-        double luminance = light.luminance();
-        double spill = luminance > 1 ? SPILL * (luminance - 1) : 0;
-        light.set(rollOff(light.red + spill), rollOff(light.green + spill), rollOff(light.blue + spill));
-    }
+    ROLL_OFF {
+        /** How much of the luminance above white spills into each channel. */
+        private static final float SPILL = 0.12f;
+
+        @Override
+        public void apply(float[] red, float[] green, float[] blue, int count) {
+            for (int i = 0; i < count; i++) {
+                float spill = SPILL * Math.max(0, 0.2126f * red[i] + 0.7152f * green[i] + 0.0722f * blue[i] - 1);
+                red[i] += spill;
+                green[i] += spill;
+                blue[i] += spill;
+            }
+            rollOff(red, count);
+            rollOff(green, count);
+            rollOff(blue, count);
+        }
+    },
 
     /** Rolls the largest channel off and the others with it, for false colours, which must stay readable. */
-    public static void rollOffKeepingHue(Rgb light) {
-        light.scale(1 / Math.sqrt(1 + light.largest() * light.largest()));
+    KEEP_HUE {
+        @Override
+        public void apply(float[] red, float[] green, float[] blue, int count) {
+            for (int i = 0; i < count; i++) {
+                double largest = Math.max(red[i], Math.max(green[i], blue[i]));
+                float scale = (float) (1 / Math.sqrt(1 + largest * largest));
+                red[i] *= scale;
+                green[i] *= scale;
+                blue[i] *= scale;
+            }
+        }
+    };
+
+    /** White for all that can be seen, and its square still fits a float. */
+    private static final float SATURATED = 1e6f;
+
+    /** Maps the first samples of three channels, in place. */
+    public abstract void apply(float[] red, float[] green, float[] blue, int count);
+
+    public void apply(Rgb light) {
+        float[][] sample = {{(float) light.red}, {(float) light.green}, {(float) light.blue}};
+        apply(sample[0], sample[1], sample[2], 1);
+        light.set(sample[0][0], sample[1][0], sample[2][0]);
     }
 
-    private static double rollOff(double channel) {
-        return channel / Math.sqrt(1 + channel * channel);
+    private static void rollOff(float[] channel, int count) {
+        for (int i = 0; i < count; i++) {
+            float light = Math.min(channel[i], SATURATED);
+            channel[i] = light / (float) Math.sqrt(1 + light * light);
+        }
     }
 }

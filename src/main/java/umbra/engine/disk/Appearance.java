@@ -2,6 +2,7 @@ package umbra.engine.disk;
 
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.Rgb;
+import umbra.engine.color.ToneCurve;
 
 /**
  * How the disk's temperature and redshift become colour and brightness.
@@ -13,6 +14,15 @@ public record Appearance(Color color, Law law, double scale) {
 
     /** Planck's law at its peak wavelength over T⁵, in SI units, times the 1e-15 of Garnier 2023, §5.2. */
     public static final double WIEN_PEAK_CONSTANT = 4.0957e-21;
+
+    public boolean isTrueToLife() {
+        return color == Color.BLACKBODY && law == Law.PHYSICAL;
+    }
+
+    /** What brings the disk's light within white. */
+    public ToneCurve toneCurve() {
+        return isTrueToLife() ? ToneCurve.ROLL_OFF : law == Law.PHYSICAL ? ToneCurve.KEEP_HUE : ToneCurve.CLIP;
+    }
 
     public enum Color {
         /** Of a blackbody at gT. */

@@ -2,6 +2,7 @@ package umbra.engine.disk;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import umbra.engine.disk.features.FeatureField;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
@@ -28,6 +29,19 @@ public record Disk(
     /** g = ν_camera/ν_emitter, for a ray that ended on the disk. */
     public double redshift(RayHits hits, int ray) {
         return shift.of(hits, ray);
+    }
+
+    /** The gas's dφ/dt. */
+    double angularVelocity(double radius) {
+        return orbits.angularVelocity(radius);
+    }
+
+    Disk with(Features other) {
+        return new Disk(orbits, radii, temperature, shift, appearance, other);
+    }
+
+    FeatureField featureField() {
+        return new FeatureField(features, radii, this::angularVelocity);
     }
 
     /** About the highest temperature that a ring of these radii has. */

@@ -3,7 +3,6 @@ package umbra.engine.disk;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import umbra.engine.color.BlackbodyTable;
-import umbra.engine.color.ToneCurve;
 import umbra.engine.numerics.LogTable;
 
 /**
@@ -18,6 +17,15 @@ public record Exposure(double white, double factor, double hottestSeen) {
     private static final double MEAN_LUMINANCE = 0.8;
     /** How bright its hottest part may get for that. */
     private static final double MAX_GAIN = 8;
+
+    /** How many e-foldings below white the contrast has halved. */
+    private static final double HALF_CONTRAST = 6;
+
+    /** The power of the temperature that brightness follows far below white. */
+    private static final double POWER = 4;
+
+    /** The share of the brightness that follows only the first power, and keeps a wide disk's rim in sight. */
+    private static final double FLOOR = 0.005;
 
     /**
      * Exposes for what a meter saw.
@@ -50,7 +58,15 @@ public record Exposure(double white, double factor, double hottestSeen) {
     }
 
     private static double tone(double kelvin, double logWhite) {
-        return ToneCurve.compress(BlackbodyTable.logLuminance(kelvin) - logWhite);
+        return compress(BlackbodyTable.logLuminance(kelvin) - logWhite);
+    }
+
+    /**
+     * The luminance to show for a radiance that is e^logRatio times the one exposed for. A disk's rim can be 1e-17 as bright as its core, which no fixed gamma spans, so the contrast falls off with depth: brightness becomes a power of the temperature, and never quite zero.
+     */
+    private static double compress(double logRatio) {
+        double base = 1 + Math.abs(logRatio) / HALF_CONTRAST;
+        return logRatio > 0 ? StrictMath.pow(base, POWER) : (1 - FLOOR) * StrictMath.pow(base, -POWER) + FLOOR / base;
     }
 
     /** A mean that the hottest parts dominate. Unlike a maximum, it changes smoothly as the camera moves. */

@@ -11,6 +11,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
@@ -20,9 +21,6 @@ import umbra.engine.camera.Typeface;
 import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
-import umbra.engine.disk.DiskLight;
-import umbra.engine.render.Painter;
-import umbra.engine.scene.Scene;
 
 /** The legend and the scale bar, laid out once as shapes, of which each tile draws its own part. */
 public final class Overlay {
@@ -41,22 +39,21 @@ public final class Overlay {
     private final Typeface typeface;
     private final double em;
 
-    /** Null if the scene has no labels. */
-    public static @Nullable Overlay of(Scene scene, @Nullable DiskLight shader) {
-        Labels labels = scene.image().labels();
-        return labels == null ? null : new Overlay(scene, labels, shader);
+    /** Null if the picture has no labels. */
+    public static @Nullable Overlay of(ImageSettings image, Camera camera, Supplier<@Nullable ColorKey> key) {
+        Labels labels = image.labels();
+        return labels == null ? null : new Overlay(image, camera, labels, labels.legend() ? key.get() : null);
     }
 
-    private Overlay(Scene scene, Labels labels, @Nullable DiskLight shader) {
-        image = scene.image();
+    private Overlay(ImageSettings image, Camera camera, Labels labels, @Nullable ColorKey key) {
+        this.image = image;
         typeface = labels.typeface();
         em = Labels.textSize(image.width(), image.height());
-        ColorKey key = labels.legend() && shader != null ? shader.key() : null;
         if (key != null) {
             layOutLegend(key);
         }
         if (labels.scaleBar()) {
-            layOutScale(scene.camera());
+            layOutScale(camera);
         }
     }
 
@@ -117,29 +114,16 @@ public final class Overlay {
         return Byte.toUnsignedInt(Srgb.encode((float) light));
     }
 
-    /** A painter that draws these marks over another's work. */
-    public Painter over(Painter below) {
-        return (tile, centres, batch) -> {
-            int extraRays = below.paint(tile, centres, batch);
-            drawOn(tile);
-            return extraRays;
-        };
-    }
-
-    public void drawOn(Tile tile) {
-        Rectangle area = new Rectangle(tile.left(), tile.band().top(), tile.columns(), tile.rows());
+    /** Blends the marks into a tile's red, green and blue. It does so in sRGB, in which text keeps its weight. */
+    void drawOn(float[][] color, Tile tile) {
+        Rectangle area = new Rectangle(tile.left(), tile.top(), tile.columns(), tile.rows());
         List<Mark> within =
                 marks.stream().filter(mark -> mark.bounds().intersects(area)).toList();
         if (within.isEmpty()) {
             return;
         }
-        BufferedImage image = new BufferedImage(area.width, area.height, BufferedImage.TYPE_3BYTE_BGR);
-        byte[] line = new byte[3 * area.width];
-        for (int row = 0; row < area.height; row++) {
-            System.arraycopy(tile.band().rgb(), 3 * tile.pixel(0, row), line, 0, line.length);
-            image.getRaster().setDataElements(0, row, area.width, 1, line);
-        }
-        Graphics2D pen = image.createGraphics();
+        BufferedImage layer = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D pen = layer.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         pen.translate(-area.x, -area.y);
@@ -148,9 +132,15 @@ public final class Overlay {
             pen.fill(mark.shape());
         }
         pen.dispose();
+        int[] rgba = new int[4];
         for (int row = 0; row < area.height; row++) {
-            image.getRaster().getDataElements(0, row, area.width, 1, line);
-            System.arraycopy(line, 0, tile.band().rgb(), 3 * tile.pixel(0, row), line.length);
+            for (int column = 0, ray = tile.ray(0, row); column < area.width; column++, ray++) {
+                layer.getRaster().getPixel(column, row, rgba);
+                for (int channel = 0; channel < 3 && rgba[3] > 0; channel++) {
+                    double below = level(color[channel][ray]) * (1 - rgba[3] / 255.0);
+                    color[channel][ray] = (float) Srgb.decode((below + rgba[channel]) / 255);
+                }
+            }
         }
     }
 }

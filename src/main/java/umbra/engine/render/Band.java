@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
+import umbra.engine.display.PixelFormat;
 
 /** Some whole rows of a render. A render is handed over band by band, so that it never has to fit in memory. */
 public final class Band {
@@ -14,14 +15,14 @@ public final class Band {
     private final int top;
     private final int rows;
     private final int width;
-    private final byte[] rgb;
+    private final Map<PixelFormat, byte[]> pictures = new EnumMap<>(PixelFormat.class);
     private final Map<Layer, ByteBuffer> layers = new EnumMap<>(Layer.class);
 
-    public Band(int top, int rows, int width, Outputs outputs) {
+    private Band(int top, int rows, int width, Outputs outputs) {
         this.top = top;
         this.rows = rows;
         this.width = width;
-        rgb = new byte[outputs.picture() ? 3 * rows * width : 0];
+        outputs.pictures().forEach(format -> pictures.put(format, new byte[format.bytesPerPixel() * rows * width]));
         for (Layer layer : outputs.layers()) {
             int bytes = rows * width * (layer.holdsBytes() ? 1 : Double.BYTES);
             layers.put(layer, ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN));
@@ -54,7 +55,12 @@ public final class Band {
 
     /** The sRGB pixels, three bytes each, row after row. */
     public byte[] rgb() {
-        return rgb;
+        return pixels(PixelFormat.RGB8);
+    }
+
+    /** The pixels, row after row. */
+    public byte[] pixels(PixelFormat format) {
+        return Objects.requireNonNull(pictures.get(format), "the format was not asked for");
     }
 
     /** The layer's values, row after row: unsigned bytes, or little-endian doubles. */

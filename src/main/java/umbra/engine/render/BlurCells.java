@@ -1,104 +1,72 @@
 package umbra.engine.render;
 
-import java.util.Arrays;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import umbra.engine.ObjectPool;
-import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
-import umbra.engine.camera.Viewport;
+import umbra.engine.light.SampleLight;
+import umbra.engine.sampling.PixelGrid;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.TileShader;
 import umbra.engine.scene.Scene;
-import umbra.engine.spacetime.Units;
 
 /**
- * The sharp light in a block of a {@link BlurLattice}. The disk's is kept apart from the sky's, and as it is before it
- * is fitted to the screen, so that what is brighter than white spreads with all its strength.
+ * The sharp light in a block of a {@link BlurLattice}, with the channels of {@link SampleLight}. Its tones are not yet
+ * mapped, so that what is brighter than white spreads with all its strength.
  */
-public final class BlurCells {
-    // Where a cell's floats are: the disk's light, the sky's, and the share that sees either.
-    public static final int DISK = 0;
-    public static final int SKY = 3;
-    public static final int LIT = 6;
-    static final int CHANNELS = 7;
-
-    private static final Outputs NOTHING = new Outputs(false, Set.of(), Units.GEOMETRIC);
-
+final class BlurCells {
     private final BlurLattice lattice;
-    private final Viewport viewport;
-    private float[] values = new float[0];
-    private int left;
-    private int top;
-    private int columns;
-    private int rows;
+    private final PixelGrid grid;
+    private final int left;
+    private final int top;
+    private final int columns;
+    private final int rows;
+    private final float[] values;
 
-    BlurCells(Scene scene) {
+    /** The cells that a block of pixels takes light from, all dark. */
+    BlurCells(Scene scene, Tile pixels) {
         lattice = new BlurLattice(scene.image());
-        viewport = lattice.viewport(scene.camera());
+        grid = new PixelGrid(
+                PixelGrid.Purpose.BLUR,
+                lattice.viewport(scene.camera()),
+                scene.image().samples());
+        left = lattice.first(pixels.left());
+        top = lattice.first(pixels.top());
+        columns = lattice.count(pixels.left(), pixels.columns());
+        rows = lattice.count(pixels.top(), pixels.rows());
+        values = new float[SampleLight.CHANNELS * columns * rows];
     }
 
-    /** The cells of the whole picture, or null if they are too many, so that each tile makes its own. */
-    public static @Nullable BlurCells shared(
-            Scene scene, Lighting lighting, ObjectPool<RayBatch> probes, Workers workers) {
-        BlurCells cells = new BlurCells(scene);
-        if (!cells.lattice.isShared()) {
-            return null;
-        }
-        cells.cover(0, 0, scene.image().width(), scene.image().height());
-        ObjectPool<TilePainter> painters = new ObjectPool<>(() -> cells.painter(scene, lighting));
-        int strip = Math.max(1, Tile.HEIGHT / cells.lattice.split());
-        workers.inOrder(
-                (cells.rows + strip - 1) / strip,
-                task -> () -> probes.use(batch -> painters.use(painter ->
-                        cells.paint(task * strip, Math.min(strip, cells.rows - task * strip), painter, batch))),
-                rays -> {});
-        return cells;
+    /** How many strips of rows it is filled in. Each may be filled by another thread. */
+    int strips() {
+        return (rows + rowsPerStrip() - 1) / rowsPerStrip();
     }
 
-    TilePainter painter(Scene scene, Lighting lighting) {
-        return new TilePainter(scene, viewport, lighting);
-    }
-
-    /** Becomes the cells that a block of pixels takes light from, all dark. */
-    void cover(int leftPixel, int topPixel, int width, int height) {
-        left = lattice.first(leftPixel);
-        top = lattice.first(topPixel);
-        columns = lattice.count(leftPixel, width);
-        rows = lattice.count(topPixel, height);
-        if (values.length < CHANNELS * columns * rows) {
-            values = new float[CHANNELS * columns * rows];
-        }
-        Arrays.fill(values, 0);
-    }
-
-    /** Paints all cells, and returns the number of rays. */
-    int paint(TilePainter painter, RayBatch batch) {
-        return paint(0, rows, painter, batch);
-    }
-
-    private int paint(int firstRow, int rowCount, TilePainter painter, RayBatch batch) {
+    /** Returns the number of rays that the strip took. */
+    int fill(int strip, TileShader shader, RayBatch batch) {
         int split = lattice.split();
-        int bottom = (top + firstRow + rowCount) * split;
-        int right = (left + columns) * split;
+        int first = strip * rowsPerStrip();
+        int count = Math.min(rowsPerStrip(), rows - first);
         int rays = 0;
-        for (int y = (top + firstRow) * split; y < bottom; y += Tile.HEIGHT) {
-            Band band = new Band(y, Math.min(Tile.HEIGHT, bottom - y), 0, NOTHING);
-            for (int x = left * split; x < right; x += Tile.WIDTH) {
-                Tile tile = new Tile(band, x, Math.min(Tile.WIDTH, right - x), 1);
-                rays += painter.traceAndExpose(tile, batch);
-                collect(tile, painter, split);
-            }
+        for (Tile tile :
+                Tile.covering(left * split, (top + first) * split, columns * split, count * split, Tile.WIDTH, 1)) {
+            collect(tile, shader.shade(grid, tile, batch), split);
+            rays += shader.raysTraced();
         }
         return rays;
     }
 
-    private void collect(Tile tile, TilePainter painter, int split) {
-        for (int row = 0; row < tile.rows(); row++) {
-            for (int column = 0; column < tile.columns(); column++) {
-                int at = index(
-                        Math.floorDiv(tile.left() + column, split),
-                        Math.floorDiv(tile.band().top() + row, split));
-                painter.addToCell(tile.ray(column, row), 1f / (split * split), values, at);
+    private int rowsPerStrip() {
+        return Math.max(1, Tile.HEIGHT / lattice.split());
+    }
+
+    private void collect(Tile tile, SampleLight light, int split) {
+        for (int channel = 0; channel < SampleLight.CHANNELS; channel++) {
+            float[] samples = light.channel(channel);
+            light.averagePixels(samples);
+            for (int row = 0; row < tile.rows(); row++) {
+                int cellRow = Math.floorDiv(tile.top() + row, split);
+                for (int column = 0; column < tile.columns(); column++) {
+                    int cell = index(Math.floorDiv(tile.left() + column, split), cellRow);
+                    values[cell + channel] += samples[tile.ray(column, row)] / (split * split);
+                }
             }
         }
     }
@@ -109,6 +77,6 @@ public final class BlurCells {
 
     /** Where in the values a cell of the lattice begins. */
     int index(int column, int row) {
-        return CHANNELS * ((row - top) * columns + column - left);
+        return SampleLight.CHANNELS * ((row - top) * columns + column - left);
     }
 }

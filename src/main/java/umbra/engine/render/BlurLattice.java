@@ -43,6 +43,11 @@ public final class BlurLattice {
                 / (Tile.WIDTH * Tile.HEIGHT);
     }
 
+    /** How many rows of pixels beyond its own a part of the picture traces, for all of its tiles together. */
+    public double sharedRows() {
+        return isShared() ? 2 * reach * pixelsPerCell : 0;
+    }
+
     boolean isShared() {
         return cells() <= MAX_SHARED;
     }

@@ -2,16 +2,19 @@ package umbra.engine.render;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskLight;
 import umbra.engine.disk.Exposure;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 
 /** Finds the exposure from the disk without its features, so that what moves on it does not dim the rest. */
@@ -45,7 +48,12 @@ public final class ExposureMeter {
     }
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
-        return DiskLight.temperaturesSeen(disk, batch.traceBlock(view(scene, disk), 0, 0, SIDE, SIDE), SIDE * SIDE);
+        RayHits hits = batch.traceTile(view(scene, disk), new Tile(0, 0, SIDE, SIDE, 0));
+        return IntStream.range(0, SIDE * SIDE)
+                .filter(ray -> hits.fate(ray) == Fate.DISK)
+                .mapToDouble(
+                        ray -> disk.redshift(hits, ray) * disk.temperature().applyAsDouble(hits.radius(ray)))
+                .toArray();
     }
 
     /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */

@@ -1,48 +1,80 @@
 package umbra.engine.render;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.ObjectPool;
+import umbra.engine.Progress;
 import umbra.engine.Workers;
+import umbra.engine.camera.Tile;
+import umbra.engine.color.ColorKey;
+import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.DiskLight;
-import umbra.engine.display.Bloom;
-import umbra.engine.display.Overlay;
+import umbra.engine.disk.Exposure;
+import umbra.engine.sampling.Lights;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayCache;
+import umbra.engine.sampling.TileSampler;
+import umbra.engine.sampling.TileShader;
 import umbra.engine.scene.Scene;
+import umbra.engine.sky.SkyLight;
+import umbra.engine.trace.mino.Kernel;
 
-/**
- * What is fixed for the whole picture before any tile is shaded, so that each tile can be finished on its own.
- *
- * @param diskShader null without a disk
- * @param bloom null without a disk, or without bloom
- * @param overlay null without a legend or a scale bar
- * @param kept the rays of a film's earlier frames
- */
-public record Lighting(
-        @Nullable DiskLight diskShader,
-        @Nullable Bloom bloom,
-        @Nullable Overlay overlay,
-        RayCache kept) {
+/** Makes a scene's sources of light, and holds what all frames with the same rays share. */
+final class Lighting {
+    final ObjectPool<RayBatch> batches;
 
-    static final Lighting NONE = new Lighting(null, null, null, RayCache.NONE);
+    /** The exposure and the bloom come from the fast tracer, and so are the same by every method. */
+    final ObjectPool<RayBatch> fastBatches;
 
-    /** For a still, which is exposed for itself. */
-    static Lighting of(Scene scene, ObjectPool<RayBatch> probes, Workers workers) {
+    private final @Nullable DiskLight diskLight;
+    private final RayCache cache;
+    private final Progress progress;
+    private final ObjectPool<TileSampler> samplers;
+
+    /** Without a film's exposure, it exposes for this scene. */
+    Lighting(
+            Scene scene,
+            @Nullable Exposure exposure,
+            RayCache cache,
+            Kernel kernel,
+            ObjectPool<RayBatch> batches,
+            Workers workers) {
+        this.batches = batches;
+        this.cache = cache;
+        progress = workers.progress();
+        Scene fast = scene.tracedBy(scene.method().fastest());
+        fastBatches = fast.method().equals(scene.method())
+                ? batches
+                : new ObjectPool<>(() -> new RayBatch(fast, kernel, Tile.MAX_RAYS, progress));
         Disk disk = scene.disk();
-        DiskLight shader = disk == null
+        diskLight = disk == null
                 ? null
                 : new DiskLight(
                         disk,
-                        probes.use(batch -> ExposureMeter.of(scene, disk, batch)),
+                        exposure != null ? exposure : fastBatches.use(batch -> ExposureMeter.of(scene, disk, batch)),
                         scene.image().exposure());
-        return of(scene, shader, RayCache.NONE, probes, workers);
+        Lights lights = lights(scene);
+        samplers = new ObjectPool<>(() -> new TileSampler(lights, progress));
     }
 
-    public static Lighting of(
-            Scene scene, @Nullable DiskLight shader, RayCache kept, ObjectPool<RayBatch> probes, Workers workers) {
-        Bloom bloom =
-                shader != null && scene.image().bloom() > 0 ? new Bloom(scene, shader, kept, probes, workers) : null;
-        return new Lighting(shader, bloom, Overlay.of(scene, shader), kept);
+    /** A shader of this frame for each thread that asks. */
+    ObjectPool<TileShader> shaders(Scene frame) {
+        Lights lights = lights(frame);
+        return new ObjectPool<>(() -> new TileShader(lights, samplers, cache, progress));
+    }
+
+    /** What the picture's colours mean, or null if they mean nothing. */
+    @Nullable
+    ColorKey key(ToneCurve toneCurve) {
+        return diskLight == null ? null : diskLight.key(toneCurve);
+    }
+
+    private Lights lights(Scene frame) {
+        Disk disk = frame.disk();
+        return new Lights(
+                diskLight == null || disk == null ? List.of() : List.of(diskLight.with(disk.features())),
+                new SkyLight(frame.background().sky(), cache.skyRotates()),
+                frame.image().blur() > 0 ? ToneCurve.LINEAR : frame.toneCurve());
     }
 }

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
-import umbra.engine.camera.ImageSettings;
-import umbra.engine.camera.Viewport;
+import umbra.engine.camera.Tile;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.features.FeatureField;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
 import umbra.engine.sampling.RayBatch;
@@ -38,10 +36,7 @@ public final class PixelRay {
     public PixelRay(Scene scene, int column, int row, Kernel kernel) {
         this.scene = scene;
         batch = new RayBatch(scene, kernel, 1, Progress.NONE);
-        ImageSettings image = scene.image();
-        hits = batch.traceBlock(new Viewport(scene.camera(), image.width(), image.height()), column, row, 1, 1);
-        batch.addDelays();
-        batch.timeFeatures();
+        hits = batch.traceTile(scene.viewport(), new Tile(column, row, 1, 1, 0));
     }
 
     public Fate fate() {
@@ -50,11 +45,9 @@ public final class PixelRay {
 
     /** NaN where the layer does not apply. */
     public double value(Layer layer, Units units) {
-        Disk disk = scene.disk();
-        if (layer == Layer.TEMPERATURE && disk != null && scene.hasFeatures() && fate() == Fate.DISK) {
-            return FeatureField.of(disk).temperature(hits, 0, batch.featureDelay(0));
-        }
-        return layer.of(hits, 0, disk, units);
+        LayerValues values = new LayerValues(scene, units);
+        values.prepare(layer, batch);
+        return values.of(layer, hits, 0);
     }
 
     /** Points (x, y, z) from the camera to the ray's end. None for a pixel without a ray. */

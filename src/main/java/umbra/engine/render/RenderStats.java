@@ -11,10 +11,16 @@ public final class RenderStats {
 
     private final long[] pixelsByFate = new long[Fate.values().length];
     private long rays;
+    private double flux;
 
     /** The rays that made the pixels: one through each centre, and more where the picture needed them. */
     public long rays() {
         return rays;
+    }
+
+    /** The disk's light in the frame over all frequencies, in W/m². On Bardeen's screen, times the squared distance in M. */
+    public double flux() {
+        return flux;
     }
 
     /** How many pixels' central rays met each fate. */
@@ -30,7 +36,7 @@ public final class RenderStats {
         return pixelsByFate[fate.code()];
     }
 
-    /** Adds what another tally's {@link #rays} and {@link #fates} gave. */
+    /** Adds what another part's {@link #rays} and {@link #fates} gave. */
     public void add(long moreRays, Map<Fate, Long> fates) {
         rays += moreRays;
         fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
@@ -46,12 +52,17 @@ public final class RenderStats {
         }
     }
 
-    public void countExtraRays(int count) {
+    void addFlux(double more) {
+        flux += more;
+    }
+
+    void countExtraRays(int count) {
         rays += count;
     }
 
     void add(RenderStats other) {
         rays += other.rays;
+        flux += other.flux;
         for (int code = 0; code < pixelsByFate.length; code++) {
             pixelsByFate[code] += other.pixelsByFate[code];
         }

@@ -1,6 +1,9 @@
 package umbra.engine.render;
 
-import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.ObjectPool;
@@ -8,125 +11,116 @@ import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.disk.Disk;
-import umbra.engine.disk.features.FeatureField;
+import umbra.engine.disk.Exposure;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayCache;
 import umbra.engine.scene.Scene;
-import umbra.engine.trace.Fate;
+import umbra.engine.scene.TraceMethod;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 
-/** Renders a scene tile by tile. A pixel depends only on the scene, and not on the threads or the order of the tiles. */
+/**
+ * Renders a still, or the frames of a film that share their rays, tile by tile. A pixel depends only on the scene, and
+ * not on the threads or the order of the tiles.
+ */
 public final class Renderer {
+    /** A tile's width for the paper's methods, so that even a small picture keeps every thread busy. */
+    private static final int SLOW_TILE_WIDTH = 24;
 
     private final Scene scene;
     private final Outputs outputs;
     private final Workers workers;
     private final Viewport viewport;
-    private final ObjectPool<RayBatch> probes;
-    /** The exposure and the glow come from the fast tracer, and so are the same by every method. */
-    private final ObjectPool<RayBatch> fastProbes;
+    private final ObjectPool<RayBatch> batches;
+    private final LayerValues layerValues;
 
-    private final int apron;
+    /** Null without a picture. */
+    private final @Nullable Lighting lighting;
 
-    /** Null unless features show in a layer. */
-    private final @Nullable FeatureField featureField;
-
+    /** For a still, which is exposed for itself. */
     public Renderer(Scene scene, Outputs outputs, Kernel kernel, Workers workers) {
+        this(scene, outputs, kernel, workers, null, RayCache.NONE);
+    }
+
+    /** For a film, with its exposure if it has one. */
+    public Renderer(
+            Scene scene, Outputs outputs, Kernel kernel, Workers workers, @Nullable Exposure exposure, RayCache cache) {
         this.scene = scene;
         this.outputs = outputs;
         this.workers = workers;
-        ImageSettings image = scene.image();
-        viewport = new Viewport(scene.camera(), image.width(), image.height());
-        probes = RayBatch.pool(scene, kernel, workers);
-        fastProbes = !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference)
-                ? probes
-                : RayBatch.pool(scene.tracedBy(scene.method().fastest()), kernel, workers);
-        apron = outputs.picture() ? Tile.apronFor(scene) : 0;
-        Disk disk = scene.disk();
-        featureField = disk != null && scene.hasFeatures() && outputs.layers().contains(Layer.TEMPERATURE)
-                ? FeatureField.of(disk)
-                : null;
+        viewport = scene.viewport();
+        batches = new ObjectPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
+        layerValues = new LayerValues(scene, outputs.units());
+        lighting = outputs.picture() ? new Lighting(scene, exposure, cache, kernel, batches, workers) : null;
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
     public RenderStats render(Consumer<Band> sink) {
-        return render(0, Band.count(scene.image().height()), sink);
+        return render(scene, sink);
     }
 
     /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. */
     public RenderStats render(int firstBand, int endBand, Consumer<Band> sink) {
+        return render(scene, firstBand, endBand, sink);
+    }
+
+    /** Renders a scene that differs from this one only in its time, its disk's features and the turn of its sky. */
+    public RenderStats render(Scene frame, Consumer<Band> sink) {
+        return render(frame, 0, Band.count(scene.image().height()), sink);
+    }
+
+    private RenderStats render(Scene frame, int firstBand, int endBand, Consumer<Band> sink) {
         ImageSettings image = scene.image();
-        Lighting lighting = outputs.picture() ? Lighting.of(scene, fastProbes, workers) : Lighting.NONE;
-        ObjectPool<Painter> painters = Painter.pool(scene, viewport, lighting, probes, workers);
-        int tileWidth =
-                !(scene.method() instanceof umbra.engine.scene.TraceMethod.Reference) ? Tile.WIDTH : Tile.SLOW_WIDTH;
-        int traced = scene.hasMirroredRays() ? image.width() / 2 : image.width();
-        Tiling tiling = new Tiling(image, outputs, apron, tileWidth, traced, firstBand, endBand);
+        int top = firstBand * Tile.HEIGHT;
+        Tile part = new Tile(0, top, image.width(), Math.min(endBand * Tile.HEIGHT, image.height()) - top, 0);
+        FramePainter painter = lighting == null ? null : new FramePainter(frame, outputs, part, lighting, workers);
+
+        // With mirror symmetry, each tile of the left half brings its twin.
+        int width = scene.hasMirroredRays() ? image.width() / 2 : image.width();
+        int tileWidth = scene.method() instanceof TraceMethod.Reference ? SLOW_TILE_WIDTH : Tile.WIDTH;
+        int apron = outputs.picture() && scene.needsNeighbours() ? 1 : 0;
+        List<Tile> tiles = Tile.covering(0, top, width, part.rows(), tileWidth, apron);
+        Deque<Band> bands = new ArrayDeque<>();
         RenderStats total = new RenderStats();
         workers.inOrder(
-                tiling.count(),
+                tiles.size(),
                 index -> {
-                    Tile tile = tiling.next();
-                    return () -> new Finished(index, tile, probes.use(batch -> renderTile(tile, batch, painters)));
+                    Tile tile = tiles.get(index);
+                    if (tile.left() == 0) {
+                        bands.add(Band.blank(image, outputs, tile.top() / Tile.HEIGHT));
+                    }
+                    Band band = bands.getLast();
+                    return () -> Map.entry(index, batches.use(batch -> renderTiles(tile, band, batch, painter)));
                 },
                 finished -> {
-                    total.add(finished.stats());
-                    if (tiling.endsItsBand(finished.tile())) {
-                        sink.accept(finished.tile().band());
+                    total.add(finished.getValue());
+                    Tile tile = tiles.get(finished.getKey());
+                    if (tile.left() + tile.columns() == width) {
+                        sink.accept(bands.remove());
                     }
-                    workers.progress().report((finished.index() + 1.0) / tiling.count());
+                    workers.progress().report((finished.getKey() + 1.0) / tiles.size());
                 });
         return total;
     }
 
-    private record Finished(int index, Tile tile, RenderStats stats) {}
-
-    private RenderStats renderTile(Tile tile, RayBatch batch, ObjectPool<Painter> painters) {
-        RayHits hits = batch.traceTile(viewport, tile);
-        if (!scene.hasMirroredRays()) {
-            return finishTile(tile, hits, batch, painters);
-        }
-        batch.keepReflection(tile);
-        RenderStats stats = finishTile(tile, hits, batch, painters);
-        Tile twin = tile.mirrored();
-        stats.add(finishTile(twin, batch.takeReflection(viewport, twin), batch, painters));
-        return stats;
-    }
-
-    private RenderStats finishTile(Tile tile, RayHits hits, RayBatch batch, ObjectPool<Painter> painters) {
+    private RenderStats renderTiles(Tile first, Band band, RayBatch batch, @Nullable FramePainter painter) {
         RenderStats stats = new RenderStats();
-        stats.countPixels(tile, hits);
-        if (outputs.layers().contains(Layer.DELAY)) {
-            batch.addDelays();
-        }
-        if (featureField != null) {
-            batch.timeFeatures();
-        }
-        for (Layer layer : outputs.layers()) {
-            fill(layer, tile, hits, batch);
-        }
-        if (outputs.picture()) {
-            stats.countExtraRays(painters.use(painter -> painter.paint(tile, hits, batch)));
-        }
-        return stats;
-    }
-
-    private void fill(Layer layer, Tile tile, RayHits hits, RayBatch batch) {
-        ByteBuffer values = tile.band().buffer(layer);
-        for (int row = 0; row < tile.rows(); row++) {
-            for (int column = 0; column < tile.columns(); column++) {
-                int ray = tile.ray(column, row);
-                double value = featureField != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
-                        ? featureField.temperature(hits, ray, batch.featureDelay(ray))
-                        : layer.of(hits, ray, scene.disk(), outputs.units());
-                if (layer.holdsBytes()) {
-                    values.put(tile.pixel(column, row), (byte) (int) value);
-                } else {
-                    // NaNs differ in their sign bit by how they arose, and files must not.
-                    values.putLong(Double.BYTES * tile.pixel(column, row), Double.doubleToLongBits(value));
-                }
+        for (Tile tile : scene.hasMirroredRays() ? List.of(first, first.mirrored(band.width())) : List.of(first)) {
+            if (painter == null) {
+                traceCentres(tile, band, batch, stats);
+            } else {
+                painter.paint(tile, band, batch, () -> traceCentres(tile, band, batch, stats), stats);
             }
         }
+        return stats;
+    }
+
+    private RayHits traceCentres(Tile tile, Band band, RayBatch batch, RenderStats stats) {
+        RayHits hits = scene.hasMirroredRays()
+                ? batch.traceOrReflect(viewport, tile, tile.mirrored(band.width()))
+                : batch.traceTile(viewport, tile);
+        stats.countPixels(tile, hits);
+        layerValues.fill(outputs.layers(), band, tile, hits, batch);
+        return hits;
     }
 }

@@ -1,4 +1,4 @@
-/** From a scene to pixels: the camera, tiles, sampling and glow. */
+/** The render loop of stills and films: tiles in bands, their layers, and the blur. */
 @NullMarked
 package umbra.engine.render;
 

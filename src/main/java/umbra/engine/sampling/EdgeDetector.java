@@ -1,5 +1,6 @@
 package umbra.engine.sampling;
 
+import java.util.Arrays;
 import umbra.engine.camera.Tile;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
@@ -8,10 +9,10 @@ import umbra.engine.trace.RayHits;
  * Finds the pixels of a tile that one ray does not do justice to. The photon ring is far thinner than a pixel and may
  * fall between all centres. But the rays on its two sides pass the disk on different sides, and that gives it away.
  */
-public final class EdgeDetector {
+final class EdgeDetector {
 
     /** What a pixel may hold. */
-    public enum Detail {
+    enum Detail {
         /** An edge or a steep slope, for which a few rays are enough. */
         EDGE,
         /** Images of the disk that are thinner than the pixel. */
@@ -35,7 +36,7 @@ public final class EdgeDetector {
     private int edgeCount;
     private int ringCount;
 
-    public void find(Tile tile, RayHits hits, float[] light) {
+    void find(Tile tile, RayHits hits, float[] light) {
         for (int ray = 0; ray < tile.rayCount(); ray++) {
             Fate fate = hits.fate(ray);
             int order = fate == Fate.DISK ? hits.order(ray) : 0;
@@ -67,13 +68,9 @@ public final class EdgeDetector {
         }
     }
 
-    public int count(Detail detail) {
-        return detail == Detail.RING ? ringCount : edgeCount;
-    }
-
-    /** The place in the traced block of one of those pixels. */
-    public int ray(Detail detail, int index) {
-        return detail == Detail.RING ? onRings[index] : onEdges[index];
+    /** The numbers of the central rays of the pixels that were found to hold this. */
+    int[] pixels(Detail detail) {
+        return detail == Detail.RING ? Arrays.copyOf(onRings, ringCount) : Arrays.copyOf(onEdges, edgeCount);
     }
 
     private static boolean mayHideRing(int route, int before, int after) {
@@ -99,6 +96,6 @@ public final class EdgeDetector {
     }
 
     private static boolean isCreased(float[] light, int ray, int offset) {
-        return Math.abs(0.5f * (light[3 * (ray - offset)] + light[3 * (ray + offset)]) - light[3 * ray]) > CREASE;
+        return Math.abs(0.5f * (light[ray - offset] + light[ray + offset]) - light[ray]) > CREASE;
     }
 }

@@ -66,8 +66,8 @@ final class FarDelays {
                 : new FarDelays(geometry, scene.camera(), disk, kernel, capacity);
     }
 
-    /** Writes the delay of each hit on the disk at that hit's index, which is below {@link RayHits#size}. */
-    void measure(Rays rays, RayHits hits, double[] into, Progress progress) {
+    /** Gives each hit on the disk its delay. */
+    void measure(Rays rays, RayHits hits, Progress progress) {
         twins.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
             if (hits.fate(ray) == Fate.DISK) {
@@ -79,7 +79,7 @@ final class FarDelays {
         for (int ray = 0, twin = 0; ray < rays.size(); ray++) {
             if (hits.fate(ray) == Fate.DISK) {
                 for (int hit = ray; hit != RayHits.NONE && hits.fate(hit) == Fate.DISK; hit = hits.next(hit)) {
-                    into[hit] = restOfTheWay + fromStandIn(twin, hits, hit);
+                    hits.setDelay(hit, restOfTheWay + fromStandIn(twin, hits, hit));
                 }
                 twin++;
             }

@@ -8,82 +8,61 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
-import umbra.engine.disk.Disk;
-import umbra.engine.render.animation.TracedBlock;
+import umbra.engine.light.SampleTable;
 
 /**
- * The blocks that a film has traced, for its later frames. They stay in memory up to a budget, and the rest go to a
- * shelf. It serves scenes that differ only in their time, their disk's features and the turn of their sky.
+ * The tiles that a film has traced, for its later frames. They stay in memory up to a budget, and the rest are spilled.
+ * It serves scenes that differ only in their time, their disk's features and the turn of their sky.
  */
 public final class RayCache {
-
     /** Keeps nothing, for frames that each need rays of their own. */
-    public static final RayCache NONE = new RayCache(false, 0, null);
+    public static final RayCache NONE = new RayCache(0, null, false);
 
-    /** The grids of pixels that a frame is made from. */
-    public enum Sheet {
-        PICTURE,
-        BLUR,
-        GLOW
-    }
+    private record Key(PixelGrid.Purpose grid, Tile tile) {}
 
-    public record Place(Sheet sheet, int left, int top, int columns, int rows) {
-        public static Place of(Sheet sheet, Tile tile) {
-            return new Place(sheet, tile.left(), tile.band().top(), tile.columns(), tile.rows());
-        }
-    }
-
-    private record Shelved(long place, int bytes) {}
-
-    private final boolean skyMoves;
+    private final boolean skyRotates;
     private final AtomicLong bytesLeft;
     private final @Nullable SpillStore spillStore;
-    private final Map<Place, TracedBlock> inMemory = new ConcurrentHashMap<>();
-    private final Map<Place, Shelved> shelved = new ConcurrentHashMap<>();
+    private final Map<Key, Supplier<TileSamples>> entries = new ConcurrentHashMap<>();
 
-    private RayCache(boolean skyMoves, long memoryBytes, @Nullable SpillStore spillStore) {
-        this.skyMoves = skyMoves;
+    public RayCache(long memoryBytes, @Nullable SpillStore spillStore, boolean skyRotates) {
+        this.skyRotates = skyRotates;
         bytesLeft = new AtomicLong(memoryBytes);
         this.spillStore = spillStore;
     }
 
-    /** If the sky moves, it keeps each ray's place on it, and not just its light. */
-    public static RayCache within(long memoryBytes, SpillStore spillStore, boolean skyMoves) {
-        return new RayCache(skyMoves, memoryBytes, spillStore);
+    public boolean skyRotates() {
+        return skyRotates;
     }
 
-    public boolean skyMoves() {
-        return skyMoves;
+    /** The tile's samples, which are traced only the first time. */
+    TileSamples get(PixelGrid.Purpose grid, Tile tile, Supplier<TileSamples> tracing) {
+        Key key = new Key(grid, tile);
+        Supplier<TileSamples> entry = entries.get(key);
+        if (entry != null) {
+            return entry.get();
+        }
+        TileSamples samples = tracing.get();
+        if (spillStore != null) {
+            entries.put(key, bytesLeft.addAndGet(-samples.bytes()) >= 0 ? keep(samples) : spill(samples, spillStore));
+        }
+        return samples;
     }
 
-    /** The block at this place, which is traced only the first time. */
-    public TracedBlock at(Place place, @Nullable Disk disk, Supplier<TracedBlock> tracing) {
-        if (spillStore == null) {
-            return tracing.get();
-        }
-        TracedBlock block = inMemory.get(place);
-        if (block != null) {
-            return block;
-        }
-        Shelved stored = shelved.get(place);
-        if (stored != null) {
-            ByteBuffer bytes = buffer(stored.bytes());
-            spillStore.get(stored.place(), bytes);
-            return TracedBlock.readFrom(bytes.flip(), disk);
-        }
-        block = tracing.get();
-        if (bytesLeft.addAndGet(-block.bytes()) >= 0) {
-            block.trim();
-            inMemory.put(place, block);
-        } else {
-            ByteBuffer bytes = buffer(block.bytes());
-            block.writeTo(bytes);
-            shelved.put(place, new Shelved(spillStore.put(bytes.flip()), block.bytes()));
-        }
-        return block;
+    private static Supplier<TileSamples> keep(TileSamples samples) {
+        samples.tables().forEach(SampleTable::trim);
+        return () -> samples;
     }
 
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+    private static Supplier<TileSamples> spill(TileSamples samples, SpillStore store) {
+        int bytes = samples.bytes();
+        ByteBuffer out = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+        samples.writeTo(out);
+        long offset = store.put(out.flip());
+        return () -> {
+            ByteBuffer in = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+            store.get(offset, in);
+            return TileSamples.readFrom(in.flip());
+        };
     }
 }

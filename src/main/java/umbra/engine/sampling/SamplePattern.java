@@ -1,16 +1,25 @@
 package umbra.engine.sampling;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * Where in a pixel its rays go: a lattice in which no two share a row or a column, so that a nearly straight edge meets
  * as many levels of cover as there are rays. Ray 0 is the centre.
  */
-public final class SamplePattern {
+final class SamplePattern {
+
+    private static final Map<Integer, SamplePattern> BY_COUNT = new ConcurrentHashMap<>();
 
     private final int count;
     private final double[] acrosses;
     private final double[] downs;
 
-    public SamplePattern(int count) {
+    static SamplePattern of(int count) {
+        return BY_COUNT.computeIfAbsent(count, SamplePattern::new);
+    }
+
+    private SamplePattern(int count) {
         this.count = count;
         int best = 1;
         for (int candidate = 2; candidate < count; candidate++) {
@@ -35,17 +44,17 @@ public final class SamplePattern {
         return closest;
     }
 
-    public int count() {
+    int count() {
         return count;
     }
 
     /** From 0 at the pixel's left edge to 1 at its right. */
-    public double across(int sample) {
+    double across(int sample) {
         return acrosses[sample];
     }
 
     /** From 0 at the pixel's top edge to 1 at its bottom. */
-    public double down(int sample) {
+    double down(int sample) {
         return downs[sample];
     }
 }

@@ -4,8 +4,10 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
+import umbra.engine.camera.Viewport;
+import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
-import umbra.engine.sky.Sky;
+import umbra.engine.sky.Background;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
@@ -15,17 +17,17 @@ public record Scene(
         Spacetime spacetime,
         Camera camera,
         @Nullable Disk disk,
-        Sky sky,
+        Background background,
         double skyRadius,
         ImageSettings image,
         TraceMethod method) {
 
-    public Scene withSky(Sky other) {
+    public Scene withBackground(Background other) {
         return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
     }
 
     public Scene tracedBy(TraceMethod other) {
-        return new Scene(spacetime, camera, disk, sky, skyRadius, image, other);
+        return new Scene(spacetime, camera, disk, background, skyRadius, image, other);
     }
 
     /** The same view in at most so many pixels a side, without labels, and with one fast ray for each. */
@@ -39,7 +41,21 @@ public record Scene(
                 image.bloom(),
                 scale * image.blur(),
                 null);
-        return new Scene(spacetime, camera, disk, sky, skyRadius, small, method.fastest());
+        return new Scene(spacetime, camera, disk, background, skyRadius, small, method.fastest());
+    }
+
+    public Viewport viewport() {
+        return new Viewport(camera, image.width(), image.height());
+    }
+
+    /** What brings all light but the sky's within white. */
+    public ToneCurve toneCurve() {
+        return disk == null ? ToneCurve.LINEAR : disk.appearance().toneCurve();
+    }
+
+    /** Whether a pixel's colour depends on its neighbours' rays, which show edges and footprints. */
+    public boolean needsNeighbours() {
+        return image.samples() > 1 || background.sky().needsFootprint() || hasFeatures();
     }
 
     /** Whether anything moves on its disk. */

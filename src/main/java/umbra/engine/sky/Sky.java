@@ -2,7 +2,7 @@ package umbra.engine.sky;
 
 import umbra.engine.color.Rgb;
 
-/** What lies on the sky sphere. Its light goes to the screen as it is: only the disk is exposed and tone-mapped. */
+/** What lies on the sky sphere. */
 @FunctionalInterface
 public interface Sky {
 

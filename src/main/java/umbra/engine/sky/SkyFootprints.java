@@ -6,7 +6,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /** Tells how much sky each pixel of a tile sees, from where its neighbours' rays ended. */
-public final class SkyFootprints {
+final class SkyFootprints {
 
     private final double[] directions = new double[3 * Tile.MAX_RAYS];
     private final boolean[] onSky = new boolean[Tile.MAX_RAYS];
@@ -14,20 +14,29 @@ public final class SkyFootprints {
     private int stride;
     private boolean hasApron;
 
-    public void survey(Tile tile, RayHits hits) {
+    /** Returns how many of the rays end on the sky. */
+    int survey(Tile tile, RayHits hits) {
         stride = tile.stride();
         hasApron = tile.apron() > 0;
+        int count = 0;
         for (int ray = 0; ray < tile.rayCount(); ray++) {
-            onSky[ray] = hits.fate(ray) == Fate.SKY;
-            onDisk[ray] = hits.fate(ray) == Fate.DISK;
+            int end = hits.end(ray);
+            onSky[ray] = hits.fate(end) == Fate.SKY;
+            onDisk[ray] = hits.fate(end) == Fate.DISK;
             if (onSky[ray]) {
-                hits.direction(ray, directions, 3 * ray);
+                hits.direction(end, directions, 3 * ray);
+                count++;
             }
         }
+        return count;
     }
 
-    /** The patch of a pixel whose centre is on the sky. */
-    public void patch(int ray, SkyFootprint into) {
+    boolean onSky(int ray) {
+        return onSky[ray];
+    }
+
+    /** The footprint of a pixel whose centre is on the sky. */
+    void of(int ray, SkyFootprint into) {
         into.direction[0] = directions[3 * ray];
         into.direction[1] = directions[3 * ray + 1];
         into.direction[2] = directions[3 * ray + 2];
@@ -36,8 +45,8 @@ public final class SkyFootprints {
         }
     }
 
-    /** Sets only the patch's size. Where too few neighbours are on the sky, that is the whole sky. */
-    public void size(int ray, SkyFootprint into) {
+    /** Sets only the footprint's size. Where too few neighbours are on the sky, that is the whole sky. */
+    void size(int ray, SkyFootprint into) {
         boolean across = slope(ray, 1, into.across);
         boolean down = slope(ray, stride, into.down);
         if (!(across && down)) {

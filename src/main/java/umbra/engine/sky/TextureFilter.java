@@ -2,7 +2,6 @@ package umbra.engine.sky;
 
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Texels;
-import umbra.engine.color.ToneCurve;
 
 /**
  * The mean light of a texture over a pixel's footprint. Near the photon ring a footprint is long and thin, so the
@@ -16,6 +15,9 @@ public final class TextureFilter {
         REPEATED,
         MIRRORED
     }
+
+    /** Keeps sums of light within a float. */
+    private static final double BRIGHTEST = 1e30;
 
     private static final int MAX_TAPS = 24;
 
@@ -67,8 +69,7 @@ public final class TextureFilter {
                 slimness,
                 into);
         if (texels == Texels.RGBE) {
-            into.set(gain * into.red, gain * into.green, gain * into.blue);
-            ToneCurve.rollOff(into);
+            into.scale(Math.min(gain, BRIGHTEST / into.largest()));
         }
     }
 

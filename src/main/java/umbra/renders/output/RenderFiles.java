@@ -22,6 +22,7 @@ import umbra.formats.image.PngWriter;
 import umbra.formats.image.Xmp;
 import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
+import umbra.jobs.Part;
 import umbra.renders.RenderPlan;
 import umbra.renders.request.RenderFormat;
 import umbra.web.validation.Words;
@@ -81,17 +82,17 @@ public final class RenderFiles implements Closeable {
     }
 
     /** Adds the bands that a part has written to its {@link PartFiles}. */
-    public void add(FinishedPart<?> finished, PngRows.Checksum checksum) throws IOException {
+    public void add(FinishedPart<?> finished, Part bands, PngRows.Checksum checksum) throws IOException {
         if (png != null) {
             try (InputStream chunks = finished.open(PartFiles.PNG_ROWS)) {
                 png.append(chunks, checksum);
             }
         }
         if (PartFiles.hasBands(plan)) {
-            try (InputStream bands = finished.open(PartFiles.BANDS)) {
-                for (int band = finished.part().first(); band < finished.part().end(); band++) {
+            try (InputStream in = finished.open(PartFiles.BANDS)) {
+                for (int band = bands.first(); band < bands.end(); band++) {
                     context.throwIfCancelled();
-                    addToOtherFormats(PartFiles.readBand(plan, band, bands));
+                    addToOtherFormats(PartFiles.readBand(plan, band, in));
                 }
             }
         }

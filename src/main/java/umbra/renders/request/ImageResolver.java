@@ -28,9 +28,15 @@ public final class ImageResolver {
     }
 
     public ImageSettings resolve(Limits limits, boolean picture) {
+        ImageSettings image = settings(given, picture);
+        LimitValidator.checkPicture(limits, errors, "/image", image.width(), image.height());
+        return image;
+    }
+
+    public static ImageSettings settings(ImageRequest given, boolean picture) {
         boolean legend = requireNonNullElse(given.legend(), false);
         boolean scaleBar = requireNonNullElse(given.scaleBar(), false);
-        ImageSettings image = new ImageSettings(
+        return new ImageSettings(
                 requireNonNullElse(given.width(), 1280),
                 requireNonNullElse(given.height(), 720),
                 requireNonNullElse(given.samples(), 64),
@@ -38,8 +44,6 @@ public final class ImageResolver {
                 requireNonNullElse(given.bloom(), 1.0),
                 picture ? requireNonNullElse(given.blur(), 0.0) : 0,
                 legend || scaleBar ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR) : null);
-        LimitValidator.checkPicture(limits, errors, "/image", image.width(), image.height());
-        return image;
     }
 
     /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */

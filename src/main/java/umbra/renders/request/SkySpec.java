@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.color.ToneCurve;
 import umbra.engine.sky.BackdropSky;
+import umbra.engine.sky.Background;
 import umbra.engine.sky.EquirectangularSky;
 import umbra.engine.sky.GridSky;
 import umbra.engine.sky.RotatedSky;
@@ -37,7 +39,7 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
     }
 
     /** The engine's sky. For an upload it takes the pixels from the lookup, which may have to decode them. */
-    public Sky paint(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
+    public Background paint(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
         Sky sky = switch (source) {
             case STARS -> new StarSky();
             case GRID -> new GridSky();
@@ -47,7 +49,7 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
                         .map(texture -> mapTexture(texture, geometry, camera, image))
                         .orElse(NOT_LOADED);
         };
-        return RotatedSky.of(sky, rotation);
+        return new Background(RotatedSky.of(sky, rotation), isHdr() ? ToneCurve.ROLL_OFF : ToneCurve.LINEAR);
     }
 
     private Sky mapTexture(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {

@@ -26,7 +26,6 @@ import net.jqwik.api.ShrinkingMode;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
-import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.ImpossibleSpacetimeException;
@@ -151,7 +150,7 @@ class RenderPropertiesTest {
         int width = 2 * Tile.WIDTH + 6;
         Scene scene = shot.scene(shot.inclination(), width, 3);
         RayBatch batch = new RayBatch(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
-        RayHits traced = batch.traceBlock(new Viewport(scene.camera(), width, 3), 0, 0, width, 3);
+        RayHits traced = batch.traceTile(scene.viewport(), new Tile(0, 0, width, 3, 0));
         batch.addDelays();
 
         Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);

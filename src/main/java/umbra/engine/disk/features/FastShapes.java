@@ -1,14 +1,21 @@
 package umbra.engine.disk.features;
 
 /** Quick shapes for the disk's patterns. Their angles are in whole turns, so that wrapping one is a rounding. */
-public final class FastShapes {
-
-    public static final double PER_RADIAN = 1 / (2 * Math.PI);
+final class FastShapes {
 
     /** In σ: {@link #bell} is 0 beyond this. */
     static final double BELL_REACH = 4;
 
     private FastShapes() {}
+
+    static double square(double x) {
+        return x * x;
+    }
+
+    /** To within 0.09, from the bits of the double. */
+    static double log2(double x) {
+        return Double.doubleToRawLongBits(x) * 0x1p-52 - 1023;
+    }
 
     /** From 0 to 1. */
     static double wrap(double turns) {

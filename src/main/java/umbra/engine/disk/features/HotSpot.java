@@ -1,8 +1,5 @@
 package umbra.engine.disk.features;
 
-import umbra.engine.disk.Disk;
-import umbra.engine.disk.GasSamples;
-
 /**
  * A bell of extra flux, with the σ {@code size} and a top of {@code strength} times the flux of the hottest ring. Its
  * centre follows the gas. It keeps the slant that a short spell of shear gives, and so returns the same on every orbit.
@@ -15,24 +12,32 @@ final class HotSpot implements FeaturePattern {
     private final Feature spot;
     private final double rate;
 
-    HotSpot(Feature spot, Disk disk) {
+    /** The rate is that of the gas at the feature's radius, in turns. */
+    HotSpot(Feature spot, double rate) {
         this.spot = spot;
-        rate = FastShapes.PER_RADIAN * disk.orbits().angularVelocity(spot.radius());
+        this.rate = rate;
     }
 
     @Override
-    public void mark(GasSamples gas, double time, double[] flux) {
+    public void apply(GasPoints gas, double time, GasFlux flux) {
         double radius = spot.radius();
-        double reach = FastShapes.BELL_REACH * spot.size();
-        double perVariance = 1 / (spot.size() * spot.size());
-        double start = FastShapes.PER_RADIAN * spot.phi();
+        double variance = spot.size() * spot.size();
+        double perVariance = 1 / variance;
+        double start = GasPoints.TURNS_PER_RADIAN * spot.phi();
         double slant = rate > 0 ? SHEARED_FOR / rate : 0;
         for (int i = 0; i < gas.size(); i++) {
             double outwards = gas.radius(i) - radius;
-            if (Math.abs(outwards) < reach) {
-                double ahead = gas.turn(i) - start - rate * (time - gas.delay(i)) - slant * (gas.rate(i) - rate);
-                double distance2 = outwards * outwards + gas.radius(i) * radius * FastShapes.chordSquared(ahead);
-                flux[i] += spot.strength() * FastShapes.bell(distance2 * perVariance);
+            // A Gaussian footprint adds its variance to the spot's, and leaves its flux.
+            double radialVariance = variance + FastShapes.square(gas.radius(i) * gas.radialSigma()[i]);
+            if (outwards * outwards < FastShapes.square(FastShapes.BELL_REACH) * radialVariance) {
+                double ahead = gas.turn()[i] - start - rate * (time - gas.delay()[i]) - slant * (gas.rate()[i] - rate);
+                double along2 = gas.radius(i) * radius * FastShapes.chordSquared(ahead);
+                flux.exact()[i] += spot.strength() * FastShapes.bell((outwards * outwards + along2) * perVariance);
+                double orbitalVariance = variance + FastShapes.square(2 * Math.PI * radius * gas.turnSigma()[i]);
+                flux.filtered()[i] += spot.strength()
+                        * variance
+                        / Math.sqrt(radialVariance * orbitalVariance)
+                        * FastShapes.bell(outwards * outwards / radialVariance + along2 / orbitalVariance);
             }
         }
     }

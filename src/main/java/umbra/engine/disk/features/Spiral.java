@@ -1,8 +1,6 @@
 package umbra.engine.disk.features;
 
 import java.util.stream.IntStream;
-import umbra.engine.disk.Disk;
-import umbra.engine.disk.GasSamples;
 import umbra.engine.numerics.Noise;
 
 /**
@@ -27,9 +25,10 @@ final class Spiral implements FeaturePattern {
     private final double perVariance;
     private final double mean;
 
-    Spiral(Feature spiral, Disk disk) {
+    /** The rate is that of the gas at the feature's radius, in turns. */
+    Spiral(Feature spiral, double rate) {
         this.spiral = spiral;
-        rate = FastShapes.PER_RADIAN * disk.orbits().angularVelocity(spiral.radius());
+        this.rate = rate;
         // Two arms double every angle.
         perVariance = spiral.radius() * spiral.radius() / (4 * spiral.size() * spiral.size());
         mean = IntStream.range(0, MEAN_POINTS)
@@ -39,22 +38,38 @@ final class Spiral implements FeaturePattern {
     }
 
     @Override
-    public void mark(GasSamples gas, double time, double[] flux) {
-        double start = FastShapes.PER_RADIAN * spiral.phi() + FRESH_WINDING * StrictMath.log(spiral.radius());
+    public void apply(GasPoints gas, double time, GasFlux flux) {
+        double start = GasPoints.TURNS_PER_RADIAN * spiral.phi() + FRESH_WINDING * StrictMath.log(spiral.radius());
         double period = rate > 0 ? 1 / rate : 0;
         double strength = spiral.strength();
         double keepingTheMean = 1 / (1 + strength * mean);
         for (int i = 0; i < gas.size(); i++) {
-            double orbits = FastShapes.wrap(rate * (time - gas.delay(i)));
-            double ahead = gas.turn(i) - start - orbits + FRESH_WINDING * gas.logRadius(i);
-            double gainPerOrbit = gas.rate(i) * period - 1;
+            double orbits = FastShapes.wrap(rate * (time - gas.delay()[i]));
+            double ahead = gas.turn()[i] - start - orbits + FRESH_WINDING * gas.logRadius()[i];
+            double gainPerOrbit = gas.rate()[i] * period - 1;
             double otherAge = orbits < 0.5 ? orbits + 0.5 : orbits - 0.5;
             double weight = Noise.ease(0.25 * FastShapes.chordSquared(orbits));
-            double relief = weight * (arm(ahead - gainPerOrbit * orbits) - mean)
-                    + (1 - weight) * (arm(ahead - gainPerOrbit * otherAge) - mean);
+            double one = FastShapes.chordSquared(2 * (ahead - gainPerOrbit * orbits));
+            double other = FastShapes.chordSquared(2 * (ahead - gainPerOrbit * otherAge));
             double sharpness = TIGHTEST * TIGHTEST / (TIGHTEST * TIGHTEST + 0.25 * gainPerOrbit * gainPerOrbit);
-            flux[i] *= (1 + strength * (mean + sharpness * relief)) * keepingTheMean;
+            double relief = relief(one, other, weight, perVariance, 1);
+            flux.exact()[i] *= (1 + strength * (mean + sharpness * relief)) * keepingTheMean;
+
+            // The footprint, in the doubled angle, widens the arms. Once it spans both, only their mean is left.
+            double winding = FRESH_WINDING + 0.75 * gas.rate()[i] * period;
+            double footprint = FastShapes.square(4 * Math.PI)
+                    * (FastShapes.square(gas.turnSigma()[i]) + FastShapes.square(winding * gas.radialSigma()[i]));
+            double narrowing = 1 / (1 + footprint * perVariance);
+            relief = FastShapes.bell(footprint)
+                    * relief(one, other, weight, narrowing * perVariance, Math.sqrt(narrowing));
+            flux.filtered()[i] *= (1 + strength * (mean + sharpness * relief)) * keepingTheMean;
         }
+    }
+
+    /** The height above their mean of two pairs of arms, at these squared chords from their crests. */
+    private double relief(double one, double other, double weight, double perVariance, double height) {
+        return weight * (height * FastShapes.bell(one * perVariance) - mean)
+                + (1 - weight) * (height * FastShapes.bell(other * perVariance) - mean);
     }
 
     private double arm(double turnsAhead) {

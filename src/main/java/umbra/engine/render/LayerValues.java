@@ -1,0 +1,68 @@
+package umbra.engine.render;
+
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.Tile;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.GasTemperature;
+import umbra.engine.sampling.RayBatch;
+import umbra.engine.scene.Scene;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayHits;
+
+/** Reads the layers off the rays that a batch traced last. Any thread may ask. */
+final class LayerValues {
+    private final @Nullable Disk disk;
+    private final Units units;
+
+    /** Null unless the disk has features. */
+    private final @Nullable GasTemperature gasTemperature;
+
+    LayerValues(Scene scene, Units units) {
+        disk = scene.disk();
+        this.units = units;
+        gasTemperature = disk != null && scene.hasFeatures() ? new GasTemperature(disk) : null;
+    }
+
+    /** Writes the tile's part of each layer of the band. */
+    void fill(Set<Layer> layers, Band band, Tile tile, RayHits hits, RayBatch batch) {
+        // The delay comes first, because timing the features may overwrite it.
+        for (Layer layer : layers.stream()
+                .sorted(Comparator.comparing(each -> each != Layer.DELAY))
+                .toList()) {
+            prepare(layer, batch);
+            ByteBuffer values = band.buffer(layer);
+            for (int row = 0; row < tile.rows(); row++) {
+                for (int column = 0; column < tile.columns(); column++) {
+                    int pixel = row * band.width() + tile.left() + column;
+                    double value = of(layer, hits, tile.ray(column, row));
+                    if (layer.holdsBytes()) {
+                        values.put(pixel, (byte) (int) value);
+                    } else {
+                        // NaNs differ in their sign bit by how they arose, and files must not.
+                        values.putLong(Double.BYTES * pixel, Double.doubleToLongBits(value));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Traces what the layer needs beyond the rays' hits. */
+    void prepare(Layer layer, RayBatch batch) {
+        if (layer == Layer.DELAY) {
+            batch.addDelays();
+        } else if (layer == Layer.TEMPERATURE) {
+            batch.timeFeatures();
+        }
+    }
+
+    /** NaN where the layer does not apply. */
+    double of(Layer layer, RayHits hits, int ray) {
+        return gasTemperature != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
+                ? gasTemperature.of(hits, ray)
+                : layer.of(hits, ray, disk, units);
+    }
+}
