@@ -25,6 +25,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <maven.test.skip>false</maven.test.skip>
     <umbra.jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</umbra.jvm.flags>
 
     <archunit.version>1.5.0</archunit.version>
@@ -265,6 +266,19 @@
       <artifactId>testcontainers</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Maven fetches test dependencies even to run the service, and this one is 200 MB. Failsafe adds it. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -279,6 +293,13 @@
             <arg>-implicit:none</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- One phase later than usual, because spring-boot:run builds up to test-compile. -->
+          <execution>
+            <id>default-testCompile</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Packs only those files of a WebJar that the page loads. -->
@@ -320,6 +341,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>com.microsoft.playwright</groupId>
+              <artifactId>driver-bundle</artifactId>
+              <version>${playwright.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
           <argLine>${umbra.jvm.flags}</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
@@ -398,10 +426,14 @@
         </plugins>
       </build>
     </profile>
-    <!-- Format, lint and nullness checks. `-Dquick` leaves them out. -->
+    <!--
+      Format, lint and nullness checks, which run before the tests. `-Dquick` leaves them out. So does a JDK above 25:
+      they use javac's internals, and the Error Prone releases that know later JDKs do not run on 17.
+    -->
     <profile>
       <id>lint</id>
       <activation>
+        <jdk>[17,26)</jdk>
         <property>
           <name>!quick</name>
         </property>
@@ -410,40 +442,53 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Werror</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>${error-prone.version}</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>${nullaway.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
             <executions>
+              <!-- A second compilation, so that starting the service does not wait for it. -->
               <execution>
-                <id>default-compile</id>
+                <id>lint</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <skipMain>${maven.test.skip}</skipMain>
+                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
                   <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Werror</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=umbra</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${error-prone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>${nullaway.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Werror</arg>
+                    <arg>-Xplugin:ErrorProne</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${error-prone.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
@@ -457,6 +502,9 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+                <configuration>
+                  <skip>${maven.test.skip}</skip>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -464,18 +512,26 @@
       </build>
     </profile>
 
-    <!-- Playwright is 200 MB, which a build without tests, such as the image's, need not download. -->
+    <!-- `-DskipTests` neither lints nor compiles the tests. -->
     <profile>
-      <id>browser-tests</id>
+      <id>skip-tests</id>
       <activation>
         <property>
-          <name>!maven.test.skip</name>
+          <name>skipTests</name>
+          <value>true</value>
         </property>
       </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- For driving a browser outside Failsafe, as a benchmark or an IDE does. -->
+    <profile>
+      <id>browser-driver</id>
       <dependencies>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
+          <artifactId>driver-bundle</artifactId>
           <version>${playwright.version}</version>
           <scope>test</scope>
         </dependency>

@@ -1,5 +1,6 @@
 package umbra.renders;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,11 +11,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.beans.factory.SmartInitializingSingleton;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.Workers;
+import umbra.concurrent.ThreadPools;
+import umbra.engine.Progress;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
@@ -26,14 +36,15 @@ import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
 
 /**
- * Renders pictures that nobody sees before the service listens, until the JIT has little left to do. Vector code that
- * it has not compiled runs fifty times slower, and the first caller would wait for that.
+ * Renders throwaway pictures once the service listens, until the JIT has little left to compile. Vector code runs fifty
+ * times slower until then. It pauses while callers have work under way.
  */
 @Component
 @ConditionalOnBooleanProperty(name = "umbra.warm-up", matchIfMissing = true)
-final class WarmUp implements SmartInitializingSingleton {
+final class WarmUp implements Progress {
+    private static final Logger log = LoggerFactory.getLogger(WarmUp.class);
 
-    /** The sorts of scene take turns, because the JIT throws its work away when it meets a branch for the first time. */
+    /** The scenes alternate, because the JIT throws its work away when it meets a branch for the first time. */
     private static final List<String> SCENES = List.of("""
         {"blackHole": {"spin": 0.9, "cosmologicalConstant": 1e-4}, "image": {"width": 64, "height": 36, "samples": 4}}\
         """, """
@@ -44,36 +55,82 @@ final class WarmUp implements SmartInitializingSingleton {
         {"image": {"width": 560, "height": 315}}\
         """);
 
-    /** No round begins after this. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    /** With its pauses. A service that was busy for so long has been warmed by its callers. */
+    private static final Duration MAX_TIME = Duration.ofSeconds(15);
 
-    /** The JIT rests if it works for less than this share of a round. */
-    private static final double REST = 0.25;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+
+    /** The JIT counts as idle if it works for less than this share of a round. */
+    private static final double IDLE_SHARE = 0.25;
 
     /** Its own, since the operator's limits are for callers and may be lower than these pictures. */
     private final RenderPlanner planner = new RenderPlanner(Limits.defaults());
 
+    private final ThreadPoolTaskExecutor thread = ThreadPools.pool("warm-up", 1);
     private final JsonMapper json;
     private final PictureMetadata tags;
+    private final MeterRegistry meters;
+    private Instant deadline = Instant.MAX;
 
-    WarmUp(JsonMapper json, PictureMetadata tags) {
+    WarmUp(JsonMapper json, PictureMetadata tags, MeterRegistry meters) {
         this.json = json;
         this.tags = tags;
+        this.meters = meters;
+    }
+
+    @EventListener(ApplicationReadyEvent.class)
+    void start() {
+        thread.execute(() -> log.info("The warm-up has ended, after {} pictures", run(MAX_TIME)));
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        thread.shutdown();
+    }
+
+    /** Gives the number of pictures that it finished. */
+    int run(Duration maxTime) {
+        deadline = Instant.now().plus(maxTime);
+        int pictures = 0;
+        try {
+            // The JIT counts a method's time only when it is done with it, so one idle round proves little.
+            for (int idleRounds = 0; idleRounds < 2; ) {
+                Instant start = Instant.now();
+                long compiled = compilingMillis();
+                for (String scene : SCENES) {
+                    checkCancelled();
+                    render(json.readValue(scene, RenderRequest.class));
+                    pictures++;
+                }
+                hash();
+                long round = Duration.between(start, Instant.now()).toMillis();
+                idleRounds = compilingMillis() - compiled < IDLE_SHARE * round ? idleRounds + 1 : 0;
+            }
+        } catch (CancellationException e) {
+            log.debug("The warm-up stopped early", e);
+        }
+        return pictures;
     }
 
     @Override
-    public void afterSingletonsInstantiated() {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        // It counts a method only when it is done with it, so one quiet round proves little.
-        int quietRounds = 0;
-        while (quietRounds < 2 && Instant.now().isBefore(deadline)) {
-            Instant start = Instant.now();
-            long compiled = compilingMillis();
-            SCENES.forEach(scene -> render(json.readValue(scene, RenderRequest.class)));
-            hash();
-            long round = Duration.between(start, Instant.now()).toMillis();
-            quietRounds = compilingMillis() - compiled < REST * round ? quietRounds + 1 : 0;
+    public void report(double fraction) {}
+
+    /** The renderer calls this between tiles, so it is where the warm-up pauses. */
+    @Override
+    public void checkCancelled() {
+        while (Instant.now().isBefore(deadline) && !Thread.currentThread().isInterrupted()) {
+            if (!callersHaveWork()) {
+                return;
+            }
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         }
+        throw new CancellationException();
+    }
+
+    private boolean callersHaveWork() {
+        return meters.find("http.server.requests.active").longTaskTimers().stream()
+                        .anyMatch(requests -> requests.activeTasks() > 0)
+                || meters.get("umbra.queue.running").gauge().value() > 0;
     }
 
     /** Each stored file is hashed, and the JIT uses the processor's own SHA-256 only after thousands of calls. */
@@ -96,7 +153,8 @@ final class WarmUp implements SmartInitializingSingleton {
         try {
             PngWriter png = new PngWriter(
                     OutputStream.nullOutputStream(), image.width(), image.height(), tags.inPng(plan), Runnable::run);
-            png.writeAll(new Renderer(plan.scene(), plan.outputs(), Kernel.fastest(), Workers.CALLER)::render);
+            png.writeAll(new Renderer(
+                    plan.scene(), plan.outputs(), Kernel.fastest(), new Workers(Runnable::run, 1, this))::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -71,6 +71,7 @@ public final class LoadBenchmark {
                         data,
                         List.of(JarProcess.VECTOR, HEAP),
                         shared == null ? settings : shared.settings(settings))) {
+            service.awaitWarmUp();
             LoadBenchmark benchmark = new LoadBenchmark(service);
             try {
                 benchmark.run(arguments.length == 0 ? 5 : Integer.parseInt(arguments[0]));

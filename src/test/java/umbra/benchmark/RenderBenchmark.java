@@ -88,6 +88,7 @@ public final class RenderBenchmark {
         for (int start = 1; start <= STARTS; start++) {
             Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
             try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
+                service.awaitWarmUp();
                 first = Math.min(first, once(service, "{}").clock());
                 if (start == STARTS) {
                     defaultLook(service, first);

@@ -27,14 +27,11 @@ public final class JarProcess implements AutoCloseable {
     private final Path log;
     private final Api api;
 
-    private JarProcess(List<String> command) throws IOException {
+    private JarProcess(ProcessBuilder command) throws IOException {
         log = Files.createTempFile(Path.of("target"), "umbra", ".log");
-        process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
-            await().atMost(Duration.ofMinutes(2))
+            await().atMost(Duration.ofMinutes(5))
                     .until(() -> !process.isAlive() || LISTENING.matcher(log()).find());
             Matcher listening = LISTENING.matcher(log());
             if (!listening.find()) {
@@ -55,7 +52,16 @@ public final class JarProcess implements AutoCloseable {
         command.addAll(jvmFlags);
         command.addAll(List.of("-jar", "target/umbra.jar", "--server.port=0", "--umbra.data-dir=" + dataFolder));
         Stream.of(settings).forEach(setting -> command.add("--" + setting));
+        return start(new ProcessBuilder(command));
+    }
+
+    /** Runs any command that starts the service on loopback, and waits until it listens. */
+    public static JarProcess start(ProcessBuilder command) throws IOException {
         return new JarProcess(command);
+    }
+
+    public void awaitWarmUp() {
+        await().atMost(Duration.ofMinutes(1)).until(() -> log().contains("The warm-up has ended"));
     }
 
     public Api api() {
