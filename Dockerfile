@@ -6,7 +6,7 @@ FROM ${BUILD_IMAGE} AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
-    mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
+    mvn --batch-mode --no-transfer-progress -DskipTests package
 RUN java -Djarmode=tools -jar target/umbra.jar extract --layers --destination /layers
 # Left to itself, SQLite's driver unpacks its library to /tmp at each start, which fails where /tmp is noexec.
 RUN library="org/sqlite/native/Linux/$(uname -m)" \
@@ -14,9 +14,11 @@ RUN library="org/sqlite/native/Linux/$(uname -m)" \
     && mv "$library" /layers/dependencies/native
 
 FROM ${RUNTIME_IMAGE}
-# ffmpeg encodes films, fontconfig lets Java draw text, and curl serves health checks.
+# ffmpeg encodes films, libheif reads HEIC and AVIF, fontconfig lets Java draw text, and curl serves health checks.
+# The pattern adds libheif's decoders on bases that package them apart.
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends curl ffmpeg fontconfig \
+        libheif-examples '?name(^libheif-plugin-libde265$)' '?name(^libheif-plugin-dav1d$)' \
     && rm -rf /var/lib/apt/lists/* \
     && groupadd --gid 10001 umbra \
     && useradd --uid 10001 --gid umbra --home-dir /tmp --no-create-home --shell /usr/sbin/nologin umbra \
