@@ -22,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import umbra.testing.Api;
+import umbra.testing.Commands;
+import umbra.testing.Servers;
 import umbra.testing.TestServer;
 
 /** The requests that the README and the docs show are run in a shell, as a reader would run them. */
@@ -60,7 +62,10 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pagesWithRequests")
-    void eachRequestIsAnsweredAndItsJobSucceeds(Path page, @TempDir Path folder) throws Exception {
+    void eachRequestAndItsJobSucceed(Path page, @TempDir Path folder) throws Exception {
+        Servers.leaveOutUnless(
+                Commands.onPath("bash").isPresent() && Commands.onPath("curl").isPresent(),
+                "Left out: the manual's requests need bash and curl on the PATH");
         String requests = requestsOn(page);
         Api api = requests.contains("$KEY") ? withKeys.api().as(KEY) : open.api();
         ImageIO.write(

@@ -13,7 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import umbra.engine.numerics.Arithmetic;
 import umbra.testing.Api;
+import umbra.testing.Servers;
 import umbra.testing.UmbraExtension;
 
 /** Where rays end, against reference values, closed forms, and the scenes that have broken other ray tracers. */
@@ -29,6 +31,7 @@ class RayGeometryTest {
     @ParameterizedTest
     @MethodSource("umbra.engine.Reference#rays")
     void everyReferencePixelIsMet(JsonNode scene) {
+        Servers.leaveOutUnless(Arithmetic.HAS_FMA, "Left out: the vector kernel needs a processor with FMA");
         ReferenceRays.check(api, scene, "vector");
     }
 
