@@ -20,7 +20,7 @@ public final class VideoTools {
         Servers.leaveOutUnless(
                 Commands.onPath("ffmpeg").isPresent()
                         && Commands.onPath("ffprobe").isPresent(),
-                "ffmpeg or ffprobe is missing; .ci/film-tools installs them");
+                "ffmpeg or ffprobe is missing; .ci/media-tools installs them");
     }
 
     /** The video's one stream, with its frames counted. */
