@@ -43,7 +43,12 @@ class PresetController {
     @ApiResponse(
             responseCode = "200",
             description = "The body to POST.",
-            content = @Content(schema = @Schema(type = "object")))
+            content =
+                    @Content(
+                            schema =
+                                    @Schema(
+                                            type = "object",
+                                            additionalProperties = Schema.AdditionalPropertiesValue.TRUE)))
     Object getPreset(
             @PathVariable @Parameter(description = "The preset's name.", example = "paper-orbit") String name) {
         return presets.request(name)

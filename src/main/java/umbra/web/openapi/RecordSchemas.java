@@ -42,9 +42,7 @@ public final class RecordSchemas implements ModelConverter {
             String.class,
             "string",
             Instant.class,
-            "string",
-            JsonNode.class,
-            "object");
+            "string");
     private static final Map<Class<?>, String> FORMATS =
             Map.of(Double.class, "double", Integer.class, "int32", Long.class, "int64", Instant.class, "date-time");
 
@@ -140,6 +138,12 @@ public final class RecordSchemas implements ModelConverter {
             Schema<Object> map = ofType("object");
             map.setAdditionalProperties(shape(member, type.asMap().getGeneric(1)));
             return map;
+        }
+        if (target == JsonNode.class) {
+            // Code generators read an object with no properties as an empty one.
+            Schema<Object> any = ofType("object");
+            any.setAdditionalProperties(true);
+            return any;
         }
         if (target.isEnum()) {
             Schema<Object> word = ofType("string");
