@@ -443,15 +443,18 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!-- A second compilation, so that starting the service does not wait for it. -->
+              <!--
+                Compiles the main source again, so that starting the service does not wait for the lint. The goal
+                compile would make this folder the project's artifact.
+              -->
               <execution>
                 <id>lint</id>
                 <phase>process-test-classes</phase>
                 <goals>
-                  <goal>compile</goal>
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
-                  <skipMain>${maven.test.skip}</skipMain>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/lint</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
