@@ -88,7 +88,7 @@ public final class FilmBenchmark {
     }
 
     private static void memory() throws IOException {
-        System.out.println("\n| MP4 in `" + SMALL_HEAP + "` | Frames | Seconds | Most heap after a collection (MB) |");
+        System.out.println("\n| MP4 in `" + SMALL_HEAP + "` | Frames | Seconds | Peak heap after a collection (MB) |");
         System.out.println("|---|--:|--:|--:|");
         for (int[] film : new int[][] {{640, 360, 120}, {640, 360, 1200}, {4096, 4096, 8}}) {
             withService(List.of(SMALL_HEAP, "-XX:+UseG1GC", "-Xlog:gc"), "umbra.films.ffmpeg=", service -> {

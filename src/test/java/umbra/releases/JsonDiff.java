@@ -30,9 +30,15 @@ record JsonDiff(double tolerance, Set<String> varying) {
         return differences;
     }
 
-    boolean isClose(double released, double current) {
-        return Double.compare(released, current) == 0
-                || Math.abs(released - current) <= tolerance * Math.max(Math.abs(released), MIN_SCALE);
+    private boolean matches(JsonNode released, JsonNode current) {
+        if (!released.isNumber() || !current.isNumber()) {
+            return released.equals(current);
+        }
+        double before = released.asDouble();
+        double now = current.asDouble();
+        return Double.isFinite(before)
+                ? Math.abs(now - before) <= tolerance * Math.max(Math.abs(before), MIN_SCALE)
+                : Double.compare(before, now) == 0;
     }
 
     private void compare(String pointer, JsonNode released, JsonNode current, List<String> differences) {
@@ -46,9 +52,7 @@ record JsonDiff(double tolerance, Set<String> varying) {
             for (int i = 0; i < released.size(); i++) {
                 compare(pointer + "/" + i, released.get(i), current.get(i), differences);
             }
-        } else if (released.isNumber() && current.isNumber()
-                ? !isClose(released.asDouble(), current.asDouble())
-                : !released.equals(current)) {
+        } else if (!matches(released, current)) {
             differences.add(pointer + " was " + released + ", and is " + (current.isMissingNode() ? "gone" : current));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An HTTP answer, with ways to look into a job or a problem. */
+/** An HTTP response, with ways to look into a job or a problem. */
 public record Answer(HttpResponse<byte[]> response) {
     public int status() {
         return response.statusCode();
@@ -46,13 +46,13 @@ public record Answer(HttpResponse<byte[]> response) {
         return json().path("detail").asString();
     }
 
-    /** Asserts 422, and gives the details of its faults by pointer. */
+    /** Asserts 422, and gives the details of its errors by pointer. */
     public Map<String, String> faults() {
         problem(422);
-        Map<String, String> faults = new LinkedHashMap<>();
+        Map<String, String> errors = new LinkedHashMap<>();
         for (JsonNode error : json().path("errors")) {
-            faults.merge(error.path("pointer").asString(), error.path("detail").asString(), (a, b) -> a + "\n" + b);
+            errors.merge(error.path("pointer").asString(), error.path("detail").asString(), (a, b) -> a + "\n" + b);
         }
-        return faults;
+        return errors;
     }
 }

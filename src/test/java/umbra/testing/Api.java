@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.JsonNode;
 
-/** A client of one running service. It checks every answer against that service's OpenAPI document. */
+/** A client of one running service. It checks every response against that service's OpenAPI document. */
 public final class Api {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)

@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds answers to an OpenAPI document: their status and type must be in it, and their JSON must fit its schema. */
+/** Checks responses against an OpenAPI document: their status and type must be in it, and their JSON must fit its schema. */
 final class Contract {
     private static final String PROBLEM = "application/problem+json";
 
@@ -30,7 +30,7 @@ final class Contract {
     void check(String method, Answer response) {
         String path = response.response().uri().getPath();
         String type = Objects.toString(response.header("Content-Type"), "").replaceFirst(";.*", "");
-        String what = method + " " + path + " answered " + response.status() + " " + type;
+        String what = method + " " + path + " gave " + response.status() + " " + type;
         if (response.status() >= 400) {
             assertThat(type).as(what).isEqualTo(PROBLEM);
             validate(

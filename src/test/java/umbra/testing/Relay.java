@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Passes TCP connections on to one of the test servers, and can cut them, so that the server seems to be away. */
+/** Passes TCP connections on to one of the test servers, and can cut them, so that the server seems unavailable. */
 public final class Relay implements AutoCloseable {
     private final String url;
     private final URI server;

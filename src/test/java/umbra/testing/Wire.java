@@ -25,7 +25,7 @@ public final class Wire implements AutoCloseable {
         send(line + " HTTP/1.1\r\n" + String.join("\r\n", head) + "\r\n\r\n");
     }
 
-    /** The whole answer to a request with no body. */
+    /** The whole response to a request with no body. */
     public static String ask(int port, String line, String... headers) throws IOException {
         String[] closing = Arrays.copyOf(headers, headers.length + 1);
         closing[headers.length] = "Connection: close";
