@@ -1,5 +1,6 @@
 package umbra.renders;
 
+import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.disk.Disk;
 import umbra.engine.scene.Scene;
@@ -11,11 +12,11 @@ public final class FeatureCost {
     /** From far away each ray is followed twice more, and on a longer way. */
     private static final double SECONDS_PER_FAR_DELAY = 2e-6;
 
-    private static final double SECONDS_PER_MARK = 0.012e-6;
+    private static final double SECONDS_PER_FEATURE_SAMPLE = 0.12e-6;
 
     private FeatureCost() {}
 
-    static double coreSeconds(Scene scene) {
+    public static double coreSeconds(Scene scene) {
         if (!scene.hasFeatures()) {
             return 0;
         }
@@ -26,7 +27,22 @@ public final class FeatureCost {
     /** The part that each frame of a film needs anew. */
     public static double secondsToMark(Scene scene) {
         Disk disk = scene.disk();
-        return disk == null ? 0 : pixels(scene) * disk.features().all().size() * SECONDS_PER_MARK;
+        return disk == null
+                ? 0
+                : diskPixels(scene, disk) * disk.features().all().size() * SECONDS_PER_FEATURE_SAMPLE;
+    }
+
+    /** About how many pixels the disk covers. Its lensed far side keeps an edge-on disk from vanishing. */
+    private static double diskPixels(Scene scene, Disk disk) {
+        Camera camera = scene.camera();
+        double outer = disk.radii().max();
+        double size =
+                camera.isAtInfinity() ? outer : Camera.apparentRadius(scene.spacetime(), outer, camera.distance());
+        double radius = size
+                / camera.projection()
+                        .columnStep(scene.image().width(), scene.image().height());
+        double flattening = 0.2 + 0.8 * Math.abs(Math.cos(Math.toRadians(camera.inclination())));
+        return Math.min(pixels(scene), Math.PI * radius * radius * flattening);
     }
 
     private static double pixels(Scene scene) {

@@ -2,6 +2,7 @@ package umbra.renders;
 
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.BlurLattice;
+import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
@@ -18,6 +19,9 @@ public final class RenderCost {
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
     private static final double EDGE_LENGTH = 3;
 
+    /** The glow is a render of its own, at a third of the picture's size and at most this many pixels. */
+    private static final double MAX_BLOOM_RAYS = 176 * 176;
+
     private RenderCost() {}
 
     public static double coreSeconds(Scene scene, Outputs outputs) {
@@ -29,7 +33,7 @@ public final class RenderCost {
         double shading = 0;
         if (outputs.picture()) {
             rays += (image.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (image.width() + image.height()));
-            shading = pixels * SECONDS_PER_SHADED_PIXEL;
+            shading = pixels * SECONDS_PER_SHADED_PIXEL + lightingSeconds(scene, pixels);
             if (image.blur() > 0) {
                 double cellRays = new BlurLattice(image).rays();
                 rays += cellRays;
@@ -37,6 +41,13 @@ public final class RenderCost {
             }
         }
         return rays * secondsPerRay(scene) + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
+    }
+
+    /** Metering and the glow, which trace by the fast method. */
+    private static double lightingSeconds(Scene scene, double pixels) {
+        double bloomRays = scene.image().bloom() > 0 ? Math.min(24 * 24 + pixels / 9, MAX_BLOOM_RAYS) : 0;
+        double perRay = scene.method().fastest().secondsPerRay(scene.geometry()) + SECONDS_PER_SHADED_PIXEL;
+        return scene.disk() == null ? 0 : (ExposureMeter.RAYS + bloomRays) * perRay;
     }
 
     /** The line's rays are always those of the fast tracer. */

@@ -186,7 +186,7 @@ class MethodsTest {
     }
 
     private static PixelRay trace(Scene scene, JsonNode pixel) {
-        return new PixelRay(scene, pixel.get("col").asInt(), pixel.get("row").asInt(), Kernel.SCALAR);
+        return new PixelRay(scene, pixel.get("col").asInt(), pixel.get("row").asInt(), Kernel.SCALAR, Progress.NONE);
     }
 
     private static double medianError(JsonNode reference, JsonNode request) {

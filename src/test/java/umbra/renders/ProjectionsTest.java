@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import umbra.engine.Progress;
 import umbra.engine.render.Layer;
 import umbra.engine.render.PixelRay;
 import umbra.engine.spacetime.Units;
@@ -53,7 +54,7 @@ class ProjectionsTest {
                                 + " 'disk': {'innerRadius': %s, 'outerRadius': %s}}")
                         .formatted(row[0], row[1], row[2], row[3], 0.999 * radius, 1.001 * radius);
                 for (Kernel kernel : List.of(Kernel.SCALAR, Kernel.fastest())) {
-                    PixelRay ray = new PixelRay(Scenes.of(request), 0, 0, kernel);
+                    PixelRay ray = new PixelRay(Scenes.of(request), 0, 0, kernel, Progress.NONE);
                     assertThat(ray.fate()).as(line).isEqualTo(Fate.DISK);
                     assertThat(ray.value(Layer.ORDER, Units.GEOMETRIC)).as(line).isEqualTo(order);
                     assertThat(ray.value(Layer.RADIUS, Units.GEOMETRIC) / radius)

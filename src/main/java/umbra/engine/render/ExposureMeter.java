@@ -22,6 +22,8 @@ public final class ExposureMeter {
 
     private static final int SIDE = 48;
 
+    public static final int RAYS = SIDE * SIDE;
+
     /** The meter frames this many inner radii, which holds the disk's hottest ring. */
     private static final double REACH = 4;
 
@@ -34,8 +36,7 @@ public final class ExposureMeter {
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                RayBatch batch =
-                        new RayBatch(scene.tracedBy(scene.method().fastest()), kernel, SIDE * SIDE, Progress.NONE);
+                RayBatch batch = new RayBatch(scene.tracedBy(scene.method().fastest()), kernel, RAYS, Progress.NONE);
                 DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
             }
@@ -49,7 +50,7 @@ public final class ExposureMeter {
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
         RayHits hits = batch.traceTile(view(scene, disk), new Tile(0, 0, SIDE, SIDE, 0));
-        return IntStream.range(0, SIDE * SIDE)
+        return IntStream.range(0, RAYS)
                 .filter(ray -> hits.fate(ray) == Fate.DISK)
                 .mapToDouble(
                         ray -> disk.redshift(hits, ray) * disk.temperature().applyAsDouble(hits.radius(ray)))

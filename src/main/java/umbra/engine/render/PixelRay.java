@@ -30,12 +30,14 @@ public final class PixelRay {
     private static final double STAND_IN = 1e7;
 
     private final Scene scene;
+    private final Progress progress;
     private final RayBatch batch;
     private final RayHits hits;
 
-    public PixelRay(Scene scene, int column, int row, Kernel kernel) {
+    public PixelRay(Scene scene, int column, int row, Kernel kernel, Progress progress) {
+        this.progress = progress;
         this.scene = scene;
-        batch = new RayBatch(scene, kernel, 1, Progress.NONE);
+        batch = new RayBatch(scene, kernel, 1, progress);
         hits = batch.traceTile(scene.viewport(), new Tile(column, row, 1, 1, 0));
     }
 
@@ -63,7 +65,7 @@ public final class PixelRay {
         }
         Integration integration =
                 scene.method() instanceof TraceMethod.Reference reference ? reference.integration() : FOR_THE_PATH;
-        return RayPath.of(scene.geometry(), integration, batch.rays(), Progress.NONE).stream()
+        return RayPath.of(scene.geometry(), integration, batch.rays(), progress).stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }
@@ -84,7 +86,7 @@ public final class PixelRay {
         ray.add(Math.sqrt(1 - right * right - up * up), right, up);
         TraceGeometry geometry =
                 new TraceGeometry(scene.spacetime(), eye, scene.geometry().disk(), scene.skyRadius());
-        return RayPath.of(geometry, FOR_THE_PATH, ray, Progress.NONE).stream()
+        return RayPath.of(geometry, FOR_THE_PATH, ray, progress).stream()
                 .filter(point -> point.r() <= cut)
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();

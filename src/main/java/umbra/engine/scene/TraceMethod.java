@@ -9,6 +9,7 @@ import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
 import umbra.engine.trace.mino.MinoTracer;
 import umbra.engine.trace.reference.MethodTracer;
+import umbra.engine.trace.reference.RayPropagator;
 
 /** How a scene's rays are followed, and what that costs. */
 public sealed interface TraceMethod {
@@ -45,15 +46,12 @@ public sealed interface TraceMethod {
 
         @Override
         public double secondsPerRay(TraceGeometry geometry) {
-            return 0.1e-6;
+            return StraightTracer.SECONDS_PER_RAY;
         }
     }
 
     /** One of the paper's methods. */
     record Reference(Integration integration) implements TraceMethod {
-        /** What a ray costs besides its steps. */
-        private static final double SECONDS_TO_SET_UP = 30e-6;
-
         @Override
         public Tracer tracer(TraceGeometry geometry, Kernel kernel) {
             return new MethodTracer(geometry, integration);
@@ -61,7 +59,8 @@ public sealed interface TraceMethod {
 
         @Override
         public double secondsPerRay(TraceGeometry geometry) {
-            return (SECONDS_TO_SET_UP + steps(geometry) * secondsPerStep()) * slowdown(geometry);
+            return (RayPropagator.SECONDS_TO_SET_UP + steps(geometry) * RayPropagator.secondsPerStep(integration))
+                    * slowdown(geometry);
         }
 
         @Override
@@ -76,29 +75,14 @@ public sealed interface TraceMethod {
                     ? 0.7 * integration.steps() + 10 * changes
                     : new CostEstimate(changes).steps(integration);
         }
-
-        /** As measured on the scene of the paper's comparison. */
-        private double secondsPerStep() {
-            double bySolver = switch (integration.solver()) {
-                case DOP853 -> 4.2e-6;
-                case ADAMS -> 3.2e-6;
-                case RK45 -> 0.7e-6;
-                case RK4 -> 2e-6;
-            };
-            return switch (integration.method()) {
-                case CARTER, HAMILTON -> bySolver;
-                case EULER_LAGRANGE -> 1.5 * bySolver;
-                case POLAR -> 0.5 * bySolver;
-                case WEIERSTRASS -> 0.8 * bySolver;
-                case VERLET -> 0.9e-6;
-                case STORMER_VERLET -> 1.8e-6;
-                case SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 1.25e-6;
-            };
-        }
     }
 
-    /** Rays round a naked singularity are long. */
+    /**
+     * Rays round a naked singularity are long. From close by, most pass the place where a horizon almost forms, and
+     * many are trapped; from next to r = 0 each takes thousands of steps.
+     */
     static double slowdown(TraceGeometry geometry) {
-        return geometry.spacetime().eventHorizon().isPresent() ? 1 : 4;
+        double r = geometry.observer().radius();
+        return geometry.spacetime().eventHorizon().isPresent() ? 1 : r > 4 ? 4 : r > 1e-3 ? 30 : 500;
     }
 }

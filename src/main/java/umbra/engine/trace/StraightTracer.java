@@ -7,6 +7,8 @@ import umbra.engine.Progress;
  * at which the observer sees them.
  */
 public final class StraightTracer implements Tracer {
+    public static final double SECONDS_PER_RAY = 0.1e-6;
+
     private final TraceGeometry geometry;
     private final CartesianAxes axes;
     private final double radialScale;
@@ -29,7 +31,7 @@ public final class StraightTracer implements Tracer {
 
     @Override
     public void trace(Rays rays, RayHits hits, Progress progress) {
-        progress.checkCancelled();
+        progress.spend(SECONDS_PER_RAY * rays.size());
         hits.reset(rays.size());
         for (int ray = 0; ray < rays.size(); ray++) {
             if (rays.isBlank(ray)) {

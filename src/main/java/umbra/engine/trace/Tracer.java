@@ -5,7 +5,7 @@ import umbra.engine.Progress;
 /** Follows rays on one {@link TraceGeometry}. An instance serves one thread, and a ray's hits depend on that ray alone. */
 public interface Tracer {
 
-    /** Writes each ray's hits. It asks {@code progress} only whether to stop. */
+    /** Writes each ray's hits. It {@linkplain Progress#spend spends} what its steps cost, and reports no fraction. */
     void trace(Rays rays, RayHits hits, Progress progress);
 
     /** Adds the light's travel time to the hits on the disk, in the batch that was traced last. */

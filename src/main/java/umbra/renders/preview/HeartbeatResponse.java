@@ -5,32 +5,38 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
- * The body of an answer, gathered in memory. A server learns that a caller has hung up only when a write fails, so
- * while the body is being made, one byte of it is sent now and then. That few never block on a slow reader.
+ * A response's body, gathered in memory. Only a failed write proves that the caller has hung up, so one byte of the
+ * body is sent now and then, which never blocks. That commits the status, so it waits for a sign of a hang-up.
  */
 final class HeartbeatResponse extends ByteArrayOutputStream {
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final HttpServletResponse response;
-    private long lastSent = System.nanoTime();
+    private final BooleanSupplier mayHaveHungUp;
+    private long lastChecked = System.nanoTime();
     private int sent;
 
-    HeartbeatResponse(HttpServletResponse response) {
+    HeartbeatResponse(HttpServletResponse response, BooleanSupplier mayHaveHungUp) {
+        this.mayHaveHungUp = mayHaveHungUp;
         this.response = response;
     }
 
     /** @throws UncheckedIOException if the caller is known to be gone */
-    void checkCaller() {
-        if (sent < count && System.nanoTime() - lastSent > PAUSE_NANOS) {
+    synchronized void checkCaller() {
+        if (System.nanoTime() - lastChecked < PAUSE_NANOS) {
+            return;
+        }
+        lastChecked = System.nanoTime();
+        if (sent < count && mayHaveHungUp.getAsBoolean()) {
             try {
                 response.getOutputStream().write(buf[sent++]);
                 response.flushBuffer();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            lastSent = System.nanoTime();
         }
     }
 

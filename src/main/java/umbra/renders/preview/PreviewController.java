@@ -8,8 +8,10 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.PixelRay;
 import umbra.engine.scene.Scene;
+import umbra.renders.FeatureCost;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlan;
 import umbra.renders.RenderPlanner;
@@ -34,6 +37,7 @@ import umbra.web.Input;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.tomcat.PendingInputValve;
 
 /** The parts of a render that are small enough to answer at once, with no job and nothing stored. */
 @RestController
@@ -73,7 +77,8 @@ class PreviewController {
                     @Content(
                             mediaType = MediaType.IMAGE_PNG_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
-    void preview(Input<RenderRequest> input, HttpServletResponse response) throws IOException {
+    void preview(Input<RenderRequest> input, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         RenderPlan plan = input.resolve((given, errors) -> planner.plan(
                 given,
                 List.of(RenderFormat.PNG),
@@ -83,8 +88,8 @@ class PreviewController {
                         limits,
                         errors,
                         "/image",
-                        RenderCost.coreSeconds(scene, Outputs.PICTURE),
-                        RenderCost.wayOut(scene) + ", or POST it to /v1/renders")));
+                        RenderCost.coreSeconds(scene, Outputs.PICTURE) + FeatureCost.coreSeconds(scene),
+                        wayOut(scene))));
         response.setContentType(MediaType.IMAGE_PNG_VALUE);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (!input.warnings().isEmpty()) {
@@ -94,22 +99,25 @@ class PreviewController {
                             .map(warning -> warning.code() + " " + warning.pointer())
                             .collect(Collectors.joining(", ")));
         }
-        HeartbeatResponse body = new HeartbeatResponse(response);
-        work.admitted(Caller.current(), () -> {
-                    // Only now that it has a place may an uploaded sky take up memory.
-                    try (SkyLease lease = skies.lendBriefly()) {
-                        Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
-                                .scene();
-                        work.preview(scene, tags.inPng(plan), body);
-                        return body;
-                    }
-                })
+        HeartbeatResponse body = new HeartbeatResponse(response, PendingInputValve.of(request));
+        WorkBudget budget = new WorkBudget(limits, "/image", wayOut(plan.scene()), body::checkCaller);
+        work.admitted(
+                        Caller.current(),
+                        () -> budget.run(() -> {
+                            // Only now that it has a place may an uploaded sky take up memory.
+                            try (SkyLease lease = skies.lendBriefly()) {
+                                Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
+                                        .scene();
+                                work.preview(scene, tags.inPng(plan), body, budget);
+                                return body;
+                            }
+                        }))
                 .finish();
     }
 
     @PostMapping("/v1/rays")
     @Operation(summary = "Trace one pixel's ray at once")
-    RayResult traceRay(Input<RayRequest> input) {
+    RayResult traceRay(Input<RayRequest> input, HttpServletRequest request, HttpServletResponse response) {
         RenderPlan plan = input.resolve((given, errors) -> {
             ValidationErrors render = errors.within("/render");
             return planner.plan(
@@ -129,9 +137,20 @@ class PreviewController {
         ImageSettings image = scene.image();
         int column = requireNonNullElse(input.valid().col(), image.width() / 2);
         int row = requireNonNullElse(input.valid().row(), image.height() / 2);
+        // JSON may begin with spaces, so those are the heartbeat.
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        HeartbeatResponse spaces = new HeartbeatResponse(response, PendingInputValve.of(request));
+        spaces.writeBytes(" ".repeat(64).getBytes(StandardCharsets.US_ASCII));
+        WorkBudget budget =
+                new WorkBudget(limits, "/render/steps", "use fewer steps, or the method auto", spaces::checkCaller);
         return work.admitted(
                 Caller.current(),
-                () -> RayResult.of(new PixelRay(scene, column, row, work.kernel()), plan, input.warnings()));
+                () -> budget.run(() ->
+                        RayResult.of(new PixelRay(scene, column, row, work.kernel(), budget), plan, input.warnings())));
+    }
+
+    private static String wayOut(Scene scene) {
+        return RenderCost.wayOut(scene) + ", or POST it to /v1/renders";
     }
 
     private static void checkWithin(ValidationErrors errors, String name, @Nullable Integer pixel, int count) {

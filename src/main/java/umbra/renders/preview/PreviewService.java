@@ -1,11 +1,10 @@
 package umbra.renders.preview;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -53,34 +52,13 @@ final class PreviewService {
         }
     }
 
-    /** Writes the scene's PNG, and stops if the caller hangs up. */
-    void preview(Scene scene, List<PngText> tags, HeartbeatResponse response) {
-        AtomicBoolean over = new AtomicBoolean();
-        Progress progress = new Progress() {
-            @Override
-            public void report(double fraction) {
-                response.checkCaller();
-            }
-
-            @Override
-            public void checkCancelled() {
-                if (over.get()) {
-                    throw new CancellationException("the preview is no longer wanted");
-                }
-            }
-        };
-        try {
-            render(scene, tags, response, new Workers(threads, parallelism, progress));
-        } finally {
-            over.set(true);
-        }
-    }
-
-    private void render(Scene scene, List<PngText> tags, HeartbeatResponse response, Workers workers) {
+    /** Writes the scene's PNG. */
+    void preview(Scene scene, List<PngText> tags, OutputStream out, Progress progress) {
         try {
             PngWriter png =
-                    new PngWriter(response, scene.image().width(), scene.image().height(), tags, Runnable::run);
-            png.writeAll(new Renderer(scene, Outputs.PICTURE, kernel, workers)::render);
+                    new PngWriter(out, scene.image().width(), scene.image().height(), tags, Runnable::run);
+            png.writeAll(
+                    new Renderer(scene, Outputs.PICTURE, kernel, new Workers(threads, parallelism, progress))::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

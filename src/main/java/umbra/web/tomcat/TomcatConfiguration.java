@@ -22,6 +22,7 @@ final class TomcatConfiguration implements WebServerFactoryCustomizer<TomcatServ
         factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
         // A caller that asks before it sends a large body then gets an error without having sent it.
         factory.addConnectorCustomizers(connector -> connector.setProperty("continueResponseTiming", "onRead"));
+        factory.addContextValves(new PendingInputValve());
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();
             host.setErrorReportValveClass(ProblemValve.class.getName());

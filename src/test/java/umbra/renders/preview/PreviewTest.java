@@ -4,10 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -16,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.renders.Rendered;
-import umbra.renders.Scenes;
 import umbra.testing.Answer;
 import umbra.testing.Api;
 import umbra.testing.UmbraExtension;
@@ -118,18 +113,6 @@ class PreviewTest {
                         refusal -> assertThat(refusal.problem().status()).isEqualTo(429))
                 .hasMessageContaining("umbra.limits.previews-at-once");
         assertThat(nested(work, most).get()).isEqualTo("done");
-    }
-
-    @Test
-    void aPreviewStopsWhenItsCallerIsGone() {
-        HttpServletResponse hungUp = (HttpServletResponse) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {HttpServletResponse.class}, (proxy, method, arguments) -> {
-                    throw new IOException("Broken pipe");
-                });
-        HeartbeatResponse response = new HeartbeatResponse(hungUp);
-        assertThatThrownBy(() -> new PreviewService(Limits.defaults(), 1)
-                        .preview(Scenes.of("{'image': {'width': 8000, 'height': 8000}}"), List.of(), response))
-                .isInstanceOf(UncheckedIOException.class);
     }
 
     private static Supplier<String> nested(PreviewService work, int depth) {

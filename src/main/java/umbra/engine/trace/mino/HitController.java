@@ -179,8 +179,25 @@ final class HitController implements RayController {
             }
             turns[lane]++;
         }
-        boolean trapped = turns[lane] >= 2 && (orders[lane] >= TRAPPED_AFTER_CROSSINGS || lanes[SIDE + lane] == 0);
-        return trapped && endNowhere(lane, Fate.TRAPPED, hits);
+        if (turns[lane] < 2) {
+            return false;
+        }
+        int crossingsLeft = lanes[SIDE + lane] == 0 ? 0 : Math.max(0, TRAPPED_AFTER_CROSSINGS - orders[lane]);
+        if (crossingsLeft > 0 && mayMeetAnything(lane)) {
+            return false;
+        }
+        // Its r repeats from here on, so the crossings that are left need not be integrated.
+        orders[lane] += crossingsLeft;
+        gapCrossings[lane] += lanes[X + lane] > equations.innerRimX ? crossingsLeft : 0;
+        return endNowhere(lane, Fate.TRAPPED, hits);
+    }
+
+    /** Whether the disk or r = 0 may lie between the turning points of a trapped ray. */
+    private boolean mayMeetAnything(int lane) {
+        double x = lanes[X + lane];
+        double rimX = Math.max(equations.outerRimX, Math.min(x, equations.innerRimX));
+        return (disk != null && RayEquations.speedSquaredAt(lanes, lane, rimX, x, lanes[VX + lane]) >= 0)
+                || Double.isFinite(equations.noReturnX(lanes, lane));
     }
 
     private boolean hasTurned(int lane) {

@@ -1,6 +1,7 @@
 package umbra.engine.trace.mino;
 
 import umbra.engine.Progress;
+import umbra.engine.WorkCounter;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
@@ -8,22 +9,23 @@ import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
 
 /**
- * The fast tracer. It flies a few dozen rays at a time, in step. Neighbours take much the same steps, so few lanes of
- * a vector stand idle, and the processor foresees the pilot's choices.
+ * The fast tracer. It integrates a packet of a few dozen rays in lockstep. Neighbours take much the same steps, so few
+ * lanes of a vector stand idle, and the controller's branches are well predicted.
  */
 public final class MinoTracer implements Tracer {
 
-    /** About a millisecond's work. */
-    private static final int ROUNDS_PER_CHECK = 256;
+    // The work that is counted: for each ray's substep, and for each step of a packet however few rays are left in it.
+    private static final double SECONDS_PER_SUBSTEP = 3e-9;
+    private static final double SECONDS_PER_PACKET_STEP = 0.6e-6;
 
     private final double[] lanes = new double[RayPacket.SIZE];
     private final RayLauncher launcher;
     private final Leapfrog leapfrog;
     private final Leapfrog timedLeapfrog;
-    private final HitController endPilot;
-    private final DelayController delayPilot;
+    private final HitController hitController;
+    private final DelayController delayController;
     private final boolean fromInfinity;
-    private int rounds;
+    private final double secondsPerStep;
 
     public MinoTracer(TraceGeometry geometry, Accuracy accuracy, Kernel kernel) {
         RayEquations equations = new RayEquations(geometry);
@@ -32,25 +34,27 @@ public final class MinoTracer implements Tracer {
         launcher = passes.launch(equations);
         leapfrog = passes.leapfrog(equations, control.runs(), false);
         timedLeapfrog = passes.leapfrog(equations, control.runs(), true);
-        endPilot = new HitController(lanes, equations, control, passes);
-        delayPilot = new DelayController(lanes, equations, control);
+        hitController = new HitController(lanes, equations, control, passes);
+        delayController = new DelayController(lanes, equations, control);
+        secondsPerStep = SECONDS_PER_SUBSTEP * control.runs() * (control.runs() + 1) / 2;
         fromInfinity = geometry.observer().isAtInfinity();
     }
 
     @Override
     public void trace(Rays rays, RayHits hits, Progress progress) {
         hits.reset(rays.size());
-        fly(endPilot, leapfrog, rays, hits, progress);
+        integrate(hitController, leapfrog, rays, hits, progress);
     }
 
     @Override
     public void addDelays(Rays rays, RayHits hits, Progress progress) {
         if (!fromInfinity) {
-            fly(delayPilot, timedLeapfrog, rays, hits, progress);
+            integrate(delayController, timedLeapfrog, rays, hits, progress);
         }
     }
 
-    private void fly(RayController controller, Leapfrog step, Rays rays, RayHits hits, Progress progress) {
+    private void integrate(RayController controller, Leapfrog step, Rays rays, RayHits hits, Progress progress) {
+        WorkCounter work = new WorkCounter(progress);
         for (int first = 0; first < rays.size(); first += RayPacket.CAPACITY) {
             int count = Math.min(RayPacket.CAPACITY, rays.size() - first);
             long launched = -1L >>> (RayPacket.CAPACITY - count);
@@ -58,12 +62,11 @@ public final class MinoTracer implements Tracer {
             launcher.run(lanes, launched);
             long live = controller.begin(launched, first, hits);
             for (int steps = 1; live != 0; steps++) {
-                if (++rounds % ROUNDS_PER_CHECK == 0) {
-                    progress.checkCancelled();
-                }
+                work.add(SECONDS_PER_PACKET_STEP + secondsPerStep * Long.bitCount(live));
                 step.run(lanes, live);
                 live = controller.steer(live, steps, hits);
             }
         }
+        work.flush();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
+import umbra.engine.WorkCounter;
 import umbra.engine.geodesic.Ending;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.InitialConditions;
@@ -28,8 +29,9 @@ public final class RayPropagator {
     private static final int MAX_ADAPTIVE_STEPS = 200_000;
     /** A ray with fixed steps is lost after this many times the usual length, which 32 crossings fit in. */
     private static final int MAX_PASSAGES = 64;
-    /** A few milliseconds' work. */
-    private static final int STEPS_PER_CHECK = 256;
+
+    /** What a ray costs besides its steps. */
+    public static final double SECONDS_TO_SET_UP = 30e-6;
 
     /** For a ray that has no r(ψ), such as a radial one. Carter's equations are what the planar ones tend to. */
     private static final Integration LIMITING_FORM = Integration.adaptive(Method.CARTER, Integration.DEFAULT_TOLERANCE);
@@ -41,7 +43,7 @@ public final class RayPropagator {
     private final TraceGeometry geometry;
     private final Geodesic geodesic;
     private final Interval within;
-    private final Progress progress;
+    private final WorkCounter work;
 
     private State end;
     private @Nullable Fate fate;
@@ -53,7 +55,8 @@ public final class RayPropagator {
     public RayPropagator(TraceGeometry geometry, Rays rays, int ray, Interval within, Progress progress) {
         this.geometry = geometry;
         this.within = within;
-        this.progress = progress;
+        progress.spend(SECONDS_TO_SET_UP);
+        work = new WorkCounter(progress);
         Observer eye = geometry.observer();
         Position place = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth());
         geodesic = InitialConditions.byVelocity(
@@ -78,12 +81,11 @@ public final class RayPropagator {
         Integration integration = objects && method.isPlanar() ? LIMITING_FORM : lengthened(asked);
         boolean fixed = integration.hasFixedStep();
         long maxSteps = MAX_ADAPTIVE_STEPS + (fixed ? MAX_PASSAGES * asked.steps() : 0);
+        double secondsPerStep = secondsPerStep(integration);
         Optional<Ending> ending =
                 integration.follow(geodesic, fixed ? -MAX_PASSAGES * passage : Double.NEGATIVE_INFINITY, step -> {
-                    if (steps++ % STEPS_PER_CHECK == 0) {
-                        progress.checkCancelled();
-                    }
-                    if (steps > maxSteps || (stopsAtPole && reachesPole(step))) {
+                    work.add(secondsPerStep);
+                    if (++steps > maxSteps || (stopsAtPole && reachesPole(step))) {
                         fate = Fate.UNRESOLVED;
                         return false;
                     }
@@ -91,11 +93,31 @@ public final class RayPropagator {
                     watcher.accept(step, end);
                     return fate == null && !isLeaving();
                 });
+        work.flush();
         ending.ifPresent(reason -> fate = switch (reason) {
             case HORIZON -> Fate.HORIZON;
             case SINGULARITY -> Fate.SINGULARITY;
             case COMPLETED, COSMOLOGICAL_HORIZON, ESCAPED, DIVERGED -> Fate.UNRESOLVED;
         });
+    }
+
+    /** As measured on the scene of the paper's comparison. */
+    public static double secondsPerStep(Integration integration) {
+        double bySolver = switch (integration.solver()) {
+            case DOP853 -> 4.2e-6;
+            case ADAMS -> 3.2e-6;
+            case RK45 -> 0.7e-6;
+            case RK4 -> 2e-6;
+        };
+        return switch (integration.method()) {
+            case CARTER, HAMILTON -> bySolver;
+            case EULER_LAGRANGE -> 1.5 * bySolver;
+            case POLAR -> 0.5 * bySolver;
+            case WEIERSTRASS -> 0.8 * bySolver;
+            case VERLET -> 0.9e-6;
+            case STORMER_VERLET -> 1.8e-6;
+            case SYMPLECTIC_EULER_P, SYMPLECTIC_EULER_Q -> 1.25e-6;
+        };
     }
 
     /** The same step over a greater length. A planar method steps in the angle, whose range does not grow with it. */
