@@ -7,26 +7,8 @@ import java.util.function.Function;
 import org.springframework.core.io.InputStreamSource;
 
 /** What one part of a job made. */
-public final class FinishedPart<P> {
+public record FinishedPart<P>(Part part, P result, Function<String, InputStreamSource> filesByName) {
     private static final int BUFFER_BYTES = 1 << 16;
-
-    private final Part part;
-    private final P result;
-    private final Function<String, InputStreamSource> filesByName;
-
-    public FinishedPart(Part part, P result, Function<String, InputStreamSource> filesByName) {
-        this.part = part;
-        this.result = result;
-        this.filesByName = filesByName;
-    }
-
-    public Part part() {
-        return part;
-    }
-
-    public P result() {
-        return result;
-    }
 
     /** Opens a file that the part created, buffered. */
     public InputStream open(ResultFile file) throws IOException {

@@ -1,10 +1,9 @@
 package umbra.jobs;
 
 import java.util.List;
-import umbra.jobs.api.Submission;
 
 /**
- * A kind of job. A feature has one as a bean, and a controller that takes a {@link Submission} of its request type.
+ * A kind of job. A feature has one as a bean, and a controller that takes a {@code Submission} of its request type.
  *
  * @param <Q> the request record, which is stored with its defaults filled in
  * @param <R> the result record

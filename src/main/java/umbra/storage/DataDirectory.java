@@ -5,10 +5,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
@@ -16,6 +16,7 @@ import org.springframework.util.FileSystemUtils;
 @Component
 public final class DataDirectory implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(DataDirectory.class);
+    private static final String ADVICE = "Free that folder, or name another with --umbra.data-dir=FOLDER.";
 
     private final Path root;
     private final Path scratch;
@@ -29,12 +30,12 @@ public final class DataDirectory implements AutoCloseable {
             lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new UnusableException("Another Umbra is using the data folder " + root, null);
+                throw new FailureAnalyzedException("Another Umbra is using the data folder " + root, ADVICE);
             }
             FileSystemUtils.deleteRecursively(scratch);
             Files.createDirectories(scratch);
         } catch (IOException e) {
-            throw new UnusableException("Umbra cannot write to the data folder " + root + ": " + e, e);
+            throw new FailureAnalyzedException("Umbra cannot write to the data folder " + root + ": " + e, ADVICE, e);
         }
     }
 
@@ -58,13 +59,5 @@ public final class DataDirectory implements AutoCloseable {
     @Override
     public void close() throws IOException {
         lock.close();
-    }
-
-    static final class UnusableException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        UnusableException(String message, @Nullable Throwable cause) {
-            super(message, cause);
-        }
     }
 }

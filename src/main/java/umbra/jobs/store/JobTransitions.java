@@ -112,12 +112,11 @@ public final class JobTransitions implements Transitions {
 
     @Override
     public boolean isCurrent(Attempt attempt) {
-        return database.read("select count(*) from jobs" + OWN_RUN)
-                        .param("id", attempt.jobId())
-                        .param("attempt", attempt.number())
-                        .query(Integer.class)
-                        .single()
-                > 0;
+        return database.read("select count(*) > 0 from jobs" + OWN_RUN)
+                .param("id", attempt.jobId())
+                .param("attempt", attempt.number())
+                .query(Boolean.class)
+                .single();
     }
 
     @Override

@@ -2,13 +2,14 @@ package umbra.jobs.worker;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,12 +35,22 @@ final class JobMetrics {
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
 
-    private final MeterRegistry meters;
+    private final MeterProvider<Timer> waiting;
+    private final MeterProvider<Timer> running;
+    private final MeterProvider<Counter> failures;
+    private final MeterProvider<Counter> losses;
     private final Clock clock;
 
     JobMetrics(MeterRegistry meters, JobKinds kinds, JobQueue queue, Clock clock) {
         this.clock = clock;
-        this.meters = meters;
+        waiting = timer("umbra.job.waiting", "From a job's submission to its start", meters);
+        running = timer("umbra.job.running", "From a job's start to its success or failure", meters);
+        failures = Counter.builder("umbra.job.failures")
+                .description("Jobs that failed")
+                .withRegistry(meters);
+        losses = Counter.builder("umbra.job.losses")
+                .description("Tries that were lost with their worker")
+                .withRegistry(meters);
         Gauge.builder("umbra.queue.depth", queue::waiting)
                 .description("Jobs and parts that wait for a worker, in the whole cluster")
                 .register(meters);
@@ -48,39 +59,23 @@ final class JobMetrics {
                 .register(meters);
         // A series that began at 1 would hide its first event from a rate.
         for (String kind : kinds.names()) {
-            waiting(kind);
-            running(kind);
-            failures(kind);
-            losses(kind);
+            List.of(waiting, running, failures, losses).forEach(meter -> meter.withTag("kind", kind));
         }
     }
 
-    /** Does the work with the item's job and part on this thread's log lines. */
-    static <T> T logAs(WorkItem item, Supplier<T> work) {
+    /** Puts the item's job and part on this thread's log lines, until {@code MDC.clear()}. */
+    static void tagLogs(WorkItem item) {
         MDC.put("job", item.jobId());
         if (item.isPart()) {
             MDC.put("part", Integer.toString(item.part()));
         }
-        try {
-            return work.get();
-        } finally {
-            MDC.remove("job");
-            MDC.remove("part");
-        }
-    }
-
-    static void logAs(WorkItem item, Runnable work) {
-        logAs(item, () -> {
-            work.run();
-            return true;
-        });
     }
 
     void started(Attempt attempt) {
         log.debug("Began attempt {}", attempt.number());
         if (attempt.tries() > 1) {
             log.warn("An earlier try was lost with its worker");
-            losses(attempt.row().job().kind()).increment();
+            losses.withTag("kind", attempt.row().job().kind()).increment();
         }
     }
 
@@ -97,7 +92,7 @@ final class JobMetrics {
     void failed(Attempt attempt, Problem problem, @Nullable Throwable cause) {
         Job job = attempt.row().job();
         recordTimes(job);
-        failures(job.kind()).increment();
+        failures.withTag("kind", job.kind()).increment();
         if (cause == null) {
             log.warn("The {} failed: {}", job.kind(), Words.oneLine(problem.detail()));
         } else {
@@ -108,36 +103,15 @@ final class JobMetrics {
     private Duration recordTimes(Job job) {
         Instant start = Objects.requireNonNull(job.startedAt());
         Duration time = Duration.between(start, clock.instant());
-        waiting(job.kind()).record(Duration.between(job.createdAt(), start));
-        running(job.kind()).record(time);
+        waiting.withTag("kind", job.kind()).record(Duration.between(job.createdAt(), start));
+        running.withTag("kind", job.kind()).record(time);
         return time;
     }
 
-    private Timer waiting(String kind) {
-        return timer("umbra.job.waiting", "From a job's submission to its start", kind);
-    }
-
-    private Timer running(String kind) {
-        return timer("umbra.job.running", "From a job's start to its success or failure", kind);
-    }
-
-    private Counter failures(String kind) {
-        return counter("umbra.job.failures", "Jobs that failed", kind);
-    }
-
-    private Counter losses(String kind) {
-        return counter("umbra.job.losses", "Tries that were lost with their worker", kind);
-    }
-
-    private Timer timer(String name, String description, String kind) {
+    private static MeterProvider<Timer> timer(String name, String description, MeterRegistry meters) {
         return Timer.builder(name)
                 .description(description)
-                .tag("kind", kind)
                 .serviceLevelObjectives(BUCKETS)
-                .register(meters);
-    }
-
-    private Counter counter(String name, String description, String kind) {
-        return Counter.builder(name).description(description).tag("kind", kind).register(meters);
+                .withRegistry(meters);
     }
 }

@@ -5,11 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.stereotype.Component;
 import umbra.jobs.BackgroundWork;
 import umbra.jobs.JobProblems;
@@ -56,9 +55,6 @@ final class JobRunner {
     private final DiskReserve reserve;
     private final Lanes lanes;
 
-    /** Last tries take turns, so that a job that kills workers does not take its neighbours with it. */
-    private final Lock lastTry = new ReentrantLock(true);
-
     JobRunner(
             AttemptExecutor executor,
             JobTransitions jobs,
@@ -88,22 +84,18 @@ final class JobRunner {
     boolean run(Claim claim) {
         WorkItem item = claim.item();
         Transitions transitions = item.isPart() ? parts : jobs;
-        return JobMetrics.logAs(item, () -> {
-            if (retryUntilWritten(() -> transitions.tries(item)) != MAX_TRIES - 1) {
-                return start(transitions, claim);
-            }
-            lastTry.lock();
-            try {
-                return start(transitions, claim);
-            } finally {
-                lastTry.unlock();
-            }
-        });
+        JobMetrics.tagLogs(item);
+        try {
+            boolean isLastTry = retryUntilWritten(() -> transitions.tries(item)) == MAX_TRIES - 1;
+            return isLastTry ? startAlone(transitions, claim) : start(transitions, claim);
+        } finally {
+            MDC.clear();
+        }
     }
 
-    /** Stops all attempts and begins no more. Their items stay queued for another worker. */
-    void handBackAll() {
-        supervisor.stopAll();
+    /** Last tries take turns, so that a job that kills workers does not take its neighbours with it. */
+    private synchronized boolean startAlone(Transitions transitions, Claim claim) {
+        return start(transitions, claim);
     }
 
     private boolean start(Transitions transitions, Claim claim) {

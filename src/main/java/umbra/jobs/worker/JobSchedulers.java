@@ -48,6 +48,7 @@ final class JobSchedulers implements SmartLifecycle {
     private final JobQueue queue;
     private final JobTransitions transitions;
     private final JobRunner runner;
+    private final Supervisor supervisor;
     private final JobSettings.Workers settings;
     private final List<Scheduler> schedulers = new ArrayList<>();
     private volatile boolean running;
@@ -57,6 +58,7 @@ final class JobSchedulers implements SmartLifecycle {
             JobQueue queue,
             JobTransitions transitions,
             JobRunner runner,
+            Supervisor supervisor,
             Lanes lanes,
             JobSignals signals,
             OrphanFileCleaner cleaner,
@@ -65,6 +67,7 @@ final class JobSchedulers implements SmartLifecycle {
         this.queue = queue;
         this.transitions = transitions;
         this.runner = runner;
+        this.supervisor = supervisor;
         this.settings = settings.workers();
         for (SizeClass sizeClass : settings.role().runsJobs() ? List.of(SizeClass.values()) : List.<SizeClass>of()) {
             SchedulerBuilder builder = builder(sizeClass).executorService(lanes.open(sizeClass));
@@ -91,7 +94,7 @@ final class JobSchedulers implements SmartLifecycle {
     public void stop() {
         running = false;
         schedulers.forEach(Scheduler::pause);
-        runner.handBackAll();
+        supervisor.stopAll();
         // Side by side, so that their waits do not add up.
         Executor stoppers = ThreadPools.cached("job-shutdown", false);
         schedulers.stream()

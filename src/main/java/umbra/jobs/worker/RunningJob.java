@@ -14,6 +14,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.MDC;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
 import umbra.jobs.SizeClass;
@@ -50,12 +51,14 @@ final class RunningJob implements JobContext {
     public Executor executor() {
         return task -> compute.execute(() -> {
             cpu.enter();
+            JobMetrics.tagLogs(attempt.item());
             try {
-                JobMetrics.logAs(attempt.item(), task);
+                task.run();
             } catch (RuntimeException | Error e) {
                 // Nothing else would hear of it, and the job might wait for this task for ever.
                 stop(new CompletionException(e));
             } finally {
+                MDC.clear();
                 cpu.exit();
             }
         });

@@ -58,7 +58,7 @@ final class Supervisor {
         }
     }
 
-    /** Stops all attempts, and any that begin later. */
+    /** Stops all attempts, and any that begin later. Their items stay queued for another worker. */
     void stopAll() {
         stopping = true;
         running.keySet().forEach(RunningJob::cancel);

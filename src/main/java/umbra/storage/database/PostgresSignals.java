@@ -2,12 +2,10 @@ package umbra.storage.database;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import umbra.concurrent.ThreadPools;
 
 /** Carries signals to other nodes by LISTEN and NOTIFY. A payload is a line with the sender, then one for each signal. */
@@ -109,15 +108,8 @@ final class PostgresSignals extends Signals implements AutoCloseable {
 
     /** A connection outside the pool, since it is never given back. */
     private Connection connect() throws SQLException {
-        Properties properties = new Properties();
-        properties.putAll(pool.getDataSourceProperties());
-        if (pool.getUsername() != null) {
-            properties.setProperty("user", pool.getUsername());
-        }
-        if (pool.getPassword() != null) {
-            properties.setProperty("password", pool.getPassword());
-        }
-        return DriverManager.getConnection(pool.getJdbcUrl(), properties);
+        DriverManagerDataSource source = new DriverManagerDataSource(pool.getJdbcUrl(), pool.getDataSourceProperties());
+        return source.getConnection(pool.getUsername(), pool.getPassword());
     }
 
     private interface Round {
