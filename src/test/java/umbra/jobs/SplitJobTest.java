@@ -153,11 +153,11 @@ class SplitJobTest {
         put("elsewhere/picture");
 
         put("databases/another");
-        server.bean(OrphanFileCleaner.class).sweepAll();
+        server.bean(OrphanFileCleaner.class).cleanAll();
         assertThat(server.storedKeys("jobs")).hasSize(owned.size() + 2);
 
         server.bean(FileStore.class).delete("databases/another");
-        server.bean(OrphanFileCleaner.class).sweepAll();
+        server.bean(OrphanFileCleaner.class).cleanAll();
         assertThat(server.storedKeys("jobs")).hasSize(3).containsExactlyInAnyOrderElementsOf(owned);
         assertThat(server.storedKeys("elsewhere")).hasSize(1);
         assertThat(Samples.status(api(), running)).isEqualTo("running");

@@ -107,7 +107,7 @@ public final class JobService {
         boolean cancelled = withdraw(id, () -> transitions.cancel(id));
         JobRepository.Row row = repository.get(id);
         if (cancelled && row.job().startedAt() != null) {
-            cleaner.sweep(id);
+            cleaner.clean(id);
         }
         Job job = row.job();
         if (job.status() != JobStatus.CANCELLED) {
@@ -130,7 +130,7 @@ public final class JobService {
         boolean deleted = withdraw(id, () -> transitions.delete(id));
         if (!job.status().hasEnded()) {
             // It may have stored its files in the meantime.
-            cleaner.sweep(id);
+            cleaner.clean(id);
         }
         return deleted;
     }

@@ -38,16 +38,16 @@ public final class OrphanFileCleaner {
         this.data = data;
     }
 
-    /** Removes the orphans of one job. What it cannot remove stays for {@link #sweepAll}. */
-    public void sweep(String id) {
+    /** Removes the orphans of one job. What it cannot remove stays for {@link #cleanAll}. */
+    public void clean(String id) {
         try {
-            sweep(id, store.list(StoredFile.prefix(id)));
+            clean(id, store.list(StoredFile.prefix(id)));
         } catch (IOException | RuntimeException e) {
             log.warn("Files of the job {} stay until the next sweep: {}", id, e.toString());
         }
     }
 
-    public void sweepAll() {
+    public void cleanAll() {
         try {
             List<String> others = otherDatabases();
             if (!others.isEmpty()) {
@@ -61,7 +61,7 @@ public final class OrphanFileCleaner {
             for (var keys : store.list(StoredFile.ROOT).stream()
                     .collect(Collectors.groupingBy(StoredFile::jobIdOf))
                     .entrySet()) {
-                removed += StoredFile.isJobId(keys.getKey()) ? sweep(keys.getKey(), keys.getValue()) : 0;
+                removed += StoredFile.isJobId(keys.getKey()) ? clean(keys.getKey(), keys.getValue()) : 0;
             }
             if (removed > 0) {
                 log.info("Swept up {} files that no job owned", removed);
@@ -71,7 +71,7 @@ public final class OrphanFileCleaner {
         }
     }
 
-    private int sweep(String id, List<String> keys) throws IOException {
+    private int clean(String id, List<String> keys) throws IOException {
         JobRepository.Row row = rows.find(id).orElse(null);
         if (row != null && !row.job().status().hasEnded()) {
             return 0;

@@ -176,7 +176,7 @@ final class JobRunner {
             metrics.succeeded(attempt, outcome);
         }
         if (!recorded || attempt.joins() || attempt.number() > 1) {
-            cleaner.sweep(attempt.jobId());
+            cleaner.clean(attempt.jobId());
         }
     }
 
@@ -193,7 +193,7 @@ final class JobRunner {
             metrics.failed(attempt, problem, known.isPresent() ? null : thrown);
             signals.withdrawn(attempt.jobId());
         }
-        cleaner.sweep(attempt.jobId());
+        cleaner.clean(attempt.jobId());
         return true;
     }
 

@@ -73,7 +73,7 @@ final class JobSchedulers implements SmartLifecycle {
             SchedulerBuilder builder = builder(sizeClass).executorService(lanes.open(sizeClass));
             if (sizeClass == SizeClass.SMALL) {
                 builder.startTasks(Tasks.recurring("sweep-files", FixedDelay.of(this.settings.sweepInterval()))
-                        .execute((entry, context) -> BackgroundWork.tryRun(cleaner::sweepAll)));
+                        .execute((entry, context) -> BackgroundWork.tryRun(cleaner::cleanAll)));
             }
             Scheduler scheduler = builder.build();
             signals.onWork(sizeClass, scheduler::triggerCheckForDueExecutions);
