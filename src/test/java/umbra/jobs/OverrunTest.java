@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,14 +26,17 @@ class OverrunTest {
          "image": {"width": 880, "height": 495, "samples": 1}}\
         """;
 
+    private static final String SPINNING = "SampleJob.lambda$spin";
+
     private final TestServer server = Samples.server();
     private final Api api = server.api();
 
+    @BeforeEach
     @AfterEach
-    void deletedJobsStopComputing() {
+    void emptyTheLanes() {
         Samples.deleteAllJobs(api);
         await().until(() ->
-                threadsIn("SampleJob").isEmpty() && threadsIn("umbra.engine.").isEmpty());
+                api.metric("umbra_queue_running") == 0 && threadsIn(SPINNING).isEmpty());
     }
 
     @ParameterizedTest
@@ -72,7 +76,7 @@ class OverrunTest {
     @Test
     void longTasksTakeTurnsWithThoseOfOtherJobs() {
         api.submit(ROUTE, "{\"action\": \"spin\", \"work\": 1000}");
-        await().until(() -> !threadsIn("SampleJob").isEmpty());
+        await().until(() -> !threadsIn(SPINNING).isEmpty());
 
         api.run(ROUTE, "{\"seconds\": 0.05, \"work\": 10}");
     }
@@ -82,7 +86,7 @@ class OverrunTest {
         String job = api.submit(ROUTE, "{\"action\": \"throw-while-spinning\"}");
 
         assertThat(api.ended(job).path("status").asString()).isEqualTo("failed");
-        await().until(() -> threadsIn("SampleJob").isEmpty());
+        await().until(() -> threadsIn(SPINNING).isEmpty());
     }
 
     @Test
@@ -110,11 +114,11 @@ class OverrunTest {
         return server.bean(JobRepository.class).get(job.substring(job.lastIndexOf('/') + 1));
     }
 
-    /** The names of the threads that are in a class whose name has this part. */
-    private static List<String> threadsIn(String className) {
+    /** The names of the threads that are in a class or method whose name has this part. */
+    private static List<String> threadsIn(String code) {
         return Thread.getAllStackTraces().entrySet().stream()
                 .filter(thread -> Arrays.stream(thread.getValue())
-                        .anyMatch(frame -> frame.getClassName().contains(className)))
+                        .anyMatch(frame -> frame.toString().contains(code)))
                 .map(thread -> thread.getKey().getName())
                 .toList();
     }
