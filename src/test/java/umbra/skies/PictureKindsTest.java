@@ -139,6 +139,36 @@ class PictureKindsTest {
     }
 
     @Test
+    void aWebpAndABigTiffAreSetUpright() throws IOException {
+        byte[] webp = Pictures.webp(Pictures.quadrants(8, 4));
+        byte[] extended = Pictures.join(
+                ascii("RIFF....WEBPVP8X\12\0\0\0\10\0\0\0\7\0\0\3\0\0"),
+                Arrays.copyOfRange(webp, 12, webp.length),
+                ascii("EXIF\32\0\0\0"),
+                Pictures.exif(6, ByteOrder.BIG_ENDIAN));
+        ByteBuffer.wrap(extended).order(ByteOrder.LITTLE_ENDIAN).putInt(4, extended.length - 8);
+        for (byte[] file : List.of(extended, sample("bigtiff-orientation-6.tif"))) {
+            BufferedImage shown = client.roundTrip(file);
+            assertThat(List.of(shown.getWidth(), shown.getHeight())).containsExactly(4, 8);
+            assertThat(distance(shown.getRGB(0, 0), Pictures.BLUE)).isZero();
+        }
+    }
+
+    /** Its 60,000 tags of a megabyte each share their bytes. */
+    @Test
+    void tagsThatOverlapTakeNoMemory() {
+        ByteBuffer exif =
+                ByteBuffer.allocate(1 << 20).put(ascii("MM\0*\0\0\0\10")).putShort((short) 60_000);
+        IntStream.range(0, 60_000)
+                .forEach(tag -> exif.putShort((short) (tag + 1000))
+                        .putShort((short) 7)
+                        .putInt(1_000_000)
+                        .putInt(8));
+        client.upload(Pictures.withChunk(file(Pictures.quadrants(8, 8), "png"), "eXIf", exif.array()))
+                .expect(201);
+    }
+
+    @Test
     void aGifsFirstFrameKeepsItsPlace() {
         byte[] gif = file(Pictures.draw(4, 4, (x, y) -> Pictures.RED), "gif");
         int frame = new String(gif, StandardCharsets.ISO_8859_1).indexOf(",\0\0\0\0\4\0\4\0");

@@ -7,11 +7,15 @@ import com.drew.imaging.png.PngChunk;
 import com.drew.imaging.png.PngChunkReader;
 import com.drew.imaging.png.PngChunkType;
 import com.drew.imaging.riff.RiffReader;
+import com.drew.imaging.tiff.TiffProcessingException;
+import com.drew.imaging.tiff.TiffReader;
 import com.drew.lang.ByteArrayReader;
+import com.drew.lang.RandomAccessReader;
 import com.drew.lang.StreamReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
+import com.drew.metadata.exif.ExifTiffHandler;
 import com.drew.metadata.webp.WebpDirectory;
 import com.drew.metadata.webp.WebpRiffHandler;
 import com.drew.metadata.xmp.XmpDirectory;
@@ -95,17 +99,44 @@ final class TagReader {
         }
         XmpDirectory xmp = metadata.getFirstDirectoryOfType(XmpDirectory.class);
         if (xmp != null) {
-            tags.xmp = xmp.getXmpProperties();
+            tags.xmp = xmp.getXMPMeta();
         }
         return tags;
     }
 
     private void readJpeg(StreamReader in) throws IOException, ImageProcessingException {
         JpegSegmentType app1 = JpegSegmentType.APP1;
-        Iterable<byte[]> segments =
-                JpegSegmentReader.readSegments(in, List.of(app1)).getSegments(app1);
-        new ExifReader().readJpegSegments(segments, metadata, app1);
-        new XmpReader().readJpegSegments(segments, metadata, app1);
+        for (byte[] segment : JpegSegmentReader.readSegments(in, List.of(app1)).getSegments(app1)) {
+            if (ExifReader.startsWithJpegExifPreamble(segment)) {
+                readExif(segment);
+            } else {
+                readXmp(segment, "http://ns.adobe.com/xap/1.0/\0");
+            }
+        }
+    }
+
+    /** Only the orientation: tags may overlap, so all of them can take thousands of times the chunk's size. */
+    private void readExif(byte[] data) {
+        ExifTiffHandler handler = new ExifTiffHandler(metadata, null, 0) {
+            @Override
+            public boolean customProcessTag(
+                    int at, Set<Integer> seen, int base, RandomAccessReader in, int tag, int bytes) {
+                return tag != ExifIFD0Directory.TAG_ORIENTATION || bytes > Integer.BYTES;
+            }
+        };
+        try {
+            int start = ExifReader.startsWithJpegExifPreamble(data) ? ExifReader.JPEG_SEGMENT_PREAMBLE.length() : 0;
+            new TiffReader().processTiff(new ByteArrayReader(data, start), handler, 0);
+        } catch (IOException | TiffProcessingException e) {
+            log.debug("The EXIF data is unreadable", e);
+        }
+    }
+
+    private void readXmp(byte[] data, String preamble) {
+        String text = new String(data, StandardCharsets.ISO_8859_1);
+        if (text.startsWith(preamble) && text.contains("FullPanoWidthPixels")) {
+            new XmpReader().extract(Arrays.copyOfRange(data, text.indexOf('<'), text.lastIndexOf('>') + 1), metadata);
+        }
     }
 
     private void readPng(StreamReader in) throws IOException, ImageProcessingException {
@@ -118,14 +149,11 @@ final class TagReader {
                 PngChunkType.iTXt);
         Map<String, byte[]> chunks = new HashMap<>();
         for (PngChunk chunk : new PngChunkReader().extract(in, types)) {
-            byte[] data = chunk.getBytes();
-            String text = new String(data, StandardCharsets.ISO_8859_1);
-            chunks.putIfAbsent(chunk.getType().getIdentifier(), data);
-            if (chunk.getType().equals(PngChunkType.eXIf)) {
-                new ExifReader().extract(new ByteArrayReader(data), metadata);
-            } else if (text.startsWith("XML:com.adobe.xmp\0\0") && text.contains("<")) {
-                new XmpReader().extract(Arrays.copyOfRange(data, text.indexOf('<'), data.length), metadata);
+            if (chunks.putIfAbsent(chunk.getType().getIdentifier(), chunk.getBytes()) == null
+                    && chunk.getType().equals(PngChunkType.eXIf)) {
+                readExif(chunk.getBytes());
             }
+            readXmp(chunk.getBytes(), "XML:com.adobe.xmp\0\0");
         }
         byte[] cicp = chunks.get("cICP");
         byte[] iccp = chunks.get("iCCP");
@@ -158,6 +186,15 @@ final class TagReader {
                 offsets.putIfAbsent(name, stream.getPosition());
                 return Set.of("VP8X", "EXIF", "XMP ").contains(name);
             }
+
+            @Override
+            public void processChunk(String name, byte[] data) {
+                switch (name) {
+                    case "EXIF" -> readExif(data);
+                    case "XMP " -> readXmp(data, "");
+                    default -> super.processChunk(name, data);
+                }
+            }
         });
         tags.lossyWebp = offsets.containsKey("VP8 ") || offsets.containsKey("ANMF");
         Long alpha = offsets.get("ALPH");
@@ -184,8 +221,8 @@ final class TagReader {
         String compression = UNSUPPORTED_TIFF_COMPRESSIONS.get(number(directory, TIFF.TAG_COMPRESSION));
         tags.unsupported = compression == null ? null : compression + " compression";
         Entry xmp = directory.getEntryById(TIFF.TAG_XMP);
-        if (xmp != null && xmp.getValue() instanceof byte[] data) {
-            new XmpReader().extract(data, metadata);
+        if (xmp != null && xmp.getValue() instanceof byte[] data && data.length <= MAX_TAG_BYTES) {
+            readXmp(data, "");
         }
     }
 

@@ -1,13 +1,17 @@
 package umbra.skies.pictures;
 
+import com.adobe.internal.xmp.XMPException;
+import com.adobe.internal.xmp.XMPMeta;
 import java.awt.Point;
 import java.awt.color.ICC_Profile;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.sky.PanoramaCrop;
 
 /** What a file says about its picture that ImageIO's readers do not act on. */
 final class Tags {
+    private static final String GPANO = "http://ns.google.com/photos/1.0/panorama/";
+
     Orientation orientation = Orientation.UPRIGHT;
 
     /** A PNG's ICC profile. */
@@ -31,8 +35,8 @@ final class Tags {
     /** A TIFF's PhotometricInterpretation. */
     int photometric;
 
-    /** The properties, by names such as GPano:ProjectionType. */
-    Map<String, String> xmp = Map.of();
+    @Nullable
+    XMPMeta xmp;
 
     /** A feature that would be misread. It is refused in an upload, but a sky that is already stored still opens. */
     @Nullable
@@ -45,7 +49,7 @@ final class Tags {
         double height = gpano("CroppedAreaImageHeightPixels", uprightHeight);
         double fullWidth = gpano("FullPanoWidthPixels", Double.NaN);
         double fullHeight = gpano("FullPanoHeightPixels", Math.max(fullWidth / 2, height));
-        boolean valid = "equirectangular".equalsIgnoreCase(xmp.getOrDefault("GPano:ProjectionType", "equirectangular"))
+        boolean valid = gpano("ProjectionType").matches("(?i)|equirectangular")
                 && Math.min(fullWidth, fullHeight) >= 1
                 && Math.min(width, height) >= 1
                 && Math.abs(uprightWidth * height / width - uprightHeight) <= 1 + 0.01 * uprightHeight;
@@ -58,8 +62,18 @@ final class Tags {
                 : null;
     }
 
+    private String gpano(String name) {
+        try {
+            return xmp == null
+                    ? ""
+                    : Objects.toString(xmp.getPropertyString(GPANO, name), "").strip();
+        } catch (XMPException e) {
+            return "";
+        }
+    }
+
     private double gpano(String name, double fallback) {
-        String value = xmp.getOrDefault("GPano:" + name, "").strip();
+        String value = gpano(name);
         return value.matches("-?\\d{1,9}(\\.\\d*)?") ? Double.parseDouble(value) : fallback;
     }
 }
