@@ -47,14 +47,14 @@ final class HeifDecoder implements Decoder {
     /** The tools apply the orientation. */
     @Override
     public Header header() throws IOException {
-        String info = run(BASE_MEMORY, INFO_TIMEOUT, "heif-info", file.toString());
+        String info = run(folder, BASE_MEMORY, INFO_TIMEOUT, "heif-info", file.toString());
         List<MatchResult> images = IMAGE.matcher(info).results().toList();
         MatchResult image = images.stream()
                 .filter(found -> found.group(3) != null)
                 .findFirst()
                 .orElseThrow();
         primary = images.indexOf(image);
-        String boxes = run(BASE_MEMORY, INFO_TIMEOUT, "heif-info", "-d", file.toString());
+        String boxes = run(folder, BASE_MEMORY, INFO_TIMEOUT, "heif-info", "-d", file.toString());
         Matcher profile = PROFILE.matcher(info);
         Matcher nclx = NCLX.matcher(boxes);
         // heif-convert keeps an ICC profile, but drops these code points.
@@ -73,7 +73,7 @@ final class HeifDecoder implements Decoder {
         String suffix = "." + intermediate.name().toLowerCase(Locale.ROOT);
         Path output = folder.resolve("picture" + suffix);
         long memory = BASE_MEMORY + (long) MEMORY_PER_PIXEL * header.width() * header.height();
-        run(memory, CONVERT_TIMEOUT, "heif-convert", "-q", "100", file.toString(), output.toString());
+        run(folder, memory, CONVERT_TIMEOUT, "heif-convert", "-q", "100", file.toString(), output.toString());
         // The pictures of a file that has several are numbered from 1.
         output = Files.exists(output) ? output : folder.resolve("picture-" + (primary + 1) + suffix);
         try (Decoder decoder = new ImageIoDecoder(output, intermediate)) {
@@ -87,7 +87,7 @@ final class HeifDecoder implements Decoder {
     }
 
     /** Java cannot limit a process's memory, so a shell does. The arguments reach it as data, not as its script. */
-    private String run(long memory, Duration timeout, String... arguments) throws IOException {
+    static String run(Path folder, long memory, Duration timeout, String... arguments) throws IOException {
         String script = "ulimit -d " + (memory >> 10) + "; exec \"$0\" \"$@\"";
         List<String> command = Stream.concat(Stream.of("/bin/sh", "-c", script), Stream.of(arguments))
                 .toList();

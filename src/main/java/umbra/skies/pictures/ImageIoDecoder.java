@@ -28,7 +28,7 @@ import umbra.engine.color.Texels;
 final class ImageIoDecoder implements Decoder {
     /** The readers only warn of missing data, and fill it with grey or black. */
     private static final Pattern MISSING_DATA =
-            Pattern.compile("(?i)^(?!.*ICC).*(truncated|premature end|instead of RST|\\bEOF)");
+            Pattern.compile("(?i)^(?!.*ICC).*(truncated|premature end|0xd9 instead of RST|\\bEOF)");
 
     // Values of a TIFF's PhotometricInterpretation.
     private static final int CIE_LAB = 8;
@@ -161,6 +161,9 @@ final class ImageIoDecoder implements Decoder {
     /** Left to itself, the reader turns the white of most L*a*b* pictures yellow: it does not adapt D50 to sRGB's D65. */
     private BufferedImage readLab() throws IOException {
         ColorModel model = reader.getRawImageType(0).getColorModel();
+        if (model.getComponentSize(0) > Short.SIZE) {
+            return read();
+        }
         WritableRaster raster = (WritableRaster) reader.readRaster(0, null);
         CIELabColorConverter converter = new CIELabColorConverter(CIELabColorConverter.Illuminant.D65);
         int max = (1 << model.getComponentSize(0)) - 1;
