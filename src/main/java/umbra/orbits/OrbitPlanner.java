@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.Particle;
@@ -31,6 +32,7 @@ import umbra.web.validation.Words;
 
 /** The one place that fills in an orbit request's defaults, checks it, and converts its units. */
 final class OrbitPlanner {
+    private static final String ALL = Words.of(OrbitRequest.All.ALL);
 
     private static final long DEFAULT_POINTS = 1001;
     private static final Interval DURATIONS = new Interval(1e-60, 1e60);
@@ -49,7 +51,7 @@ final class OrbitPlanner {
     private final UnitSystem unitSystem;
     private final BlackHole blackHole;
     private final Units units;
-    private final List<MethodChoice> choices;
+    private final List<String> choices;
 
     private OrbitPlanner(OrbitRequest given, @Nullable Limits limits, ValidationErrors errors) {
         this.given = given;
@@ -58,7 +60,7 @@ final class OrbitPlanner {
         unitSystem = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         blackHole = BlackHole.withDefaults(given.blackHole());
         units = unitSystem.of(blackHole);
-        choices = requireNonNullElse(given.methods(), List.of(MethodChoice.CARTER));
+        choices = requireNonNullElse(given.methods(), List.of(Words.of(Method.CARTER)));
     }
 
     /** Ends the request with all the faults that can be found, if there is any. */
@@ -75,9 +77,7 @@ final class OrbitPlanner {
         List<OrbitStart> starts = givenStarts();
         checkDuration();
         checkRows((long) starts.size()
-                * (choices.contains(MethodChoice.ALL)
-                        ? 1
-                        : choices.stream().distinct().count()));
+                * (choices.contains(ALL) ? 1 : choices.stream().distinct().count()));
         List<Geodesic> geodesics = resolve(starts, particle);
         errors.throwIfAny();
 
@@ -160,8 +160,8 @@ final class OrbitPlanner {
     private void checkMethods(Function<Method, Optional<String>> objection, String where) {
         for (int i = 0; i < choices.size(); i++) {
             String pointer = "/methods/" + i;
-            if (choices.get(i) != MethodChoice.ALL && !errors.hasErrorAt(pointer)) {
-                Method method = choices.get(i).methods().get(0);
+            if (!choices.get(i).equals(ALL) && !errors.hasErrorAt(pointer)) {
+                Method method = Words.constant(Method.class, choices.get(i));
                 objection
                         .apply(method)
                         .ifPresent(reason -> errors.reject(
@@ -206,7 +206,9 @@ final class OrbitPlanner {
 
     private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<CostEstimate> efforts, long steps) {
         List<Method> methods = choices.stream()
-                .flatMap(choice -> choice.methods().stream())
+                .flatMap(choice -> choice.equals(ALL)
+                        ? Stream.of(Method.values())
+                        : Stream.of(Words.constant(Method.class, choice)))
                 .distinct()
                 .toList();
         List<OrbitPlan.Task> tasks = new ArrayList<>();

@@ -2,6 +2,7 @@ package umbra.orbits;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
@@ -48,9 +49,10 @@ record OrbitRequest(
                 description = "How to follow it. `all` is each method that fits a start. Default: carter.",
                 minItems = 1,
                 maxItems = 20,
-                example = "[\"carter\"]")
+                example = "[\"carter\"]",
+                oneOf = {Method.class, All.class})
         @Nullable
-        List<MethodChoice> methods,
+        List<String> methods,
 
         @Field(
                 description = "What steps carter, hamilton, euler-lagrange and polar. Default: dop853.",
@@ -75,4 +77,10 @@ record OrbitRequest(
                 min = 1,
                 example = "10000")
         @Nullable
-        Long steps) {}
+        Long steps) {
+
+    /** Each method that fits a start. */
+    enum All {
+        ALL
+    }
+}

@@ -97,12 +97,4 @@ class OrbitRequestTest {
         assertThat(orbit.ofEachRun("method").subList(0, 9)).isEqualTo(nine);
         assertThat(orbit.ofEachRun("method").subList(9, orbit.runs())).isEqualTo(nine.subList(0, 7));
     }
-
-    @Test
-    void everyMethodCanBeChosen() {
-        assertThat(Arrays.stream(MethodChoice.values())
-                        .filter(choice -> choice != MethodChoice.ALL)
-                        .flatMap(choice -> choice.methods().stream()))
-                .containsExactly(Method.values());
-    }
 }

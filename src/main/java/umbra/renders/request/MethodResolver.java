@@ -17,6 +17,8 @@ import umbra.web.validation.Words;
 
 /** Fills in and checks how rays are traced. */
 public final class MethodResolver {
+    private static final String AUTO = Words.of(RenderRequest.Auto.AUTO);
+
     /** In M, the length of a fixed step by default, and one that no longer resolves the hole. */
     private static final double DEFAULT_STEP = 0.1;
 
@@ -29,7 +31,7 @@ public final class MethodResolver {
 
     /** The fields as the job repeats them, and what they mean to the engine. */
     public record Choice(
-            RenderRequest.Method method,
+            String method,
             @Nullable Accuracy accuracy,
             @Nullable Solver solver,
             @Nullable Double tolerance,
@@ -45,15 +47,13 @@ public final class MethodResolver {
     }
 
     public Choice resolve(RenderRequest given, Scene scene) {
-        RenderRequest.Method asked = requireNonNullElse(given.method(), RenderRequest.Method.AUTO);
+        String asked = requireNonNullElse(given.method(), AUTO);
         if (scene.camera().isAtInfinity()) {
             checkFromInfinity(asked, scene.lensing());
         }
-        if (asked == RenderRequest.Method.AUTO
-                || !scene.lensing()
-                || scene.camera().isAtInfinity()) {
+        if (asked.equals(AUTO) || !scene.lensing() || scene.camera().isAtInfinity()) {
             String because = scene.lensing() ? "the method auto takes accuracy instead" : "lensing is false";
-            errors.noEffect(asked == RenderRequest.Method.AUTO ? null : asked, "/method", because);
+            errors.noEffect(asked.equals(AUTO) ? null : asked, "/method", because);
             errors.noEffect(given.solver(), "/solver", because);
             errors.noEffect(given.tolerance(), "/tolerance", because);
             errors.noEffect(given.steps(), "/steps", because);
@@ -61,7 +61,7 @@ public final class MethodResolver {
             return new Choice(asked, accuracy, given.solver(), given.tolerance(), given.steps(), scene.method());
         }
         TraceGeometry geometry = scene.geometry();
-        Method method = Method.valueOf(asked.name());
+        Method method = Words.constant(Method.class, asked);
         String name = Words.of(method);
         method.objection(context.spacetime(), Particle.PHOTON)
                 .ifPresent(why -> errors.reject("/method", name + " " + why + "; use auto or carter, or spin 0"));
@@ -92,16 +92,16 @@ public final class MethodResolver {
                 new TraceMethod.Reference(integration));
     }
 
-    private void checkFromInfinity(RenderRequest.Method asked, boolean lensing) {
+    private void checkFromInfinity(String asked, boolean lensing) {
         if (!lensing) {
             errors.reject(
                     "/lensing",
                     "without lensing the rays of the projection bardeen are parallel, and all show one point of the"
                             + " sky; use the projection perspective, or lensing true");
-        } else if (asked != RenderRequest.Method.AUTO) {
+        } else if (!asked.equals(AUTO)) {
             errors.reject(
                     "/method",
-                    Words.of(asked) + " cannot start at infinity, where the projection bardeen stands; use the method"
+                    asked + " cannot start at infinity, where the projection bardeen stands; use the method"
                             + " auto, or the projection perspective with a large distance");
         }
     }

@@ -2,6 +2,7 @@ package umbra.renders.request;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.render.Layer;
 import umbra.engine.trace.Accuracy;
@@ -53,9 +54,10 @@ public record RenderRequest(
                 description =
                         "How rays are traced. Default auto, the fastest. The others are the paper's, of which polar"
                                 + " and weierstrass need spin 0.",
-                example = "auto")
+                example = "auto",
+                oneOf = {Auto.class, Method.class})
         @Nullable
-        Method method,
+        String method,
 
         @Field(
                 description = "What steps carter, hamilton, euler-lagrange and polar. Default dop853.",
@@ -144,16 +146,8 @@ public record RenderRequest(
                 other.products);
     }
 
-    public enum Method {
-        AUTO,
-        CARTER,
-        HAMILTON,
-        EULER_LAGRANGE,
-        VERLET,
-        STORMER_VERLET,
-        SYMPLECTIC_EULER_P,
-        SYMPLECTIC_EULER_Q,
-        POLAR,
-        WEIERSTRASS
+    /** The fast tracer, beside the paper's methods. */
+    enum Auto {
+        AUTO
     }
 }

@@ -58,7 +58,7 @@ final class ScalarConverter {
         if (text.length() > MAX_TEXT_LENGTH) {
             throw new ConversionException("is longer than " + MAX_TEXT_LENGTH + " characters");
         }
-        return target.isEnum() ? constant(descriptor, target, Words.hyphenated(text)) : text;
+        return descriptor.choices(target).isEmpty() ? text : constant(descriptor, target, Words.hyphenated(text));
     }
 
     /** What a field of this type takes, to follow "use". */
@@ -67,7 +67,7 @@ final class ScalarConverter {
         if (Number.class.isAssignableFrom(target)) {
             return Range.of(descriptor.field()).describe(target != Double.class);
         }
-        if (target.isEnum()) {
+        if (!descriptor.choices(target).isEmpty()) {
             return "one of " + String.join(", ", descriptor.choices(target).keySet());
         }
         return target == Boolean.class ? "true or false" : "text in double quotes";

@@ -145,7 +145,7 @@ public final class RecordSchemas implements ModelConverter {
             any.setAdditionalProperties(true);
             return any;
         }
-        if (target.isEnum()) {
+        if (!member.choices(target).isEmpty()) {
             Schema<Object> word = ofType("string");
             word.setEnum(List.copyOf(member.choices(target).keySet()));
             return word;

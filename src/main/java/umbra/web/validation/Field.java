@@ -29,6 +29,9 @@ public @interface Field {
     /** JSON, or the bare text of a string or an enum. Needed for all but records and collections of them. */
     String example() default "";
 
+    /** For a string that must be one of the words of these enums, taken together. */
+    Class<? extends Enum<?>>[] oneOf() default {};
+
     double min() default Double.NaN;
 
     double max() default Double.NaN;

@@ -24,11 +24,14 @@ public record FieldDescriptor(String name, ResolvableType type, Field field, boo
         return DESCRIPTORS.get(record);
     }
 
-    /** The constants of an enum that this field takes, by the words that callers write. */
-    public Map<String, Object> choices(Class<?> enumType) {
+    /** The values that this member takes as the given type, by the words that callers write. Empty if it takes any. */
+    public Map<String, Object> choices(Class<?> target) {
         Map<String, Object> choices = new LinkedHashMap<>();
-        for (Object constant : enumType.getEnumConstants()) {
-            choices.put(Words.of((Enum<?>) constant), constant);
+        for (Class<?> source : target.isEnum() ? new Class<?>[] {target} : field.oneOf()) {
+            for (Object constant : source.getEnumConstants()) {
+                String word = Words.of((Enum<?>) constant);
+                choices.put(word, target.isEnum() ? constant : word);
+            }
         }
         return choices;
     }

@@ -18,6 +18,11 @@ public final class Words {
         return hyphenated(constant.name());
     }
 
+    /** The constant that {@link #of} writes as this word. */
+    public static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     /** Lower case, with hyphens for underscores and spaces. */
     public static String hyphenated(String text) {
         return text.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
