@@ -210,32 +210,33 @@ class SkyLifeTest {
     void aSkyOutlivesItsDeletionAndItsExpiryForAQueuedJobAlone() {
         try (TestServer server = TestServer.start(
                 "spring.profiles.active=samples", "umbra.retention=1h", "umbra.workers.small-jobs=1")) {
-            Api brief = server.api();
-            SkyClient sender = new SkyClient(brief);
-            String blocker = Samples.startLongJob(brief, 0);
+            Api own = server.api();
+            SkyClient sender = new SkyClient(own);
+            // One outruns the lane and makes room, which the other takes.
+            List<String> blockers = List.of(Samples.startLongJob(own, 0), Samples.startLongJob(own, 0));
             JsonNode used = sender.upload(photo(7)).json();
             String expired = used.path("id").asString();
             server.clock().advance(Duration.ofMinutes(2));
-            String second = brief.submit("/v1/renders", small(expired));
-            assertThat(expiry(brief, used))
+            String second = own.submit("/v1/renders", small(expired));
+            assertThat(expiry(own, used))
                     .isAfter(Instant.parse(used.path("expiresAt").asString()));
             JsonNode previewed = sender.upload(photo(10)).json();
             server.clock().advance(Duration.ofMinutes(2));
-            brief.post("/v1/previews", small(previewed.path("id").asString())).expect(200);
-            assertThat(expiry(brief, previewed))
+            own.post("/v1/previews", small(previewed.path("id").asString())).expect(200);
+            assertThat(expiry(own, previewed))
                     .isAfter(Instant.parse(previewed.path("expiresAt").asString()));
             String deleted = sender.idOf(photo(8));
-            String first = brief.submit("/v1/renders", small(deleted));
-            brief.delete("/v1/skies/" + deleted).expect(204);
+            String first = own.submit("/v1/renders", small(deleted));
+            own.delete("/v1/skies/" + deleted).expect(204);
             String unused = sender.idOf(photo(9));
             server.clock().advance(Duration.ofMinutes(61));
 
             await().atMost(Duration.ofSeconds(30)).until(() -> !isStored(server, unused));
-            brief.get("/v1/skies/" + expired).problem(404);
+            own.get("/v1/skies/" + expired).problem(404);
             assertThat(List.of(expired, deleted)).allMatch(id -> isStored(server, id));
-            brief.delete(blocker).expect(204);
+            blockers.forEach(blocker -> own.delete(blocker).expect(204));
             for (String job : List.of(second, first)) {
-                assertThat(brief.ended(job).path("status").asString()).isEqualTo("succeeded");
+                assertThat(own.ended(job).path("status").asString()).isEqualTo("succeeded");
             }
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> Stream.of(expired, deleted).noneMatch(id -> isStored(server, id)));
