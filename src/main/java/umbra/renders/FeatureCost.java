@@ -16,7 +16,7 @@ public final class FeatureCost {
 
     private FeatureCost() {}
 
-    public static double coreSeconds(Scene scene) {
+    static double coreSeconds(Scene scene) {
         if (!scene.hasFeatures()) {
             return 0;
         }

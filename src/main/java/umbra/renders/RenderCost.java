@@ -40,7 +40,10 @@ public final class RenderCost {
                 shading += cellRays * SECONDS_PER_SHADED_PIXEL + pixels * SECONDS_PER_BLURRED_PIXEL;
             }
         }
-        return rays * secondsPerRay(scene) + shading + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
+        return rays * secondsPerRay(scene)
+                + shading
+                + FeatureCost.coreSeconds(scene)
+                + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
     }
 
     /** Metering and the glow, which trace by the fast method. */

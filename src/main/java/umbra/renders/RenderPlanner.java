@@ -119,9 +119,8 @@ public final class RenderPlanner {
         scene = scene.tracedBy(method.tracing());
         Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), context.units());
         Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(context).resolve(given, scene);
-        double coreSeconds = RenderCost.coreSeconds(scene, outputs)
-                + FeatureCost.coreSeconds(scene)
-                + products.value().coreSeconds();
+        double coreSeconds =
+                RenderCost.coreSeconds(scene, outputs) + products.value().coreSeconds();
         if (!errors.hasErrorAt("/image")) {
             workCheck.accept(scene, coreSeconds);
         }

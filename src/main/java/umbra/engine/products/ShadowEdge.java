@@ -30,7 +30,7 @@ public final class ShadowEdge {
     /** Δr as a series in the height above the horizon, from the first power on. It loses no digits near there. */
     private final double[] series;
 
-    /** The stage must have an event horizon. Its disk plays no part. */
+    /** The spacetime must have an event horizon, and the observer be at rest. Its disk plays no part. */
     public ShadowEdge(TraceGeometry geometry) {
         spacetime = geometry.spacetime();
         observer = geometry.observer();
@@ -68,9 +68,9 @@ public final class ShadowEdge {
         double reach = chi * energy * sigma(observer.radius()) + k;
         // From inside the orbit, the edge lies behind the observer.
         double radialRate = Math.copySign(Math.sqrt(Math.max(0, reach * reach - deltaR(height))), height - top);
-        double forward = radialRate / observer.radialRate();
-        double right = -leftwards / observer.leverArm();
-        double up = polarRate / observer.polarRate();
+        double forward = radialRate / -observer.frame().forward().radialRate();
+        double right = -leftwards / observer.frame().right().azimuthal();
+        double up = polarRate / -observer.frame().up().polarRate();
         double length = Math.sqrt(forward * forward + right * right + up * up);
         return new Sightline(forward / length, right / length, up / length);
     }

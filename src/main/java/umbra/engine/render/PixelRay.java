@@ -11,7 +11,6 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
-import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
@@ -80,10 +79,8 @@ public final class PixelRay {
                         Math.max(10, disk == null ? 0 : disk.radii().max()));
         Camera camera = scene.camera();
         Observer eye = Observer.hovering(scene.spacetime(), STAND_IN * cut, camera.inclination(), camera.azimuth());
-        double right = alpha * eye.lapse() / eye.leverArm();
-        double up = beta * eye.lapse() / eye.polarRate();
         Rays ray = new Rays(1);
-        ray.add(Math.sqrt(1 - right * right - up * up), right, up);
+        eye.addEquivalentRay(scene.geometry().observer(), batch.rays(), 0, ray);
         TraceGeometry geometry =
                 new TraceGeometry(scene.spacetime(), eye, scene.geometry().disk(), scene.skyRadius());
         return RayPath.of(geometry, FOR_THE_PATH, ray, progress).stream()
@@ -94,7 +91,7 @@ public final class PixelRay {
 
     private List<double[]> straightPath() {
         Observer eye = scene.geometry().observer();
-        double[] start = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth()).cartesian(0);
+        double[] start = eye.position().cartesian(0);
         double[] end = new double[3];
         hits.direction(0, end, 0);
         double sky = scene.skyRadius();

@@ -71,7 +71,7 @@ final class FarDelays {
         twins.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
             if (hits.fate(ray) == Fate.DISK) {
-                addTwin(rays, ray);
+                standIn.addEquivalentRay(camera, rays, ray, twins);
             }
         }
         tracer.trace(twins, twinHits, progress);
@@ -84,17 +84,6 @@ final class FarDelays {
                 twin++;
             }
         }
-    }
-
-    /** The ray with the same L/E and θ′/E at the nearer camera. */
-    private void addTwin(Rays rays, int ray) {
-        double lever = rays.right(ray) * camera.leverArm();
-        double energy = camera.lapse() - camera.drag() * lever * camera.sinTheta();
-        double scale = standIn.lapse() / (energy + standIn.drag() * lever * camera.sinTheta());
-        double right = scale * lever / standIn.leverArm();
-        double up = scale * rays.up(ray) * camera.polarRate() / standIn.polarRate();
-        double forward = Math.sqrt(Math.max(0, 1 - right * right - up * up));
-        twins.add(Math.copySign(forward, rays.forward(ray)), right, up);
     }
 
     private double fromStandIn(int twin, RayHits hits, int hit) {

@@ -1,27 +1,29 @@
 package umbra.engine.trace;
 
+import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
 /**
- * Where rays start, and how a direction there becomes a photon of frequency 1. Rates are per Mino time.
+ * Where rays start: a place and an orthonormal frame (a tetrad). The ray in the direction d belongs to the photon
+ * k = u − d, which has frequency 1 there.
  *
  * @param azimuth φ, in radians
- * @param lapse the energy of a photon without angular momentum
- * @param drag the observer's dφ/dt, so that E = lapse + drag × L
- * @param radialRate dr/dτ of a photon that arrives from straight ahead
- * @param polarRate dθ/dτ of a photon that arrives from straight above
- * @param leverArm L / sin θ of a photon that arrives from the left
+ * @param drag the dφ/dt that the frame's energies refer to. That of the ZAMO keeps their digits next to a horizon
  */
-public record Observer(
-        double radius,
-        double cosTheta,
-        double sinTheta,
-        double azimuth,
-        double lapse,
-        double drag,
-        double radialRate,
-        double polarRate,
-        double leverArm) {
+public record Observer(double radius, double cosTheta, double sinTheta, double azimuth, double drag, Frame frame) {
+
+    /** The four-velocity u and the three axes. */
+    public record Frame(Momentum velocity, Momentum forward, Momentum right, Momentum up) {
+
+        /** With forward along −e_r, right along e_φ and up along −e_θ. */
+        static Frame atRest(double lapse, double radialScale, double azimuthalScale, double polarScale) {
+            return new Frame(
+                    new Momentum(lapse, 0, 0, 0),
+                    new Momentum(0, 0, -radialScale, 0),
+                    new Momentum(0, azimuthalScale, 0, 0),
+                    new Momentum(0, 0, 0, -polarScale));
+        }
+    }
 
     /** The observer without angular momentum (ZAMO) at a place, with both angles in degrees. */
     public static Observer hovering(Spacetime spacetime, double r, double inclination, double azimuth) {
@@ -38,17 +40,23 @@ public record Observer(
                 cos,
                 sin,
                 Math.toRadians(azimuth % 360),
-                Math.sqrt(sigma * deltaR * deltaTheta / area) / spacetime.chi(),
                 a * (r2a2 * deltaTheta - deltaR) / area,
-                Math.sqrt(sigma * deltaR),
-                Math.sqrt(sigma * deltaTheta),
-                Math.sqrt(area / sigma) / spacetime.chi());
+                Frame.atRest(
+                        Math.sqrt(sigma * deltaR * deltaTheta / area) / spacetime.chi(),
+                        Math.sqrt(sigma * deltaR),
+                        Math.sqrt(area / sigma) / spacetime.chi(),
+                        Math.sqrt(sigma * deltaTheta)));
     }
 
     /** Bardeen's observer, for Λ = 0. Its ray (1, α, β) has E = 1, L = −α sin θ and p_θ = β. */
     public static Observer atInfinity(double inclination, double azimuth) {
-        double far = Double.POSITIVE_INFINITY;
-        return new Observer(far, cos(inclination), sin(inclination), Math.toRadians(azimuth % 360), 1, 0, far, 1, 1);
+        return new Observer(
+                Double.POSITIVE_INFINITY,
+                cos(inclination),
+                sin(inclination),
+                Math.toRadians(azimuth % 360),
+                0,
+                Frame.atRest(1, 1, 1, 1));
     }
 
     // Taken so that the equator and both poles are exact, and i mirrors 180 − i to the last digit.
@@ -66,6 +74,26 @@ public record Observer(
 
     /** False close to the ring of a charged naked singularity, where circles of φ are closed timelike curves. */
     public boolean exists() {
-        return lapse > 0 && leverArm > 0 && Double.isFinite(lapse);
+        return lapse() > 0 && frame.right.azimuthal() > 0 && Double.isFinite(lapse());
+    }
+
+    public Position position() {
+        return new Position(radius, sinTheta, cosTheta, azimuth);
+    }
+
+    /** For an observer at rest, its proper time per unit of t. */
+    public double lapse() {
+        return frame.velocity.energy();
+    }
+
+    /** For an observer at rest: adds the ray whose photon has the same L/E and θ′/E as one at another such observer. */
+    public void addEquivalentRay(Observer other, Rays rays, int ray, Rays into) {
+        double azimuthal = rays.right(ray) * other.frame.right.azimuthal();
+        double energy = other.lapse() - other.drag * azimuthal * other.sinTheta;
+        double scale = lapse() / (energy + drag * azimuthal * other.sinTheta);
+        double right = scale * azimuthal / frame.right.azimuthal();
+        double up = scale * rays.up(ray) * other.frame.up.polarRate() / frame.up.polarRate();
+        double forward = Math.sqrt(Math.max(0, 1 - right * right - up * up));
+        into.add(Math.copySign(forward, rays.forward(ray)), right, up);
     }
 }

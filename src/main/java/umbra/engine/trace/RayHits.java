@@ -2,7 +2,6 @@ package umbra.engine.trace;
 
 import java.util.Arrays;
 import umbra.engine.numerics.FastTrig;
-import umbra.engine.trace.mino.RayPacket;
 
 /**
  * What each ray of a batch met, from the camera onwards: its crossings of a translucent disk, and then its end. A ray's
@@ -188,11 +187,11 @@ public final class RayHits {
         angularMomenta[hit] = angularMomentum;
     }
 
-    /** The same for a run of rays, from the first lanes. */
-    public void setPhotons(int first, int count, double[] lanes) {
-        System.arraycopy(lanes, RayPacket.KAPPA, kappas, first, count);
-        System.arraycopy(lanes, RayPacket.ENERGY, energies, first, count);
-        System.arraycopy(lanes, RayPacket.ANGULAR_MOMENTUM, angularMomenta, first, count);
+    /** The same for a run of rays, from three stretches of one array. */
+    public void setPhotons(int first, int count, double[] from, int energyAt, int angularMomentumAt, int kappaAt) {
+        System.arraycopy(from, kappaAt, kappas, first, count);
+        System.arraycopy(from, energyAt, energies, first, count);
+        System.arraycopy(from, angularMomentumAt, angularMomenta, first, count);
     }
 
     /** For a hit on the disk. */
@@ -211,6 +210,10 @@ public final class RayHits {
 
     public void setOutside(int hit) {
         setFate(hit, Fate.OUTSIDE, 0, 0);
+        clearPlace(hit);
+    }
+
+    public void clearPlace(int hit) {
         setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 

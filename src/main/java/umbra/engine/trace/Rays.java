@@ -1,9 +1,7 @@
 package umbra.engine.trace;
 
-import umbra.engine.trace.mino.RayPacket;
-
 /**
- * A batch of rays, each a unit direction in the observer's frame: forward is −e_r, right is e_φ and up is −e_θ.
+ * A batch of rays, each a unit direction in the observer's frame.
  * At infinity a ray is (1, α, β) instead. It is filled, traced and cleared again and again, so that no ray costs an
  * object.
  */
@@ -56,10 +54,10 @@ public final class Rays {
         return ups[ray];
     }
 
-    /** Puts a run of rays into the first lanes. */
-    public void board(int first, int count, double[] lanes) {
-        System.arraycopy(forwards, first, lanes, RayPacket.FORWARD, count);
-        System.arraycopy(rights, first, lanes, RayPacket.RIGHT, count);
-        System.arraycopy(ups, first, lanes, RayPacket.UP, count);
+    /** Copies a run of rays to three stretches of one array. */
+    public void copyTo(int first, int count, double[] into, int forwardAt, int rightAt, int upAt) {
+        System.arraycopy(forwards, first, into, forwardAt, count);
+        System.arraycopy(rights, first, into, rightAt, count);
+        System.arraycopy(ups, first, into, upAt, count);
     }
 }

@@ -23,7 +23,6 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.PixelRay;
 import umbra.engine.scene.Scene;
-import umbra.renders.FeatureCost;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlan;
 import umbra.renders.RenderPlanner;
@@ -85,11 +84,7 @@ class PreviewController {
                 errors,
                 skies,
                 (scene, coreSeconds) -> LimitValidator.checkPreviewWork(
-                        limits,
-                        errors,
-                        "/image",
-                        RenderCost.coreSeconds(scene, Outputs.PICTURE) + FeatureCost.coreSeconds(scene),
-                        wayOut(scene))));
+                        limits, errors, "/image", RenderCost.coreSeconds(scene, Outputs.PICTURE), wayOut(scene))));
         response.setContentType(MediaType.IMAGE_PNG_VALUE);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (!input.warnings().isEmpty()) {

@@ -16,8 +16,6 @@ import umbra.engine.trace.TraceGeometry;
  */
 final class HitController implements RayController {
 
-    private static final int TRAPPED_AFTER_CROSSINGS = 32;
-
     private final double[] lanes;
     private final RayEquations equations;
     private final StepControl control;
@@ -56,7 +54,7 @@ final class HitController implements RayController {
     @Override
     public long begin(long launched, int first, RayHits hits) {
         int count = Long.bitCount(launched);
-        hits.setPhotons(first, count, lanes);
+        hits.setPhotons(first, count, lanes, ENERGY, ANGULAR_MOMENTUM, KAPPA);
         control.start(lanes, count);
         Arrays.fill(captured, false);
         Arrays.fill(orders, 0);
@@ -182,7 +180,7 @@ final class HitController implements RayController {
         if (turns[lane] < 2) {
             return false;
         }
-        int crossingsLeft = lanes[SIDE + lane] == 0 ? 0 : Math.max(0, TRAPPED_AFTER_CROSSINGS - orders[lane]);
+        int crossingsLeft = lanes[SIDE + lane] == 0 ? 0 : Math.max(0, Fate.TRAPPED_AFTER_CROSSINGS - orders[lane]);
         if (crossingsLeft > 0 && mayMeetAnything(lane)) {
             return false;
         }
@@ -261,7 +259,7 @@ final class HitController implements RayController {
     private boolean endNowhere(int lane, Fate fate, RayHits hits) {
         int hit = nextHits[lane];
         hits.setFate(hit, fate, orders[lane], gapCrossings[lane]);
-        hits.setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        hits.clearPlace(hit);
         return true;
     }
 }

@@ -58,7 +58,7 @@ public final class MinoTracer implements Tracer {
         for (int first = 0; first < rays.size(); first += RayPacket.CAPACITY) {
             int count = Math.min(RayPacket.CAPACITY, rays.size() - first);
             long launched = -1L >>> (RayPacket.CAPACITY - count);
-            rays.board(first, count, lanes);
+            rays.copyTo(first, count, lanes, RayPacket.FORWARD, RayPacket.RIGHT, RayPacket.UP);
             launcher.run(lanes, launched);
             long live = controller.begin(launched, first, hits);
             for (int steps = 1; live != 0; steps++) {

@@ -1,10 +1,13 @@
 package umbra.engine.trace.mino;
 
+import static umbra.engine.numerics.Arithmetic.fma;
 import static umbra.engine.trace.mino.RayPacket.*;
 
+import java.util.function.ToDoubleFunction;
+import umbra.engine.trace.Momentum;
 import umbra.engine.trace.Observer;
 
-/** Turns a direction at the observer into a photon's state and the coefficients of its {@link RayEquations}. */
+/** Turns a direction at the observer into a photon's momentum, and that into the state and the coefficients of its {@link RayEquations}. */
 public class RayLauncher extends Pass {
 
     /** At x = 0 itself a ray would have reached the sky already, and ψ′ would be 0/0. */
@@ -12,6 +15,18 @@ public class RayLauncher extends Pass {
 
     /** A ray whose u′² is below this lies in the equator, for all that a double can tell. */
     protected static final double IN_THE_PLANE = 1e-100;
+
+    /** One component of the photon k = u − d, which is linear in the direction d, and the field that it goes to. */
+    protected record Component(int field, double constant, double forward, double right, double up) {
+        static Component of(int field, Observer.Frame frame, ToDoubleFunction<Momentum> part) {
+            return new Component(
+                    field,
+                    part.applyAsDouble(frame.velocity()),
+                    -part.applyAsDouble(frame.forward()),
+                    -part.applyAsDouble(frame.right()),
+                    -part.applyAsDouble(frame.up()));
+        }
+    }
 
     private final RayEquations equations;
     protected final double a;
@@ -26,13 +41,10 @@ public class RayLauncher extends Pass {
     protected final double sin;
     protected final double cos;
     protected final double azimuth;
-    protected final double lapse;
     protected final double drag;
-    protected final double leverArm;
-    protected final double polarRate;
+    protected final Component[] components;
     protected final double perDeltaTheta;
     protected final double startX;
-    protected final double startSpeed;
 
     /** Where a ray first comes within the disk's outer radius, or NaN without a disk. */
     protected final double rimX;
@@ -50,28 +62,36 @@ public class RayLauncher extends Pass {
         sin = observer.sinTheta();
         cos = observer.cosTheta();
         azimuth = observer.azimuth();
-        lapse = observer.lapse();
         drag = observer.drag();
-        leverArm = observer.leverArm();
-        polarRate = observer.polarRate();
         perDeltaTheta = 1 / equations.geometry.spacetime().deltaTheta(cos);
         startX = observer.isAtInfinity() ? JUST_INSIDE_INFINITY : equations.x(observer.radius());
-        startSpeed = observer.isAtInfinity() ? 1 : observer.radialRate() * startX * startX;
+        double scale = observer.isAtInfinity() ? 1 : startX;
+        // Each component waits in the field that it is about to become.
+        components = new Component[] {
+            Component.of(ENERGY, observer.frame(), Momentum::energy),
+            Component.of(VQ, observer.frame(), Momentum::azimuthal),
+            Component.of(VX, observer.frame(), k -> k.radialRate() * scale * scale),
+            Component.of(VU, observer.frame(), Momentum::polarRate)
+        };
         rimX = equations.outerRimX < equations.centreX ? Math.max(equations.outerRimX, startX) : Double.NaN;
     }
 
     @Override
     protected void apply(double[] lanes, int lane) {
+        for (Component k : components) {
+            double value = fma(lanes[FORWARD + lane], k.forward, k.constant);
+            lanes[k.field + lane] = fma(lanes[UP + lane], k.up, fma(lanes[RIGHT + lane], k.right, value));
+        }
         setState(lanes, lane);
         setCoefficients(lanes, lane);
         setCrossing(lanes, lane);
     }
 
     private void setState(double[] lanes, int lane) {
-        double j = lanes[RIGHT + lane] * -leverArm;
+        double j = lanes[VQ + lane];
         double angularMomentum = j * sin;
-        double energy = angularMomentum * drag + lapse;
-        double thetaRate = lanes[UP + lane] * polarRate;
+        double energy = angularMomentum * drag + lanes[ENERGY + lane];
+        double thetaRate = lanes[VU + lane];
         double twist = energy * (a * sin) - j;
         double kappa = (thetaRate * thetaRate + twist * twist * chi2) * perDeltaTheta;
         lanes[ENERGY + lane] = energy;
@@ -79,7 +99,7 @@ public class RayLauncher extends Pass {
         lanes[KAPPA + lane] = kappa;
 
         // A photon's frequency only sets the pace of τ. Choose it so that the ray turns about a radian per unit.
-        double vx = lanes[FORWARD + lane] * startSpeed;
+        double vx = lanes[VX + lane];
         double far = energy * energy * chi2 + kappa * lambda;
         double frequency = 1 / Math.sqrt(kappa + Math.abs(far) * (a * a) + vx * vx * 4);
         lanes[FREQUENCY + lane] = frequency;

@@ -21,7 +21,7 @@ import umbra.engine.trace.mino.MinoTracer;
 
 /**
  * Traces by one of the paper's methods. Those reach neither infinity nor the horizon, where their variables diverge, so
- * the fast equations finish a ray that is on its way to either.
+ * the fast equations finish a ray that is on its way to either. The observer must be at rest.
  */
 public final class MethodTracer implements Tracer {
     /** The least radius that a method follows a ray out to, so that a near camera leaves it the strong field. */
@@ -104,8 +104,7 @@ public final class MethodTracer implements Tracer {
             case HORIZON ->
                 hits.setPlace(hit, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
             case SINGULARITY -> hits.setPlace(hit, 0, at.sinTheta(), 0, at.cosTheta(), at.phi());
-            case TRAPPED, UNRESOLVED, OUTSIDE ->
-                hits.setPlace(hit, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            case TRAPPED, UNRESOLVED, OUTSIDE -> hits.clearPlace(hit);
         }
     }
 

@@ -19,13 +19,11 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Position;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
-import umbra.engine.trace.Observer;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 
 /** Follows one ray backwards by a method of the paper, until it meets something or leaves a range of radii. */
 public final class RayPropagator {
-    private static final int TRAPPED_AFTER_CROSSINGS = 32;
     private static final int MAX_ADAPTIVE_STEPS = 200_000;
     /** A ray with fixed steps is lost after this many times the usual length, which 32 crossings fit in. */
     private static final int MAX_PASSAGES = 64;
@@ -57,8 +55,7 @@ public final class RayPropagator {
         this.within = within;
         progress.spend(SECONDS_TO_SET_UP);
         work = new WorkCounter(progress);
-        Observer eye = geometry.observer();
-        Position place = new Position(eye.radius(), eye.sinTheta(), eye.cosTheta(), eye.azimuth());
+        Position place = geometry.observer().position();
         geodesic = InitialConditions.byVelocity(
                 geometry.spacetime(), Particle.PHOTON, place, rays.forward(ray), rays.up(ray), -rays.right(ray));
         end = geodesic.start();
@@ -155,7 +152,7 @@ public final class RayPropagator {
             gapCrossings += disk != null && r < disk.radii().min() ? 1 : 0;
         }
         turns += step.start().pR() * end.pR() < 0 ? 1 : 0;
-        boolean missesDisk = order >= TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
+        boolean missesDisk = order >= Fate.TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
         if (fate == null
                 && turns >= 2
                 && missesDisk

@@ -31,16 +31,27 @@ final class VectorRayLauncher extends RayLauncher {
 
     @Override
     protected void apply(double[] lanes, int lane) {
+        for (Component k : components) {
+            setComponent(lanes, lane, k.field(), k.constant(), k.forward(), k.right(), k.up());
+        }
         setState(lanes, lane);
         setCoefficients(lanes, lane);
         setCrossing(lanes, lane);
     }
 
+    private static void setComponent(
+            double[] lanes, int lane, int field, double constant, double forward, double right, double up) {
+        DoubleVector value = fromArray(SPECIES, lanes, FORWARD + lane)
+                .fma(broadcast(SPECIES, forward), broadcast(SPECIES, constant));
+        value = fromArray(SPECIES, lanes, RIGHT + lane).fma(broadcast(SPECIES, right), value);
+        fromArray(SPECIES, lanes, UP + lane).fma(broadcast(SPECIES, up), value).intoArray(lanes, field + lane);
+    }
+
     private void setState(double[] lanes, int lane) {
-        DoubleVector j = fromArray(SPECIES, lanes, RIGHT + lane).mul(-leverArm);
+        DoubleVector j = fromArray(SPECIES, lanes, VQ + lane);
         DoubleVector angularMomentum = j.mul(sin);
-        DoubleVector energy = angularMomentum.mul(drag).add(lapse);
-        DoubleVector thetaRate = fromArray(SPECIES, lanes, UP + lane).mul(polarRate);
+        DoubleVector energy = angularMomentum.mul(drag).add(fromArray(SPECIES, lanes, ENERGY + lane));
+        DoubleVector thetaRate = fromArray(SPECIES, lanes, VU + lane);
         DoubleVector twist = energy.mul(a * sin).sub(j);
         DoubleVector kappa =
                 thetaRate.mul(thetaRate).add(twist.mul(twist).mul(chi2)).mul(perDeltaTheta);
@@ -48,7 +59,7 @@ final class VectorRayLauncher extends RayLauncher {
         angularMomentum.intoArray(lanes, ANGULAR_MOMENTUM + lane);
         kappa.intoArray(lanes, KAPPA + lane);
 
-        DoubleVector vx = fromArray(SPECIES, lanes, FORWARD + lane).mul(startSpeed);
+        DoubleVector vx = fromArray(SPECIES, lanes, VX + lane);
         DoubleVector far = energy.mul(energy).mul(chi2).add(kappa.mul(lambda));
         DoubleVector pace = kappa.add(far.abs().mul(a * a)).add(vx.mul(vx).mul(4.0));
         DoubleVector frequency = broadcast(SPECIES, 1.0).div(pace.sqrt());
