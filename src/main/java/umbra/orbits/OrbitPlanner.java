@@ -63,7 +63,7 @@ final class OrbitPlanner {
         choices = requireNonNullElse(given.methods(), List.of(Words.of(Method.CARTER)));
     }
 
-    /** Ends the request with all the faults that can be found, if there is any. */
+    /** Ends the request with all the errors that can be found, if there is any. */
     static OrbitPlan submitted(OrbitRequest given, Limits limits, ValidationErrors errors) {
         return new OrbitPlanner(given, limits, errors).plan();
     }
@@ -82,13 +82,13 @@ final class OrbitPlanner {
         errors.throwIfAny();
 
         double duration = given.duration() != null ? given.duration() : defaultDuration(geodesics);
-        List<CostEstimate> efforts = geodesics.stream()
+        List<CostEstimate> costs = geodesics.stream()
                 .map(start -> CostEstimate.of(start, duration / units.time()))
                 .toList();
         long steps = given.steps() != null
                 ? given.steps()
-                : efforts.stream().mapToLong(CostEstimate::fixedSteps).max().orElseThrow();
-        List<OrbitPlan.Task> tasks = tasks(geodesics, efforts, steps);
+                : costs.stream().mapToLong(CostEstimate::fixedSteps).max().orElseThrow();
+        List<OrbitPlan.Task> tasks = tasks(geodesics, costs, steps);
         checkRows(tasks.size());
         errors.throwIfAny();
 
@@ -134,14 +134,14 @@ final class OrbitPlanner {
         return given.start() != null ? List.of(given.start()) : requireNonNullElse(given.starts(), List.of());
     }
 
-    /** The starts that are possible. Each other one, and each method that does not fit, is a fault. */
+    /** The starts that are possible. Each other one, and each method that does not fit, is an error. */
     private List<Geodesic> resolve(List<OrbitStart> starts, OrbitParticle givenParticle) {
         Spacetime spacetime = blackHole.spacetime(units, errors, "/blackHole");
         if (spacetime == null || errors.hasErrorAt("/particle") || errors.hasErrorAt("/units")) {
             return List.of();
         }
         Particle particle = givenParticle.resolve(spacetime, errors);
-        checkMethods(method -> method.objection(spacetime, particle), "");
+        checkMethods(method -> method.whyUnsupported(spacetime, particle), "");
         StartResolver startChecks = new StartResolver(spacetime, particle, units, errors);
         List<Geodesic> geodesics = new ArrayList<>();
         for (int i = 0; i < starts.size() && !errors.hasErrorAt("/particle"); i++) {
@@ -151,18 +151,18 @@ final class OrbitPlanner {
                     .resolve(starts.get(i), listed ? "/starts/" + i : "/start")
                     .ifPresent(geodesic -> {
                         geodesics.add(geodesic);
-                        checkMethods(method -> method.objection(geodesic), where);
+                        checkMethods(method -> method.whyUnsupported(geodesic), where);
                     });
         }
         return geodesics;
     }
 
-    private void checkMethods(Function<Method, Optional<String>> objection, String where) {
+    private void checkMethods(Function<Method, Optional<String>> whyUnsupported, String where) {
         for (int i = 0; i < choices.size(); i++) {
             String pointer = "/methods/" + i;
             if (!choices.get(i).equals(ALL) && !errors.hasErrorAt(pointer)) {
                 Method method = Words.constant(Method.class, choices.get(i));
-                objection
+                whyUnsupported
                         .apply(method)
                         .ifPresent(reason -> errors.reject(
                                 pointer,
@@ -204,7 +204,7 @@ final class OrbitPlanner {
         }
     }
 
-    private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<CostEstimate> efforts, long steps) {
+    private List<OrbitPlan.Task> tasks(List<Geodesic> geodesics, List<CostEstimate> costs, long steps) {
         List<Method> methods = choices.stream()
                 .flatMap(choice -> choice.equals(ALL)
                         ? Stream.of(Method.values())
@@ -214,9 +214,9 @@ final class OrbitPlanner {
         List<OrbitPlan.Task> tasks = new ArrayList<>();
         for (int i = 0; i < geodesics.size(); i++) {
             for (Method method : methods) {
-                if (method.objection(geodesics.get(i)).isEmpty()) {
+                if (method.whyUnsupported(geodesics.get(i)).isEmpty()) {
                     Integration integration = integration(method, steps);
-                    tasks.add(new OrbitPlan.Task(i, integration, efforts.get(i).seconds(integration)));
+                    tasks.add(new OrbitPlan.Task(i, integration, costs.get(i).seconds(integration)));
                 }
             }
         }

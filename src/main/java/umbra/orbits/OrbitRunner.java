@@ -39,7 +39,7 @@ final class OrbitRunner {
     private final OrbitPlan plan;
     private final JobContext context;
     private final DriftPlot drifts = new DriftPlot();
-    private final List<PlottedPath> tracks = new ArrayList<>();
+    private final List<PlottedPath> plotted = new ArrayList<>();
     private final List<OrbitResult.OrbitRun> runs = new ArrayList<>();
 
     OrbitRunner(OrbitPlan plan, JobContext context) {
@@ -58,7 +58,7 @@ final class OrbitRunner {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        write(ORBIT_PLOT, OrbitPlot.of(tracks, plan.units()));
+        write(ORBIT_PLOT, OrbitPlot.of(plotted, plan.units()));
         write(DRIFT_PLOT, drifts.figure(plan.starts(), plan.units()));
         return new OrbitResult(runs);
     }
@@ -72,18 +72,18 @@ final class OrbitRunner {
                 plan.points(),
                 trajectories.beginRun(task.start(), method, geodesic));
         int share = POINTS_OF_ALL_PATHS / plan.tasks().size();
-        PlotPoints sketch =
+        PlotPoints plotPoints =
                 new PlotPoints(geodesic, Math.max(MIN_POINTS_OF_A_PATH, Math.min(MAX_POINTS_OF_A_PATH, share)));
-        Consumer<IntegrationStep> watcher = rows.andThen(sketch).andThen(drifts.watcher(method, geodesic));
+        Consumer<IntegrationStep> stepHandler = rows.andThen(plotPoints).andThen(drifts.stepHandler(method, geodesic));
 
         RunSummary run =
-                RunSummary.of(geodesic, task.integration(), plan.duration(), watcher, progressOfRun(runs.size()));
+                RunSummary.of(geodesic, task.integration(), plan.duration(), stepHandler, progressOfRun(runs.size()));
 
         rows.finish(run);
         trajectories.endRun();
         // Of very many runs, the plot shows each start by its first method alone.
-        if (plan.tasks().size() <= MAX_PATHS || tracks.size() == task.start()) {
-            tracks.add(new PlottedPath(task.start(), geodesic, method, run.ending(), sketch));
+        if (plan.tasks().size() <= MAX_PATHS || plotted.size() == task.start()) {
+            plotted.add(new PlottedPath(task.start(), geodesic, method, run.ending(), plotPoints));
         }
         runs.add(summary(task, geodesic, run));
     }

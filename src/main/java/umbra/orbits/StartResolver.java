@@ -191,16 +191,16 @@ final class StartResolver {
         if (given == null) {
             return false;
         }
-        String objection = objection(given / units.length());
-        if (objection != null) {
+        String whyUnsupported = whyUnsupported(given / units.length());
+        if (whyUnsupported != null) {
             errors.reject(
                     parent + "/" + name,
-                    name + " " + Words.number(given) + " lies " + objection + "; use a value " + allowedRadii());
+                    name + " " + Words.number(given) + " lies " + whyUnsupported + "; use a value " + allowedRadii());
         }
-        return objection == null;
+        return whyUnsupported == null;
     }
 
-    private @Nullable String objection(double r) {
+    private @Nullable String whyUnsupported(double r) {
         Interval exterior = spacetime.exterior();
         if (spacetime.eventHorizon().isPresent() && r <= exterior.min()) {
             return (r < exterior.min() ? "inside" : "on") + " the event horizon at " + length(exterior.min());

@@ -17,7 +17,7 @@ public final class Geodesic {
     private final Boundaries boundaries;
 
     /** Found on first use, since most rays never need it. A race only finds it twice. */
-    private @Nullable TurningPoints radialSwing;
+    private @Nullable TurningPoints radialTurningPoints;
 
     /** Takes a start between the horizons, at affine parameter 0, with 2H = μ. {@link InitialConditions} makes one. */
     public Geodesic(Spacetime spacetime, Particle particle, State start) {
@@ -68,23 +68,23 @@ public final class Geodesic {
     }
 
     /** The range of r. Where it does not turn, the path ends. */
-    public TurningPoints radialSwing() {
-        TurningPoints turningPoints = radialSwing;
+    public TurningPoints radialTurningPoints() {
+        TurningPoints turningPoints = radialTurningPoints;
         if (turningPoints == null) {
             turningPoints = TurningPoints.of(
                     radial.polynomial(), start.r(), radial.delta(start.r()) * start.pR(), boundaries.radii());
-            radialSwing = turningPoints;
+            radialTurningPoints = turningPoints;
         }
         return turningPoints;
     }
 
     /** The range of cos²θ. */
-    public TurningPoints polarSwing() {
-        return polar.swing(start);
+    public TurningPoints polarTurningPoints() {
+        return polar.turningPoints(start);
     }
 
     /** About the largest dθ/dτ or dφ/dτ in Mino time, away from the axis and the horizons. */
-    public double angularPace() {
+    public double angularRate() {
         double a = spacetime.spin();
         double e = spacetime.chi() * energy();
         double l = spacetime.chi() * angularMomentum();

@@ -68,7 +68,7 @@ public final class PolarPotential {
     }
 
     /** The range of cos²θ. */
-    TurningPoints swing(State start) {
+    TurningPoints turningPoints(State start) {
         Position at = start.position();
         double cos = at.cosTheta();
         double speed = 2 * cos * at.sinTheta() * spacetime.deltaTheta(cos) * start.pTheta();

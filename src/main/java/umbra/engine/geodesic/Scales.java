@@ -27,7 +27,7 @@ public record Scales(
 
     public static final double EPSILON = Math.ulp(1.0);
 
-    /** Stands in for a pace of 0, since a solver divides by its tolerances. */
+    /** Stands in for a rate of 0, since a solver divides by its tolerances. */
     private static final double TINY = 1e-100;
 
     private static final double FAR_FROM_AXIS = 0.25;
@@ -46,7 +46,7 @@ public record Scales(
         double axis = feelsAxis ? axis(at) : 1;
         double electric = Math.abs(geodesic.particle().charge() * spacetime.charge()) * clearance;
         double radialPace = Math.sqrt(geodesic.radial().size(r)) + electric + TINY;
-        double angularPace = geodesic.angularPace() + TINY;
+        double angularPace = geodesic.angularRate() + TINY;
         double sigma = spacetime.sigma(r, at.cosTheta());
         double pastAxis = feelsAxis ? (Math.abs(state.pTheta()) + Math.abs(state.azimuthalMomentum())) / axis : 0;
         // A naked singularity is a ring, and Δr may nearly vanish outside it.

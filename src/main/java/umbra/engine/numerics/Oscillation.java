@@ -77,7 +77,7 @@ public final class Oscillation {
             double x = max * along;
             return function.applyAsDouble(x) / Math.sqrt(stiffness(x));
         }
-        // The phase runs over log x, which resolves both ends of a swing over many decades.
+        // The phase runs over log x, which resolves both ends of an oscillation over many decades.
         double span = StrictMath.log(max / min);
         double x = min * StrictMath.exp(span * along);
         double roots = min * max * growth(span * along) * growth(span * (along - 1));

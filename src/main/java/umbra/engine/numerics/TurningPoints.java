@@ -17,14 +17,14 @@ public record TurningPoints(double min, double max, boolean turnsAtMin, boolean 
     /** A force below this share of its terms is taken for a start that was meant to be at rest. */
     private static final double AT_REST = 1e-10;
 
-    /** The swing through {@code start}, where x′ is {@code speed}. */
+    /** The oscillation through {@code start}, where x′ is {@code speed}. */
     public static TurningPoints of(double[] potential, double start, double speed, Interval domain) {
         double[] slope = Polynomials.derivative(potential);
         if (speed * speed <= AT_REST * AT_REST * Polynomials.size(potential, start)
                 && Math.abs(Polynomials.value(slope, start)) <= AT_REST * Polynomials.size(slope, start)) {
             return new TurningPoints(start, start, true, true);
         }
-        // The roots of a narrow swing nearly coincide, and only an expansion about the start tells them apart.
+        // The roots of a narrow oscillation nearly coincide, and only an expansion about the start tells them apart.
         double[] nearby = Polynomials.around(potential, start);
         nearby[0] = speed * speed;
         DoubleUnaryOperator value = x -> Math.abs(x - start) < 0.1 * start

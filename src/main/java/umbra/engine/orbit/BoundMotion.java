@@ -25,14 +25,14 @@ public final class BoundMotion {
     private BoundMotion(Geodesic geodesic) {
         this.geodesic = geodesic;
         spacetime = geodesic.spacetime();
-        latitudes = geodesic.polarSwing();
-        radial = new Oscillation(geodesic.radial().polynomial(), geodesic.radialSwing());
+        latitudes = geodesic.polarTurningPoints();
+        radial = new Oscillation(geodesic.radial().polynomial(), geodesic.radialTurningPoints());
         polar = new Oscillation(geodesic.polar().polynomial(geodesic.carter()), latitudes);
     }
 
     /** Empty if the path does not stay between two radii. */
     public static Optional<BoundMotion> of(Geodesic geodesic) {
-        return geodesic.radialSwing().isBound() ? Optional.of(new BoundMotion(geodesic)) : Optional.empty();
+        return geodesic.radialTurningPoints().isBound() ? Optional.of(new BoundMotion(geodesic)) : Optional.empty();
     }
 
     public Frequencies frequencies() {
@@ -43,7 +43,7 @@ public final class BoundMotion {
                 phiRate() / time);
     }
 
-    /** The affine length of one swing in r; infinite if there is none. */
+    /** The affine length of one oscillation in r; infinite if there is none. */
     double radialPeriod() {
         return 2 * Math.PI * affineRate() / radial.frequency();
     }
@@ -54,12 +54,12 @@ public final class BoundMotion {
     }
 
     /** How often the path changes notably in a unit of affine length, on average. A solver's steps grow with it. */
-    double pace() {
+    double rate() {
         double inner = spacetime.exterior().min();
         double outer = spacetime.exterior().max();
         double radialPace = radial.mean(r -> Math.sqrt(geodesic.radial().size(r)) / Math.min(r - inner, outer - r));
         double l = Math.abs(geodesic.angularMomentum());
-        double angularPace = geodesic.angularPace();
+        double angularPace = geodesic.angularRate();
         // Each decade closer to the axis takes as many steps as the last.
         double closePass = l == 0 ? 0 : StrictMath.log(Math.max(1, angularPace / l));
         return Math.max(radialPace, angularPace * (1 + closePass)) / affineRate();
@@ -69,7 +69,7 @@ public final class BoundMotion {
         return radial.mean(r -> r * r) + spacetime.spin() * spacetime.spin() * polar.mean(z -> z);
     }
 
-    /** An orbit through the equator swings twice in cos²θ for each swing in θ. */
+    /** An orbit through the equator oscillates twice in cos²θ for each oscillation in θ. */
     private double thetaRate() {
         return polar.frequency() / (latitudes.min() == 0 ? 2 : 1);
     }

@@ -20,7 +20,7 @@ public record CostEstimate(double changes) {
 
     public static CostEstimate of(Geodesic geodesic, double duration) {
         return new CostEstimate(BoundMotion.of(geodesic)
-                .map(motion -> 1 + duration * motion.pace())
+                .map(motion -> 1 + duration * motion.rate())
                 .orElse(PASSAGE));
     }
 

@@ -25,9 +25,9 @@ public final class DefaultDuration {
 
     private static double fewTurns(BoundMotion motion) {
         double turn = motion.turnPeriod();
-        double swing = motion.radialPeriod();
-        double length = Math.min(Math.max(4 * turn, 3 * swing), 12 * Math.min(turn, swing));
-        return Double.isFinite(length) ? length : 30 / motion.pace();
+        double period = motion.radialPeriod();
+        double length = Math.min(Math.max(4 * turn, 3 * period), 12 * Math.min(turn, period));
+        return Double.isFinite(length) ? length : 30 / motion.rate();
     }
 
     private static double passage(Geodesic geodesic) {
@@ -46,7 +46,7 @@ public final class DefaultDuration {
         private int steps;
 
         Trial(Geodesic geodesic) {
-            TurningPoints turningPoints = geodesic.radialSwing();
+            TurningPoints turningPoints = geodesic.radialTurningPoints();
             State start = geodesic.start();
             double closest = start.pR() < 0 ? turningPoints.min() : start.r();
             farEnough = turningPoints.turnsAtMax()

@@ -70,7 +70,7 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
                 && Double.isFinite(geodesic.start().pTheta()))) {
             return false;
         }
-        TurningPoints turningPoints = geodesic.radialSwing();
+        TurningPoints turningPoints = geodesic.radialTurningPoints();
         return turningPoints.isBound()
                 && Math.abs(turningPoints.min() / periapsis - 1) < 1e-6
                 && Math.abs(turningPoints.max() / apoapsis - 1) < 1e-4;

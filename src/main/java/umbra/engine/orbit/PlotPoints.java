@@ -33,7 +33,7 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
     public PlotPoints(Geodesic geodesic, int maxPoints) {
         this.maxPoints = maxPoints;
         spin = geodesic.spacetime().spin();
-        windingRadius = geodesic.radialSwing().turnsAtMin()
+        windingRadius = geodesic.radialTurningPoints().turnsAtMin()
                 ? 0
                 : ON_HORIZON * geodesic.spacetime().exterior().min();
         kept = geodesic.start().position();

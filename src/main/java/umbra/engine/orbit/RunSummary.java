@@ -15,54 +15,61 @@ import umbra.engine.geodesic.integration.IntegrationStep;
  * @param last where it ended
  * @param hamiltonianDrift the largest |2H − μ| at the method's own steps
  * @param carterDrift the largest |C − C₀| there
- * @param seconds the time of the method alone, without its watcher
+ * @param seconds the time of the method alone, without its step handler
  */
 public record RunSummary(
         Ending ending, State last, double hamiltonianDrift, double carterDrift, long steps, double seconds) {
 
     /** A method that needs this many times the expected steps is grinding on rounding error. */
-    private static final double PATIENCE = 20;
+    private static final double MAX_STEPS_PER_EXPECTED = 20;
 
     private static final double SPARE_STEPS = 200_000;
 
-    /** Follows the path for an affine duration, and shows each step to the watcher. */
+    /** Follows the path for an affine duration, and shows each step to the step handler. */
     public static RunSummary of(
             Geodesic geodesic,
             Integration integration,
             double duration,
-            Consumer<IntegrationStep> watcher,
+            Consumer<IntegrationStep> stepHandler,
             Progress progress) {
-        double stepLimit = PATIENCE * CostEstimate.of(geodesic, duration).steps(integration) + SPARE_STEPS;
-        Tally tally = new Tally(geodesic, duration, stepLimit, watcher, progress);
+        double stepLimit =
+                MAX_STEPS_PER_EXPECTED * CostEstimate.of(geodesic, duration).steps(integration) + SPARE_STEPS;
+        Accumulator accumulator = new Accumulator(geodesic, duration, stepLimit, stepHandler, progress);
         long began = System.nanoTime();
-        Ending ending = integration.follow(geodesic, duration, tally).orElse(Ending.DIVERGED);
-        double seconds = (System.nanoTime() - began - tally.watcherNanos) / 1e9;
-        return new RunSummary(ending, tally.last, tally.hamiltonianDrift, tally.carterDrift, tally.steps, seconds);
+        Ending ending = integration.follow(geodesic, duration, accumulator).orElse(Ending.DIVERGED);
+        double seconds = (System.nanoTime() - began - accumulator.handlerNanos) / 1e9;
+        return new RunSummary(
+                ending,
+                accumulator.last,
+                accumulator.hamiltonianDrift,
+                accumulator.carterDrift,
+                accumulator.steps,
+                seconds);
     }
 
-    private static final class Tally implements Predicate<IntegrationStep> {
+    private static final class Accumulator implements Predicate<IntegrationStep> {
 
         private final Geodesic geodesic;
         private final double duration;
         private final double stepLimit;
-        private final Consumer<IntegrationStep> watcher;
+        private final Consumer<IntegrationStep> stepHandler;
         private final Progress progress;
         private State last;
         private double hamiltonianDrift;
         private double carterDrift;
         private long steps;
-        private long watcherNanos;
+        private long handlerNanos;
 
-        Tally(
+        Accumulator(
                 Geodesic geodesic,
                 double duration,
                 double stepLimit,
-                Consumer<IntegrationStep> watcher,
+                Consumer<IntegrationStep> stepHandler,
                 Progress progress) {
             this.geodesic = geodesic;
             this.duration = duration;
             this.stepLimit = stepLimit;
-            this.watcher = watcher;
+            this.stepHandler = stepHandler;
             this.progress = progress;
             last = geodesic.start();
             hamiltonianDrift = geodesic.hamiltonianError(last);
@@ -78,8 +85,8 @@ public record RunSummary(
                 progress.checkCancelled();
                 progress.report(Math.max(0, Math.min(1, last.affine() / duration)));
             }
-            watcher.accept(step);
-            watcherNanos += System.nanoTime() - before;
+            stepHandler.accept(step);
+            handlerNanos += System.nanoTime() - before;
             return ++steps < stepLimit;
         }
     }

@@ -1,18 +1,18 @@
 package umbra.engine.products;
 
-/** Where one spoke of the observer's sky crosses one image of the disk: a row of points, with flux between them. */
+/** Where one radial scan of the observer's sky crosses one image of the disk: a row of points, with flux between them. */
 final class ImageSegment {
     private final int image;
     private final double[] redshifts;
     private final double[] fluxes;
 
-    /** How far along each point lies, from 0 to 1. Like points of neighbouring streaks have like values. */
+    /** How far along each point lies, from 0 to 1. Like points of neighbouring segments have like values. */
     private final double[] shares;
 
     private final double flux;
 
     /**
-     * @param image the same for all streaks of one image
+     * @param image the same for all segments of one image
      * @param fluxes per radian of position angle, between each point and the next
      */
     ImageSegment(int image, double[] logRadii, double[] redshifts, double[] fluxes) {

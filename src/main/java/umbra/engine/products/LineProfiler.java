@@ -13,17 +13,17 @@ import umbra.engine.trace.mino.Kernel;
 
 /**
  * Sums a line over the observer's whole sky, with rays of its own, so that no picture's frame or pixels play a part.
- * The sky is cut into wedges round the hole. A wedge is halved until its two spokes are alike, and is then tiled with
+ * The sky is cut into wedges round the hole. A wedge is halved until its two radial scans are alike, and is then tiled with
  * triangles whose flux goes into the bins exactly, which leaves no counting noise.
  */
 public final class LineProfiler {
-    /** A multiple of 4, so that spokes lie along a disk that is seen edge-on. */
+    /** A multiple of 4, so that radial scans lie along a disk that is seen edge-on. */
     private static final int WEDGES = 64;
 
     private static final int MAX_HALVINGS = 14;
 
-    /** A wedge is halved while the flux of an image, as a share of all, is in doubt by more than this. */
-    private static final double DOUBT = 1e-5;
+    /** A wedge is halved while the flux of an image, as a share of all, is uncertain by more than this. */
+    private static final double FLUX_TOLERANCE = 1e-5;
 
     /** g is known to no better than this share, so no profile is narrower. */
     private static final double NARROWEST = 1e-7;
@@ -66,7 +66,7 @@ public final class LineProfiler {
     /** Empty if no light of the disk reaches the observer. */
     public Optional<LineProfile> profile() {
         List<RadialScan> survey = new ArrayList<>();
-        workers.inOrder(WEDGES, i -> () -> tracer().trace(angle(i), Double.POSITIVE_INFINITY), survey::add);
+        workers.inOrder(WEDGES, i -> () -> scanner().trace(angle(i), Double.POSITIVE_INFINITY), survey::add);
         double flux = survey.stream().mapToDouble(RadialScan::flux).sum() * angle(1);
         if (!(flux > 0)) {
             return Optional.empty();
@@ -91,13 +91,13 @@ public final class LineProfiler {
 
     /** Closes in on the position angle at which {@link RadialScan#extreme} is largest. */
     private double extreme(List<RadialScan> survey, int sign) {
-        Comparator<RadialScan> byExtreme = Comparator.comparingDouble(spoke -> spoke.extreme(sign));
+        Comparator<RadialScan> byExtreme = Comparator.comparingDouble(scan -> scan.extreme(sign));
         RadialScan best = survey.stream().max(byExtreme).orElseThrow();
         double redshiftStep = Math.max(NARROWEST, (best.extreme(1) + best.extreme(-1)) / 200);
-        RadialScanner tracer = tracer();
+        RadialScanner scanner = scanner();
         for (double step = angle(1) / 2; step > 1e-5; step /= 2) {
-            RadialScan before = tracer.trace(best.angle() - step, redshiftStep);
-            RadialScan after = tracer.trace(best.angle() + step, redshiftStep);
+            RadialScan before = scanner.trace(best.angle() - step, redshiftStep);
+            RadialScan after = scanner.trace(best.angle() + step, redshiftStep);
             best = Stream.of(best, before, after).max(byExtreme).orElseThrow();
         }
         return best.extreme(sign);
@@ -107,26 +107,26 @@ public final class LineProfiler {
         return 2 * Math.PI * wedge / WEDGES;
     }
 
-    private RadialScanner tracer() {
+    private RadialScanner scanner() {
         return new RadialScanner(geometry, disk, emissivityIndex, kernel, workers.progress());
     }
 
     private final class Wedge {
-        private final RadialScanner tracer = tracer();
+        private final RadialScanner scanner = scanner();
         private final Histogram histogram;
         private final double redshiftStep;
-        private final double doubt;
+        private final double fluxTolerance;
         private long lostRays;
         private double end;
 
         Wedge(Interval range, double wholeFlux) {
             histogram = new Histogram(range, bins - 2 * emptyBins);
             redshiftStep = Math.max(NARROWEST * range.max(), (range.max() - range.min()) / steps(bins));
-            doubt = DOUBT * wholeFlux;
+            fluxTolerance = FLUX_TOLERANCE * wholeFlux;
         }
 
         Wedge sum(double from, double to) {
-            sum(spoke(from), spoke(to), 0);
+            sum(scan(from), scan(to), 0);
             end = to;
             return this;
         }
@@ -135,7 +135,7 @@ public final class LineProfiler {
             double width = second.angle() - first.angle();
             List<RadialScan.Pair> pairs = first.pairs(second);
             if (halvings < MAX_HALVINGS && pairs.stream().anyMatch(pair -> isUnlike(pair, width))) {
-                RadialScan middle = spoke(first.angle() + width / 2);
+                RadialScan middle = scan(first.angle() + width / 2);
                 sum(first, middle, halvings + 1);
                 sum(middle, second, halvings + 1);
                 return;
@@ -148,14 +148,14 @@ public final class LineProfiler {
         private boolean isUnlike(RadialScan.Pair pair, double width) {
             double one = pair.one().flux() * width;
             double other = pair.isAlone() ? 0 : pair.other().flux() * width;
-            return Math.abs(one - other) > doubt + 0.02 * Math.min(one, other)
-                    || (one + other > doubt && pair.one().distanceTo(pair.other()) > redshiftStep);
+            return Math.abs(one - other) > fluxTolerance + 0.02 * Math.min(one, other)
+                    || (one + other > fluxTolerance && pair.one().distanceTo(pair.other()) > redshiftStep);
         }
 
-        private RadialScan spoke(double angle) {
-            RadialScan spoke = tracer.trace(angle, redshiftStep / 2);
-            lostRays += spoke.lostRays();
-            return spoke;
+        private RadialScan scan(double angle) {
+            RadialScan scan = scanner.trace(angle, redshiftStep / 2);
+            lostRays += scan.lostRays();
+            return scan;
         }
     }
 }

@@ -9,26 +9,26 @@ import java.util.List;
  * @param angle its position angle in radians, from the hole's right towards its top
  * @param lostRays how many of its rays the tracer lost
  */
-record RadialScan(double angle, List<ImageSegment> streaks, int lostRays) {
+record RadialScan(double angle, List<ImageSegment> segments, int lostRays) {
 
-    /** Streaks of one image on neighbouring spokes. One that has no like is paired with itself, at half the weight. */
+    /** Segments of one image on neighbouring radial scans. One that has no like is paired with itself, at half the weight. */
     record Pair(ImageSegment one, ImageSegment other) {
 
-        @SuppressWarnings("ReferenceEquality") // A streak is only ever itself.
+        @SuppressWarnings("ReferenceEquality") // A segment is only ever itself.
         boolean isAlone() {
             return one == other;
         }
     }
 
     double flux() {
-        return streaks.stream().mapToDouble(ImageSegment::flux).sum();
+        return segments.stream().mapToDouble(ImageSegment::flux).sum();
     }
 
     /** The highest g for a sign of 1, and minus the lowest for −1. */
     double extreme(int sign) {
         double extreme = Double.NEGATIVE_INFINITY;
-        for (ImageSegment streak : streaks) {
-            for (double g : streak.redshifts()) {
+        for (ImageSegment segment : segments) {
+            for (double g : segment.redshifts()) {
                 extreme = Math.max(extreme, sign * g);
             }
         }
@@ -37,16 +37,16 @@ record RadialScan(double angle, List<ImageSegment> streaks, int lostRays) {
 
     List<Pair> pairs(RadialScan next) {
         List<Pair> pairs = new ArrayList<>();
-        List<ImageSegment> unpaired = new ArrayList<>(next.streaks);
-        for (ImageSegment streak : streaks) {
+        List<ImageSegment> unpaired = new ArrayList<>(next.segments);
+        for (ImageSegment segment : segments) {
             ImageSegment like = unpaired.stream()
-                    .filter(other -> other.image() == streak.image())
+                    .filter(other -> other.image() == segment.image())
                     .findFirst()
-                    .orElse(streak);
+                    .orElse(segment);
             unpaired.remove(like);
-            pairs.add(new Pair(streak, like));
+            pairs.add(new Pair(segment, like));
         }
-        unpaired.forEach(streak -> pairs.add(new Pair(streak, streak)));
+        unpaired.forEach(segment -> pairs.add(new Pair(segment, segment)));
         return pairs;
     }
 }

@@ -15,7 +15,7 @@ import umbra.engine.trace.mino.Kernel;
 import umbra.engine.trace.mino.MinoTracer;
 
 /**
- * Finds the disk's images along spokes, for one thread. Rays on either side of an image differ in how they crossed the
+ * Finds the disk's images along radial scans, for one thread. Rays on either side of an image differ in how they crossed the
  * equator, so halving between such rays finds an image however thin it is.
  *
  * <p>A ray lies scale × sinh(s) from the hole, in radians or in M on Bardeen's screen, so that even steps in s serve a
@@ -92,7 +92,7 @@ final class RadialScanner {
                 }
             }
         }
-        return new RadialScan(angle, streaks(points), lostRays);
+        return new RadialScan(angle, segments(points), lostRays);
     }
 
     private boolean needsRayBetween(Point inner, Point outer, double redshiftStep) {
@@ -113,9 +113,9 @@ final class RadialScanner {
             List<Double> batch = places.subList(first, Math.min(first + BATCH, places.size()));
             rays.clear();
             for (double s : batch) {
-                double away = away(s);
-                double aside = flat ? away : FastMath.sin(away);
-                rays.add(flat ? 1 : FastMath.cos(away), aside * cos, aside * sin);
+                double offset = offset(s);
+                double aside = flat ? offset : FastMath.sin(offset);
+                rays.add(flat ? 1 : FastMath.cos(offset), aside * cos, aside * sin);
             }
             tracer.trace(rays, hits, progress);
             for (int ray = 0; ray < batch.size(); ray++) {
@@ -153,25 +153,25 @@ final class RadialScanner {
         return all;
     }
 
-    private List<ImageSegment> streaks(List<Point> points) {
-        List<ImageSegment> streaks = new ArrayList<>();
+    private List<ImageSegment> segments(List<Point> points) {
+        List<ImageSegment> segments = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= points.size(); i++) {
             if (i == points.size() || points.get(i).route != points.get(first).route) {
                 if (points.get(first).isLit() && i - first > 1) {
-                    streaks.add(streak(points.subList(first, i)));
+                    segments.add(segment(points.subList(first, i)));
                 }
                 first = i;
             }
         }
-        return streaks;
+        return segments;
     }
 
-    private ImageSegment streak(List<Point> points) {
+    private ImageSegment segment(List<Point> points) {
         double[] fluxes = new double[points.size() - 1];
-        double inner = away(points.get(0).s);
+        double inner = offset(points.get(0).s);
         for (int i = 0; i < fluxes.length; i++) {
-            double outer = away(points.get(i + 1).s);
+            double outer = offset(points.get(i + 1).s);
             double middle = (inner + outer) / 2;
             double area = (outer - inner) * (flat ? middle : FastMath.sin(middle));
             fluxes[i] = area * (points.get(i).intensity + points.get(i + 1).intensity) / 2;
@@ -184,7 +184,7 @@ final class RadialScanner {
                 fluxes);
     }
 
-    private double away(double s) {
+    private double offset(double s) {
         return scale * FastMath.sinh(s);
     }
 }

@@ -18,7 +18,7 @@ import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
-import umbra.engine.trace.mino.RayPath;
+import umbra.engine.trace.reference.RayPath;
 
 /** The ray through one pixel's centre, replayed alone. Its values are those in the layers of the whole picture. */
 public final class PixelRay {
@@ -78,11 +78,12 @@ public final class PixelRay {
                         Math.hypot(alpha, beta),
                         Math.max(10, disk == null ? 0 : disk.radii().max()));
         Camera camera = scene.camera();
-        Observer eye = Observer.hovering(scene.spacetime(), STAND_IN * cut, camera.inclination(), camera.azimuth());
+        Observer observer =
+                Observer.hovering(scene.spacetime(), STAND_IN * cut, camera.inclination(), camera.azimuth());
         Rays ray = new Rays(1);
-        eye.addEquivalentRay(scene.geometry().observer(), batch.rays(), 0, ray);
+        observer.addEquivalentRay(scene.geometry().observer(), batch.rays(), 0, ray);
         TraceGeometry geometry =
-                new TraceGeometry(scene.spacetime(), eye, scene.geometry().disk(), scene.skyRadius());
+                new TraceGeometry(scene.spacetime(), observer, scene.geometry().disk(), scene.skyRadius());
         return RayPath.of(geometry, FOR_THE_PATH, ray, progress).stream()
                 .filter(point -> point.r() <= cut)
                 .map(point -> point.cartesian(scene.spacetime().spin()))
@@ -90,12 +91,13 @@ public final class PixelRay {
     }
 
     private List<double[]> straightPath() {
-        Observer eye = scene.geometry().observer();
-        double[] start = eye.position().cartesian(0);
+        Observer observer = scene.geometry().observer();
+        double[] start = observer.position().cartesian(0);
         double[] end = new double[3];
         hits.direction(0, end, 0);
         double sky = scene.skyRadius();
-        Arrays.setAll(end, axis -> Double.isFinite(sky) ? sky * end[axis] : start[axis] + 3 * eye.radius() * end[axis]);
+        Arrays.setAll(
+                end, axis -> Double.isFinite(sky) ? sky * end[axis] : start[axis] + 3 * observer.radius() * end[axis]);
         return List.of(start, end);
     }
 }

@@ -50,7 +50,7 @@ final class Captions {
         String who = several ? Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "s" : "A " + kind;
         String centre = geodesic.spacetime().eventHorizon().isEmpty() ? "naked singularity" : "black hole";
         // From so far away, a star would do the same.
-        boolean far = geodesic.radialSwing().min() > 1e5;
+        boolean far = geodesic.radialTurningPoints().min() > 1e5;
         return (particle.isMassive() ? who : "Light") + " near a " + (far ? "point mass" : centre);
     }
 

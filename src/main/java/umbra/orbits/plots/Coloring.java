@@ -12,22 +12,22 @@ record Coloring(ToIntFunction<PlottedPath> series, Function<PlottedPath, String>
 
     private static final int MAX_STARTS_NAMED = 6;
 
-    static Coloring of(List<PlottedPath> tracks) {
-        int points = tracks.stream()
-                .mapToInt(track -> track.sketch().points().size())
+    static Coloring of(List<PlottedPath> plotted) {
+        int points = plotted.stream()
+                .mapToInt(orbit -> orbit.plotPoints().points().size())
                 .sum();
         double width = points < 3000 ? 2.4 : points < 20_000 ? 1.7 : 1.2;
-        if (tracks.size() == 1
-                || tracks.stream().map(PlottedPath::method).distinct().count() > 1) {
+        if (plotted.size() == 1
+                || plotted.stream().map(PlottedPath::method).distinct().count() > 1) {
             return new Coloring(
-                    track -> tracks.size() == 1 ? 0 : seriesOf(track.method()),
-                    track -> Words.of(track.method()) + remark(track),
+                    orbit -> plotted.size() == 1 ? 0 : seriesOf(orbit.method()),
+                    orbit -> Words.of(orbit.method()) + remark(orbit),
                     width);
         }
-        if (tracks.size() <= MAX_STARTS_NAMED) {
-            return new Coloring(PlottedPath::start, track -> "start " + track.start() + remark(track), width);
+        if (plotted.size() <= MAX_STARTS_NAMED) {
+            return new Coloring(PlottedPath::start, orbit -> "start " + orbit.start() + remark(orbit), width);
         }
-        return new Coloring(track -> seriesOf(track.ending()), track -> outcome(track.ending()), width);
+        return new Coloring(orbit -> seriesOf(orbit.ending()), orbit -> outcome(orbit.ending()), width);
     }
 
     /** A method keeps its colour from plot to plot. */
@@ -36,12 +36,12 @@ record Coloring(ToIntFunction<PlottedPath> series, Function<PlottedPath, String>
         return constant.ordinal();
     }
 
-    Pen pen(PlottedPath track) {
-        return Pen.series(series.applyAsInt(track), width);
+    Pen pen(PlottedPath orbit) {
+        return Pen.series(series.applyAsInt(orbit), width);
     }
 
-    private static String remark(PlottedPath track) {
-        return track.ending() == Ending.DIVERGED ? " (diverged)" : "";
+    private static String remark(PlottedPath orbit) {
+        return orbit.ending() == Ending.DIVERGED ? " (diverged)" : "";
     }
 
     private static String outcome(Ending ending) {

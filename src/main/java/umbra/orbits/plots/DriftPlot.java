@@ -33,7 +33,7 @@ public final class DriftPlot {
     private double longest;
 
     /** What takes the steps of one run. */
-    public Consumer<IntegrationStep> watcher(Method method, Geodesic geodesic) {
+    public Consumer<IntegrationStep> stepHandler(Method method, Geodesic geodesic) {
         Envelope hamiltonianErrors = hamiltonian.computeIfAbsent(method, unused -> new Envelope());
         Envelope carterErrors = carter.computeIfAbsent(method, unused -> new Envelope());
         return step -> {

@@ -23,52 +23,52 @@ public final class OrbitPlot {
     private static final String GUIDE = "#9a9a9a";
     private static final double[] GAP = {Double.NaN, Double.NaN};
 
-    private final List<PlottedPath> tracks;
+    private final List<PlottedPath> plotted;
     private final Coloring coloring;
     private final Captions.Unit unit;
     private final HoleDrawing hole;
     private final Figure figure;
 
-    /** Each track's points, in the plot's unit. */
+    /** Each orbit's points, in the plot's unit. */
     private final List<List<double[]>> paths = new ArrayList<>();
 
     /** The points that must be in the picture. */
     private final List<double[]> framed = new ArrayList<>();
 
-    private OrbitPlot(List<PlottedPath> tracks, Units units) {
-        this.tracks = tracks;
-        Geodesic first = tracks.get(0).geodesic();
-        coloring = Coloring.of(tracks);
+    private OrbitPlot(List<PlottedPath> plotted, Units units) {
+        this.plotted = plotted;
+        Geodesic first = plotted.get(0).geodesic();
+        coloring = Coloring.of(plotted);
         unit = Captions.length(units, first.start().r());
         hole = new HoleDrawing(first.spacetime(), unit.scale());
-        double reach = tracks.stream()
-                .mapToDouble(track -> reach(track.geodesic()))
+        double reach = plotted.stream()
+                .mapToDouble(orbit -> reach(orbit.geodesic()))
                 .max()
                 .orElseThrow();
-        for (PlottedPath track : tracks) {
-            List<double[]> path = track.sketch().points().stream()
+        for (PlottedPath orbit : plotted) {
+            List<double[]> path = orbit.plotPoints().points().stream()
                     .map(point -> times(point, unit.scale()))
                     .toList();
             paths.add(path);
             path.stream().filter(point -> norm(point) <= reach * unit.scale()).forEach(framed::add);
         }
         framed.addAll(hole.outline());
-        boolean partial = tracks.stream().anyMatch(track -> track.sketch().isPartial());
+        boolean partial = plotted.stream().anyMatch(orbit -> orbit.plotPoints().isPartial());
         figure = new Figure(
                 WIDTH,
                 Figure.TOP + SIDE + Figure.UNDER_AXIS,
-                Captions.title(first, tracks.get(tracks.size() - 1).start() > 0),
+                Captions.title(first, plotted.get(plotted.size() - 1).start() > 0),
                 Captions.subtitle(first, units) + (partial ? "; only the first turns are drawn" : ""));
     }
 
-    /** Takes at least one track, all of one particle in one spacetime. */
-    public static Figure of(List<PlottedPath> tracks, Units units) {
-        return new OrbitPlot(tracks, units).draw();
+    /** Takes at least one orbit, all of one particle in one spacetime. */
+    public static Figure of(List<PlottedPath> plotted, Units units) {
+        return new OrbitPlot(plotted, units).draw();
     }
 
     /** How far out a path is worth showing. Beyond that it is a straight line, or a method's mistake. */
     private static double reach(Geodesic geodesic) {
-        TurningPoints turningPoints = geodesic.radialSwing();
+        TurningPoints turningPoints = geodesic.radialTurningPoints();
         double r = turningPoints.turnsAtMax()
                 ? 1.5 * turningPoints.max()
                 : Math.max(4 * geodesic.start().r(), 40);
@@ -89,12 +89,12 @@ public final class OrbitPlot {
         drawPerspective(radius);
 
         Set<String> explained = new HashSet<>();
-        for (PlottedPath track : tracks) {
-            if (explained.add(coloring.label().apply(track))) {
-                figure.explain(coloring.pen(track), coloring.label().apply(track));
+        for (PlottedPath orbit : plotted) {
+            if (explained.add(coloring.label().apply(orbit))) {
+                figure.explain(coloring.pen(orbit), coloring.label().apply(orbit));
             }
         }
-        figure.explainDot(coloring.pen(tracks.get(0)).color(), "start");
+        figure.explainDot(coloring.pen(plotted.get(0)).color(), "start");
         hole.explain(figure);
         return figure;
     }
@@ -115,16 +115,16 @@ public final class OrbitPlot {
         }
     }
 
-    /** The first track lies on top, since with all methods it is the most exact. */
+    /** The first orbit lies on top, since with all methods it is the most exact. */
     private void drawPaths(Panel panel, View view) {
-        for (int i = tracks.size() - 1; i >= 0; i--) {
-            panel.line(side(paths.get(i), view, true), coloring.pen(tracks.get(i)));
+        for (int i = plotted.size() - 1; i >= 0; i--) {
+            panel.line(side(paths.get(i), view, true), coloring.pen(plotted.get(i)));
         }
         hole.drawCentre(panel, view);
-        for (int i = tracks.size() - 1; i >= 0; i--) {
-            Pen pen = coloring.pen(tracks.get(i));
+        for (int i = plotted.size() - 1; i >= 0; i--) {
+            Pen pen = coloring.pen(plotted.get(i));
             panel.line(side(paths.get(i), view, false), pen);
-            panel.dot(view.project(paths.get(i).get(0)), tracks.size() > 9 ? 3.5 : 6, pen.color());
+            panel.dot(view.project(paths.get(i).get(0)), plotted.size() > 9 ? 3.5 : 6, pen.color());
         }
     }
 

@@ -6,4 +6,4 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.orbit.PlotPoints;
 
 /** One run, as the plot of the paths needs it. {@code start} is its index. */
-public record PlottedPath(int start, Geodesic geodesic, Method method, Ending ending, PlotPoints sketch) {}
+public record PlottedPath(int start, Geodesic geodesic, Method method, Ending ending, PlotPoints plotPoints) {}

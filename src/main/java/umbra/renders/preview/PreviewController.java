@@ -38,7 +38,7 @@ import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.tomcat.PendingInputValve;
 
-/** The parts of a render that are small enough to answer at once, with no job and nothing stored. */
+/** The parts of a render that are small enough to make at once, with no job and nothing stored. */
 @RestController
 @Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
 class PreviewController {

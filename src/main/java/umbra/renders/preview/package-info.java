@@ -1,4 +1,4 @@
-/** Previews and single rays, which are answered at once, with no job. */
+/** Previews and single rays, which are made at once, with no job. */
 @NullMarked
 package umbra.renders.preview;
 

@@ -63,7 +63,7 @@ public final class MethodResolver {
         TraceGeometry geometry = scene.geometry();
         Method method = Words.constant(Method.class, asked);
         String name = Words.of(method);
-        method.objection(context.spacetime(), Particle.PHOTON)
+        method.whyUnsupported(context.spacetime(), Particle.PHOTON)
                 .ifPresent(why -> errors.reject("/method", name + " " + why + "; use auto or carter, or spin 0"));
         Solver solver = method.takesSolver() ? requireNonNullElse(given.solver(), Solver.DOP853) : Solver.DOP853;
         boolean adaptive = method.takesSolver() && solver.isAdaptive();

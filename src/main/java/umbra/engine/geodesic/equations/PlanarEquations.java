@@ -32,7 +32,7 @@ public abstract class PlanarEquations implements Equations {
     PlanarEquations(Geodesic geodesic, State origin) {
         this.geodesic = geodesic;
         this.origin = origin;
-        momentum = geodesic.angularPace();
+        momentum = geodesic.angularRate();
         double across = StrictMath.hypot(origin.pTheta(), origin.azimuthalMomentum());
         southward = origin.pTheta() / across;
         eastward = origin.azimuthalMomentum() / across;

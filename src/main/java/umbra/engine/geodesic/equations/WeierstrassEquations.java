@@ -48,7 +48,7 @@ public final class WeierstrassEquations extends PlanarEquations {
 
     /** δ = λ + E²/L². */
     public static double leadingCoefficient(Geodesic geodesic) {
-        double ratio = geodesic.energy() / geodesic.angularPace();
+        double ratio = geodesic.energy() / geodesic.angularRate();
         return geodesic.spacetime().lambda() + ratio * ratio;
     }
 

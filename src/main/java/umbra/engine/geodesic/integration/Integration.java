@@ -26,13 +26,13 @@ public record Integration(Method method, Solver solver, double tolerance, long s
     }
 
     /**
-     * Follows a path that the method has no {@linkplain Method#objection(Geodesic) objection} to, and shows each step
-     * to the watcher, in order. The watcher may throw, and answers whether to go on.
+     * Follows a path that the method {@linkplain Method#whyUnsupported(Geodesic) supports}, and shows each step
+     * to the step handler, in order. The step handler may throw, and returns whether to go on.
      *
      * @param length the affine length; negative to go back in time. Only an adaptive method may take an infinite one
-     * @return how the path ended, or nothing if the watcher stopped it
+     * @return how the path ended, or nothing if the step handler stopped it
      */
-    public Optional<Ending> follow(Geodesic geodesic, double length, Predicate<IntegrationStep> watcher) {
-        return new Propagator(this, geodesic, length, watcher).run();
+    public Optional<Ending> follow(Geodesic geodesic, double length, Predicate<IntegrationStep> stepHandler) {
+        return new Propagator(this, geodesic, length, stepHandler).run();
     }
 }

@@ -9,7 +9,7 @@ import umbra.engine.geodesic.State;
 import umbra.engine.geodesic.equations.Equations;
 import umbra.engine.geodesic.equations.PlanarEquations;
 
-/** One step of a method, with the path between its ends. It is good only until the watcher returns. */
+/** One step of a method, with the path between its ends. It is good only until the step handler returns. */
 public final class IntegrationStep {
 
     private final Equations equations;

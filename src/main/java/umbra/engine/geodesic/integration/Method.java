@@ -59,7 +59,7 @@ public enum Method {
     }
 
     /** Why it can follow no such particle in that spacetime, as words that follow the method's name. */
-    public Optional<String> objection(Spacetime spacetime, Particle particle) {
+    public Optional<String> whyUnsupported(Spacetime spacetime, Particle particle) {
         if (isPlanar() && spacetime.spin() != 0) {
             return Optional.of("needs spin 0, since only then does a path lie in a plane");
         }
@@ -70,19 +70,19 @@ public enum Method {
     }
 
     /** Why it cannot follow that path, as words that follow the method's name. */
-    public Optional<String> objection(Geodesic geodesic) {
-        return objection(geodesic.spacetime(), geodesic.particle())
-                .or(() -> Optional.ofNullable(pathObjection(geodesic)));
+    public Optional<String> whyUnsupported(Geodesic geodesic) {
+        return whyUnsupported(geodesic.spacetime(), geodesic.particle())
+                .or(() -> Optional.ofNullable(whyPathUnsupported(geodesic)));
     }
 
-    private @Nullable String pathObjection(Geodesic geodesic) {
+    private @Nullable String whyPathUnsupported(Geodesic geodesic) {
         if (this == EULER_LAGRANGE
                 && geodesic.spacetime().spin() != 0
                 && geodesic.angularMomentum() == 0
-                && geodesic.polarSwing().max() > 1 - 1e-12) {
+                && geodesic.polarTurningPoints().max() > 1 - 1e-12) {
             return "is singular on the axis of a spinning hole, and with no angular momentum this path can reach it";
         }
-        if (isPlanar() && geodesic.angularPace() <= RADIAL * Math.abs(geodesic.energy())) {
+        if (isPlanar() && geodesic.angularRate() <= RADIAL * Math.abs(geodesic.energy())) {
             return "gives r as a function of the angle, and this path is radial";
         }
         if (this == WEIERSTRASS && !(WeierstrassEquations.leadingCoefficient(geodesic) > 0)) {
@@ -90,7 +90,7 @@ public enum Method {
         }
         if (this == WEIERSTRASS
                 && geodesic.start().pR() == 0
-                && geodesic.radialSwing().isAtRest()) {
+                && geodesic.radialTurningPoints().isAtRest()) {
             return "has no solution for a circular path";
         }
         return null;

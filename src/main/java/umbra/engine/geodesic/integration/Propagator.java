@@ -32,18 +32,18 @@ final class Propagator {
     private final Geodesic geodesic;
     private final double length;
     private final double direction;
-    private final Predicate<IntegrationStep> watcher;
+    private final Predicate<IntegrationStep> stepHandler;
     private final StepSizePolicy stepping;
 
     private State state;
-    private boolean dismissed;
+    private boolean stopped;
     private @Nullable Ending ending;
 
-    Propagator(Integration integration, Geodesic geodesic, double length, Predicate<IntegrationStep> watcher) {
+    Propagator(Integration integration, Geodesic geodesic, double length, Predicate<IntegrationStep> stepHandler) {
         this.integration = integration;
         this.geodesic = geodesic;
         this.length = length;
-        this.watcher = watcher;
+        this.stepHandler = stepHandler;
         direction = Math.signum(length);
         stepping = new StepSizePolicy(integration, geodesic, length);
         state = geodesic.start();
@@ -60,16 +60,16 @@ final class Propagator {
                 ending = isOver() ? ending : Ending.DIVERGED;
             }
         }
-        return dismissed ? Optional.empty() : Optional.ofNullable(ending);
+        return stopped ? Optional.empty() : Optional.ofNullable(ending);
     }
 
     private boolean isOver() {
-        return dismissed || ending != null;
+        return stopped || ending != null;
     }
 
     /** Whether the exact path has no turning point before the horizon or singularity that this state moves towards. */
-    private boolean isDoomed(State at) {
-        TurningPoints turningPoints = geodesic.radialSwing();
+    private boolean isCaptured(State at) {
+        TurningPoints turningPoints = geodesic.radialTurningPoints();
         return direction * at.pR() <= 0
                 ? !turningPoints.turnsAtMin()
                 : !turningPoints.turnsAtMax() && geodesic.boundaries().outer() != Ending.ESCAPED;
@@ -84,7 +84,7 @@ final class Propagator {
         Interval exterior = geodesic.spacetime().exterior();
         // H divides by Δr and Σ, so it magnifies any error as the path comes to its end.
         boolean nearEnd = at.r() < Math.max(1, 2.5 * exterior.min()) || at.r() > 0.6 * exterior.max();
-        return !(Double.isFinite(error) && (error <= LOST_SHARE_OF_ENERGY * energy || (nearEnd && isDoomed(at))));
+        return !(Double.isFinite(error) && (error <= LOST_SHARE_OF_ENERGY * energy || (nearEnd && isCaptured(at))));
     }
 
     private final class Leg {
@@ -98,7 +98,7 @@ final class Propagator {
 
         void run() {
             ODEIntegrator integrator =
-                    stepping.integrator(equations, scales, integration.hasFixedStep() && isDoomed(state));
+                    stepping.integrator(equations, scales, integration.hasFixedStep() && isCaptured(state));
             integrator.addEventDetector(new StopDetector(this::margin, 1e-15 * stepping.longest(), this::arrive));
             integrator.addStepHandler(this::take);
             integrator.addStepEndHandler((end, forward) -> isOver() || isOutgrown() ? Action.STOP : Action.CONTINUE);
@@ -148,7 +148,7 @@ final class Propagator {
                 ending = Ending.DIVERGED;
                 return;
             }
-            dismissed = !watcher.test(new IntegrationStep(equations, interpolator, state, next));
+            stopped = !stepHandler.test(new IntegrationStep(equations, interpolator, state, next));
             stepping.took(end.getTime() - reached.getTime());
             state = next;
             reached = end;

@@ -44,21 +44,21 @@ final class StepSizePolicy {
 
     /** About the angle that a planar path sweeps, at the rate L/r². */
     private double sweep() {
-        TurningPoints turningPoints = geodesic.radialSwing();
-        double area = geodesic.angularPace() * length;
+        TurningPoints turningPoints = geodesic.radialTurningPoints();
+        double area = geodesic.angularRate() * length;
         return turningPoints.isBound()
                 ? area / new Oscillation(geodesic.radial().polynomial(), turningPoints).mean(r -> r * r)
                 : Math.min(area / (turningPoints.min() * turningPoints.min()), 2 * Math.PI);
     }
 
-    /** @param doomed whether nothing can turn the path from the horizon or the singularity ahead */
-    ODEIntegrator integrator(Equations equations, Scales scales, boolean doomed) {
+    /** @param captured whether nothing can turn the path from the horizon or the singularity ahead */
+    ODEIntegrator integrator(Equations equations, Scales scales, boolean captured) {
         double scale = scales.affine() * equations.parameterRate();
         if (integration.hasFixedStep()) {
             // Far out, a fixed angle would cover any affine length.
-            boolean open =
-                    integration.method().isPlanar() && !geodesic.radialSwing().isBound();
-            longest = doomed || open ? Math.min(fixedStep, LONGEST_TO_THE_END * scale) : fixedStep;
+            boolean open = integration.method().isPlanar()
+                    && !geodesic.radialTurningPoints().isBound();
+            longest = captured || open ? Math.min(fixedStep, LONGEST_TO_THE_END * scale) : fixedStep;
         } else {
             longest = Math.min(LONGEST * scale, length * equations.parameterRate());
         }

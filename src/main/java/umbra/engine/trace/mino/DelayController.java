@@ -12,7 +12,7 @@ import umbra.engine.trace.RayHits;
 final class DelayController implements RayController {
 
     /** The integrand of t has its steepest part at the very start, where the error estimate sees least. */
-    private static final double CAUTION = 10 * StepControl.CAUTION;
+    private static final double TIME_ERROR_WEIGHT = 10 * StepControl.INTEGRAL_ERROR_WEIGHT;
 
     private final double[] lanes;
     private final RayEquations equations;
@@ -46,12 +46,12 @@ final class DelayController implements RayController {
     }
 
     @Override
-    public long steer(long live, int steps, RayHits hits) {
-        long taken = control.judge(lanes, live, steps);
-        long onward = 0;
+    public long afterStep(long live, int steps, RayHits hits) {
+        long accepted = control.accept(lanes, live, steps);
+        long stillLive = 0;
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
-            if ((taken >>> lane & 1) == 0) {
+            if ((accepted >>> lane & 1) == 0) {
                 RayPacket.undo(lanes, lane);
             } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
                 hits.setDelay(targets[lane], lanes[INTEGRAL + lane]);
@@ -60,9 +60,9 @@ final class DelayController implements RayController {
                 }
             }
             plan(lane, steps);
-            onward |= 1L << lane;
+            stillLive |= 1L << lane;
         }
-        return steps < StepControl.MAX_STEPS ? onward : 0;
+        return steps < StepControl.MAX_STEPS ? stillLive : 0;
     }
 
     private boolean headsFor(int lane, int hit, RayHits hits) {
@@ -83,6 +83,6 @@ final class DelayController implements RayController {
         // The delay is wanted to a relative accuracy.
         double gain = step * equations.rate(lanes, lane, x, u * u);
         double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
-        control.weighGain(lanes, lane, CAUTION / size, steps);
+        control.weighGain(lanes, lane, TIME_ERROR_WEIGHT / size, steps);
     }
 }

@@ -31,7 +31,7 @@ public record FarPole(double real, double imaginarySquared, double perApproach, 
         double distance = Math.sqrt((x - real) * (x - real) + imaginarySquared);
         double approach = (force < 0 ? vx + force * 0.5 * step : vx) * -perApproach;
         double retreat = vx * perRetreat;
-        double pace = approach > retreat ? approach : retreat;
-        return step * pace > distance ? distance / pace : step;
+        double speed = approach > retreat ? approach : retreat;
+        return step * speed > distance ? distance / speed : step;
     }
 }

@@ -11,7 +11,7 @@ import umbra.engine.trace.RayHits;
 import umbra.engine.trace.TraceGeometry;
 
 /**
- * Steers each ray from hit to hit. A step is aimed at the next surface that matters, and what is
+ * Takes each ray from hit to hit. A step is aimed at the next surface that matters, and what is
  * left of the way is covered by one short hop, so hardly any step is taken twice.
  */
 final class HitController implements RayController {
@@ -27,7 +27,7 @@ final class HitController implements RayController {
     private final double centreRadius;
 
     /** Beyond this x a ray is watched for signs that it will never come out. */
-    private final double watchX;
+    private final double captureCheckX;
 
     // By lane: where its next hit goes; whether nothing can save the ray any more; and counts of equator crossings, of
     // those inside the disk, and of turning points in r.
@@ -35,20 +35,20 @@ final class HitController implements RayController {
     private final boolean[] captured = new boolean[CAPACITY];
     private final int[] orders = new int[CAPACITY];
     private final int[] gapCrossings = new int[CAPACITY];
-    private final int[] turns = new int[CAPACITY];
+    private final int[] turningPoints = new int[CAPACITY];
 
     HitController(double[] lanes, RayEquations equations, StepControl control, Passes passes) {
         this.lanes = lanes;
         this.equations = equations;
         this.control = control;
         TraceGeometry geometry = equations.geometry;
-        predictor = passes.forecast(equations);
-        planner = passes.plan(equations, control.poleOfPsi());
+        predictor = passes.predictor(equations);
+        planner = passes.planner(equations, control.poleOfPsi());
         disk = geometry.disk();
         naked = geometry.spacetime().eventHorizon().isEmpty();
         skyRadius = geometry.skyRadius();
         centreRadius = geometry.spacetime().exterior().min();
-        watchX = naked ? Double.NEGATIVE_INFINITY : disk == null ? equations.centreX / 4 : equations.innerRimX;
+        captureCheckX = naked ? Double.NEGATIVE_INFINITY : disk == null ? equations.centreX / 4 : equations.innerRimX;
     }
 
     @Override
@@ -59,7 +59,7 @@ final class HitController implements RayController {
         Arrays.fill(captured, false);
         Arrays.fill(orders, 0);
         Arrays.fill(gapCrossings, 0);
-        Arrays.fill(turns, 0);
+        Arrays.fill(turningPoints, 0);
         long live = launched;
         for (int lane = 0; lane < count; lane++) {
             nextHits[lane] = first + lane;
@@ -74,31 +74,31 @@ final class HitController implements RayController {
     }
 
     @Override
-    public long steer(long live, int steps, RayHits hits) {
-        long taken = control.judge(lanes, live, steps);
-        predictor.run(lanes, taken);
-        planner.run(lanes, taken);
-        long onward = live;
+    public long afterStep(long live, int steps, RayHits hits) {
+        long accepted = control.accept(lanes, live, steps);
+        predictor.run(lanes, accepted);
+        planner.run(lanes, accepted);
+        long stillLive = live;
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
             if (steps >= StepControl.MAX_STEPS) {
-                endNowhere(lane, Fate.UNRESOLVED, hits);
-                onward &= ~(1L << lane);
-            } else if ((taken >>> lane & 1) == 0) {
+                endWithoutPlace(lane, Fate.UNRESOLVED, hits);
+                stillLive &= ~(1L << lane);
+            } else if ((accepted >>> lane & 1) == 0) {
                 retry(lane, lanes[NATURAL_STEP + lane]);
-            } else if (needsAttention(lane) && arrived(lane, hits)) {
-                onward &= ~(1L << lane);
+            } else if (isNearSurface(lane) && arrived(lane, hits)) {
+                stillLive &= ~(1L << lane);
             }
         }
-        control.spareFromNoise(lanes, onward & taken, steps);
-        return onward;
+        control.limitWeightsToRounding(lanes, stillLive & accepted, steps);
+        return stillLive;
     }
 
-    private boolean needsAttention(int lane) {
+    private boolean isNearSurface(int lane) {
         double hop = control.hop() * lanes[STRIDE + lane];
         return lanes[TO_EQUATOR + lane] < hop
                 || lanes[TO_END + lane] < hop
-                || lanes[X + lane] > watchX
+                || lanes[X + lane] > captureCheckX
                 || captured[lane];
     }
 
@@ -129,8 +129,8 @@ final class HitController implements RayController {
         }
         if (toEnd < hop) {
             return x - equations.skyX < equations.centreX - x
-                    ? end(lane, Fate.SKY, skyRadius, toEnd, hits)
-                    : end(lane, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, hits);
+                    ? record(lane, Fate.SKY, skyRadius, toEnd, hits)
+                    : record(lane, naked ? Fate.SINGULARITY : Fate.HORIZON, centreRadius, toEnd, hits);
         }
         return naked ? endsRoundSingularity(lane, hits) : endsNearHorizon(lane, hits);
     }
@@ -141,7 +141,7 @@ final class HitController implements RayController {
             return false;
         }
         double radius = equations.radius(x);
-        end(lane, Fate.DISK, radius, hop, hits);
+        record(lane, Fate.DISK, radius, hop, hits);
         // The photon moves against the ray, so its r grows where the ray's x does.
         double vx = fma(RayEquations.force(lanes, lane, 0.5 * (x + lanes[X + lane])), hop, lanes[VX + lane]);
         hits.setHeading(nextHits[lane], vx / (x * x * lanes[FREQUENCY + lane]), (int) -lanes[SIDE + lane]);
@@ -157,9 +157,9 @@ final class HitController implements RayController {
         double vx = lanes[VX + lane];
         if (captured[lane]) {
             // One that turns grazes the shadow's edge so closely that the error of a step decides.
-            return hasTurned(lane) && end(lane, Fate.HORIZON, centreRadius, 0, hits);
+            return hasTurned(lane) && record(lane, Fate.HORIZON, centreRadius, 0, hits);
         }
-        if (x > watchX && vx > 0 && mustFallIn(lane, x, vx)) {
+        if (x > captureCheckX && vx > 0 && isCaptured(lane, x, vx)) {
             // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
             captured[lane] = true;
             equations.setRadialRate(lanes, lane, 0, 0, 0);
@@ -173,11 +173,11 @@ final class HitController implements RayController {
         if (hasTurned(lane)) {
             if (lanes[VX + lane] < 0 && lanes[X + lane] > equations.noReturnX(lanes, lane)) {
                 // It only touches r = 0, as a radial ray or one in the equator does, and rounding let it off.
-                return end(lane, Fate.SINGULARITY, 0, 0, hits);
+                return record(lane, Fate.SINGULARITY, 0, 0, hits);
             }
-            turns[lane]++;
+            turningPoints[lane]++;
         }
-        if (turns[lane] < 2) {
+        if (turningPoints[lane] < 2) {
             return false;
         }
         int crossingsLeft = lanes[SIDE + lane] == 0 ? 0 : Math.max(0, Fate.TRAPPED_AFTER_CROSSINGS - orders[lane]);
@@ -187,7 +187,7 @@ final class HitController implements RayController {
         // Its r repeats from here on, so the crossings that are left need not be integrated.
         orders[lane] += crossingsLeft;
         gapCrossings[lane] += lanes[X + lane] > equations.innerRimX ? crossingsLeft : 0;
-        return endNowhere(lane, Fate.TRAPPED, hits);
+        return endWithoutPlace(lane, Fate.TRAPPED, hits);
     }
 
     /** Whether the disk or r = 0 may lie between the turning points of a trapped ray. */
@@ -224,7 +224,7 @@ final class HitController implements RayController {
     }
 
     /** Whether x′² stays positive up to the horizon. It has at most one minimum, where x″/x rises through zero. */
-    private boolean mustFallIn(int lane, double x, double vx) {
+    private boolean isCaptured(int lane, double x, double vx) {
         double f1 = lanes[F1 + lane];
         double f2 = lanes[F2 + lane];
         double barrier = -2 * f1 / (f2 + Math.sqrt(f2 * f2 - 4 * f1 * lanes[F3 + lane]));
@@ -239,7 +239,7 @@ final class HitController implements RayController {
     }
 
     /** Covers the last short stretch by a Taylor series, and records the hit. */
-    private boolean end(int lane, Fate fate, double radius, double hop, RayHits hits) {
+    private boolean record(int lane, Fate fate, double radius, double hop, RayHits hits) {
         double half = 0.5 * hop;
         double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
         double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
@@ -256,7 +256,7 @@ final class HitController implements RayController {
         return true;
     }
 
-    private boolean endNowhere(int lane, Fate fate, RayHits hits) {
+    private boolean endWithoutPlace(int lane, Fate fate, RayHits hits) {
         int hit = nextHits[lane];
         hits.setFate(hit, fate, orders[lane], gapCrossings[lane]);
         hits.clearPlace(hit);

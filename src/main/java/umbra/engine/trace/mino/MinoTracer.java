@@ -31,7 +31,7 @@ public final class MinoTracer implements Tracer {
         RayEquations equations = new RayEquations(geometry);
         StepControl control = new StepControl(equations, accuracy);
         Passes passes = kernel.passes();
-        launcher = passes.launch(equations);
+        launcher = passes.launcher(equations);
         leapfrog = passes.leapfrog(equations, control.runs(), false);
         timedLeapfrog = passes.leapfrog(equations, control.runs(), true);
         hitController = new HitController(lanes, equations, control, passes);
@@ -64,7 +64,7 @@ public final class MinoTracer implements Tracer {
             for (int steps = 1; live != 0; steps++) {
                 work.add(SECONDS_PER_PACKET_STEP + secondsPerStep * Long.bitCount(live));
                 step.run(lanes, live);
-                live = controller.steer(live, steps, hits);
+                live = controller.afterStep(live, steps, hits);
             }
         }
         work.flush();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a {@link Kernel}'s passes. These are the scalar ones. */
 public class Passes {
 
-    protected RayLauncher launch(RayEquations equations) {
+    protected RayLauncher launcher(RayEquations equations) {
         return new RayLauncher(equations);
     }
 
@@ -13,11 +13,11 @@ public class Passes {
         return new Leapfrog(equations, runs, integratesTime);
     }
 
-    protected SurfacePredictor forecast(RayEquations equations) {
+    protected SurfacePredictor predictor(RayEquations equations) {
         return new SurfacePredictor(equations);
     }
 
-    protected StepPlanner plan(RayEquations equations, @Nullable FarPole pole) {
+    protected StepPlanner planner(RayEquations equations, @Nullable FarPole pole) {
         return new StepPlanner(equations, pole);
     }
 }

@@ -2,7 +2,7 @@ package umbra.engine.trace.mino;
 
 import umbra.engine.trace.RayHits;
 
-/** Steers the rays in the lanes: it sets each step's length, and sees when they have arrived. */
+/** Controls the rays in the lanes: it sets each step's length, and sees when they have arrived. */
 interface RayController {
 
     /**
@@ -17,5 +17,5 @@ interface RayController {
      *
      * @param steps how many each of these rays has tried
      */
-    long steer(long live, int steps, RayHits hits);
+    long afterStep(long live, int steps, RayHits hits);
 }

@@ -92,13 +92,13 @@ public class RayLauncher extends Pass {
         double angularMomentum = j * sin;
         double energy = angularMomentum * drag + lanes[ENERGY + lane];
         double thetaRate = lanes[VU + lane];
-        double twist = energy * (a * sin) - j;
-        double kappa = (thetaRate * thetaRate + twist * twist * chi2) * perDeltaTheta;
+        double azimuthalTerm = energy * (a * sin) - j;
+        double kappa = (thetaRate * thetaRate + azimuthalTerm * azimuthalTerm * chi2) * perDeltaTheta;
         lanes[ENERGY + lane] = energy;
         lanes[ANGULAR_MOMENTUM + lane] = angularMomentum;
         lanes[KAPPA + lane] = kappa;
 
-        // A photon's frequency only sets the pace of τ. Choose it so that the ray turns about a radian per unit.
+        // A photon's frequency only sets the scale of τ. Choose it so that the ray turns about a radian per unit.
         double vx = lanes[VX + lane];
         double far = energy * energy * chi2 + kappa * lambda;
         double frequency = 1 / Math.sqrt(kappa + Math.abs(far) * (a * a) + vx * vx * 4);

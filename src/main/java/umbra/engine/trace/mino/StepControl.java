@@ -12,27 +12,27 @@ import umbra.engine.trace.TraceGeometry;
 final class StepControl {
 
     /** Settings that measured fastest while random scenes kept their promised accuracy. */
-    private record Scheme(int runs, double tolerance, double firstStep, double hop) {}
+    private record Settings(int runs, double tolerance, double firstStep, double hop) {}
 
-    private static final Scheme STANDARD = new Scheme(6, 4e-7, 1.6, 5e-3);
+    private static final Settings STANDARD = new Settings(6, 4e-7, 1.6, 5e-3);
 
     /** The {@link FarPole} keeps steps short, so most of them stay far below the tolerance. */
-    private static final Scheme STANDARD_WITH_LAMBDA = new Scheme(6, 1e-6, 1.4, 5e-3);
+    private static final Settings STANDARD_WITH_LAMBDA = new Settings(6, 1e-6, 1.4, 5e-3);
 
-    private static final Scheme HIGH = new Scheme(7, 3e-10, 1.1, 5e-4);
+    private static final Settings HIGH = new Settings(7, 3e-10, 1.1, 5e-4);
 
     static final int MAX_STEPS = 20_000;
 
     /** The weight of the integral's error, whose estimate falls short when a pole of the integrand is near. */
-    static final double CAUTION = 25;
+    static final double INTEGRAL_ERROR_WEIGHT = 25;
 
     /** Below this, rounding noise would pass for error and no step would be good enough. */
     private static final double FINEST_TOLERANCE = 3e-13;
 
     /** Only a ray that has taken this many steps can be lingering where D is mostly rounding noise. */
-    private static final int LINGERING_STEPS = 16;
+    private static final int NOISY_AFTER_STEPS = 16;
 
-    private static final int PATIENCE = 1000;
+    private static final int LOOSEN_AFTER_STEPS = 1000;
 
     /** The errors that have a growth factor of their own span this many octaves either side of the tolerance. */
     private static final int OCTAVES = 32;
@@ -50,14 +50,14 @@ final class StepControl {
         this.equations = equations;
         this.accuracy = accuracy;
         boolean flat = equations.lambda == 0;
-        Scheme scheme = accuracy == Accuracy.HIGH ? HIGH : flat ? STANDARD : STANDARD_WITH_LAMBDA;
+        Settings settings = accuracy == Accuracy.HIGH ? HIGH : flat ? STANDARD : STANDARD_WITH_LAMBDA;
         double magnification = magnification(equations.geometry);
-        runs = scheme.runs();
-        tolerance = Math.max(scheme.tolerance() / magnification, FINEST_TOLERANCE);
+        runs = settings.runs();
+        tolerance = Math.max(settings.tolerance() / magnification, FINEST_TOLERANCE);
         perTolerance = 1 / tolerance;
-        int errorOrder = 2 * scheme.runs() - 1;
-        firstStep = scheme.firstStep() * StrictMath.pow(magnification, -1.0 / errorOrder);
-        hop = scheme.hop() / StrictMath.cbrt(magnification);
+        int errorOrder = 2 * settings.runs() - 1;
+        firstStep = settings.firstStep() * StrictMath.pow(magnification, -1.0 / errorOrder);
+        hop = settings.hop() / StrictMath.cbrt(magnification);
         for (int octave = -OCTAVES; octave <= OCTAVES; octave++) {
             double growth = 0.9 * StrictMath.pow(2, -(octave + 1.0) / errorOrder);
             growthByOctave[octave + OCTAVES] = Math.min(Math.max(growth, 0.1), 2);
@@ -96,19 +96,19 @@ final class StepControl {
     /** Readies the first lanes for new rays. */
     void start(double[] lanes, int count) {
         Arrays.fill(lanes, NATURAL_STEP, NATURAL_STEP + count, firstStep);
-        Arrays.fill(lanes, GAIN_WEIGHT, GAIN_WEIGHT + count, CAUTION);
+        Arrays.fill(lanes, GAIN_WEIGHT, GAIN_WEIGHT + count, INTEGRAL_ERROR_WEIGHT);
     }
 
     /** Lowers the weight of the integral's error where the next step would otherwise have to beat rounding. */
-    void spareFromNoise(double[] lanes, long live, int steps) {
-        for (long rest = steps > LINGERING_STEPS ? live : 0; rest != 0; rest &= rest - 1) {
-            weighGain(lanes, Long.numberOfTrailingZeros(rest), CAUTION, steps);
+    void limitWeightsToRounding(double[] lanes, long live, int steps) {
+        for (long rest = steps > NOISY_AFTER_STEPS ? live : 0; rest != 0; rest &= rest - 1) {
+            weighGain(lanes, Long.numberOfTrailingZeros(rest), INTEGRAL_ERROR_WEIGHT, steps);
         }
     }
 
     /** Sets the weight of the integral's error, but never so high that the next step would have to beat rounding. */
     void weighGain(double[] lanes, int lane, double weight, int steps) {
-        if (steps > LINGERING_STEPS) {
+        if (steps > NOISY_AFTER_STEPS) {
             // Next to an extremal horizon, D is a small difference of large terms.
             double x = lanes[X + lane];
             double terms = Math.abs(equations.d0) + x * x * (Math.abs(equations.d2) + x * x * Math.abs(equations.d4));
@@ -119,10 +119,12 @@ final class StepControl {
     }
 
     /** Returns the lanes whose last step was exact enough. Either way, its error sets the ray's natural step. */
-    long judge(double[] lanes, long live, int steps) {
+    long accept(double[] lanes, long live, int steps) {
         // No ray needs this many steps unless its error estimate is rounding noise, which no shorter step cures.
-        double scale = steps > PATIENCE ? perTolerance / StrictMath.pow((double) steps / PATIENCE, 5) : perTolerance;
-        long taken = 0;
+        double scale = steps > LOOSEN_AFTER_STEPS
+                ? perTolerance / StrictMath.pow((double) steps / LOOSEN_AFTER_STEPS, 5)
+                : perTolerance;
+        long accepted = 0;
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
             // NaN has the largest exponent, and so shrinks the step most.
@@ -133,8 +135,8 @@ final class StepControl {
             if (growth < 1 || proposal > lanes[NATURAL_STEP + lane]) {
                 lanes[NATURAL_STEP + lane] = proposal;
             }
-            taken |= octave < 0 ? 1L << lane : 0;
+            accepted |= octave < 0 ? 1L << lane : 0;
         }
-        return taken;
+        return accepted;
     }
 }

@@ -27,7 +27,7 @@ public class StepPlanner extends Pass {
         double natural = lanes[NATURAL_STEP + lane];
         double stride = pole == null ? natural : pole.limit(natural, x, vx, RayEquations.force(lanes, lane, x));
         lanes[STRIDE + lane] = stride;
-        // The forecast for the centre holds only near it.
+        // The prediction for the centre holds only near it.
         if (vx > 0 && x > skyX && centreX - x > stride * vx * 2) {
             lanes[TO_END + lane] = SurfacePredictor.NEVER;
         }
@@ -39,7 +39,7 @@ public class StepPlanner extends Pass {
         double stride = lanes[STRIDE + lane];
         double toEquator = lanes[TO_EQUATOR + lane];
         double toEnd = lanes[TO_END + lane];
-        // A guess, which the pilot checks afterwards.
+        // A guess, which the HitController checks afterwards.
         boolean mayMeetDisk = lanes[REACHES_DISK + lane] != 0
                 && (x >= outerRimX || fma(lanes[VX + lane], lanes[NATURAL_STEP + lane], x) >= outerRimX);
         double target = mayMeetDisk && toEquator < toEnd ? toEquator : toEnd;

@@ -27,7 +27,7 @@ public final class MethodTracer implements Tracer {
     /** The least radius that a method follows a ray out to, so that a near camera leaves it the strong field. */
     private static final double STRONG_FIELD = 10;
     /** How near the horizon it follows a ray, in the horizon's radii. */
-    private static final double BRINK = 1.1;
+    private static final double HANDOVER_HORIZONS = 1.1;
 
     private final TraceGeometry geometry;
     private final Integration integration;
@@ -45,14 +45,15 @@ public final class MethodTracer implements Tracer {
     public static double passage(TraceGeometry geometry) {
         double radius = geometry.observer().radius();
         // A photon of frequency 1 covers about this much r per unit of affine length.
-        double pace = Math.max(0.5, geometry.observer().lapse());
-        return (radius + radiiFollowed(geometry).max() + STRONG_FIELD) / pace;
+        double speed = Math.max(0.5, geometry.observer().lapse());
+        return (radius + radiiFollowed(geometry).max() + STRONG_FIELD) / speed;
     }
 
     public static Interval radiiFollowed(TraceGeometry geometry) {
         DiskSurface disk = geometry.disk();
         double camera = geometry.observer().radius();
-        double inner = Math.min(camera, BRINK * geometry.spacetime().exterior().min());
+        double inner = Math.min(
+                camera, HANDOVER_HORIZONS * geometry.spacetime().exterior().min());
         double outer = Math.max(camera, STRONG_FIELD);
         return disk == null
                 ? new Interval(inner, outer)
@@ -70,23 +71,23 @@ public final class MethodTracer implements Tracer {
                 hits.setOutside(ray);
                 continue;
             }
-            RayPropagator walk = new RayPropagator(geometry, rays, ray, within, progress);
-            walk.follow(integration, passage, (step, end) -> {});
-            Geodesic photon = walk.geodesic();
+            RayPropagator propagator = new RayPropagator(geometry, rays, ray, within, progress);
+            propagator.follow(integration, passage, (step, end) -> {});
+            Geodesic photon = propagator.geodesic();
             Spacetime spacetime = geometry.spacetime();
             double slip = spacetime.chi() * (spacetime.spin() * photon.energy() - photon.angularMomentum());
             hits.setPhoton(ray, photon.energy(), photon.angularMomentum(), photon.carter() + slip * slip);
             int hit = ray;
-            for (RayPropagator.Crossing crossing : walk.crossings()) {
+            for (RayPropagator.Crossing crossing : propagator.crossings()) {
                 hits.setFate(hit, Fate.DISK, crossing.order(), crossing.gapCrossings());
                 recordOnDisk(crossing.state(), hits, hit);
                 hit = hits.append(hit);
             }
-            Fate fate = walk.fate();
+            Fate fate = propagator.fate();
             if (fate == null) {
-                finish(walk, hits, hit, progress);
+                finish(propagator, hits, hit, progress);
             } else {
-                record(walk, fate, hits, hit);
+                record(propagator, fate, hits, hit);
             }
         }
     }
@@ -95,11 +96,11 @@ public final class MethodTracer implements Tracer {
     @Override
     public void addDelays(Rays rays, RayHits hits, Progress progress) {}
 
-    private void record(RayPropagator walk, Fate fate, RayHits hits, int hit) {
-        Position at = walk.end().position();
-        hits.setFate(hit, fate, walk.order(), walk.gapCrossings());
+    private void record(RayPropagator propagator, Fate fate, RayHits hits, int hit) {
+        Position at = propagator.end().position();
+        hits.setFate(hit, fate, propagator.order(), propagator.gapCrossings());
         switch (fate) {
-            case DISK -> recordOnDisk(walk.end(), hits, hit);
+            case DISK -> recordOnDisk(propagator.end(), hits, hit);
             case SKY -> hits.setPlace(hit, geometry.skyRadius(), at.sinTheta(), 0, at.cosTheta(), at.phi());
             case HORIZON ->
                 hits.setPlace(hit, geometry.spacetime().exterior().min(), at.sinTheta(), 0, at.cosTheta(), Double.NaN);
@@ -115,9 +116,9 @@ public final class MethodTracer implements Tracer {
     }
 
     /** Traces on as from a second camera, which stands where the method stopped and looks along the ray. */
-    private void finish(RayPropagator walk, RayHits hits, int hit, Progress progress) {
+    private void finish(RayPropagator propagator, RayHits hits, int hit, Progress progress) {
         Spacetime spacetime = geometry.spacetime();
-        State state = walk.end();
+        State state = propagator.end();
         Position at = state.position();
         Zamo frame = Zamo.at(spacetime, at);
         double forward = state.pR() / frame.rScale();
@@ -128,7 +129,7 @@ public final class MethodTracer implements Tracer {
         onward.add(forward / frequency, right / frequency, up / frequency);
 
         Observer second = Observer.hovering(spacetime, at.r(), Math.toDegrees(at.theta()), Math.toDegrees(at.phi()));
-        DiskSurface disk = geometry.disk() == null ? null : geometry.disk().afterCrossings(walk.order());
+        DiskSurface disk = geometry.disk() == null ? null : geometry.disk().afterCrossings(propagator.order());
         Tracer fast = new MinoTracer(
                 new TraceGeometry(spacetime, second, disk, geometry.skyRadius()), Accuracy.HIGH, Kernel.SCALAR);
         fast.trace(onward, onwardHits, progress);
@@ -140,8 +141,8 @@ public final class MethodTracer implements Tracer {
             hits.setFate(
                     to,
                     onwardHits.fate(from),
-                    walk.order() + onwardHits.order(from),
-                    walk.gapCrossings() + onwardHits.gapCrossings(from));
+                    propagator.order() + onwardHits.order(from),
+                    propagator.gapCrossings() + onwardHits.gapCrossings(from));
             hits.setPlace(
                     to, onwardHits.radius(from), StrictMath.sin(theta), 0, StrictMath.cos(theta), onwardHits.phi(from));
             hits.setHeading(to, frequency * onwardHits.radialRate(from), onwardHits.polarSign(from));

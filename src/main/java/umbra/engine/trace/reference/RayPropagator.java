@@ -47,7 +47,7 @@ public final class RayPropagator {
     private @Nullable Fate fate;
     private int order;
     private int gapCrossings;
-    private int turns;
+    private int turningPoints;
     private long steps;
 
     public RayPropagator(TraceGeometry geometry, Rays rays, int ray, Interval within, Progress progress) {
@@ -65,17 +65,17 @@ public final class RayPropagator {
      * Follows the ray to its end.
      *
      * @param passage the affine length that the integration's fixed steps cover
-     * @param watcher sees each step, and the state in it up to which the ray lasts
+     * @param stepHandler sees each step, and the state in it up to which the ray lasts
      */
-    public void follow(Integration asked, double passage, BiConsumer<IntegrationStep, State> watcher) {
+    public void follow(Integration asked, double passage, BiConsumer<IntegrationStep, State> stepHandler) {
         Method method = asked.method();
-        boolean objects = method.objection(geodesic).isPresent();
-        boolean stopsAtPole = objects && method == Method.EULER_LAGRANGE;
+        boolean unsupported = method.whyUnsupported(geodesic).isPresent();
+        boolean stopsAtPole = unsupported && method == Method.EULER_LAGRANGE;
         if (stopsAtPole && end.position().isOnAxis()) {
             fate = Fate.UNRESOLVED;
             return;
         }
-        Integration integration = objects && method.isPlanar() ? LIMITING_FORM : lengthened(asked);
+        Integration integration = unsupported && method.isPlanar() ? LIMITING_FORM : lengthened(asked);
         boolean fixed = integration.hasFixedStep();
         long maxSteps = MAX_ADAPTIVE_STEPS + (fixed ? MAX_PASSAGES * asked.steps() : 0);
         double secondsPerStep = secondsPerStep(integration);
@@ -87,7 +87,7 @@ public final class RayPropagator {
                         return false;
                     }
                     take(step);
-                    watcher.accept(step, end);
+                    stepHandler.accept(step, end);
                     return fate == null && !isLeaving();
                 });
         work.flush();
@@ -151,10 +151,10 @@ public final class RayPropagator {
             order++;
             gapCrossings += disk != null && r < disk.radii().min() ? 1 : 0;
         }
-        turns += step.start().pR() * end.pR() < 0 ? 1 : 0;
+        turningPoints += step.start().pR() * end.pR() < 0 ? 1 : 0;
         boolean missesDisk = order >= Fate.TRAPPED_AFTER_CROSSINGS || geodesic.carter() <= 0;
         if (fate == null
-                && turns >= 2
+                && turningPoints >= 2
                 && missesDisk
                 && geometry.spacetime().eventHorizon().isEmpty()) {
             fate = Fate.TRAPPED;

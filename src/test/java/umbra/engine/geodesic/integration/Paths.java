@@ -36,7 +36,7 @@ public final class Paths {
 
     public static List<Method> methodsFor(Geodesic geodesic) {
         return Arrays.stream(Method.values())
-                .filter(method -> method.objection(geodesic).isEmpty())
+                .filter(method -> method.whyUnsupported(geodesic).isEmpty())
                 .toList();
     }
 

@@ -27,7 +27,7 @@ public final class VectorPasses extends Passes {
     }
 
     @Override
-    protected RayLauncher launch(RayEquations equations) {
+    protected RayLauncher launcher(RayEquations equations) {
         return new VectorRayLauncher(equations);
     }
 
@@ -37,12 +37,12 @@ public final class VectorPasses extends Passes {
     }
 
     @Override
-    protected SurfacePredictor forecast(RayEquations equations) {
+    protected SurfacePredictor predictor(RayEquations equations) {
         return new VectorSurfacePredictor(equations);
     }
 
     @Override
-    protected StepPlanner plan(RayEquations equations, @Nullable FarPole pole) {
+    protected StepPlanner planner(RayEquations equations, @Nullable FarPole pole) {
         return new VectorStepPlanner(equations, pole);
     }
 }

@@ -52,17 +52,19 @@ final class VectorRayLauncher extends RayLauncher {
         DoubleVector angularMomentum = j.mul(sin);
         DoubleVector energy = angularMomentum.mul(drag).add(fromArray(SPECIES, lanes, ENERGY + lane));
         DoubleVector thetaRate = fromArray(SPECIES, lanes, VU + lane);
-        DoubleVector twist = energy.mul(a * sin).sub(j);
-        DoubleVector kappa =
-                thetaRate.mul(thetaRate).add(twist.mul(twist).mul(chi2)).mul(perDeltaTheta);
+        DoubleVector azimuthalTerm = energy.mul(a * sin).sub(j);
+        DoubleVector kappa = thetaRate
+                .mul(thetaRate)
+                .add(azimuthalTerm.mul(azimuthalTerm).mul(chi2))
+                .mul(perDeltaTheta);
         energy.intoArray(lanes, ENERGY + lane);
         angularMomentum.intoArray(lanes, ANGULAR_MOMENTUM + lane);
         kappa.intoArray(lanes, KAPPA + lane);
 
         DoubleVector vx = fromArray(SPECIES, lanes, VX + lane);
         DoubleVector far = energy.mul(energy).mul(chi2).add(kappa.mul(lambda));
-        DoubleVector pace = kappa.add(far.abs().mul(a * a)).add(vx.mul(vx).mul(4.0));
-        DoubleVector frequency = broadcast(SPECIES, 1.0).div(pace.sqrt());
+        DoubleVector speed = kappa.add(far.abs().mul(a * a)).add(vx.mul(vx).mul(4.0));
+        DoubleVector frequency = broadcast(SPECIES, 1.0).div(speed.sqrt());
         frequency.intoArray(lanes, FREQUENCY + lane);
         broadcast(SPECIES, startX).intoArray(lanes, X + lane);
         vx.mul(frequency).intoArray(lanes, VX + lane);

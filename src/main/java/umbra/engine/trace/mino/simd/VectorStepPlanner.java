@@ -51,8 +51,8 @@ final class VectorStepPlanner extends StepPlanner {
         DoubleVector approach = vx.blend(vx.add(force.mul(0.5).mul(step)), force.compare(LT, 0.0))
                 .mul(-perApproach);
         DoubleVector retreat = vx.mul(perRetreat);
-        DoubleVector pace = retreat.blend(approach, approach.compare(GT, retreat));
-        step.blend(distance.div(pace), step.mul(pace).compare(GT, distance)).intoArray(lanes, STRIDE + lane);
+        DoubleVector speed = retreat.blend(approach, approach.compare(GT, retreat));
+        step.blend(distance.div(speed), step.mul(speed).compare(GT, distance)).intoArray(lanes, STRIDE + lane);
     }
 
     private void aim(double[] lanes, int lane, int strideField) {

@@ -1,4 +1,4 @@
-package umbra.engine.trace.mino;
+package umbra.engine.trace.reference;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,6 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Position;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.TraceGeometry;
-import umbra.engine.trace.reference.MethodTracer;
-import umbra.engine.trace.reference.RayPropagator;
 
 /** The way of one ray from the camera, as points close enough to be joined by straight lines. */
 public final class RayPath {
@@ -20,7 +18,7 @@ public final class RayPath {
 
     private static final int MAX_POINTS = 20_000;
     /** A path to the horizon stops at this many of its radii, since φ winds without end beyond. */
-    private static final double BRINK = 1.001;
+    private static final double CUTOFF_HORIZONS = 1.001;
 
     private final double spin;
     private final List<Position> points = new ArrayList<>();
@@ -37,7 +35,8 @@ public final class RayPath {
         double far = Double.isFinite(geometry.skyRadius()) && !integration.hasFixedStep()
                 ? geometry.skyRadius()
                 : 2 * MethodTracer.radiiFollowed(geometry).max();
-        Interval within = new Interval(BRINK * geometry.spacetime().exterior().min(), far);
+        Interval within =
+                new Interval(CUTOFF_HORIZONS * geometry.spacetime().exterior().min(), far);
         RayPropagator walk = new RayPropagator(geometry, rays, 0, within, progress);
         RayPath path = new RayPath(geometry.spacetime().spin());
         path.points.add(walk.end().position());
