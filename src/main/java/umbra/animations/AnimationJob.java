@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipInputStream;
 import org.springframework.stereotype.Component;
-import umbra.animations.AnimationRenderer.Take;
+import umbra.animations.AnimationRenderer.Summary;
 import umbra.animations.tracks.Track;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.trace.mino.Kernel;
@@ -30,7 +30,7 @@ import umbra.web.validation.Warning;
 
 /** A film, whose pieces are runs of frames. A part hands them over as PNG files, so split or whole it is the same. */
 @Component
-final class AnimationJob implements DivisibleJobKind<AnimationRequest, AnimationResult, Take> {
+final class AnimationJob implements DivisibleJobKind<AnimationRequest, AnimationResult, Summary> {
 
     private static final ResultFile LIGHT_CURVE = new ResultFile("light-curve.csv", "text/csv");
     private static final ResultFile PART_FILE = AnimationFormat.ZIP.file();
@@ -84,8 +84,8 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     }
 
     @Override
-    public Class<Take> partResultType() {
-        return Take.class;
+    public Class<Summary> partResultType() {
+        return Summary.class;
     }
 
     /** Handing a frame over costs little beside tracing it, but as much as painting it. */
@@ -114,7 +114,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     }
 
     @Override
-    public Take runPart(AnimationRequest request, Part part, JobContext context) throws IOException {
+    public Summary runPart(AnimationRequest request, Part part, JobContext context) throws IOException {
         try (SkyLease lease = skies.lend();
                 OutputStream out = context.create(PART_FILE)) {
             FramePlanner framePlanner = new FramePlanner(request, planner, lease, new ValidationErrors());
@@ -123,23 +123,23 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
                     new FrameZipWriter(out, AnimationFiles.footage(renderer.opening(), null), context.executor());
             long frames = framePlanner.frames();
             int pieces = pieces(request);
-            Take take =
+            Summary summary =
                     render(renderer, (int) (frames * part.first() / pieces), (int) (frames * part.end() / pieces), zip);
             zip.finish();
-            return take;
+            return summary;
         }
     }
 
     @Override
     public AnimationResult join(
-            AnimationRequest request, List<FinishedPart<Take>> parts, Instant startedAt, JobContext context)
+            AnimationRequest request, List<FinishedPart<Summary>> parts, Instant startedAt, JobContext context)
             throws IOException {
         try (SkyLease lease = skies.lend();
                 AnimationFiles files = new AnimationFiles(context)) {
             FramePlanner framePlanner = new FramePlanner(request, planner, lease, new ValidationErrors());
             files.open(request, new AnimationRenderer(framePlanner, tags, kernel, context), encoders);
             double added = 0;
-            for (FinishedPart<Take> part : parts) {
+            for (FinishedPart<Summary> part : parts) {
                 try (ZipInputStream frames = new ZipInputStream(part.open(PART_FILE))) {
                     while (frames.getNextEntry() != null) {
                         context.throwIfCancelled();
@@ -151,19 +151,20 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
             if (added != framePlanner.frames()) {
                 throw new IOException("The parts hold " + (long) added + " of " + framePlanner.frames() + " frames");
             }
-            Take whole = Take.join(parts.stream().map(FinishedPart::result).toList());
+            Summary whole =
+                    Summary.join(parts.stream().map(FinishedPart::result).toList());
             return finish(framePlanner, whole, files, startedAt, context);
         }
     }
 
-    private Take render(AnimationRenderer renderer, int first, int end, VideoWriter film) throws IOException {
-        Take take = renderer.render(first, end, film, settings.rayBytes());
-        meters.counter("umbra.rays").increment((double) take.rays());
-        return take;
+    private Summary render(AnimationRenderer renderer, int first, int end, VideoWriter film) throws IOException {
+        Summary summary = renderer.render(first, end, film, settings.rayBytes());
+        meters.counter("umbra.rays").increment((double) summary.rays());
+        return summary;
     }
 
     private AnimationResult finish(
-            FramePlanner framePlanner, Take take, AnimationFiles files, Instant start, JobContext context)
+            FramePlanner framePlanner, Summary summary, AnimationFiles files, Instant start, JobContext context)
             throws IOException {
         files.finish();
         Track time = framePlanner.tracks().named(Tracks.TIME).orElse(null);
@@ -172,16 +173,16 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
                 for (int frame = 0; frame < framePlanner.frames(); frame++) {
                     curve.row(List.of(
                             Csv.number(time.at(frame, framePlanner.frames())),
-                            Csv.number(take.fluxes().get(frame))));
+                            Csv.number(summary.fluxes().get(frame))));
                 }
             }
         }
-        if (take.unresolved() > 0) {
+        if (summary.unresolved() > 0) {
             context.warn(new Warning(
-                    "unresolved", "", "the rays of " + take.unresolved() + " pixels were lost; they are black"));
+                    "unresolved", "", "the rays of " + summary.unresolved() + " pixels were lost; they are black"));
         }
         double seconds = Duration.between(start, Instant.now()).toNanos() / 1e9;
         return new AnimationResult(
-                framePlanner.frames(), take.tracedFrames(), take.rays(), seconds, kernel, files.encoder());
+                framePlanner.frames(), summary.tracedFrames(), summary.rays(), seconds, kernel, files.encoder());
     }
 }

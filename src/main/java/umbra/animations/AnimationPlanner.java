@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import umbra.animations.tracks.AnimatedParameter;
-import umbra.animations.tracks.Records;
 import umbra.animations.tracks.Track;
 import umbra.animations.tracks.Tracks;
 import umbra.formats.video.GifWriter;
@@ -21,6 +20,7 @@ import umbra.skies.SkyLookup;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.Records;
 import umbra.web.validation.Words;
 
 /** Gives an animation request its defaults, and checks every frame of it. */

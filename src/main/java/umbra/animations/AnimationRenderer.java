@@ -32,13 +32,13 @@ final class AnimationRenderer {
      * @param unresolved how many pixels' rays were lost
      * @param fluxes one for each frame
      */
-    record Take(int tracedFrames, long rays, long unresolved, List<Double> fluxes) {
-        static Take join(List<Take> takes) {
-            return new Take(
-                    takes.stream().mapToInt(Take::tracedFrames).sum(),
-                    takes.stream().mapToLong(Take::rays).sum(),
-                    takes.stream().mapToLong(Take::unresolved).sum(),
-                    takes.stream().flatMap(take -> take.fluxes().stream()).toList());
+    record Summary(int tracedFrames, long rays, long unresolved, List<Double> fluxes) {
+        static Summary join(List<Summary> takes) {
+            return new Summary(
+                    takes.stream().mapToInt(Summary::tracedFrames).sum(),
+                    takes.stream().mapToLong(Summary::rays).sum(),
+                    takes.stream().mapToLong(Summary::unresolved).sum(),
+                    takes.stream().flatMap(summary -> summary.fluxes().stream()).toList());
         }
     }
 
@@ -70,7 +70,7 @@ final class AnimationRenderer {
     }
 
     /** Renders the frames from the first up to, and without, the end. So many bytes of rays may stay in memory. */
-    Take render(int first, int end, VideoWriter film, long rayBytes) throws IOException {
+    Summary render(int first, int end, VideoWriter film, long rayBytes) throws IOException {
         AtomicInteger done = new AtomicInteger();
         Workers workers = JobWorkers.of(context, share -> (done.get() + share) / (end - first));
         List<Double> fluxes = new ArrayList<>();
@@ -93,7 +93,7 @@ final class AnimationRenderer {
                 done.incrementAndGet();
             }
         }
-        return new Take(shareRays ? 1 : end - first, rays, unresolved, fluxes);
+        return new Summary(shareRays ? 1 : end - first, rays, unresolved, fluxes);
     }
 
     /** The colours of some frames from all through the film, which are rendered small for this. */

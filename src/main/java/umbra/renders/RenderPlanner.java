@@ -33,11 +33,11 @@ import umbra.renders.request.ImageResolver;
 import umbra.renders.request.MethodResolver;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderRequest;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
 import umbra.renders.request.SkyRequest;
 import umbra.renders.request.SkyResolver;
 import umbra.renders.request.SkyResolver.Sphere;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.renders.request.disk.DiskResolver;
 import umbra.renders.request.disk.FeatureResolver;
@@ -133,7 +133,7 @@ public final class RenderPlanner {
                 lensing ? disk.request() : given.disk(),
                 time(given, scene, outputs, errors),
                 sky.request(),
-                imageResolver.echo(scene, picture, sky.value().look().isHdr()),
+                imageResolver.echo(scene, picture, sky.value().spec().isHdr()),
                 lensing,
                 method.method(),
                 method.solver(),
@@ -145,7 +145,7 @@ public final class RenderPlanner {
                 products.request().orElse(null));
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
-        Background painted = sky.value().look().paint(skies, scene.geometry(), scene.camera(), image);
+        Background painted = sky.value().spec().toBackground(skies, scene.geometry(), scene.camera(), image);
         return new RenderPlan(
                 request, scene.withBackground(painted), formats, outputs, products.value(), facts, coreSeconds);
     }

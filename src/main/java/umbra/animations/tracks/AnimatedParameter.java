@@ -13,6 +13,7 @@ import org.springframework.core.ResolvableType;
 import umbra.renders.request.RenderRequest;
 import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.Range;
+import umbra.web.validation.Records;
 
 /**
  * One number of a render request, which a track can turn.

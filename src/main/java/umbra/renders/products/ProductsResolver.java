@@ -9,8 +9,8 @@ import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
 import umbra.renders.RenderCost;
 import umbra.renders.request.RenderRequest;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the products. */

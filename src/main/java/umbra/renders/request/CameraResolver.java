@@ -14,6 +14,8 @@ import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the camera. Its defaults frame the disk, from between the horizons. */

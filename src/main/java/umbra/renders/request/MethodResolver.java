@@ -12,6 +12,7 @@ import umbra.engine.scene.TraceMethod;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.reference.MethodTracer;
+import umbra.renders.request.context.ResolveContext;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
+import umbra.renders.request.context.ResolveContext;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 

@@ -7,6 +7,8 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
 import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
 import umbra.web.problem.ValidationErrors;
@@ -22,7 +24,7 @@ public final class SkyResolver {
     /** How near the sky may be to the camera or to the cosmological horizon, as a share of their radius. */
     private static final double CLEARANCE = 1e-7;
 
-    public record Sphere(SkySpec look, double radius) {}
+    public record Sphere(SkySpec spec, double radius) {}
 
     private final ResolveContext context;
     private final ValidationErrors errors;

@@ -39,7 +39,7 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
     }
 
     /** The engine's sky. For an upload it takes the pixels from the lookup, which may have to decode them. */
-    public Background paint(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
+    public Background toBackground(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
         Sky sky = switch (source) {
             case STARS -> new StarSky();
             case GRID -> new GridSky();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Appearance.Color;
 import umbra.engine.disk.Appearance.Law;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 

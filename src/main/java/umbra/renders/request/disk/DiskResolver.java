@@ -12,8 +12,8 @@ import umbra.engine.disk.Redshift;
 import umbra.engine.disk.features.Feature;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the disk. */

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.features.Feature;
 import umbra.engine.numerics.Interval;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 

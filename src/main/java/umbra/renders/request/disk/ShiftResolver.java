@@ -8,8 +8,8 @@ import umbra.engine.disk.Redshift;
 import umbra.engine.disk.Redshift.Model;
 import umbra.engine.disk.Redshift.Shift;
 import umbra.engine.numerics.Interval;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 
 /** Fills in and checks the redshift of a disk whose radii are known. */
 final class ShiftResolver {

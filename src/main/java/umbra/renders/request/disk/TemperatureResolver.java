@@ -7,8 +7,8 @@ import umbra.engine.disk.DiskFlux;
 import umbra.engine.disk.FluxProfile;
 import umbra.engine.disk.PageThorneFlux;
 import umbra.engine.numerics.Interval;
-import umbra.renders.request.ResolveContext;
-import umbra.renders.request.Resolved;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.TemperatureRequest.Model;
 
 /** Fills in and checks the temperature of a disk whose radii are known. */

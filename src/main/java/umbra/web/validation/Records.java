@@ -1,4 +1,4 @@
-package umbra.animations.tracks;
+package umbra.web.validation;
 
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class Records {
     private Records() {}
 
     /** The components of a record of this type. Those of a missing record are all null. */
-    static @Nullable Object[] values(Class<?> type, @Nullable Object record) {
+    public static @Nullable Object[] values(Class<?> type, @Nullable Object record) {
         RecordComponent[] components = COMPONENTS.get(type);
         @Nullable Object[] values = new Object[components.length];
         try {
@@ -32,7 +32,7 @@ public final class Records {
         return values;
     }
 
-    static <T> T create(Class<T> type, @Nullable Object[] values) {
+    public static <T> T create(Class<T> type, @Nullable Object[] values) {
         Class<?>[] types = Arrays.stream(COMPONENTS.get(type))
                 .map(RecordComponent::getType)
                 .toArray(Class<?>[]::new);

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.context;
 
 /**
  * One part of a request, once it is checked.

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.context;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.spacetime.CircularOrbits;
