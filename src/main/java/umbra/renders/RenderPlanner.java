@@ -48,6 +48,7 @@ import umbra.spacetimes.UnitSystem;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 
 /** The one place where a render request gets its defaults, is checked, and becomes a scene in G = c = M = 1. */
 @Component
@@ -95,7 +96,7 @@ public final class RenderPlanner {
 
         UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
-        ResolveContext context = setting(hole, system.of(hole), errors);
+        ResolveContext context = contextOf(hole, system.of(hole), errors);
         double time = FeatureResolver.time(context, given.time(), "/time");
         Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), picture, time)
                 .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
@@ -126,23 +127,26 @@ public final class RenderPlanner {
         }
         errors.throwIfAny();
 
-        RenderRequest request = new RenderRequest(
-                system,
-                hole,
-                camera.request(),
-                lensing ? disk.request() : given.disk(),
-                time(given, scene, outputs, errors),
-                sky.request(),
-                imageResolver.echo(scene, picture, sky.value().spec().isHdr()),
-                lensing,
-                method.method(),
-                method.solver(),
-                method.tolerance(),
-                method.steps(),
-                method.accuracy(),
-                formats,
-                layers.isEmpty() ? given.layers() : layers,
-                products.request().orElse(null));
+        RenderRequest request = RecordBuilder.from(given)
+                .set(RenderRequest::units, system)
+                .set(RenderRequest::blackHole, hole)
+                .set(RenderRequest::camera, camera.request())
+                .set(RenderRequest::disk, lensing ? disk.request() : given.disk())
+                .set(RenderRequest::time, time(given, scene, outputs, errors))
+                .set(RenderRequest::sky, sky.request())
+                .set(
+                        RenderRequest::image,
+                        imageResolver.echo(scene, picture, sky.value().spec().isHdr()))
+                .set(RenderRequest::lensing, lensing)
+                .set(RenderRequest::method, method.method())
+                .set(RenderRequest::solver, method.solver())
+                .set(RenderRequest::tolerance, method.tolerance())
+                .set(RenderRequest::steps, method.steps())
+                .set(RenderRequest::accuracy, method.accuracy())
+                .set(RenderRequest::formats, formats)
+                .set(RenderRequest::layers, layers.isEmpty() ? given.layers() : layers)
+                .set(RenderRequest::products, products.request().orElse(null))
+                .build();
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
         Background painted = sky.value().spec().toBackground(skies, scene.geometry(), scene.camera(), image);
@@ -150,7 +154,7 @@ public final class RenderPlanner {
                 request, scene.withBackground(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
 
-    private static ResolveContext setting(BlackHole hole, Units units, ValidationErrors errors) {
+    private static ResolveContext contextOf(BlackHole hole, Units units, ValidationErrors errors) {
         Spacetime spacetime = hole.spacetime(units, errors, "/blackHole");
         if (spacetime == null || errors.hasErrorAt("/units")) {
             errors.throwIfAny();

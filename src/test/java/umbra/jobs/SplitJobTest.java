@@ -54,7 +54,8 @@ class SplitJobTest {
     @ValueSource(
             strings = {
                 "{\"image\": {\"width\": 150, \"height\": 200}, \"formats\": [\"png\", \"jpeg\", \"npz\", \"fits\"]}",
-                "{\"image\": {\"width\": 30, \"height\": 129}, \"formats\": [\"jpeg\"]}",
+                "{\"image\": {\"width\": 16, \"height\": 512, \"blur\": 3}, \"formats\": [\"png\", \"npz\"]}",
+                "{\"image\": {\"width\": 30,  \"height\": 129}, \"formats\": [\"jpeg\"]}",
                 "{\"image\": {\"width\": 9, \"height\": 129}, \"products\": {\"shadow\": {}, \"lineProfile\":"
                         + " {\"bins\": 12}}}",
                 "{\"image\": {\"width\": 40, \"height\": 129}, \"formats\": [\"npz\"], \"layers\": [\"delay\","

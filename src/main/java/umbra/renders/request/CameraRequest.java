@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "A camera that hovers without angular momentum, and looks at the hole unless it is turned.")
 public record CameraRequest(
@@ -94,8 +95,7 @@ public record CameraRequest(
         @Nullable
         List<Double> center) {
 
-    public static final CameraRequest EMPTY =
-            new CameraRequest(null, null, null, null, null, null, null, null, null, null);
+    public static final CameraRequest EMPTY = RecordBuilder.empty(CameraRequest.class);
 
     public enum Projection {
         PERSPECTIVE,

@@ -17,6 +17,7 @@ import umbra.engine.trace.Observer;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks the camera. Its defaults frame the disk, from between the horizons. */
 public final class CameraResolver {
@@ -65,17 +66,16 @@ public final class CameraResolver {
                 requireNonNullElse(given.pitch(), 0.0),
                 requireNonNullElse(given.roll(), 0.0));
         return new Resolved<>(
-                new CameraRequest(
-                        kind,
-                        context.echo(given.distance(), distance),
-                        inclination,
-                        camera.azimuth(),
-                        fov(projection, given),
-                        camera.yaw(),
-                        camera.pitch(),
-                        camera.roll(),
-                        given.halfWidth(),
-                        given.center()),
+                RecordBuilder.from(given)
+                        .set(CameraRequest::projection, kind)
+                        .set(CameraRequest::distance, context.echo(given.distance(), distance))
+                        .set(CameraRequest::inclination, inclination)
+                        .set(CameraRequest::azimuth, camera.azimuth())
+                        .set(CameraRequest::fov, fov(projection, given))
+                        .set(CameraRequest::yaw, camera.yaw())
+                        .set(CameraRequest::pitch, camera.pitch())
+                        .set(CameraRequest::roll, camera.roll())
+                        .build(),
                 camera);
     }
 
@@ -102,17 +102,14 @@ public final class CameraResolver {
                 0,
                 requireNonNullElse(given.roll(), 0.0));
         return new Resolved<>(
-                new CameraRequest(
-                        CameraRequest.Projection.BARDEEN,
-                        given.distance(),
-                        inclination,
-                        camera.azimuth(),
-                        given.fov(),
-                        given.yaw(),
-                        given.pitch(),
-                        camera.roll(),
-                        context.echo(given.halfWidth(), screen.halfWidth()),
-                        requireNonNullElse(given.center(), List.of(0.0, 0.0))),
+                RecordBuilder.from(given)
+                        .set(CameraRequest::projection, CameraRequest.Projection.BARDEEN)
+                        .set(CameraRequest::inclination, inclination)
+                        .set(CameraRequest::azimuth, camera.azimuth())
+                        .set(CameraRequest::roll, camera.roll())
+                        .set(CameraRequest::halfWidth, context.echo(given.halfWidth(), screen.halfWidth()))
+                        .set(CameraRequest::center, requireNonNullElse(given.center(), List.of(0.0, 0.0)))
+                        .build(),
                 camera);
     }
 

@@ -2,6 +2,7 @@ package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "The picture's size and finish.")
 public record ImageRequest(
@@ -63,5 +64,5 @@ public record ImageRequest(
         @Nullable
         Boolean scaleBar) {
 
-    public static final ImageRequest EMPTY = new ImageRequest(null, null, null, null, null, null, null, null);
+    public static final ImageRequest EMPTY = RecordBuilder.empty(ImageRequest.class);
 }

@@ -12,6 +12,7 @@ import umbra.formats.RobotoTypeface;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks the picture's size and finish. */
 public final class ImageResolver {
@@ -63,15 +64,18 @@ public final class ImageResolver {
                     "/image",
                     "the legend and the scale bar cannot be read in less than 180 x 36 pixels");
         }
-        return new ImageRequest(
-                image.width(),
-                image.height(),
-                echo("samples", given.samples(), image.samples(), noPicture),
-                echo("exposure", given.exposure(), image.exposure(), hdrSky ? noPicture : noDisk),
-                echo("blur", given.blur(), image.blur(), noPicture),
-                echo("bloom", given.bloom(), image.bloom(), noDisk),
-                echo("legend", given.legend(), false, noKey),
-                echo("scaleBar", given.scaleBar(), false, noPicture));
+        return RecordBuilder.from(given)
+                .set(ImageRequest::width, image.width())
+                .set(ImageRequest::height, image.height())
+                .set(ImageRequest::samples, echo("samples", given.samples(), image.samples(), noPicture))
+                .set(
+                        ImageRequest::exposure,
+                        echo("exposure", given.exposure(), image.exposure(), hdrSky ? noPicture : noDisk))
+                .set(ImageRequest::blur, echo("blur", given.blur(), image.blur(), noPicture))
+                .set(ImageRequest::bloom, echo("bloom", given.bloom(), image.bloom(), noDisk))
+                .set(ImageRequest::legend, echo("legend", given.legend(), false, noKey))
+                .set(ImageRequest::scaleBar, echo("scaleBar", given.scaleBar(), false, noPicture))
+                .build();
     }
 
     private <T> @Nullable T echo(String name, @Nullable T value, T fallback, @Nullable String idleBecause) {

@@ -11,6 +11,7 @@ import umbra.renders.request.disk.DiskRequest;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "A scene to render. Every field is optional.", example = "{\"blackHole\": {\"spin\": 0.95}}")
 public record RenderRequest(
@@ -117,8 +118,7 @@ public record RenderRequest(
 
     public static final String TIME = "M, or s";
 
-    public static final RenderRequest EMPTY = new RenderRequest(
-            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+    public static final RenderRequest EMPTY = RecordBuilder.empty(RenderRequest.class);
 
     /** The same scene, with nothing said of formats, layers and products. */
     public RenderRequest asPicture() {
@@ -127,23 +127,11 @@ public record RenderRequest(
 
     /** The same scene, with another request's formats, layers and products. */
     public RenderRequest withOutputsOf(RenderRequest other) {
-        return new RenderRequest(
-                units,
-                blackHole,
-                camera,
-                disk,
-                time,
-                sky,
-                image,
-                lensing,
-                method,
-                solver,
-                tolerance,
-                steps,
-                accuracy,
-                other.formats,
-                other.layers,
-                other.products);
+        return RecordBuilder.from(this)
+                .set(RenderRequest::formats, other.formats)
+                .set(RenderRequest::layers, other.layers)
+                .set(RenderRequest::products, other.products)
+                .build();
     }
 
     /** The fast tracer, beside the paper's methods. */

@@ -3,6 +3,7 @@ package umbra.renders.request;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "What lies behind the hole.")
 public record SkyRequest(
@@ -44,7 +45,7 @@ public record SkyRequest(
         @Nullable
         Double rotation) {
 
-    public static final SkyRequest EMPTY = new SkyRequest(null, null, null, null, null);
+    public static final SkyRequest EMPTY = RecordBuilder.empty(SkyRequest.class);
 
     public enum Source {
         STARS,

@@ -12,6 +12,7 @@ import umbra.renders.request.context.Resolved;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the sky. */
@@ -59,15 +60,20 @@ public final class SkyResolver {
         }
         double rotation = requireNonNullElse(given.rotation(), 0.0);
 
-        SkyRequest echo = new SkyRequest(
-                source,
-                upload != null ? upload.id().toString() : given.id(),
-                picture && upload != null ? mapping : given.mapping(),
-                Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius(),
-                picture && source != Source.BLACK ? Double.valueOf(rotation) : given.rotation());
+        SkyRequest echo = RecordBuilder.from(given)
+                .set(SkyRequest::source, source)
+                .set(SkyRequest::id, upload != null ? upload.id().toString() : given.id())
+                .set(SkyRequest::mapping, picture && upload != null ? mapping : given.mapping())
+                .set(
+                        SkyRequest::radius,
+                        Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius())
+                .set(
+                        SkyRequest::rotation,
+                        picture && source != Source.BLACK ? Double.valueOf(rotation) : given.rotation())
+                .build();
         warnOfUnusedFields(echo, source);
-        SkySpec look = new SkySpec(picture ? source : Source.BLACK, upload, mapping, rotation);
-        return new Resolved<>(echo, new Sphere(look, radius));
+        SkySpec spec = new SkySpec(picture ? source : Source.BLACK, upload, mapping, rotation);
+        return new Resolved<>(echo, new Sphere(spec, radius));
     }
 
     private @Nullable StoredSky upload(SkyRequest given, Source source) {

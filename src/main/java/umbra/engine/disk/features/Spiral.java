@@ -49,27 +49,27 @@ final class Spiral implements FeaturePattern {
             double gainPerOrbit = gas.rate()[i] * period - 1;
             double otherAge = orbits < 0.5 ? orbits + 0.5 : orbits - 0.5;
             double weight = Noise.ease(0.25 * FastShapes.chordSquared(orbits));
-            double one = FastShapes.chordSquared(2 * (ahead - gainPerOrbit * orbits));
-            double other = FastShapes.chordSquared(2 * (ahead - gainPerOrbit * otherAge));
             double sharpness = TIGHTEST * TIGHTEST / (TIGHTEST * TIGHTEST + 0.25 * gainPerOrbit * gainPerOrbit);
-            double relief = relief(one, other, weight, perVariance, 1);
+            double one = ahead - gainPerOrbit * orbits;
+            double other = ahead - gainPerOrbit * otherAge;
+            double relief = weight * (arm(one) - mean) + (1 - weight) * (arm(other) - mean);
             flux.exact()[i] *= (1 + strength * (mean + sharpness * relief)) * keepingTheMean;
 
-            // The footprint, in the doubled angle, widens the arms. Once it spans both, only their mean is left.
-            double winding = FRESH_WINDING + 0.75 * gas.rate()[i] * period;
-            double footprint = FastShapes.square(4 * Math.PI)
-                    * (FastShapes.square(gas.turnSigma()[i]) + FastShapes.square(winding * gas.radialSigma()[i]));
-            double narrowing = 1 / (1 + footprint * perVariance);
-            relief = FastShapes.bell(footprint)
-                    * relief(one, other, weight, narrowing * perVariance, Math.sqrt(narrowing));
+            // Gas near Kepler's law winds an arm by this many turns for each e-folding of the radius, in an orbit.
+            double shear = 1.5 * gas.rate()[i] * period;
+            relief = weight * filteredRelief(gas, i, one, FRESH_WINDING + shear * orbits)
+                    + (1 - weight) * filteredRelief(gas, i, other, FRESH_WINDING + shear * otherAge);
             flux.filtered()[i] *= (1 + strength * (mean + sharpness * relief)) * keepingTheMean;
         }
     }
 
-    /** The height above their mean of two pairs of arms, at these squared chords from their crests. */
-    private double relief(double one, double other, double weight, double perVariance, double height) {
-        return weight * (height * FastShapes.bell(one * perVariance) - mean)
-                + (1 - weight) * (height * FastShapes.bell(other * perVariance) - mean);
+    /** A footprint widens the arms. Once it spans both, only their mean is left. */
+    private double filteredRelief(GasPoints gas, int point, double turnsAhead, double winding) {
+        double footprint = FastShapes.square(4 * Math.PI)
+                * (FastShapes.square(gas.turnSigma()[point]) + FastShapes.square(winding * gas.radialSigma()[point]));
+        double narrowing = 1 / (1 + footprint * perVariance);
+        double arm = FastShapes.bell(FastShapes.chordSquared(2 * turnsAhead) * perVariance * narrowing);
+        return FastShapes.bell(footprint) * (Math.sqrt(narrowing) * arm - mean);
     }
 
     private double arm(double turnsAhead) {

@@ -22,9 +22,9 @@ final class Turbulence implements FeaturePattern {
     private static final int STRIDE = COLUMNS + 2;
     private static final int OCTAVES = 4;
 
-    /** The clouds with none of their octaves, with one, and so on: a mipmap. */
+    /** The clouds with one of their octaves, with two, and so on: a mipmap. */
     private static final float[][] CLOUDS =
-            IntStream.rangeClosed(0, OCTAVES).mapToObj(Turbulence::clouds).toArray(float[][]::new);
+            IntStream.rangeClosed(1, OCTAVES).mapToObj(Turbulence::clouds).toArray(float[][]::new);
 
     // The first octave's cells across a ring, and round it.
     private static final double CELLS_PER_RING = 1.1;
@@ -34,7 +34,11 @@ final class Turbulence implements FeaturePattern {
     private static final double[] VARIANCE_FROM = {0.96, 0.36, 0.123, 0.034, 0};
 
     /** An octave is gone where the footprint's σ is this many of its cells, and whole at half of that. */
-    private static final double WIDEST_FOOTPRINT = 0.6;
+    private static final double WIDEST_FOOTPRINT = 0.8;
+
+    // In rings: the σ of a ring's own weight, and that of the widest footprint whose rings are summed.
+    private static final double RING_SIGMA = 0.4;
+    private static final double MAX_RINGS_SIGMA = 4;
 
     /** How many turns a streak trails across one ring. */
     private static final double SLANT = 0.05;
@@ -78,16 +82,17 @@ final class Turbulence implements FeaturePattern {
             double outerX = column(ring + 1, outwards - 1, gas.turn()[i], then);
             double outerY = middleRows[ring + 1] + ROWS_PER_RING * (outwards - 1);
             double weight = outwards * outwards * (3 - 2 * outwards);
-            double exact = relief(CLOUDS[OCTAVES], innerX, innerY, outerX, outerY, weight);
+            double exact = relief(CLOUDS[OCTAVES - 1], innerX, innerY, outerX, outerY, weight);
             flux.exact()[i] *= gain(exact, 0);
 
             double octaves = octavesResolved(gas.radialSigma()[i], gas.turnSigma()[i]);
             int whole = Math.min((int) octaves, OCTAVES - 1);
-            double coarse = whole == 0 || octaves == OCTAVES
-                    ? 0
+            double coarse = whole == 0
+                    ? meanOfRings(gas, i, place, then)
+                    : relief(CLOUDS[whole - 1], innerX, innerY, outerX, outerY, weight);
+            double fine = whole == OCTAVES - 1 || octaves == 0
+                    ? exact
                     : relief(CLOUDS[whole], innerX, innerY, outerX, outerY, weight);
-            double fine =
-                    whole == OCTAVES - 1 ? exact : relief(CLOUDS[whole + 1], innerX, innerY, outerX, outerY, weight);
             double part = octaves - whole;
             flux.filtered()[i] *= gain(
                     coarse + part * (fine - coarse),
@@ -100,6 +105,21 @@ final class Turbulence implements FeaturePattern {
         double cells2 = FastShapes.square(CELLS_PER_RING * ringsPerFolding * radialSigma)
                 + FastShapes.square(2 * Math.PI * CELLS_PER_RADIAN * turnSigma);
         return Math.max(0, Math.min(-0.5 * FastShapes.log2(cells2 / (WIDEST_FOOTPRINT * WIDEST_FOOTPRINT)), OCTAVES));
+    }
+
+    /** Rings that are narrower than a footprint still show as fainter streaks, since they do not cancel exactly. */
+    private double meanOfRings(GasPoints gas, int point, double place, double time) {
+        double sigma =
+                Math.sqrt(FastShapes.square(ringsPerFolding * gas.radialSigma()[point]) + RING_SIGMA * RING_SIGMA);
+        double visible = Noise.ease(2 - 2 * sigma / MAX_RINGS_SIGMA)
+                * FastShapes.bell(FastShapes.square(2 * Math.PI * CELLS_PER_RADIAN * gas.turnSigma()[point] * 2.5));
+        double sum = 0;
+        int last = (int) Math.min(place + 3 * sigma, rates.length - 1);
+        for (int ring = (int) Math.max(0, Math.ceil(place - 3 * sigma)); ring <= last && visible > 0; ring++) {
+            sum += FastShapes.bell(FastShapes.square((ring - place) / sigma))
+                    * bilinear(CLOUDS[0], column(ring, 0, gas.turn()[point], time), middleRows[ring]);
+        }
+        return visible * sum / (Math.sqrt(2 * Math.PI) * sigma);
     }
 
     /** The factor on the flux: its mean, where a relief of this variance has been filtered out. */

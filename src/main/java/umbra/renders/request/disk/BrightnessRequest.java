@@ -3,6 +3,7 @@ package umbra.renders.request.disk;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance.Law;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "How bright each part of the disk is shown.")
 public record BrightnessRequest(
@@ -26,5 +27,5 @@ public record BrightnessRequest(
         @Nullable
         Double scale) {
 
-    static final BrightnessRequest EMPTY = new BrightnessRequest(null, null);
+    static final BrightnessRequest EMPTY = RecordBuilder.empty(BrightnessRequest.class);
 }

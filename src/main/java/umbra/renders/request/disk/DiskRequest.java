@@ -7,6 +7,7 @@ import umbra.engine.disk.Redshift;
 import umbra.engine.disk.Redshift.Shift;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "A thin, opaque disk in the equator, which turns towards +φ and shines as a blackbody.")
 public record DiskRequest(
@@ -57,7 +58,7 @@ public record DiskRequest(
         @Field(description = "Hot spots, spirals and turbulence, which orbit with the gas.", maxItems = 64) @Nullable
         List<FeatureRequest> features) {
 
-    public static final DiskRequest EMPTY = new DiskRequest(null, null, null, null, null, null, null, null, null);
+    public static final DiskRequest EMPTY = RecordBuilder.empty(DiskRequest.class);
 
     /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
     public boolean isHeatedByAccretion() {

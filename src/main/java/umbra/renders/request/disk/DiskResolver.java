@@ -15,6 +15,7 @@ import umbra.engine.numerics.Interval;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks the disk. */
 public final class DiskResolver {
@@ -70,16 +71,17 @@ public final class DiskResolver {
         Resolved<List<FeatureRequest>, List<Feature>> features =
                 new FeatureResolver(context, radii).resolve(requireNonNullElse(given.features(), List.of()));
         return new Resolved<>(
-                new DiskRequest(
-                        true,
-                        context.echo(given.innerRadius(), radii.min()),
-                        context.echo(given.outerRadius(), radii.max()),
-                        temperature.request(),
-                        shift.request().shift(),
-                        shift.request().model(),
-                        appearance.request().color(),
-                        appearance.request().brightness(),
-                        given.features() == null ? null : features.request()),
+                RecordBuilder.from(given)
+                        .set(DiskRequest::enabled, true)
+                        .set(DiskRequest::innerRadius, context.echo(given.innerRadius(), radii.min()))
+                        .set(DiskRequest::outerRadius, context.echo(given.outerRadius(), radii.max()))
+                        .set(DiskRequest::temperature, temperature.request())
+                        .set(DiskRequest::shift, shift.request().shift())
+                        .set(DiskRequest::shiftModel, shift.request().model())
+                        .set(DiskRequest::color, appearance.request().color())
+                        .set(DiskRequest::brightness, appearance.request().brightness())
+                        .set(DiskRequest::features, given.features() == null ? null : features.request())
+                        .build(),
                 Optional.of(new Disk(
                         context.orbits(),
                         radii,
@@ -110,17 +112,7 @@ public final class DiskResolver {
         errors.warn("no-disk", "/disk", "no disk is drawn, because " + cause);
         warnThatItsLightIsIdle(given, "no disk is drawn");
         return new Resolved<>(
-                new DiskRequest(
-                        false,
-                        null,
-                        null,
-                        given.temperature(),
-                        given.shift(),
-                        given.shiftModel(),
-                        given.color(),
-                        given.brightness(),
-                        given.features()),
-                Optional.empty());
+                RecordBuilder.from(given).set(DiskRequest::enabled, false).build(), Optional.empty());
     }
 
     private @Nullable Interval radii(DiskRequest given, Interval range) {

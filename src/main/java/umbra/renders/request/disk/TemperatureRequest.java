@@ -2,6 +2,7 @@ package umbra.renders.request.disk;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 
 @Field(description = "The disk's temperature by radius.")
 public record TemperatureRequest(
@@ -50,7 +51,7 @@ public record TemperatureRequest(
         @Nullable
         Double outer) {
 
-    static final TemperatureRequest EMPTY = new TemperatureRequest(null, null, null, null, null);
+    static final TemperatureRequest EMPTY = RecordBuilder.empty(TemperatureRequest.class);
 
     public enum Model {
         PAGE_THORNE,
