@@ -89,7 +89,10 @@ class CrashIT {
     /** One thread works through the jobs more slowly than they are accepted. Closing the service kills it. */
     private JarProcess start() throws IOException {
         return JarProcess.start(
-                data, JarProcess.QUICK_START, "umbra.workers.threads=1", "logging.level.umbra.jobs.JobReports=debug");
+                data,
+                JarProcess.QUICK_START,
+                "umbra.workers.threads=1",
+                "logging.level.umbra.jobs.worker.JobMetrics=debug");
     }
 
     private static void awaitStart(JarProcess service, String job) {

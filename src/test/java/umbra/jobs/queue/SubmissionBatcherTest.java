@@ -30,7 +30,7 @@ class SubmissionBatcherTest {
         };
         CompletableFuture<Void> entered = new CompletableFuture<>();
         CompletableFuture<Void> gate = new CompletableFuture<>();
-        submit(() -> {
+        FutureTask<Job> first = submit(() -> {
             entered.complete(null);
             gate.join();
             return count.get();
@@ -46,6 +46,7 @@ class SubmissionBatcherTest {
         FutureTask<Job> after = submit(count);
         gate.complete(null);
 
+        assertThat(first.get().id()).isEqualTo(id);
         assertThat(before.get().id()).isEqualTo(id);
         assertThat(after.get().id()).isEqualTo(id);
         assertThatException().isThrownBy(bad::get).withCauseInstanceOf(DataAccessException.class);
