@@ -65,10 +65,10 @@ final class JobFileController {
         if (cached) {
             return response.build();
         }
-        return asksForRanges(request, file, content) ? response.body(content) : whole(response, file, content);
+        return isRangeRequest(request, file, content) ? response.body(content) : whole(response, file, content);
     }
 
-    /** The answer to a submission that asked for one file of its job, which has now ended. */
+    /** The response to a submission that asked for one file of its job, which has now ended. */
     ResponseEntity<?> direct(JobRepository.Row row, String name, JobUrls urls) {
         Job job = row.job();
         Job.File file = job.files().get(name);
@@ -122,7 +122,7 @@ final class JobFileController {
                 .anyMatch(given -> given.isWildcard() || given.compare(etag, strong));
     }
 
-    private static boolean asksForRanges(HttpServletRequest request, Job.File file, Resource content) {
+    private static boolean isRangeRequest(HttpServletRequest request, Job.File file, Resource content) {
         String ranges = request.getHeader(HttpHeaders.RANGE);
         String version = request.getHeader(HttpHeaders.IF_RANGE);
         if (ranges == null

@@ -50,6 +50,7 @@ final class JobWatchers implements AutoCloseable {
     private final ThreadPoolTaskScheduler timer = ThreadPools.timer("job-watch-timer");
     private final ThreadPoolTaskExecutor responders = ThreadPools.pool("job-responses", RESPONDER_THREADS);
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The timer logs failures, and its shutdown cancels the task.
     JobWatchers(JobRepository repository, JobSignals signals, Limits limits) {
         this.repository = repository;
         int share = Objects.requireNonNullElse(limits.openWaitsPerCaller(), limits.openWaits());

@@ -18,6 +18,7 @@ final class ResponseWriters implements Executor, AutoCloseable {
     private final ThreadPoolTaskScheduler timer;
     private final Map<Thread, Long> busySinceNanos = new ConcurrentHashMap<>();
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The timer logs failures, and its shutdown cancels the task.
     ResponseWriters(String name) {
         pool = ThreadPools.pool(name, FREE_THREADS);
         timer = ThreadPools.timer(name + "-stalls");
