@@ -14,7 +14,6 @@ public final class RenderCost {
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_BLURRED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
-    private static final double SECONDS_PER_LINE_RAY = 1.5e-6;
 
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
     private static final double EDGE_LENGTH = 3;
@@ -51,11 +50,6 @@ public final class RenderCost {
         double bloomRays = scene.image().bloom() > 0 ? Math.min(24 * 24 + pixels / 9, MAX_BLOOM_RAYS) : 0;
         double perRay = scene.method().fastest().secondsPerRay(scene.geometry()) + SECONDS_PER_SHADED_PIXEL;
         return scene.disk() == null ? 0 : (ExposureMeter.RAYS + bloomRays) * perRay;
-    }
-
-    /** The line's rays are always those of the fast tracer. */
-    public static double lineProfileSeconds(Scene scene, double rays) {
-        return rays * SECONDS_PER_LINE_RAY * TraceMethod.slowdown(scene.geometry());
     }
 
     public static double secondsPerRay(Scene scene) {

@@ -1,6 +1,6 @@
 package umbra.engine.products;
 
-/** Where one radial scan of the observer's sky crosses one image of the disk: a row of points, with flux between them. */
+/** Where one radial scan crosses one image of the disk: a row of points, with flux between them. */
 final class ImageSegment {
     private final int image;
     private final double[] redshifts;

@@ -1,5 +1,7 @@
 package umbra.engine.products;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,15 +10,19 @@ import java.util.stream.Stream;
 import umbra.engine.Workers;
 import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
+import umbra.engine.scene.TraceMethod;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
 
 /**
  * Sums a line over the observer's whole sky, with rays of its own, so that no picture's frame or pixels play a part.
- * The sky is cut into wedges round the hole. A wedge is halved until its two radial scans are alike, and is then tiled with
- * triangles whose flux goes into the bins exactly, which leaves no counting noise.
+ * The sky is cut into wedges round the hole. A wedge is halved until its two radial scans are alike, and is then
+ * tiled with triangles whose flux goes into the bins exactly, which leaves no counting noise.
  */
 public final class LineProfiler {
+    public static final int MAX_SUBRING = RadialScanner.DEEP - 1;
+
     /** A multiple of 4, so that radial scans lie along a disk that is seen edge-on. */
     private static final int WEDGES = 64;
 
@@ -27,6 +33,8 @@ public final class LineProfiler {
 
     /** g is known to no better than this share, so no profile is narrower. */
     private static final double NARROWEST = 1e-7;
+
+    private static final double SECONDS_PER_RAY = 1.5e-6;
 
     private final TraceGeometry geometry;
     private final Disk disk;
@@ -51,11 +59,15 @@ public final class LineProfiler {
         this.workers = workers;
     }
 
-    /** About how many rays a profile takes. */
-    public static double rays(Interval radii, double emissivityIndex, int bins) {
+    /** About how long a profile takes on one core. Its rays are always the fast tracer's. */
+    public static double coreSeconds(TraceGeometry geometry, double emissivityIndex, int bins) {
+        DiskSurface disk = requireNonNull(geometry.disk());
+        Interval radii = disk.radii();
+        double images = disk.isOpaqueAt(radii.max()) ? 1 : 2;
         double steps = steps(bins);
         double alongRadius = 30 * Math.max(3, Math.abs(emissivityIndex)) * Math.log(radii.max() / radii.min());
-        return (300 + 3 * steps) * (500 + 2 * steps + alongRadius);
+        double rays = images * (300 + 3 * steps) * (500 + 2 * steps + alongRadius);
+        return rays * SECONDS_PER_RAY * TraceMethod.slowdown(geometry);
     }
 
     /** Into how many steps the mesh cuts the range of g. */

@@ -11,7 +11,7 @@ import java.util.List;
  */
 record RadialScan(double angle, List<ImageSegment> segments, int lostRays) {
 
-    /** Segments of one image on neighbouring radial scans. One that has no like is paired with itself, at half the weight. */
+    /** Segments of one image on neighbouring scans. One without a match is paired with itself, at half the weight. */
     record Pair(ImageSegment one, ImageSegment other) {
 
         @SuppressWarnings("ReferenceEquality") // A segment is only ever itself.

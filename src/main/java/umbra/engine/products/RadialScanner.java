@@ -2,7 +2,9 @@ package umbra.engine.products;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.disk.Disk;
 import umbra.engine.trace.Accuracy;
@@ -15,8 +17,8 @@ import umbra.engine.trace.mino.Kernel;
 import umbra.engine.trace.mino.MinoTracer;
 
 /**
- * Finds the disk's images along radial scans, for one thread. Rays on either side of an image differ in how they crossed the
- * equator, so halving between such rays finds an image however thin it is.
+ * Finds the disk's images along radial scans, for one thread. Rays on either side of an image differ in how they crossed
+ * the equator, so bisection between such rays finds an image however thin it is.
  *
  * <p>A ray lies scale × sinh(s) from the hole, in radians or in M on Bardeen's screen, so that even steps in s serve a
  * disk of any size.
@@ -26,23 +28,40 @@ final class RadialScanner {
     private static final double COARSE_STEP = 0.2;
 
     /** Images of this order and above are not searched for, and count only where a ray happens on them. */
-    private static final int DEEP = 4;
+    static final int DEEP = 4;
+
+    /** Each subring is about this much narrower than the one before, e^−π without spin. */
+    private static final double SUBRING_RATIO = 0.05;
 
     /** Bounds the work where rays are lost at random. */
     private static final int MAX_POINTS = 20_000;
+
+    /** What lies behind gas that passes less than this share of the light is dark. */
+    private static final double MIN_TRANSMITTANCE = 1e-6;
+
+    /** The work for each ray besides its tracing. */
+    private static final double SECONDS_PER_POINT = 0.5e-6;
 
     /**
      * One ray.
      *
      * @param route tells apart rays with an edge between them
-     * @param intensity of the line's photons, or NaN off the disk
      */
-    private record Point(double s, int route, double logRadius, double redshift, double intensity) {
+    private record Point(double s, long route, List<Crossing> crossings) {
 
-        boolean isLit() {
-            return !Double.isNaN(intensity);
+        @Nullable
+        Crossing of(int image) {
+            for (Crossing crossing : crossings) {
+                if (crossing.image == image) {
+                    return crossing;
+                }
+            }
+            return null;
         }
     }
+
+    /** @param intensity of the line's photons, as they reach the observer */
+    private record Crossing(int image, double logRadius, double redshift, double opacity, double intensity) {}
 
     private final Tracer tracer;
     private final Rays rays = new Rays(BATCH);
@@ -70,7 +89,12 @@ final class RadialScanner {
                 + Math.abs(geometry.spacetime().charge());
         double farthest = (flat ? 2 * (outer + size) + 10 : Math.PI) / scale;
         end = StrictMath.log(farthest + Math.sqrt(farthest * farthest + 1));
-        finestStep = Math.max(1e-6 * Math.min(1, outer / disk.radii().min() - 1), 4 * Math.ulp(end));
+        int subring = Math.max(0, Objects.requireNonNull(geometry.disk()).subring());
+        finestStep = Math.max(
+                1e-6
+                        * StrictMath.pow(SUBRING_RATIO, subring)
+                        * Math.min(1, outer / disk.radii().min() - 1),
+                4 * Math.ulp(end));
         logRadiusStep = 0.15 / Math.max(3, Math.abs(emissivityIndex));
     }
 
@@ -97,12 +121,16 @@ final class RadialScanner {
 
     private boolean needsRayBetween(Point inner, Point outer, double redshiftStep) {
         double step = outer.s - inner.s;
-        return step > finestStep
-                && (inner.route != outer.route
-                        || (inner.isLit()
-                                && (step > COARSE_STEP / 6
-                                        || Math.abs(outer.redshift - inner.redshift) > redshiftStep
-                                        || Math.abs(outer.logRadius - inner.logRadius) > logRadiusStep)));
+        boolean unlike = inner.route != outer.route;
+        for (int i = 0; !unlike && i < inner.crossings.size(); i++) {
+            Crossing one = inner.crossings.get(i);
+            Crossing other = outer.crossings.get(i);
+            unlike = step > COARSE_STEP / 6
+                    || Math.abs(other.redshift - one.redshift) > redshiftStep
+                    || Math.abs(other.logRadius - one.logRadius) > logRadiusStep
+                    || Math.abs(other.opacity - one.opacity) > 0.1 * (other.opacity + one.opacity);
+        }
+        return unlike && step > finestStep;
     }
 
     private List<Point> traced(double angle, List<Double> places) {
@@ -118,6 +146,7 @@ final class RadialScanner {
                 rays.add(flat ? 1 : FastMath.cos(offset), aside * cos, aside * sin);
             }
             tracer.trace(rays, hits, progress);
+            progress.spend(SECONDS_PER_POINT * hits.size());
             for (int ray = 0; ray < batch.size(); ray++) {
                 points.add(point(batch.get(ray), ray));
             }
@@ -126,18 +155,28 @@ final class RadialScanner {
     }
 
     private Point point(double s, int ray) {
-        Fate fate = hits.fate(ray);
-        int order = hits.order(ray);
-        int route = order < DEEP ? (order * DEEP + hits.gapCrossings(ray) + 1) * 8 + fate.code() : 0;
-        if (fate != Fate.DISK) {
-            lostRays += fate == Fate.UNRESOLVED ? 1 : 0;
-            return new Point(s, route, Double.NaN, Double.NaN, Double.NaN);
+        lostRays += hits.fate(hits.end(ray)) == Fate.UNRESOLVED ? 1 : 0;
+        List<Crossing> crossings = new ArrayList<>(1);
+        long route = 0;
+        double transmittance = 1;
+        for (int hit = ray; hit != RayHits.NONE && transmittance > MIN_TRANSMITTANCE; hit = hits.next(hit)) {
+            Fate fate = hits.fate(hit);
+            int order = hits.order(hit);
+            // One byte: the hit's fate, and how the ray crossed the equator before it.
+            int image = (order < DEEP ? order * DEEP + hits.gapCrossings(hit) + 1 : 0) * 8
+                    + (order < DEEP || fate == Fate.DISK ? fate.code() : 0);
+            route = route << 8 | image;
+            if (fate == Fate.DISK) {
+                double logRadius = FastMath.log(hits.radius(hit) / disk.radii().min());
+                double g = disk.redshift(hits, hit);
+                double opacity = 1;
+                // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
+                double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
+                crossings.add(new Crossing(image, logRadius, g, opacity, transmittance * opacity * intensity));
+                transmittance *= order < DEEP ? 1 - opacity : 0;
+            }
         }
-        double logRadius = FastMath.log(hits.radius(ray) / disk.radii().min());
-        double g = disk.redshift(hits, ray);
-        // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
-        double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
-        return new Point(s, order < DEEP ? route : -1, logRadius, g, intensity);
+        return new Point(s, route, crossings);
     }
 
     private static List<Point> merged(List<Point> old, List<Point> added) {
@@ -155,32 +194,38 @@ final class RadialScanner {
 
     private List<ImageSegment> segments(List<Point> points) {
         List<ImageSegment> segments = new ArrayList<>();
-        int first = 0;
-        for (int i = 1; i <= points.size(); i++) {
-            if (i == points.size() || points.get(i).route != points.get(first).route) {
-                if (points.get(first).isLit() && i - first > 1) {
-                    segments.add(segment(points.subList(first, i)));
+        for (int first = 0; first < points.size(); first++) {
+            for (Crossing crossing : points.get(first).crossings) {
+                if (first == 0 || points.get(first - 1).of(crossing.image) == null) {
+                    List<Point> run = points.subList(first, points.size()).stream()
+                            .takeWhile(point -> point.of(crossing.image) != null)
+                            .toList();
+                    if (run.size() > 1) {
+                        segments.add(segment(run, crossing.image));
+                    }
                 }
-                first = i;
             }
         }
         return segments;
     }
 
-    private ImageSegment segment(List<Point> points) {
+    private ImageSegment segment(List<Point> points, int image) {
+        List<Crossing> crossings = points.stream()
+                .map(point -> Objects.requireNonNull(point.of(image)))
+                .toList();
         double[] fluxes = new double[points.size() - 1];
         double inner = offset(points.get(0).s);
         for (int i = 0; i < fluxes.length; i++) {
             double outer = offset(points.get(i + 1).s);
             double middle = (inner + outer) / 2;
             double area = (outer - inner) * (flat ? middle : FastMath.sin(middle));
-            fluxes[i] = area * (points.get(i).intensity + points.get(i + 1).intensity) / 2;
+            fluxes[i] = area * (crossings.get(i).intensity + crossings.get(i + 1).intensity) / 2;
             inner = outer;
         }
         return new ImageSegment(
-                points.get(0).route,
-                points.stream().mapToDouble(Point::logRadius).toArray(),
-                points.stream().mapToDouble(Point::redshift).toArray(),
+                image,
+                crossings.stream().mapToDouble(Crossing::logRadius).toArray(),
+                crossings.stream().mapToDouble(Crossing::redshift).toArray(),
                 fluxes);
     }
 

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.disk.Disk;
 import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
-import umbra.renders.RenderCost;
+import umbra.engine.trace.DiskSurface;
 import umbra.renders.request.RenderRequest;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
@@ -40,11 +39,9 @@ public final class ProductsResolver {
                 line == null
                         ? given.lineProfile()
                         : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()));
-        Disk disk = scene.disk();
-        double rays =
-                line == null || disk == null ? 0 : LineProfiler.rays(disk.radii(), line.emissivityIndex(), line.bins());
-        return new Resolved<>(
-                Optional.of(echo), new Products(points, line, RenderCost.lineProfileSeconds(scene, rays)));
+        double coreSeconds =
+                line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line.emissivityIndex(), line.bins());
+        return new Resolved<>(Optional.of(echo), new Products(points, line, coreSeconds));
     }
 
     private @Nullable Integer shadowPoints(ProductsRequest.@Nullable Shadow given, Scene scene) {
@@ -69,9 +66,16 @@ public final class ProductsResolver {
         if (given == null) {
             return null;
         }
-        if (scene.disk() == null) {
+        DiskSurface disk = scene.geometry().disk();
+        if (disk == null) {
             errors.noEffect(given, LINE_PROFILE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
             return null;
+        }
+        if (disk.subring() > LineProfiler.MAX_SUBRING) {
+            errors.reject(
+                    "/subring",
+                    "subring " + disk.subring() + " is too narrow for a line profile; use a subring from 0 to "
+                            + LineProfiler.MAX_SUBRING + ", or leave lineProfile out");
         }
         return new Products.Line(
                 requireNonNullElse(given.emissivityIndex(), DEFAULT_EMISSIVITY_INDEX),

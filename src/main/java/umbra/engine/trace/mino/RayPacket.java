@@ -1,8 +1,9 @@
 package umbra.engine.trace.mino;
 
 /**
- * The layout of the rays that are traced together. One array holds them all, field after field, so that a vector loads one field of
- * several rays: {@code lanes[VX + lane]}. {@link RayEquations} explains the symbols.
+ * The layout of the rays that are traced together. One array holds them all, field after field, so that a vector loads
+ * one field of several rays: {@code lanes[VX + lane]}.
+ * {@link RayEquations} explains the symbols.
  */
 public final class RayPacket {
 
