@@ -92,9 +92,20 @@ public final class CircularOrbits {
         return spacetime.chi() * (energy * (a * rho + r * r) - rho * angularMomentum) / (r * Math.sqrt(s(r)));
     }
 
+    /** Whether S is clearly negative, so that no gas can circle there. It needs no search, unlike {@link #range}. */
+    public static boolean isInsidePhotonOrbit(Spacetime spacetime, double r) {
+        double rho = Math.sqrt(r - spacetime.charge() * spacetime.charge() - spacetime.lambda() * r * r * r * r);
+        return s(spacetime, r, spacetime.spin(), rho) < -1e-6;
+    }
+
     private double s(double r, double spin) {
+        return s(spacetime, r, spin, rho(r));
+    }
+
+    private static double s(Spacetime spacetime, double r, double spin, double rho) {
+        double a = spacetime.spin();
         double q = spacetime.charge();
-        return ((1 - spacetime.lambda() * a * a) * r - 3) * r + 2 * q * q + 2 * spin * rho(r);
+        return ((1 - spacetime.lambda() * a * a) * r - 3) * r + 2 * q * q + 2 * spin * rho;
     }
 
     private OptionalDouble photonOrbit(double spin) {

@@ -4,6 +4,8 @@ import static umbra.engine.trace.mino.RayPacket.*;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.spacetime.CircularOrbits;
+import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
@@ -70,8 +72,16 @@ final class StepControl {
      */
     private static double magnification(TraceGeometry geometry) {
         DiskSurface disk = geometry.disk();
-        double byDisk = disk == null ? 1 : Math.min(disk.radii().max() / 20, 1000);
+        double byDisk = disk == null ? 1 : Math.min(magnification(geometry.spacetime(), disk), 1000);
         return Math.max(byDisk, geometry.spacetime().eventHorizon().isPresent() ? 1 : 100);
+    }
+
+    /** A subring is narrow, and where gas plunges inside the photon orbit, φ and g change quickly with r. */
+    private static double magnification(Spacetime spacetime, DiskSurface disk) {
+        double bySubring = disk.subring() > 0 ? StrictMath.pow(20, disk.subring()) : 0;
+        double byPlunge =
+                CircularOrbits.isInsidePhotonOrbit(spacetime, disk.radii().min()) ? 100 : 0;
+        return Math.max(disk.radii().max() / 20, Math.max(bySubring, byPlunge));
     }
 
     /** How many leapfrog runs make a step. */
