@@ -39,6 +39,7 @@ public final class JarProcess implements AutoCloseable {
             }
             api = new Api(Integer.parseInt(listening.group(1)));
         } catch (RuntimeException e) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             kill();
             throw e;
         }
