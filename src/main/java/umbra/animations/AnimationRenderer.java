@@ -62,7 +62,10 @@ final class AnimationRenderer {
         this.context = context;
         opening = framePlanner.scene(0);
         shareRays = framePlanner.tracks().shareRays();
-        exposure = ExposureMeter.across(shareRays ? List.of(opening) : framePlanner.samples(), kernel);
+        exposure = ExposureMeter.across(
+                shareRays ? List.of(opening) : framePlanner.samples(),
+                kernel,
+                JobWorkers.of(context, share -> 0).progress());
     }
 
     Scene opening() {

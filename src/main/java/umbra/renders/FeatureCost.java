@@ -27,9 +27,7 @@ public final class FeatureCost {
     /** The part that each frame of a film needs anew. */
     public static double secondsToMark(Scene scene) {
         Disk disk = scene.disk();
-        return disk == null
-                ? 0
-                : diskPixels(scene, disk) * disk.features().all().size() * SECONDS_PER_FEATURE_SAMPLE;
+        return disk == null ? 0 : diskPixels(scene, disk) * disk.features().cost() * SECONDS_PER_FEATURE_SAMPLE;
     }
 
     /** About how many pixels the disk covers. Its lensed far side keeps an edge-on disk from vanishing. */

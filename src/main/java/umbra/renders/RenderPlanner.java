@@ -30,6 +30,7 @@ import umbra.renders.request.CameraRequest;
 import umbra.renders.request.CameraResolver;
 import umbra.renders.request.ImageRequest;
 import umbra.renders.request.ImageResolver;
+import umbra.renders.request.Looks;
 import umbra.renders.request.MethodResolver;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderRequest;
@@ -80,16 +81,17 @@ public final class RenderPlanner {
 
     /** The same, with another check of the work than a job's. */
     public RenderPlan plan(
-            RenderRequest given,
+            RenderRequest sent,
             List<RenderFormat> implied,
             ValidationErrors errors,
             SkyLookup skies,
             ObjDoubleConsumer<Scene> workCheck) {
         List<RenderFormat> asked =
-                requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(RenderFormat.PNG) : implied);
+                requireNonNullElse(sent.formats(), implied.isEmpty() ? List.of(RenderFormat.PNG) : implied);
         List<RenderFormat> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
+        RenderRequest given = Looks.apply(sent, picture, skies, errors);
         List<Layer> layers = layers(given, formats, errors);
         ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
@@ -99,7 +101,7 @@ public final class RenderPlanner {
         ResolveContext context = contextOf(hole, system.of(hole), errors);
         double time = FeatureResolver.time(context, given.time(), "/time");
         Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), picture, time)
-                .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY));
+                .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY), given.subring());
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image);
@@ -148,6 +150,7 @@ public final class RenderPlanner {
                 .set(RenderRequest::products, products.request().orElse(null))
                 .build();
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
+        errors.noEffect(scene.disk() == null ? given.subring() : null, "/subring", "there is no disk");
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
         Background painted = sky.value().spec().toBackground(skies, scene.geometry(), scene.camera(), image);
         return new RenderPlan(
@@ -170,7 +173,9 @@ public final class RenderPlanner {
         }
         if (!outputs.picture() && !outputs.layers().contains(Layer.TEMPERATURE)) {
             String because = "no format holds a picture or the temperature layer";
-            errors.noEffect(given.disk(), "/disk/features", because);
+            DiskRequest disk = requireNonNull(given.disk());
+            errors.noEffect(disk.features(), "/disk/features", because);
+            errors.noEffect(disk.filaments(), "/disk/filaments", because);
             errors.noEffect(given.time(), "/time", because);
             return given.time();
         }

@@ -1,6 +1,7 @@
 package umbra.engine.camera;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.color.ToneCurve;
 
 /**
  * The picture's size and finish.
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples the most rays that a pixel gets
  * @param exposure stops above the automatic exposure
  * @param bloom the strength of the disk's glow
+ * @param toneCurve null for the one that suits the disk's colours
  * @param blur the σ of a Gaussian in pixels, or 0
  * @param labels null if nothing is drawn over the picture
  */
@@ -17,5 +19,7 @@ public record ImageSettings(
         int samples,
         double exposure,
         double bloom,
+        BloomShape bloomShape,
+        @Nullable ToneCurve toneCurve,
         double blur,
         @Nullable Labels labels) {}

@@ -42,6 +42,11 @@ public final class Viewport {
         return new Viewport(this, 2 * centreColumn, 2 * centreRow, false);
     }
 
+    /** Whether any pixel may not be shown. */
+    public boolean hasMask() {
+        return masked && projection instanceof Projection.Fisheye;
+    }
+
     public boolean shows(int column, int row) {
         return !masked || projection.shows(x(column + 0.5), y(row + 0.5));
     }

@@ -1,5 +1,7 @@
 package umbra.engine.color;
 
+import umbra.engine.numerics.LogTable;
+
 /** The primaries and the transfer curve of IEC 61966-2-1. */
 public final class Srgb {
 
@@ -10,13 +12,23 @@ public final class Srgb {
 
     static {
         for (int i = 0; i <= STEPS; i++) {
-            double light = (double) i / STEPS;
-            double level = light <= 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
-            LEVELS[i] = (byte) Math.round(255 * level);
+            LEVELS[i] = (byte) Math.round(255 * exactLevel((double) i / STEPS));
         }
     }
 
+    private static final double TOE = 0.0031308;
+    private static final LogTable FINE_LEVELS = new LogTable(TOE, 1, Srgb::exactLevel);
+
     private Srgb() {}
+
+    /** The level from 0 to 1 of linear light, clipped to white. It is good for 16 bits. */
+    public static double level(double light) {
+        return light <= TOE ? 12.92 * Math.max(0, light) : FINE_LEVELS.at(light);
+    }
+
+    private static double exactLevel(double light) {
+        return light <= TOE ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
+    }
 
     /** The 8-bit level of linear light, clipped to white. */
     public static byte encode(float light) {

@@ -50,7 +50,35 @@ public enum ToneCurve {
                 blue[i] *= scale;
             }
         }
+    },
+
+    /** Leaves dark tones alone. Bright ones get a long shoulder, in which they keep their detail and most of their colour. */
+    FILMIC {
+        /** How much of the channels' own roll-off is mixed in. It turns hot orange towards yellow, as film does. */
+        private static final float PER_CHANNEL = 0.45f;
+
+        /** The brightness at which half of the colour has gone to white. */
+        private static final float HALF_WHITE = 14;
+
+        @Override
+        public void apply(float[] red, float[] green, float[] blue, int count) {
+            for (int i = 0; i < count; i++) {
+                float largest = Math.max(red[i], Math.max(green[i], blue[i]));
+                if (largest > KNEE) {
+                    float shown = shoulder(largest);
+                    float color = HALF_WHITE / (HALF_WHITE + largest - KNEE);
+                    float scale = (1 - PER_CHANNEL) * color * shown / largest;
+                    float white = (1 - PER_CHANNEL) * (1 - color) * shown;
+                    red[i] = scale * red[i] + white + PER_CHANNEL * shoulder(red[i]);
+                    green[i] = scale * green[i] + white + PER_CHANNEL * shoulder(green[i]);
+                    blue[i] = scale * blue[i] + white + PER_CHANNEL * shoulder(blue[i]);
+                }
+            }
+        }
     };
+
+    /** Up to this light, {@link #FILMIC} is linear. */
+    private static final float KNEE = 0.3f;
 
     /** White for all that can be seen, and its square still fits a float. */
     private static final float SATURATED = 1e6f;
@@ -62,6 +90,11 @@ public enum ToneCurve {
         float[][] sample = {{(float) light.red}, {(float) light.green}, {(float) light.blue}};
         apply(sample[0], sample[1], sample[2], 1);
         light.set(sample[0][0], sample[1][0], sample[2][0]);
+    }
+
+    private static float shoulder(float light) {
+        float above = Math.max(0, light - KNEE);
+        return Math.min(light, KNEE) + (1 - KNEE) * (above / (above + 1 - KNEE));
     }
 
     private static void rollOff(float[] channel, int count) {

@@ -5,43 +5,56 @@ import java.util.function.DoubleUnaryOperator;
 import umbra.engine.disk.features.FeatureField;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
-import umbra.engine.spacetime.CircularOrbits;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.RayHits;
 
 /**
- * A thin, opaque disk in the equator, whose gas moves on circular geodesics and shines as a blackbody.
+ * A thin disk in the equator, whose gas shines as a blackbody.
  *
  * @param temperature in kelvin as emitted, by radius, before the features change it
  */
 public record Disk(
-        CircularOrbits orbits,
+        GasFlow flow,
         Interval radii,
         DoubleUnaryOperator temperature,
         Redshift shift,
+        Opacity opacity,
         Appearance appearance,
         Features features) {
 
-    /** The disk as it would really look. */
-    public Disk(CircularOrbits orbits, Interval radii, DoubleUnaryOperator temperature) {
-        this(orbits, radii, temperature, Redshift.exact(orbits), Appearance.TRUE_TO_LIFE, Features.NONE);
+    /** The disk as the tracer meets it. */
+    public DiskSurface surface() {
+        return opacity.surface(radii);
     }
 
-    /** g = ν_camera/ν_emitter, for a ray that ended on the disk. */
-    public double redshift(RayHits hits, int ray) {
-        return shift.of(hits, ray);
+    /** g = ν_camera/ν_emitter, for a hit on the disk. */
+    public double redshift(RayHits hits, int hit) {
+        return shift.of(hits, hit);
     }
 
-    /** The gas's dφ/dt. */
-    double angularVelocity(double radius) {
-        return orbits.angularVelocity(radius);
+    /** 1 − e^(−τ/μ): the share of the opaque disk's light that a hit adds, and of the light behind it that it hides. */
+    public double opacity(RayHits hits, int hit) {
+        return -StrictMath.expm1(-slantDepth(opacity.depthByRadius(radii), hits, hit));
+    }
+
+    /** τ/μ, which is infinite where the hit ends the ray. */
+    double slantDepth(DoubleUnaryOperator depthByRadius, RayHits hits, int hit) {
+        return hits.next(hit) == RayHits.NONE
+                ? Double.POSITIVE_INFINITY
+                : depthByRadius.applyAsDouble(hits.radius(hit)) / (flow.emissionCosine(hits, hit) + Double.MIN_NORMAL);
+    }
+
+    /** The same disk, opaque and with all its images. */
+    public Disk opaque() {
+        return new Disk(flow, radii, temperature, shift, Opacity.OPAQUE, appearance, features);
     }
 
     Disk with(Features other) {
-        return new Disk(orbits, radii, temperature, shift, appearance, other);
+        return new Disk(flow, radii, temperature, shift, opacity, appearance, other);
     }
 
     FeatureField featureField() {
-        return new FeatureField(features, radii, this::angularVelocity);
+        return new FeatureField(features, radii, flow::angularVelocity);
     }
 
     /** About the highest temperature that a ring of these radii has. */

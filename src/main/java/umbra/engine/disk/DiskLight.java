@@ -18,6 +18,12 @@ public final class DiskLight implements LightSource {
     /** The work of shading one crossing, and as much again for each feature. */
     private static final double SECONDS_PER_CROSSING = 0.04e-6;
 
+    /** Beyond this optical depth a float cannot tell the disk from an opaque one. */
+    private static final double OPAQUE_DEPTH = 20;
+
+    private static final LogTable OPACITY_BY_DEPTH =
+            new LogTable(1e-30, OPAQUE_DEPTH, depth -> -StrictMath.expm1(-depth));
+
     private final Disk disk;
     private final DiskColors colors;
     private final LogTable temperatureFromRim;
@@ -76,10 +82,9 @@ public final class DiskLight implements LightSource {
         return (crossings, into, progress) -> {
             progress.spend(SECONDS_PER_CROSSING
                     * crossings.size()
-                    * (1 + disk.features().all().size()));
+                    * (1 + disk.features().cost()));
             findFlux(crossings, flux);
-            into.addFlux(bolometricFlux(crossings, flux.exact()));
-            addLight(crossings, flux.filtered(), into);
+            addLight(crossings, flux, into);
         };
     }
 
@@ -99,19 +104,11 @@ public final class DiskLight implements LightSource {
         return ratio * ratio * (ratio * ratio);
     }
 
-    /** The sum of σ(gT)⁴/π over the crossings' solid angles. */
-    private double bolometricFlux(SampleTable crossings, double[] flux) {
-        float[] shifts = crossings.floats(DiskSampler.SHIFT);
+    /** A ray's crossings come in its own order, so each is dimmed by those before it. */
+    private void addLight(SampleTable crossings, GasFlux gas, SampleLight into) {
+        double[] flux = gas.filtered();
+        float[] slantDepths = crossings.floats(DiskSampler.SLANT_DEPTH);
         float[] solidAngles = crossings.floats(DiskSampler.SOLID_ANGLE);
-        double sum = 0;
-        for (int row = 0; row < crossings.size(); row++) {
-            double g2 = (double) shifts[row] * shifts[row];
-            sum += solidAngles[row] * g2 * g2 * flux[row];
-        }
-        return FluxProfile.STEFAN_BOLTZMANN / Math.PI * (hottest * hottest) * (hottest * hottest) * sum;
-    }
-
-    private void addLight(SampleTable crossings, double[] flux, SampleLight into) {
         float[] fromRim = crossings.floats(DiskSampler.FROM_RIM);
         float[] shifts = crossings.floats(DiskSampler.SHIFT);
         float[] red = into.channel(SampleLight.EMITTED);
@@ -121,6 +118,7 @@ public final class DiskLight implements LightSource {
         boolean trueToLife = disk.appearance().isTrueToLife();
         double width = disk.radii().max() - disk.radii().min();
         Rgb color = new Rgb();
+        double bolometric = 0;
         for (int row = 0; row < crossings.size(); row++) {
             double kelvin = hottest * Math.sqrt(Math.sqrt(flux[row]));
             if (trueToLife) {
@@ -131,10 +129,16 @@ public final class DiskLight implements LightSource {
                 colors.stylised(shifts[row], kelvin, ramp, color);
             }
             int sample = crossings.sample(row);
-            red[sample] = (float) color.red;
-            green[sample] = (float) color.green;
-            blue[sample] = (float) color.blue;
-            opacity[sample] = 1;
+            double depth = slantDepths[row] * gas.density()[row];
+            double share = (1 - opacity[sample]) * (depth > OPAQUE_DEPTH ? 1 : OPACITY_BY_DEPTH.at(depth));
+            red[sample] += (float) (share * color.red);
+            green[sample] += (float) (share * color.green);
+            blue[sample] += (float) (share * color.blue);
+            opacity[sample] += (float) share;
+            double g2 = (double) shifts[row] * shifts[row];
+            bolometric += share * solidAngles[row] * g2 * g2 * gas.exact()[row];
         }
+        // The intensity of a blackbody at gT is σ(gT)⁴/π.
+        into.addFlux(FluxProfile.STEFAN_BOLTZMANN / Math.PI * (hottest * hottest) * (hottest * hottest) * bolometric);
     }
 }

@@ -3,6 +3,7 @@ package umbra.engine.disk;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
@@ -19,13 +20,14 @@ final class DiskSampler implements LightSource.Sampler {
     static final int FROM_RIM = 0;
     static final int SHIFT = 1;
     static final int SOLID_ANGLE = 2;
+    static final int SLANT_DEPTH = 3;
 
     // Only with features: the fields of GasPoints. The delay is the one column of doubles.
-    private static final int LOG_RADIUS = 3;
-    private static final int TURN = 4;
-    private static final int RATE = 5;
-    private static final int RADIAL_SIGMA = 6;
-    private static final int TURN_SIGMA = 7;
+    private static final int LOG_RADIUS = 4;
+    private static final int TURN = 5;
+    private static final int RATE = 6;
+    private static final int RADIAL_SIGMA = 7;
+    private static final int TURN_SIGMA = 8;
 
     /** The σ of the Gaussian that features are filtered with, in spacings of the rays. */
     private static final float FILTER_SIGMA = 0.5f;
@@ -33,6 +35,7 @@ final class DiskSampler implements LightSource.Sampler {
     private final Disk disk;
     private final boolean hasFeatures;
     private final float logWidth;
+    private final DoubleUnaryOperator depthByRadius;
 
     /** The first row of each central ray, and after the last ray's the number of their rows. */
     private final int[] firstRows;
@@ -50,6 +53,7 @@ final class DiskSampler implements LightSource.Sampler {
         this.disk = disk;
         hasFeatures = !disk.features().isEmpty();
         logWidth = (float) StrictMath.log(disk.radii().max() / disk.radii().min());
+        depthByRadius = disk.opacity().depthByRadius(disk.radii());
         firstRows = new int[maxRays + 1];
     }
 
@@ -121,10 +125,12 @@ final class DiskSampler implements LightSource.Sampler {
         double radius = hits.radius(hit);
         table.floats(FROM_RIM)[row] = (float) (radius - disk.radii().min());
         table.floats(SHIFT)[row] = (float) disk.redshift(hits, hit);
+        table.floats(SLANT_DEPTH)[row] = (float) disk.slantDepth(depthByRadius, hits, hit);
         if (hasFeatures) {
             table.floats(LOG_RADIUS)[row] = (float) FastMath.log(radius);
             table.floats(TURN)[row] = (float) (GasPoints.TURNS_PER_RADIAN * hits.phi(hit));
-            table.floats(RATE)[row] = (float) (GasPoints.TURNS_PER_RADIAN * disk.angularVelocity(radius));
+            table.floats(RATE)[row] =
+                    (float) (GasPoints.TURNS_PER_RADIAN * disk.flow().angularVelocity(radius));
             // A ray whose delay was lost shows the features at the wrong time, which is better than a hole.
             table.doubles(0)[row] = Double.isNaN(hits.delay(hit)) ? 0 : hits.delay(hit);
             orders = row < orders.length ? orders : Arrays.copyOf(orders, 2 * row + 1);

@@ -21,41 +21,41 @@ public interface Redshift {
         APPROXIMATE
     }
 
-    /** For a ray that ended on the disk. */
-    double of(RayHits hits, int ray);
+    /** For a hit on the disk. */
+    double of(RayHits hits, int hit);
 
-    static Redshift exact(CircularOrbits orbits) {
-        return (hits, ray) -> 1 / orbits.frequencySeen(hits.radius(ray), hits.energy(ray), hits.angularMomentum(ray));
+    static Redshift exact(GasFlow flow) {
+        return (hits, hit) -> 1 / flow.frequencySeen(hits, hit);
     }
 
-    static Redshift by(Shift shift, Model model, Spacetime spacetime, CircularOrbits orbits) {
+    static Redshift by(Shift shift, Model model, Spacetime spacetime, CircularOrbits orbits, GasFlow flow) {
         if (model == Model.APPROXIMATE) {
             ApproximateShift paper = new ApproximateShift(spacetime, orbits);
             return switch (shift) {
-                case BOTH -> (hits, ray) -> paper.gravitational(hits.radius(ray)) * paper.doppler(hits, ray);
-                case GRAVITATIONAL -> (hits, ray) -> paper.gravitational(hits.radius(ray));
+                case BOTH -> (hits, hit) -> paper.gravitational(hits.radius(hit)) * paper.doppler(hits, hit);
+                case GRAVITATIONAL -> (hits, hit) -> paper.gravitational(hits.radius(hit));
                 case DOPPLER -> paper::doppler;
-                case NONE -> (hits, ray) -> 1;
+                case NONE -> (hits, hit) -> 1;
             };
         }
-        Redshift both = exact(orbits);
+        Redshift both = exact(flow);
         return switch (shift) {
             case BOTH -> both;
-            case GRAVITATIONAL -> (hits, ray) -> fromZamo(spacetime, hits, ray);
-            case DOPPLER -> (hits, ray) -> both.of(hits, ray) / fromZamo(spacetime, hits, ray);
-            case NONE -> (hits, ray) -> 1;
+            case GRAVITATIONAL -> (hits, hit) -> fromZamo(spacetime, hits, hit);
+            case DOPPLER -> (hits, hit) -> both.of(hits, hit) / fromZamo(spacetime, hits, hit);
+            case NONE -> (hits, hit) -> 1;
         };
     }
 
     /** The shift from an emitter without angular momentum, who measures (E − ΩL)/lapse. */
-    private static double fromZamo(Spacetime spacetime, RayHits hits, int ray) {
-        double r = hits.radius(ray);
+    private static double fromZamo(Spacetime spacetime, RayHits hits, int hit) {
+        double r = hits.radius(hit);
         double a = spacetime.spin();
         double ring = r * r + a * a;
         double pull = 2 * r - spacetime.charge() * spacetime.charge();
         double area = spacetime.chi() * ring * r * r + a * a * pull;
         double lapse = r * Math.sqrt(spacetime.deltaR(r) / area) / spacetime.chi();
         double dragging = a * (spacetime.lambda() * ring * r * r + pull) / area;
-        return lapse / (hits.energy(ray) - dragging * hits.angularMomentum(ray));
+        return lapse / (hits.energy(hit) - dragging * hits.angularMomentum(hit));
     }
 }

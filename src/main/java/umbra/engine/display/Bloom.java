@@ -1,7 +1,10 @@
 package umbra.engine.display;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import umbra.engine.Workers;
+import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.engine.camera.Tile;
@@ -13,13 +16,22 @@ import umbra.engine.light.SampleLight;
  * the first tile, and looks the same at every picture size.
  */
 public final class Bloom {
-    /** The small render's longer side, in pixels. */
-    private static final int MAX_CELLS = 176;
+    /**
+     * A sum of Gaussians.
+     *
+     * @param maxCells the small render's longer side
+     * @param pixelsPerCell how much smaller than the picture it is at least
+     * @param samples the most rays that a cell gets
+     * @param widths each Gaussian's σ, as a share of the picture's longer side
+     * @param shares of the light that each takes at bloom 1
+     */
+    private record Spread(int maxCells, int pixelsPerCell, int samples, List<Double> widths, List<Double> shares) {}
 
-    /** Each halo's σ as a share of the picture's longer side, and the share of the light that it takes at bloom 1. */
-    private static final double[] HALO_WIDTHS = {0.008, 0.022, 0.06};
+    private static final Spread HALO = new Spread(176, 3, 1, List.of(0.008, 0.022, 0.06), List.of(0.07, 0.035, 0.012));
 
-    private static final double[] HALO_SHARES = {0.07, 0.035, 0.012};
+    /** Its cells are antialiased, or the glare of a thin ring would flicker in a film. */
+    private static final Spread GLARE =
+            new Spread(208, 2, 8, List.of(0.006, 0.016, 0.04, 0.1), List.of(0.085, 0.07, 0.055, 0.04));
 
     /** Brighter light than this would make the bloom hang on single rays. */
     private static final double BRIGHTEST = 16;
@@ -27,7 +39,7 @@ public final class Bloom {
     /** Makes the small render. */
     public interface Thumbnail {
         /** Hands each tile of so many pixels to the consumer, with the light of all but the sky, on any thread. */
-        void render(int columns, int rows, BiConsumer<Tile, SampleLight> consumer);
+        void render(int columns, int rows, int samples, BiConsumer<Tile, SampleLight> consumer);
     }
 
     private final int columns;
@@ -38,12 +50,16 @@ public final class Bloom {
     /** Whether the picture is the whole sphere, so that its left edge meets its right. */
     private final boolean wraps;
 
+    private final boolean overShadow;
+
     /** Three floats a cell. */
     private final float[] cells;
 
     public Bloom(ImageSettings image, Projection projection, Thumbnail thumbnail, Workers workers) {
+        overShadow = image.bloomShape() == BloomShape.GLARE;
+        Spread spread = overShadow ? GLARE : HALO;
         int side = Math.max(image.width(), image.height());
-        int wantedCells = Math.max(24, Math.min(side / 3, MAX_CELLS));
+        int wantedCells = Math.max(24, Math.min(side / spread.pixelsPerCell(), spread.maxCells()));
         columns = Math.max(1, Math.round((float) wantedCells * image.width() / side));
         rows = Math.max(1, Math.round((float) wantedCells * image.height() / side));
         cellsPerColumn = (double) columns / image.width();
@@ -51,15 +67,15 @@ public final class Bloom {
         wraps = projection instanceof Projection.Equirectangular;
 
         float[] sharp = new float[3 * columns * rows];
-        thumbnail.render(columns, rows, (tile, light) -> collect(tile, light, sharp));
-        double blur = Math.min(image.blur() * wantedCells / side, MAX_CELLS);
+        thumbnail.render(columns, rows, spread.samples(), (tile, light) -> collect(tile, light, sharp));
+        double blur = Math.min(image.blur() * wantedCells / side, spread.maxCells());
         cells = new float[sharp.length];
         workers.inOrder(
-                HALO_WIDTHS.length,
+                spread.widths().size(),
                 halo -> () -> blurred(
                         sharp,
-                        StrictMath.hypot(HALO_WIDTHS[halo] * Math.max(columns, rows), blur),
-                        HALO_SHARES[halo] * image.bloom()),
+                        StrictMath.hypot(spread.widths().get(halo) * Math.max(columns, rows), blur),
+                        spread.shares().get(halo) * image.bloom()),
                 blurred -> {
                     for (int i = 0; i < cells.length; i++) {
                         cells[i] += blurred[i];
@@ -68,6 +84,9 @@ public final class Bloom {
     }
 
     private void collect(Tile tile, SampleLight light, float[] sharp) {
+        for (int channel = 0; channel < 3; channel++) {
+            light.averagePixels(light.channel(SampleLight.EMITTED + channel));
+        }
         Rgb color = new Rgb();
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0, ray = tile.ray(0, row); column < tile.columns(); column++, ray++) {
@@ -88,11 +107,16 @@ public final class Bloom {
     }
 
     /**
-     * Screens the bloom onto a tile's red, green and blue, so that it brings nothing to white that was not.
+     * Adds the bloom to a tile's red, green and blue.
      *
-     * @param lit the share of each pixel that is not shadow, which stays black
+     * @param lit the share of each pixel that is not shadow
+     * @param linear if not, it is screened on, so that it brings nothing to white that was not
      */
-    void addTo(float[][] color, float[] lit, Tile tile) {
+    void addTo(float[][] color, float[] lit, Tile tile, boolean linear) {
+        if (overShadow) {
+            Arrays.fill(lit, 0, tile.rayCount(), 1);
+        }
+        float screen = linear ? 0 : 1;
         int firstRow = (int) cellRow(tile.top());
         int lastRow = Math.min((int) cellRow(tile.top() + tile.rows() - 1) + 1, rows - 1);
         float[] bloom = new float[tile.columns()];
@@ -109,7 +133,7 @@ public final class Bloom {
                 }
                 for (int i = 0, ray = tile.ray(0, row); i < bloom.length; i++, ray++) {
                     float added = lit[ray] * bloom[i];
-                    light[ray] = (light[ray] + added) / (1 + added);
+                    light[ray] = (light[ray] + added) / (1 + screen * added);
                 }
             }
         }

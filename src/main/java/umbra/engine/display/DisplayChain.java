@@ -1,7 +1,9 @@
 package umbra.engine.display;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
+import umbra.engine.camera.Viewport;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.light.SampleLight;
 import umbra.engine.sky.Background;
@@ -18,41 +20,84 @@ public final class DisplayChain {
      * @param toneCurve of what shines before the sky
      */
     public record Settings(
+            Viewport viewport,
             ToneCurve toneCurve,
             Background background,
             @Nullable Bloom bloom,
             @Nullable Overlay overlay) {}
 
     private final Settings settings;
+    private final SampleLight copy = new SampleLight();
 
     public DisplayChain(Settings settings) {
         this.settings = settings;
     }
 
     /** Writes the tile into whole rows of a picture, the first of which is its own first. It uses the light up. */
-    public void develop(SampleLight light, Tile tile, PixelFormat format, byte[] rows, int width) {
-        float[][] color = colors(light, SampleLight.EMITTED, settings.toneCurve());
-        float[][] sky = colors(light, SampleLight.SKY, settings.background().toneCurve());
+    public void develop(SampleLight light, Tile tile, Map<PixelFormat, byte[]> pictures, int width) {
+        float[][] mapped = null;
+        if (pictures.keySet().stream().anyMatch(PixelFormat::isLinear)) {
+            copy.copyOf(light);
+        }
+        for (Map.Entry<PixelFormat, byte[]> picture : pictures.entrySet()) {
+            PixelFormat format = picture.getKey();
+            if (!format.isLinear() && mapped == null) {
+                mapped = pixels(light, tile, false);
+            }
+            float[][] rgba = format.isLinear() || mapped == null ? pixels(copy, tile, true) : mapped;
+            for (int row = 0; row < tile.rows(); row++) {
+                int at = format.bytesPerPixel() * (row * width + tile.left());
+                format.encode(rgba, tile.ray(0, row), tile.columns(), picture.getValue(), at);
+            }
+        }
+    }
+
+    /** Premultiplied red, green, blue and alpha, in the light's own arrays. */
+    private float[][] pixels(SampleLight light, Tile tile, boolean linear) {
+        float[][] color = colors(light, SampleLight.EMITTED, linear ? ToneCurve.LINEAR : settings.toneCurve());
+        float[][] sky = colors(
+                light,
+                SampleLight.SKY,
+                linear ? ToneCurve.LINEAR : settings.background().toneCurve());
         for (int channel = 0; channel < 3; channel++) {
             add(sky[channel], color[channel], light.size());
             light.averagePixels(color[channel]);
         }
+        float[] skyCoverage = light.channel(SampleLight.SKY_COVERAGE);
+        light.averagePixels(skyCoverage);
         if (settings.bloom() != null) {
             float[] lit = light.channel(SampleLight.OPACITY);
-            add(light.channel(SampleLight.SKY_COVERAGE), lit, light.size());
             light.averagePixels(lit);
-            settings.bloom().addTo(color, lit, tile);
+            add(skyCoverage, lit, tile.rayCount());
+            settings.bloom().addTo(color, lit, tile, linear);
+        }
+        float[][] rgba = {color[0], color[1], color[2], toAlpha(skyCoverage, tile.rayCount())};
+        if (settings.viewport().hasMask()) {
+            mask(rgba, tile);
         }
         if (settings.overlay() != null) {
-            settings.overlay().drawOn(color, tile);
+            settings.overlay().drawOn(rgba, tile);
         }
+        return rgba;
+    }
+
+    private float[] toAlpha(float[] skyCoverage, int count) {
+        float transparency = settings.background().transparent() ? 1 : 0;
+        for (int i = 0; i < count; i++) {
+            skyCoverage[i] = Math.max(0, 1 - transparency * skyCoverage[i]);
+        }
+        return skyCoverage;
+    }
+
+    /** Blur and glare must not spill beyond a dome's circle. */
+    private void mask(float[][] rgba, Tile tile) {
         for (int row = 0; row < tile.rows(); row++) {
-            format.encode(
-                    color,
-                    tile.ray(0, row),
-                    tile.columns(),
-                    rows,
-                    format.bytesPerPixel() * (row * width + tile.left()));
+            for (int column = 0, ray = tile.ray(0, row); column < tile.columns(); column++, ray++) {
+                if (!settings.viewport().shows(tile.left() + column, tile.top() + row)) {
+                    rgba[0][ray] = rgba[1][ray] = rgba[2][ray] = 0;
+                    rgba[3][ray] = settings.background().transparent() ? 0 : 1;
+                }
+            }
         }
     }
 

@@ -114,7 +114,7 @@ public final class Overlay {
         return Byte.toUnsignedInt(Srgb.encode((float) light));
     }
 
-    /** Blends the marks into a tile's red, green and blue. It does so in sRGB, in which text keeps its weight. */
+    /** Blends the marks into a tile's red, green, blue and alpha. It does so in sRGB, in which text keeps its weight. */
     void drawOn(float[][] color, Tile tile) {
         Rectangle area = new Rectangle(tile.left(), tile.top(), tile.columns(), tile.rows());
         List<Mark> within =
@@ -136,10 +136,12 @@ public final class Overlay {
         for (int row = 0; row < area.height; row++) {
             for (int column = 0, ray = tile.ray(0, row); column < area.width; column++, ray++) {
                 layer.getRaster().getPixel(column, row, rgba);
-                for (int channel = 0; channel < 3 && rgba[3] > 0; channel++) {
-                    double below = level(color[channel][ray]) * (1 - rgba[3] / 255.0);
-                    color[channel][ray] = (float) Srgb.decode((below + rgba[channel]) / 255);
+                float cover = rgba[3] / 255f;
+                for (int channel = 0; channel < 3 && cover > 0; channel++) {
+                    double below = Srgb.level(color[channel][ray]) * (1 - cover);
+                    color[channel][ray] = (float) Srgb.decode(below + rgba[channel] / 255.0);
                 }
+                color[3][ray] += cover * (1 - color[3][ray]);
             }
         }
     }

@@ -50,6 +50,14 @@ public final class SampleLight {
         flux = 0;
     }
 
+    /** Takes another's samples. */
+    public void copyOf(SampleLight other) {
+        extras = other.extras;
+        centres = other.centres;
+        size = other.size;
+        Arrays.setAll(channels, channel -> Arrays.copyOf(other.channels[channel], size));
+    }
+
     public int size() {
         return size;
     }

@@ -58,6 +58,10 @@ public final class Band {
         return pixels(PixelFormat.RGB8);
     }
 
+    Map<PixelFormat, byte[]> pictures() {
+        return pictures;
+    }
+
     /** The pixels, row after row. */
     public byte[] pixels(PixelFormat format) {
         return Objects.requireNonNull(pictures.get(format), "the format was not asked for");

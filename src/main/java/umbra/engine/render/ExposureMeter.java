@@ -17,7 +17,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 
-/** Finds the exposure from the disk without its features, so that what moves on it does not dim the rest. */
+/** Finds the exposure from the disk as if it were opaque and had no features, so that neither changes the rest. */
 public final class ExposureMeter {
 
     private static final int SIDE = 48;
@@ -29,23 +29,21 @@ public final class ExposureMeter {
 
     private ExposureMeter() {}
 
-    /** One exposure for all these frames of a film. Null if none has a disk. */
-    public static @Nullable Exposure across(List<Scene> frames, Kernel kernel) {
+    /** One exposure for a still, or for all these frames of a film. Null if none has a disk. */
+    public static @Nullable Exposure across(List<Scene> frames, Kernel kernel, Progress progress) {
         DoubleStream.Builder metered = DoubleStream.builder();
         double hottest = Double.NEGATIVE_INFINITY;
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                RayBatch batch = new RayBatch(scene.tracedBy(scene.method().fastest()), kernel, RAYS, Progress.NONE);
+                Scene opaque =
+                        scene.withDisk(disk.opaque()).tracedBy(scene.method().fastest());
+                RayBatch batch = new RayBatch(opaque, kernel, RAYS, progress);
                 DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
             }
         }
         return hottest < 0 ? null : Exposure.automatic(metered.build().toArray(), hottest);
-    }
-
-    public static Exposure of(Scene scene, Disk disk, RayBatch batch) {
-        return Exposure.automatic(temperatures(scene, disk, batch), Disk.hottest(disk.temperature(), disk.radii()));
     }
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {

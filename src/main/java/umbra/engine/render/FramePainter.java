@@ -43,6 +43,7 @@ final class FramePainter {
         shaders = lighting.shaders(scene);
         blurs = new ObjectPool<>(() -> new TileBlur(scene));
         DisplayChain.Settings display = new DisplayChain.Settings(
+                picture.viewport(),
                 scene.toneCurve(),
                 scene.background(),
                 scene.disk() != null && image.bloom() > 0
@@ -53,7 +54,7 @@ final class FramePainter {
         sharedCells = image.blur() > 0 && new BlurLattice(image).isShared() ? fillCells(part) : null;
     }
 
-    /** @param centres has the batch trace the tile's centres. It is not called for a tile whose rays are cached */
+    /** The supplier has the batch trace the tile's centres. It is not called for a tile whose rays are cached. */
     void paint(Tile tile, Band band, RayBatch batch, Supplier<RayHits> centres, RenderStats stats) {
         shaders.borrow(shader -> {
             if (scene.image().blur() == 0) {
@@ -82,8 +83,7 @@ final class FramePainter {
     }
 
     private void develop(SampleLight light, Tile tile, Band band) {
-        displays.borrow(display -> outputs.pictures()
-                .forEach(format -> display.develop(light, tile, format, band.pixels(format), band.width())));
+        displays.borrow(display -> display.develop(light, tile, band.pictures(), band.width()));
     }
 
     private BlurCells fillCells(Tile part) {
@@ -94,10 +94,11 @@ final class FramePainter {
         return cells;
     }
 
-    private void renderThumbnail(int columns, int rows, BiConsumer<Tile, SampleLight> consumer) {
+    private void renderThumbnail(int columns, int rows, int samples, BiConsumer<Tile, SampleLight> consumer) {
         PixelGrid grid =
-                new PixelGrid(PixelGrid.Purpose.BLOOM, picture.viewport().resized(columns, rows), 1);
-        List<Tile> tiles = Tile.covering(0, 0, columns, rows, Tile.WIDTH / 2, scene.hasFeatures() ? 1 : 0);
+                new PixelGrid(PixelGrid.Purpose.BLOOM, picture.viewport().resized(columns, rows), samples);
+        List<Tile> tiles =
+                Tile.covering(0, 0, columns, rows, Tile.WIDTH / 2, scene.hasFeatures() || samples > 1 ? 1 : 0);
         workers.forEach(
                 tiles.size(),
                 index -> lighting.fastBatches.borrow(batch -> shaders.borrow(

@@ -16,19 +16,23 @@ import umbra.engine.trace.RayHits;
 /** Reads the layers off the rays that a batch traced last. Any thread may ask. */
 final class LayerValues {
     private final @Nullable Disk disk;
+    private final Set<Layer> layers;
     private final Units units;
 
-    /** Null unless the disk has features. */
+    /** Null unless features show in a layer. */
     private final @Nullable GasTemperature gasTemperature;
 
-    LayerValues(Scene scene, Units units) {
+    LayerValues(Scene scene, Set<Layer> layers, Units units) {
+        this.layers = layers;
         disk = scene.disk();
         this.units = units;
-        gasTemperature = disk != null && scene.hasFeatures() ? new GasTemperature(disk) : null;
+        gasTemperature = disk != null && scene.hasFeatures() && layers.contains(Layer.TEMPERATURE)
+                ? new GasTemperature(disk)
+                : null;
     }
 
     /** Writes the tile's part of each layer of the band. */
-    void fill(Set<Layer> layers, Band band, Tile tile, RayHits hits, RayBatch batch) {
+    void fill(Band band, Tile tile, RayHits hits, RayBatch batch) {
         // The delay comes first, because timing the features may overwrite it.
         for (Layer layer : layers.stream()
                 .sorted(Comparator.comparing(each -> each != Layer.DELAY))

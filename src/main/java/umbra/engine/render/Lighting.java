@@ -24,7 +24,7 @@ import umbra.engine.trace.mino.Kernel;
 final class Lighting {
     final ObjectPool<RayBatch> batches;
 
-    /** The exposure and the bloom come from the fast tracer, and so are the same by every method. */
+    /** The bloom comes from the fast tracer, and so is the same by every method. */
     final ObjectPool<RayBatch> fastBatches;
 
     private final @Nullable DiskLight diskLight;
@@ -48,14 +48,12 @@ final class Lighting {
                 ? batches
                 : new ObjectPool<>(() -> new RayBatch(fast, kernel, Tile.MAX_RAYS, progress));
         Disk disk = scene.disk();
-        diskLight = disk == null
+        Exposure metered = exposure != null ? exposure : ExposureMeter.across(List.of(scene), kernel, progress);
+        diskLight = disk == null || metered == null
                 ? null
-                : new DiskLight(
-                        disk,
-                        exposure != null ? exposure : fastBatches.use(batch -> ExposureMeter.of(scene, disk, batch)),
-                        scene.image().exposure());
+                : new DiskLight(disk, metered, scene.image().exposure());
         Lights lights = lights(scene);
-        samplers = new ObjectPool<>(() -> new TileSampler(lights, progress));
+        samplers = new ObjectPool<>(() -> new TileSampler(scene, lights, progress));
     }
 
     /** A shader of this frame for each thread that asks. */
@@ -74,7 +72,7 @@ final class Lighting {
         Disk disk = frame.disk();
         return new Lights(
                 diskLight == null || disk == null ? List.of() : List.of(diskLight.with(disk.features())),
-                new SkyLight(frame.background().sky(), cache.skyRotates()),
+                new SkyLight(frame.background(), cache.skyRotates()),
                 frame.image().blur() > 0 ? ToneCurve.LINEAR : frame.toneCurve());
     }
 }

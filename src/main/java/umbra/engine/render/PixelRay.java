@@ -2,6 +2,7 @@ package umbra.engine.render;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Tile;
@@ -46,7 +47,7 @@ public final class PixelRay {
 
     /** NaN where the layer does not apply. */
     public double value(Layer layer, Units units) {
-        LayerValues values = new LayerValues(scene, units);
+        LayerValues values = new LayerValues(scene, Set.of(layer), units);
         values.prepare(layer, batch);
         return values.of(layer, hits, 0);
     }

@@ -50,7 +50,7 @@ public final class Renderer {
         this.workers = workers;
         viewport = scene.viewport();
         batches = new ObjectPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
-        layerValues = new LayerValues(scene, outputs.units());
+        layerValues = new LayerValues(scene, outputs.layers(), outputs.units());
         lighting = outputs.picture() ? new Lighting(scene, exposure, cache, kernel, batches, workers) : null;
     }
 
@@ -120,7 +120,7 @@ public final class Renderer {
                 ? batch.traceOrReflect(viewport, tile, tile.mirrored(band.width()))
                 : batch.traceTile(viewport, tile);
         stats.countPixels(tile, hits);
-        layerValues.fill(outputs.layers(), band, tile, hits, batch);
+        layerValues.fill(band, tile, hits, batch);
         return hits;
     }
 }

@@ -2,7 +2,6 @@ package umbra.engine.render;
 
 import java.util.Arrays;
 import umbra.engine.camera.Tile;
-import umbra.engine.camera.Viewport;
 import umbra.engine.light.SampleLight;
 import umbra.engine.scene.Scene;
 
@@ -12,7 +11,7 @@ final class TileBlur {
     private static final int LINE = CHANNELS * Tile.WIDTH;
 
     private final BlurLattice lattice;
-    private final Viewport viewport;
+
     private final float[] shares = new float[BlurLattice.MAX_TAPS];
 
     /** Each row of cells, blurred across into the tile's columns. */
@@ -23,7 +22,6 @@ final class TileBlur {
 
     TileBlur(Scene scene) {
         lattice = new BlurLattice(scene.image());
-        viewport = scene.viewport();
     }
 
     /** One sample a pixel, which is good until the next call. */
@@ -33,8 +31,8 @@ final class TileBlur {
         for (int row = 0; row < tile.rows(); row++) {
             blurDown(tile, row);
             for (int column = 0; column < tile.columns(); column++) {
-                boolean shown = viewport.shows(tile.left() + column, tile.top() + row);
-                for (int channel = 0; channel < CHANNELS && shown; channel++) {
+
+                for (int channel = 0; channel < CHANNELS; channel++) {
                     light.channel(channel)[tile.ray(column, row)] = line[CHANNELS * column + channel];
                 }
             }

@@ -27,6 +27,7 @@ final class EdgeDetector {
     private static final int GAP_SHIFT = 16;
     private static final int DIRECTLY_TO_DISK = Fate.DISK.code();
     private static final int FATE_BITS = (1 << ORDER_SHIFT) - 1;
+    private static final int ORDER_BITS = (1 << GAP_SHIFT) - 1 - FATE_BITS;
     private static final int SKY = Fate.SKY.code();
     private static final int OUTSIDE = Fate.OUTSIDE.code();
 
@@ -36,11 +37,20 @@ final class EdgeDetector {
     private int edgeCount;
     private int ringCount;
 
+    /** Whether rays may pass through the disk. Then each of its images shows, and not just the first. */
+    private final boolean seeThrough;
+
+    EdgeDetector(boolean seeThrough) {
+        this.seeThrough = seeThrough;
+    }
+
     void find(Tile tile, RayHits hits, float[] light) {
         for (int ray = 0; ray < tile.rayCount(); ray++) {
             Fate fate = hits.fate(ray);
             int order = fate == Fate.DISK ? hits.order(ray) : 0;
-            routes[ray] = fate.code() | (order << ORDER_SHIFT) | (hits.gapCrossings(ray) << GAP_SHIFT);
+            routes[ray] = seeThrough
+                    ? routeThrough(hits, ray)
+                    : fate.code() | (order << ORDER_SHIFT) | (hits.gapCrossings(ray) << GAP_SHIFT);
         }
         edgeCount = 0;
         ringCount = 0;
@@ -73,8 +83,28 @@ final class EdgeDetector {
         return detail == Detail.RING ? Arrays.copyOf(onRings, ringCount) : Arrays.copyOf(onEdges, edgeCount);
     }
 
-    private static boolean mayHideRing(int route, int before, int after) {
+    /** The route of a ray that may have met the disk several times: in place of the order, a bit for each of those. */
+    private static int routeThrough(RayHits hits, int ray) {
+        int orders = 0;
+        for (int hit = ray; hit != RayHits.NONE && hits.fate(hit) == Fate.DISK; hit = hits.next(hit)) {
+            orders |= 1 << Math.min(hits.order(hit), GAP_SHIFT - ORDER_SHIFT - 1);
+        }
+        int end = hits.end(ray);
+        return hits.fate(end).code() | (orders << ORDER_SHIFT) | (hits.gapCrossings(end) << GAP_SHIFT);
+    }
+
+    /** An image lies between two such rays if one passes inside it and the other outside. */
+    private static boolean mayHideImage(int route, int other, boolean narrow) {
+        int gaps = (route >> GAP_SHIFT) - (other >> GAP_SHIFT);
+        int crossings = Integer.bitCount(route & ORDER_BITS) - Integer.bitCount(other & ORDER_BITS);
+        return route != other && (narrow || (gaps != 0 && gaps + crossings != 0) || ((route ^ other) & FATE_BITS) != 0);
+    }
+
+    private boolean mayHideRing(int route, int before, int after) {
         boolean betweenOthers = route != before && route != after;
+        if (seeThrough) {
+            return mayHideImage(route, before, betweenOthers) || mayHideImage(route, after, betweenOthers);
+        }
         return mayHideRing(route, before, betweenOthers) || mayHideRing(route, after, betweenOthers);
     }
 

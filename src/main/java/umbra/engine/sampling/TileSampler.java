@@ -5,8 +5,11 @@ import java.util.List;
 import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
 import umbra.engine.color.ToneCurve;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.Opacity;
 import umbra.engine.light.LightSource;
 import umbra.engine.light.SampleLight;
+import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 
 /** Has each source record a tile's rays, and traces more where one a pixel is not enough. It serves one thread. */
@@ -18,10 +21,12 @@ public final class TileSampler {
     private final List<LightSource.Shader> steadyShaders;
     private final ToneCurve toneCurve;
     private final Progress progress;
-    private final EdgeDetector edges = new EdgeDetector();
+    private final EdgeDetector edges;
     private final SampleLight steadyLight = new SampleLight();
 
-    public TileSampler(Lights lights, Progress progress) {
+    public TileSampler(Scene scene, Lights lights, Progress progress) {
+        Disk disk = scene.disk();
+        edges = new EdgeDetector(disk != null && !disk.opacity().equals(Opacity.OPAQUE));
         samplers = lights.all().stream().map(LightSource::newSampler).toList();
         steadyShaders = lights.emitters().stream()
                 .map(source -> source.steady().newShader())

@@ -1,5 +1,7 @@
 package umbra.engine.scene;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
@@ -9,7 +11,6 @@ import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
 import umbra.engine.sky.Background;
 import umbra.engine.spacetime.Spacetime;
-import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.TraceGeometry;
 
 /** Everything that a picture depends on. Its values are valid: the engine checks none of them. */
@@ -26,6 +27,10 @@ public record Scene(
         return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
     }
 
+    public Scene withDisk(Disk other) {
+        return new Scene(spacetime, camera, other, background, skyRadius, image, method);
+    }
+
     public Scene tracedBy(TraceMethod other) {
         return new Scene(spacetime, camera, disk, background, skyRadius, image, other);
     }
@@ -39,6 +44,8 @@ public record Scene(
                 1,
                 image.exposure(),
                 image.bloom(),
+                image.bloomShape(),
+                image.toneCurve(),
                 scale * image.blur(),
                 null);
         return new Scene(spacetime, camera, disk, background, skyRadius, small, method.fastest());
@@ -50,7 +57,9 @@ public record Scene(
 
     /** What brings all light but the sky's within white. */
     public ToneCurve toneCurve() {
-        return disk == null ? ToneCurve.LINEAR : disk.appearance().toneCurve();
+        return requireNonNullElse(
+                image.toneCurve(),
+                disk == null ? ToneCurve.LINEAR : disk.appearance().toneCurve());
     }
 
     /** Whether a pixel's colour depends on its neighbours' rays, which show edges and footprints. */
@@ -79,9 +88,6 @@ public record Scene(
 
     public TraceGeometry geometry() {
         return new TraceGeometry(
-                spacetime,
-                camera.observer(spacetime),
-                disk == null ? null : DiskSurface.opaque(disk.radii()),
-                skyRadius);
+                spacetime, camera.observer(spacetime), disk == null ? null : disk.surface(), skyRadius);
     }
 }

@@ -5,8 +5,10 @@ import umbra.engine.color.ToneCurve;
 /**
  * The sky as a picture shows it.
  *
+ * @param gain a factor on its light
  * @param toneCurve linear unless the sky has light of any brightness
+ * @param transparent whether the picture has alpha 0 where it shows the sky
  */
-public record Background(Sky sky, ToneCurve toneCurve) {
-    public static final Background BLACK = new Background(Sky.BLACK, ToneCurve.LINEAR);
+public record Background(Sky sky, double gain, ToneCurve toneCurve, boolean transparent) {
+    public static final Background BLACK = new Background(Sky.BLACK, 1, ToneCurve.LINEAR, false);
 }

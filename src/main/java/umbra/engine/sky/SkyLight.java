@@ -14,7 +14,7 @@ import umbra.engine.trace.RayHits;
  *
  * @param rotates whether it turns from frame to frame. Then a sample keeps its footprint, and else just its colour
  */
-public record SkyLight(Sky sky, boolean rotates) implements LightSource {
+public record SkyLight(Background background, boolean rotates) implements LightSource {
     @Override
     public Sampler newSampler() {
         return new SkySampler();
@@ -56,7 +56,8 @@ public record SkyLight(Sky sky, boolean rotates) implements LightSource {
     }
 
     private void addColor(SkyFootprint footprint, Rgb color, SampleTable colors, int sample) {
-        sky.shade(footprint, color);
+        background.sky().shade(footprint, color);
+        color.scale(background.gain());
         int row = colors.add(sample);
         colors.floats(0)[row] = (float) color.red;
         colors.floats(1)[row] = (float) color.green;

@@ -1,6 +1,7 @@
 package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.BloomShape;
 import umbra.web.validation.Field;
 import umbra.web.validation.RecordBuilder;
 
@@ -52,6 +53,22 @@ public record ImageRequest(
         Double bloom,
 
         @Field(
+                description =
+                        "halo, the default, glows round the disk and leaves the shadow black. glare is a lens's, and"
+                                + " lies over the shadow too.",
+                example = "glare")
+        @Nullable
+        BloomShape bloomShape,
+
+        @Field(
+                description =
+                        "How light above white is shown. standard, the default, fades it to white. filmic keeps more"
+                                + " of its colour and detail.",
+                example = "filmic")
+        @Nullable
+        ToneMapping toneMapping,
+
+        @Field(
                 description = "Draws a bar that explains the disk's colours, in kelvin or in g. Default false.",
                 example = "true")
         @Nullable
@@ -65,4 +82,9 @@ public record ImageRequest(
         Boolean scaleBar) {
 
     public static final ImageRequest EMPTY = RecordBuilder.empty(ImageRequest.class);
+
+    public enum ToneMapping {
+        STANDARD,
+        FILMIC
+    }
 }

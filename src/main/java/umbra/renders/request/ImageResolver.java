@@ -3,8 +3,10 @@ package umbra.renders.request;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Labels;
+import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
 import umbra.engine.scene.Scene;
@@ -43,6 +45,8 @@ public final class ImageResolver {
                 requireNonNullElse(given.samples(), 64),
                 requireNonNullElse(given.exposure(), 0.0),
                 requireNonNullElse(given.bloom(), 1.0),
+                requireNonNullElse(given.bloomShape(), BloomShape.HALO),
+                given.toneMapping() == ImageRequest.ToneMapping.FILMIC ? ToneCurve.FILMIC : null,
                 picture ? requireNonNullElse(given.blur(), 0.0) : 0,
                 legend || scaleBar ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR) : null);
     }
@@ -64,6 +68,8 @@ public final class ImageResolver {
                     "/image",
                     "the legend and the scale bar cannot be read in less than 180 x 36 pixels");
         }
+        warnIfIdle("bloomShape", given.bloomShape(), noDisk);
+        warnIfIdle("toneMapping", given.toneMapping(), hdrSky ? noPicture : noDisk);
         return RecordBuilder.from(given)
                 .set(ImageRequest::width, image.width())
                 .set(ImageRequest::height, image.height())
@@ -79,10 +85,13 @@ public final class ImageResolver {
     }
 
     private <T> @Nullable T echo(String name, @Nullable T value, T fallback, @Nullable String idleBecause) {
-        if (idleBecause == null) {
-            return requireNonNullElse(value, fallback);
+        warnIfIdle(name, value, idleBecause);
+        return idleBecause == null ? requireNonNullElse(value, fallback) : value;
+    }
+
+    private void warnIfIdle(String name, @Nullable Object value, @Nullable String because) {
+        if (because != null) {
+            errors.noEffect(Boolean.FALSE.equals(value) ? null : value, "/image/" + name, because);
         }
-        errors.noEffect(Boolean.FALSE.equals(value) ? null : value, "/image/" + name, idleBecause);
-        return value;
     }
 }

@@ -22,6 +22,14 @@ public record RenderRequest(
         @Nullable
         UnitSystem units,
 
+        @Field(
+                description =
+                        "cinema gives the finest picture: glowing filaments, a rim that dissolves and a soft glare. It"
+                            + " only sets the defaults of other fields, which the job's request shows. Default plain.",
+                example = "cinema")
+        @Nullable
+        Look look,
+
         @Field(description = "The hole.") @Nullable BlackHole blackHole,
 
         @Field(description = "Where the camera is, and where it looks.") @Nullable
@@ -29,6 +37,17 @@ public record RenderRequest(
 
         @Field(description = "The accretion disk.") @Nullable
         DiskRequest disk,
+
+        @Field(
+                description =
+                        "Shows only this image of the disk: the one whose rays have crossed the equator so many times"
+                                + " before. It holds for layers and products too. Default: all.",
+                unit = "crossings",
+                min = 0,
+                max = 30,
+                example = "1")
+        @Nullable
+        Integer subring,
 
         @Field(
                 description = "Coordinate time at the camera, which moves the disk's features. Default 0.",
@@ -137,5 +156,10 @@ public record RenderRequest(
     /** The fast tracer, beside the paper's methods. */
     enum Auto {
         AUTO
+    }
+
+    public enum Look {
+        PLAIN,
+        CINEMA
     }
 }

@@ -9,7 +9,8 @@ import umbra.web.validation.RecordBuilder;
 public record SkyRequest(
         @Field(
                 description = "Default stars, or upload with an id or an attached picture. A grid has four coloured"
-                        + " quadrants, and lines every 10°.",
+                        + " quadrants, and lines every 10°. With transparent the sky has alpha 0, and the shadow"
+                        + " alpha 1.",
                 example = "grid")
         @Nullable
         Source source,
@@ -43,7 +44,16 @@ public record SkyRequest(
                 min = Double.NEGATIVE_INFINITY,
                 example = "90")
         @Nullable
-        Double rotation) {
+        Double rotation,
+
+        @Field(
+                description = "Brightens or darkens the sky. Default 0.",
+                unit = "stops",
+                min = -50,
+                max = 50,
+                example = "-1")
+        @Nullable
+        Double brightness) {
 
     public static final SkyRequest EMPTY = RecordBuilder.empty(SkyRequest.class);
 
@@ -51,7 +61,13 @@ public record SkyRequest(
         STARS,
         GRID,
         BLACK,
-        UPLOAD
+        UPLOAD,
+        TRANSPARENT;
+
+        /** Whether it has no light. */
+        boolean isDark() {
+            return this == BLACK || this == TRANSPARENT;
+        }
     }
 
     public enum Mapping {

@@ -43,8 +43,7 @@ public final class SkyResolver {
 
     public Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera) {
         double radius = radius(given, camera.distance());
-        boolean uploaded = given.id() != null || lookup.attached().isPresent();
-        Source source = requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
+        Source source = source(given, lookup);
         StoredSky upload = upload(given, source);
         boolean flat = upload != null
                 && !upload.picture().photoSphere()
@@ -67,13 +66,21 @@ public final class SkyResolver {
                 .set(
                         SkyRequest::radius,
                         Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius())
-                .set(
-                        SkyRequest::rotation,
-                        picture && source != Source.BLACK ? Double.valueOf(rotation) : given.rotation())
+                .set(SkyRequest::rotation, picture && !source.isDark() ? Double.valueOf(rotation) : given.rotation())
                 .build();
         warnOfUnusedFields(echo, source);
-        SkySpec spec = new SkySpec(picture ? source : Source.BLACK, upload, mapping, rotation);
+        SkySpec spec = new SkySpec(
+                picture ? source : Source.BLACK,
+                upload,
+                mapping,
+                rotation,
+                requireNonNullElse(given.brightness(), 0.0));
         return new Resolved<>(echo, new Sphere(spec, radius));
+    }
+
+    static Source source(SkyRequest given, SkyLookup lookup) {
+        boolean uploaded = given.id() != null || lookup.attached().isPresent();
+        return requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
     }
 
     private @Nullable StoredSky upload(SkyRequest given, Source source) {
@@ -111,7 +118,7 @@ public final class SkyResolver {
 
     private void warnOfUnusedFields(SkyRequest sky, Source source) {
         String because = picture ? "the source is " + Words.of(source) : "no format holds a picture";
-        if (!picture && (source == Source.GRID || source == Source.BLACK)) {
+        if (!picture && (source == Source.GRID || source.isDark())) {
             errors.noEffect(source, SOURCE, because);
         }
         if (!picture || source != Source.UPLOAD) {
@@ -120,8 +127,9 @@ public final class SkyResolver {
             errors.noEffect(
                     picture && sky.mapping() == Mapping.PANORAMA ? null : sky.mapping(), "/sky/mapping", because);
         }
-        if (!picture || source == Source.BLACK) {
+        if (!picture || source.isDark()) {
             errors.noEffect(sky.rotation(), "/sky/rotation", because);
+            errors.noEffect(sky.brightness(), "/sky/brightness", because);
         }
     }
 

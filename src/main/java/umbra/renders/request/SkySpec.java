@@ -1,6 +1,7 @@
 package umbra.renders.request;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
@@ -25,8 +26,9 @@ import umbra.skies.StoredSky;
  *
  * @param upload the picture, if that is the source
  * @param rotation in degrees
+ * @param brightness in stops
  */
-public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping, double rotation) {
+public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping, double rotation, double brightness) {
 
     /** Keeps a scene that was planned without the pixels from being drawn with the wrong sky. */
     private static final Sky NOT_LOADED = (footprint, into) -> {
@@ -43,13 +45,17 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
         Sky sky = switch (source) {
             case STARS -> new StarSky();
             case GRID -> new GridSky();
-            case BLACK -> Sky.BLACK;
+            case BLACK, TRANSPARENT -> Sky.BLACK;
             case UPLOAD ->
                 lookup.pixels(requireNonNull(upload))
                         .map(texture -> mapTexture(texture, geometry, camera, image))
                         .orElse(NOT_LOADED);
         };
-        return new Background(RotatedSky.of(sky, rotation), isHdr() ? ToneCurve.ROLL_OFF : ToneCurve.LINEAR);
+        return new Background(
+                RotatedSky.of(sky, rotation),
+                StrictMath.pow(2, brightness),
+                isHdr() ? requireNonNullElse(image.toneCurve(), ToneCurve.ROLL_OFF) : ToneCurve.LINEAR,
+                source == Source.TRANSPARENT);
     }
 
     private Sky mapTexture(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {

@@ -45,6 +45,11 @@ public final class RecordBuilder<R extends Record> {
         return this;
     }
 
+    /** Sets a field only if it is left out. */
+    public <V> RecordBuilder<R> fill(Accessor<R, @Nullable V> field, V value) {
+        return field.get(build()) == null ? set(field, value) : this;
+    }
+
     public R build() {
         return Records.create(type, values);
     }

@@ -6,6 +6,8 @@ final class FastShapes {
     /** In σ: {@link #bell} is 0 beyond this. */
     static final double BELL_REACH = 4;
 
+    private static final double LOG2_E = 1.4426950408889634;
+
     private FastShapes() {}
 
     static double square(double x) {
@@ -15,6 +17,14 @@ final class FastShapes {
     /** To within 0.09, from the bits of the double. */
     static double log2(double x) {
         return Double.doubleToRawLongBits(x) * 0x1p-52 - 1023;
+    }
+
+    /** To 1e-5, for |x| up to 700. */
+    static double exp(double x) {
+        double twos = Math.rint(x * LOG2_E);
+        double rest = x - twos * (1 / LOG2_E);
+        double series = 1 + rest * (1 + rest * (0.5 + rest * (1.0 / 6 + rest * (1.0 / 24 + rest * (1.0 / 120)))));
+        return series * Double.longBitsToDouble(((long) twos + 1023) << 52);
     }
 
     /** From 0 to 1. */

@@ -14,6 +14,9 @@ public final class FeatureField {
     /** @param angularVelocity the gas's dφ/dt, by radius */
     public FeatureField(Features features, Interval radii, DoubleUnaryOperator angularVelocity) {
         DoubleUnaryOperator rate = radius -> GasPoints.TURNS_PER_RADIAN * angularVelocity.applyAsDouble(radius);
+        if (features.filaments() > 0) {
+            patterns.add(new Timed(new Filaments(features.filaments(), radii, rate), features.time()));
+        }
         List<Timed> spots = new ArrayList<>();
         for (int index = 0; index < features.all().size(); index++) {
             Feature feature = features.all().get(index);

@@ -4,11 +4,13 @@ package umbra.engine.disk.features;
 public final class GasFlux {
     private double[] exact = new double[0];
     private double[] filtered = new double[0];
+    private double[] density = new double[0];
 
     public void makeRoom(int points) {
         if (exact.length < points) {
             exact = new double[2 * points];
             filtered = new double[exact.length];
+            density = new double[exact.length];
         }
     }
 
@@ -16,6 +18,7 @@ public final class GasFlux {
     public void set(int point, double flux) {
         exact[point] = flux;
         filtered[point] = flux;
+        density[point] = 1;
     }
 
     /** At the points themselves, for layers and light curves. */
@@ -26,5 +29,10 @@ public final class GasFlux {
     /** The mean over each ray's footprint, for pictures, in which finer detail would alias. */
     public double[] filtered() {
         return filtered;
+    }
+
+    /** A factor on the optical depth. */
+    public double[] density() {
+        return density;
     }
 }

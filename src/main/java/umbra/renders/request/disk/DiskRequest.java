@@ -9,7 +9,7 @@ import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 import umbra.web.validation.RecordBuilder;
 
-@Field(description = "A thin, opaque disk in the equator, which turns towards +φ and shines as a blackbody.")
+@Field(description = "A thin disk in the equator, which turns towards +φ and shines as a blackbody.")
 public record DiskRequest(
         @Field(description = "Whether there is a disk. Default true.", example = "true") @Nullable
         Boolean enabled,
@@ -33,6 +33,34 @@ public record DiskRequest(
         @Nullable
         Double outerRadius,
 
+        @Field(
+                description =
+                        "Face-on. A ray that crosses at the cosine μ takes up 1 − e^(−opticalDepth/μ) of the opaque"
+                                + " disk's light, and goes on. Layers hold the first crossing. Default: opaque.",
+                unit = Field.DIMENSIONLESS,
+                above = 0,
+                example = "0.5")
+        @Nullable
+        Double opticalDepth,
+
+        @Field(
+                description =
+                        "The share of the disk's width over which it thins out to nothing at its outer rim. Default 0.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                max = 1,
+                example = "0.5")
+        @Nullable
+        Double fade,
+
+        @Field(
+                description =
+                        "Lets the gas fall from the innermost stable orbit, so that innerRadius may go down to 1.001"
+                                + " event horizons. The temperature is then custom. Default false.",
+                example = "false")
+        @Nullable
+        Boolean plunging,
+
         @Field(description = "How hot it is.") @Nullable TemperatureRequest temperature,
 
         @Field(description = "Which shifts of the light's frequency are shown. Default both.", example = "both")
@@ -54,6 +82,17 @@ public record DiskRequest(
 
         @Field(description = "How bright each part is shown.") @Nullable
         BrightnessRequest brightness,
+
+        @Field(
+                description =
+                        "The contrast of threads of denser, hotter gas at many scales, which shear with the orbits."
+                                + " Default 0, for none.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                max = 4,
+                example = "1")
+        @Nullable
+        Double filaments,
 
         @Field(description = "Hot spots, spirals and turbulence, which orbit with the gas.", maxItems = 64) @Nullable
         List<FeatureRequest> features) {

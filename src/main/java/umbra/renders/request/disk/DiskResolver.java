@@ -8,10 +8,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
+import umbra.engine.disk.GasFlow;
+import umbra.engine.disk.Opacity;
 import umbra.engine.disk.Redshift;
 import umbra.engine.disk.features.Feature;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
+import umbra.engine.trace.DiskSurface;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
@@ -44,7 +47,7 @@ public final class DiskResolver {
     }
 
     /** The disk is absent if it is off, if the spacetime has no room for one, or after a fault. */
-    public Resolved<DiskRequest, Optional<Disk>> resolve(DiskRequest given) {
+    public Resolved<DiskRequest, Optional<Disk>> resolve(DiskRequest given, @Nullable Integer subring) {
         if (!requireNonNullElse(given.enabled(), true)) {
             String because = "the disk is not enabled";
             errors.noEffect(given.innerRadius(), "/disk/innerRadius", because);
@@ -59,13 +62,15 @@ public final class DiskResolver {
         if (range == null) {
             return withoutRoom(given);
         }
-        Interval radii = radii(given, range);
+        PlungeResolver plunge = new PlungeResolver(context, given);
+        Interval radii = plunge.check() ? radii(given, range, plunge) : null;
         if (radii == null) {
             return new Resolved<>(given, Optional.empty());
         }
-        Resolved<TemperatureRequest, DoubleUnaryOperator> temperature = new TemperatureResolver(context, radii)
-                .resolve(requireNonNullElse(given.temperature(), TemperatureRequest.EMPTY), solarMasses);
-        Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(context, radii).resolve(given);
+        GasFlow flow = plunge.flow();
+        Resolved<TemperatureRequest, DoubleUnaryOperator> temperature =
+                new TemperatureResolver(context, radii).resolve(plunge.temperature(), solarMasses);
+        Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(context, radii).resolve(given, flow);
         Resolved<AppearanceResolver.Choice, Appearance> appearance =
                 AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, errors);
         Resolved<List<FeatureRequest>, List<Feature>> features =
@@ -83,12 +88,16 @@ public final class DiskResolver {
                         .set(DiskRequest::features, given.features() == null ? null : features.request())
                         .build(),
                 Optional.of(new Disk(
-                        context.orbits(),
+                        flow,
                         radii,
                         temperature.value(),
                         shift.value(),
+                        new Opacity(
+                                requireNonNullElse(given.opticalDepth(), Double.POSITIVE_INFINITY),
+                                requireNonNullElse(given.fade(), 0.0),
+                                requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS)),
                         appearance.value(),
-                        new Features(features.value(), time))));
+                        new Features(features.value(), requireNonNullElse(given.filaments(), 0.0), time))));
     }
 
     private void warnThatItsLightIsIdle(DiskRequest given, String because) {
@@ -98,6 +107,10 @@ public final class DiskResolver {
         errors.noEffect(given.color(), "/disk/color", because);
         errors.noEffect(given.brightness(), "/disk/brightness", because);
         errors.noEffect(given.features(), "/disk/features", because);
+        errors.noEffect(given.filaments(), "/disk/filaments", because);
+        errors.noEffect(given.opticalDepth(), "/disk/opticalDepth", because);
+        errors.noEffect(given.fade(), "/disk/fade", because);
+        errors.noEffect(given.plunging(), "/disk/plunging", because);
     }
 
     private Resolved<DiskRequest, Optional<Disk>> withoutRoom(DiskRequest given) {
@@ -115,7 +128,7 @@ public final class DiskResolver {
                 RecordBuilder.from(given).set(DiskRequest::enabled, false).build(), Optional.empty());
     }
 
-    private @Nullable Interval radii(DiskRequest given, Interval range) {
+    private @Nullable Interval radii(DiskRequest given, Interval range, PlungeResolver plunge) {
         Interval fallback = stableRadii();
         if (fallback == null) {
             Interval bounded = new Interval(range.min(), Math.min(range.max(), ResolveContext.FARTHEST));
@@ -128,11 +141,11 @@ public final class DiskResolver {
                                 + " that have an orbit at all");
             }
         }
-        double inner = context.inM(given.innerRadius(), fallback.min());
+        double inner = context.inM(given.innerRadius(), plunge.defaultInnerRadius(fallback.min()));
         double beyondInner = Math.min(2 * inner, (inner + Math.min(range.max(), ResolveContext.FARTHEST)) / 2);
         double outer = context.inM(given.outerRadius(), fallback.max() > inner ? fallback.max() : beyondInner);
-        checkWithin(range, "innerRadius", given.innerRadius());
-        checkWithin(range, "outerRadius", given.outerRadius());
+        checkWithin(range, "innerRadius", plunge.unlessPlunging("innerRadius", given.innerRadius()));
+        checkWithin(range, "outerRadius", plunge.unlessPlunging("outerRadius", given.outerRadius()));
         if (errors.hasErrorAt("/disk/innerRadius") || errors.hasErrorAt("/disk/outerRadius")) {
             return null;
         }
@@ -180,7 +193,13 @@ public final class DiskResolver {
             errors.reject(
                     "/disk/" + name,
                     name + " " + context.show(radius) + " has no circular orbit slower than light; use a value "
-                            + describe(range));
+                            + describe(range)
+                            + (radius < range.min()
+                                            && context.spacetime()
+                                                    .eventHorizon()
+                                                    .isPresent()
+                                    ? ", or plunging true"
+                                    : ""));
         } else if (radius < ResolveContext.NEAREST || radius > ResolveContext.FARTHEST * (1 + 1e-14)) {
             errors.reject(
                     "/disk/" + name,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.ApproximateShift;
+import umbra.engine.disk.GasFlow;
 import umbra.engine.disk.Redshift;
 import umbra.engine.disk.Redshift.Model;
 import umbra.engine.disk.Redshift.Shift;
@@ -25,7 +26,7 @@ final class ShiftResolver {
         this.radii = radii;
     }
 
-    Resolved<Choice, Redshift> resolve(DiskRequest given) {
+    Resolved<Choice, Redshift> resolve(DiskRequest given, GasFlow flow) {
         Shift shift = requireNonNullElse(given.shift(), Shift.BOTH);
         Model model = requireNonNullElse(given.shiftModel(), Model.EXACT);
         if (shift == Shift.NONE) {
@@ -35,7 +36,7 @@ final class ShiftResolver {
         }
         return new Resolved<>(
                 new Choice(shift, shift == Shift.NONE ? given.shiftModel() : model),
-                Redshift.by(shift, model, context.spacetime(), context.orbits()));
+                Redshift.by(shift, model, context.spacetime(), context.orbits(), flow));
     }
 
     private void checkApproximation(Shift shift) {

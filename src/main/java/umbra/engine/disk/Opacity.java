@@ -1,0 +1,38 @@
+package umbra.engine.disk;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.util.FastMath;
+import umbra.engine.numerics.Interval;
+import umbra.engine.numerics.Noise;
+import umbra.engine.trace.DiskSurface;
+
+/**
+ * How much of what lies behind the disk it hides.
+ *
+ * @param opticalDepth face-on; infinite for an opaque disk
+ * @param fade the share of its width over which it thins out to nothing at its outer rim
+ * @param subring the only order of crossing that meets it, or {@link DiskSurface#ALL_SUBRINGS}
+ */
+public record Opacity(double opticalDepth, double fade, int subring) {
+    public static final Opacity OPAQUE = new Opacity(Double.POSITIVE_INFINITY, 0, DiskSurface.ALL_SUBRINGS);
+
+    /** Whether some ray goes on after it has met the disk. */
+    public boolean isTranslucent() {
+        return opticalDepth < Double.POSITIVE_INFINITY || fade > 0;
+    }
+
+    DiskSurface surface(Interval radii) {
+        double solidUpTo = fade > 0 ? radii.at(1 - fade) : Double.POSITIVE_INFINITY;
+        return new DiskSurface(radii, opticalDepth < Double.POSITIVE_INFINITY ? 0 : solidUpTo, subring);
+    }
+
+    /** The fade scales the face-on opacity and not the depth, so that a very deep disk fades as an opaque one does. */
+    DoubleUnaryOperator depthByRadius(Interval radii) {
+        double opacity = -StrictMath.expm1(-opticalDepth);
+        double perWidth = 1 / (fade * (radii.max() - radii.min()));
+        return radius -> {
+            double inwards = (radii.max() - radius) * perWidth;
+            return inwards < 1 ? -FastMath.log1p(-opacity * Noise.ease(inwards)) : opticalDepth;
+        };
+    }
+}

@@ -1,0 +1,55 @@
+package umbra.renders.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import umbra.engine.camera.BloomShape;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.skies.SkyLookup;
+import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
+
+/** The defaults that a look gives to other fields. */
+public final class Looks {
+    private Looks() {}
+
+    /** The request with its look's defaults, where they have an effect. The caller's own values stay. */
+    public static RenderRequest apply(RenderRequest given, boolean picture, SkyLookup skies, ValidationErrors errors) {
+        if (given.look() != RenderRequest.Look.CINEMA) {
+            return given;
+        }
+        if (!picture) {
+            errors.noEffect(given.look(), "/look", "no format holds a picture");
+            return given;
+        }
+        DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
+        SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
+        boolean showsDisk = !Boolean.FALSE.equals(given.lensing()) && !Boolean.FALSE.equals(disk.enabled());
+        boolean showsStars = SkyResolver.source(sky, skies) == SkyRequest.Source.STARS;
+        RecordBuilder<RenderRequest> request = RecordBuilder.from(given);
+        if (showsDisk) {
+            request.set(RenderRequest::disk, cinema(disk))
+                    .set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY)));
+        }
+        if (showsStars) {
+            request.set(
+                    RenderRequest::sky,
+                    RecordBuilder.from(sky).fill(SkyRequest::brightness, -1.5).build());
+        }
+        return request.build();
+    }
+
+    private static DiskRequest cinema(DiskRequest disk) {
+        return RecordBuilder.from(disk)
+                .fill(DiskRequest::opticalDepth, 0.8)
+                .fill(DiskRequest::fade, 0.9)
+                .fill(DiskRequest::filaments, 1.0)
+                .build();
+    }
+
+    private static ImageRequest cinema(ImageRequest image) {
+        return RecordBuilder.from(image)
+                .fill(ImageRequest::toneMapping, ImageRequest.ToneMapping.FILMIC)
+                .fill(ImageRequest::bloomShape, BloomShape.GLARE)
+                .build();
+    }
+}
