@@ -5,7 +5,7 @@ import umbra.animations.AnimationResult.Encoder;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.camera.ImageSettings;
 import umbra.renders.FeatureCost;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 
 /** A rough estimate of the work of an animation's frames. */
 final class AnimationCost {

@@ -19,8 +19,8 @@ import umbra.formats.video.Palette;
 import umbra.formats.video.VideoWriter;
 import umbra.jobs.JobContext;
 import umbra.renders.JobWorkers;
-import umbra.renders.RenderPlan;
 import umbra.renders.output.PictureMetadata;
+import umbra.renders.request.RenderPlan;
 import umbra.web.problem.ValidationErrors;
 
 /** Renders frames of a film. Any of them is the same whichever others are rendered with it. */

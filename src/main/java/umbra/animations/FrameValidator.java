@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import umbra.animations.tracks.Track;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 import umbra.web.Input;
 import umbra.web.problem.FieldError;
 import umbra.web.problem.ProblemException;

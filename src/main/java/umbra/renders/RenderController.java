@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.RestController;
 import umbra.jobs.api.DeferredJobResponse;
 import umbra.jobs.api.Submission;
 import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;

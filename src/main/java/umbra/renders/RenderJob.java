@@ -35,6 +35,7 @@ import umbra.renders.products.ProductFiles;
 import umbra.renders.products.ShadowResult;
 import umbra.renders.request.ImageResolver;
 import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyLookup;

@@ -11,6 +11,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ShadowResult;
+import umbra.renders.request.RenderPlan;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 import umbra.web.validation.Words;

@@ -30,6 +30,7 @@ import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngWriter;
 import umbra.renders.output.PictureMetadata;
+import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.web.Sha256;
 import umbra.web.limits.Limits;

@@ -11,6 +11,7 @@ import umbra.engine.CountedWork;
 import umbra.engine.Workers;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
+import umbra.renders.request.RenderPlan;
 
 /** The estimate of a render against the work that it counts as it runs. */
 class RenderCostTest {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.scene.Scene;
+import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;

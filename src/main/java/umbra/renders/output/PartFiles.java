@@ -13,8 +13,8 @@ import umbra.engine.render.Layer;
 import umbra.formats.image.PngRows;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
-import umbra.renders.RenderPlan;
 import umbra.renders.request.RenderFormat;
+import umbra.renders.request.RenderPlan;
 
 /**
  * The files in which a part of a render hands over its bands. The part compresses its own rows of the PNG, so that the

@@ -9,7 +9,7 @@ import umbra.engine.camera.Projection;
 import umbra.engine.scene.Scene;
 import umbra.formats.image.PngText;
 import umbra.formats.image.Xmp;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 
 /** What a render's files say of themselves: the request that makes them again, and that a 360° picture is one. */
 @Component

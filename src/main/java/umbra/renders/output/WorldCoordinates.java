@@ -5,8 +5,8 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.formats.data.FitsHeader;
-import umbra.renders.RenderPlan;
 import umbra.renders.products.ScreenUnit;
+import umbra.renders.request.RenderPlan;
 
 /**
  * The FITS cards that say where each pixel looks, after Calabretta and Greisen 2002. A camera's sky has longitude to the

@@ -7,7 +7,7 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.PixelRay;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 import umbra.web.validation.Warning;

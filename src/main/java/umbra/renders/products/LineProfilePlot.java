@@ -12,7 +12,8 @@ import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
 import umbra.formats.plot.Panel;
 import umbra.formats.plot.Pen;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.Products;
+import umbra.renders.request.RenderPlan;
 
 /** Plots a line's flux against g, bin by bin. */
 final class LineProfilePlot {

@@ -19,7 +19,9 @@ import umbra.formats.data.Csv;
 import umbra.formats.plot.Figure;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.Products;
+import umbra.renders.request.ProductsResolver;
+import umbra.renders.request.RenderPlan;
 import umbra.web.validation.Warning;
 
 /** Works out a render's products, and writes each as a table and a plot. One that is not made gives null. */

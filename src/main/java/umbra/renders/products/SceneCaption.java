@@ -3,7 +3,7 @@ package umbra.renders.products;
 import umbra.engine.camera.Camera;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 import umbra.web.validation.Words;
 
 /** Names a scene on its plots, in the caller's units. */

@@ -2,7 +2,7 @@ package umbra.renders.products;
 
 import umbra.engine.camera.Projection;
 import umbra.engine.spacetime.Units;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 
 /**
  * How callers are told a place on a camera's screen.

@@ -14,7 +14,7 @@ import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
 import umbra.formats.plot.Panel;
 import umbra.formats.plot.Pen;
-import umbra.renders.RenderPlan;
+import umbra.renders.request.RenderPlan;
 import umbra.web.validation.Words;
 
 /** Plots a shadow's outline on the camera's screen, beside the circle that it departs from. */

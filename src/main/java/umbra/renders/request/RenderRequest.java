@@ -6,7 +6,6 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.render.Layer;
 import umbra.engine.trace.Accuracy;
-import umbra.renders.products.ProductsRequest;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;

@@ -1,4 +1,4 @@
-package umbra.renders.products;
+package umbra.renders.request;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,15 +7,14 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.DiskSurface;
-import umbra.renders.request.RenderRequest;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the products. */
 public final class ProductsResolver {
-    static final String SHADOW = "/products/shadow";
-    static final String LINE_PROFILE = "/products/lineProfile";
+    public static final String SHADOW = "/products/shadow";
+    public static final String LINE_PROFILE = "/products/lineProfile";
 
     private static final int DEFAULT_POINTS = 720;
     private static final double DEFAULT_EMISSIVITY_INDEX = 3;

@@ -1,11 +1,8 @@
-package umbra.renders;
+package umbra.renders.request;
 
 import java.util.List;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
-import umbra.renders.products.Products;
-import umbra.renders.request.RenderFormat;
-import umbra.renders.request.RenderRequest;
 import umbra.spacetimes.SpacetimeFacts;
 
 /**

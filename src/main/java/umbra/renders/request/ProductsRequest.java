@@ -1,4 +1,4 @@
-package umbra.renders.products;
+package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;

@@ -1,4 +1,4 @@
-package umbra.renders.products;
+package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
 public record Products(
         @Nullable Integer shadowPoints, @Nullable Line line, double coreSeconds) {
 
-    record Line(double emissivityIndex, int bins) {}
+    public record Line(double emissivityIndex, int bins) {}
 }
