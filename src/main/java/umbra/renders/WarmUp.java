@@ -1,6 +1,8 @@
 package umbra.renders;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.ServletRequestEvent;
+import jakarta.servlet.ServletRequestListener;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,7 +45,7 @@ import umbra.web.problem.ValidationErrors;
  */
 @Component
 @ConditionalOnBooleanProperty(name = "umbra.warm-up", matchIfMissing = true)
-final class WarmUp implements Progress {
+final class WarmUp implements Progress, ServletRequestListener {
     private static final Logger log = LoggerFactory.getLogger(WarmUp.class);
 
     /** The scenes alternate, because the JIT throws its work away when it meets a branch for the first time. */
@@ -68,6 +71,7 @@ final class WarmUp implements Progress {
     private final RenderPlanner planner = new RenderPlanner(Limits.defaults());
 
     private final ThreadPoolTaskExecutor thread = ThreadPools.pool("warm-up", 1);
+    private final AtomicInteger openRequests = new AtomicInteger();
     private final JsonMapper json;
     private final PictureMetadata tags;
     private final MeterRegistry meters;
@@ -87,6 +91,16 @@ final class WarmUp implements Progress {
     @EventListener(ContextClosedEvent.class)
     void stop() {
         thread.shutdown();
+    }
+
+    @Override
+    public void requestInitialized(ServletRequestEvent event) {
+        openRequests.incrementAndGet();
+    }
+
+    @Override
+    public void requestDestroyed(ServletRequestEvent event) {
+        openRequests.decrementAndGet();
     }
 
     /** Gives the number of pictures that it finished. */
@@ -129,8 +143,7 @@ final class WarmUp implements Progress {
     }
 
     private boolean callersHaveWork() {
-        return meters.find("http.server.requests.active").longTaskTimers().stream()
-                        .anyMatch(requests -> requests.activeTasks() > 0)
+        return openRequests.get() > 0
                 || meters.get("umbra.queue.running").gauge().value() > 0;
     }
 

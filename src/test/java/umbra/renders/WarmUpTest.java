@@ -3,52 +3,38 @@ package umbra.renders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.observation.Observation;
-import io.micrometer.observation.ObservationRegistry;
+import java.io.IOException;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.springframework.http.server.observation.DefaultServerRequestObservationConvention;
-import tools.jackson.databind.json.JsonMapper;
-import umbra.renders.output.PictureMetadata;
+import org.springframework.core.env.MapPropertySource;
 import umbra.sample.Samples;
 import umbra.testing.TestServer;
+import umbra.testing.Wire;
 
 class WarmUpTest {
-    private static TestServer server;
-    private static WarmUp warmUp;
-
-    @BeforeAll
-    static void start() {
-        server = TestServer.start("spring.profiles.active=samples");
-        warmUp = new WarmUp(
-                server.bean(JsonMapper.class), server.bean(PictureMetadata.class), server.bean(MeterRegistry.class));
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+    private static final Duration TIME = Duration.ofSeconds(1);
 
     @Test
-    void rendersOnlyWhileNoJobRuns() {
-        String job = Samples.startLongJob(server.api(), 0.1);
-        assertThat(warmUp.run(Duration.ofSeconds(1))).isZero();
+    void pausesDuringARequestAndAJob() throws IOException {
+        MapPropertySource enabled = new MapPropertySource("warm-up", Map.of("umbra.warm-up", "true"));
+        try (TestServer server = TestServer.startWith(enabled, "spring.profiles.active=samples")) {
+            WarmUp warmUp = server.bean(WarmUp.class);
+            warmUp.stop();
+            awaitPictures(warmUp);
 
-        server.api().delete(job).expect(204);
-        await().atMost(Duration.ofMinutes(1)).until(() -> warmUp.run(Duration.ofSeconds(1)) > 0);
-    }
+            try (Wire unused = new Wire(server.api().port(), "POST /v1/previews", "Content-Length: 100")) {
+                await().until(() -> warmUp.run(TIME) == 0);
+                assertThat(warmUp.run(TIME)).isZero();
+            }
+            awaitPictures(warmUp);
 
-    @Test
-    void pausesDuringARequest() {
-        Observation request = Observation.start(
-                new DefaultServerRequestObservationConvention().getName(), server.bean(ObservationRegistry.class));
-        try {
-            assertThat(warmUp.run(Duration.ofSeconds(1))).isZero();
-        } finally {
-            request.stop();
+            Samples.startLongJob(server.api(), 0.1);
+            assertThat(warmUp.run(TIME)).isZero();
         }
+    }
+
+    private static void awaitPictures(WarmUp warmUp) {
+        await().atMost(Duration.ofMinutes(1)).until(() -> warmUp.run(TIME) > 1);
     }
 }
