@@ -1,5 +1,6 @@
 package umbra.renders;
 
+import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.BlurLattice;
 import umbra.engine.render.ExposureMeter;
@@ -18,8 +19,10 @@ public final class RenderCost {
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
     private static final double EDGE_LENGTH = 3;
 
-    /** The glow is a render of its own, at a third of the picture's size and at most this many pixels. */
-    private static final double MAX_BLOOM_RAYS = 176 * 176;
+    /** The bloom is a render of its own, with at most half the picture's size and this many pixels a side. */
+    private static final double MAX_BLOOM_SIDE = 208;
+
+    private static final int GLARE_SAMPLES = 8;
 
     private RenderCost() {}
 
@@ -31,8 +34,8 @@ public final class RenderCost {
                 : pixels;
         double shading = 0;
         if (outputs.picture()) {
-            rays += (image.samples() - 1) * Math.min(pixels, EDGE_LENGTH * (image.width() + image.height()));
-            shading = pixels * SECONDS_PER_SHADED_PIXEL + lightingSeconds(scene, pixels);
+            rays += rays(image.width(), image.height(), image.samples()) - pixels;
+            shading = pixels * SECONDS_PER_SHADED_PIXEL + lightingSeconds(scene);
             if (image.blur() > 0) {
                 double cellRays = new BlurLattice(image).rays();
                 rays += cellRays;
@@ -45,11 +48,20 @@ public final class RenderCost {
                 + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
     }
 
-    /** Metering and the glow, which trace by the fast method. */
-    private static double lightingSeconds(Scene scene, double pixels) {
-        double bloomRays = scene.image().bloom() > 0 ? Math.min(24 * 24 + pixels / 9, MAX_BLOOM_RAYS) : 0;
+    /** Metering and the bloom, which trace by the fast method. */
+    private static double lightingSeconds(Scene scene) {
+        ImageSettings image = scene.image();
+        double longer = Math.max(image.width(), image.height());
+        double scale = Math.max(24, Math.min(longer / 2, MAX_BLOOM_SIDE)) / longer;
+        int samples = image.bloomShape() == BloomShape.GLARE ? GLARE_SAMPLES : 1;
+        double bloomRays = image.bloom() > 0 ? rays(scale * image.width(), scale * image.height(), samples) : 0;
         double perRay = scene.method().fastest().secondsPerRay(scene.geometry()) + SECONDS_PER_SHADED_PIXEL;
         return scene.disk() == null ? 0 : (ExposureMeter.RAYS + bloomRays) * perRay;
+    }
+
+    /** Only the pixels on edges get more than one. */
+    private static double rays(double width, double height, int samples) {
+        return width * height + (samples - 1) * Math.min(width * height, EDGE_LENGTH * (width + height));
     }
 
     public static double secondsPerRay(Scene scene) {

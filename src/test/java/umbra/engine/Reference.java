@@ -1,6 +1,7 @@
 package umbra.engine;
 
 import java.util.List;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.spacetime.Spacetime;
@@ -14,8 +15,12 @@ public final class Reference {
         return entries("spacetimes.json");
     }
 
+    /** The scenes whose camera is at rest. */
     public static List<JsonNode> rays() {
-        return entries("rays.json");
+        return Stream.concat(entries("rays.json").stream(), entries("views.json").stream())
+                .filter(scene -> !scene.at("/request/camera").has("ride"))
+                .filter(scene -> !scene.at("/request/camera").has("velocity"))
+                .toList();
     }
 
     public static List<JsonNode> orbits() {

@@ -22,6 +22,8 @@ class RenderCostTest {
                 "{'image': {'width': 1, 'height': 1}}",
                 "{'image': {'width': 160, 'height': 90}, 'blackHole': {'spin': 0.9, 'cosmologicalConstant': 1e-4}}",
                 "{'image': {'width': 16, 'height': 9, 'samples': 1}, 'method': 'carter'}",
+                "{'image': {'width': 160, 'height': 90}, 'blackHole': {'spin': 0.9}, 'look': 'cinema'}",
+                "{'image': {'width': 160, 'height': 90}, 'blackHole': {'spin': 0.9}, 'subring': 2}",
                 "slow-one-pixel"
             })
     void theEstimateCoversTheWorkWithoutFarExceedingIt(String request) throws IOException {

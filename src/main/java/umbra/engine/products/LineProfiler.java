@@ -21,7 +21,8 @@ import umbra.engine.trace.mino.Kernel;
  * tiled with triangles whose flux goes into the bins exactly, which leaves no counting noise.
  */
 public final class LineProfiler {
-    public static final int MAX_SUBRING = RadialScanner.DEEP - 1;
+    /** A deeper one is not much wider than the tracer's errors. */
+    public static final int MAX_SUBRING = 3;
 
     /** A multiple of 4, so that radial scans lie along a disk that is seen edge-on. */
     private static final int WEDGES = 64;
@@ -63,7 +64,7 @@ public final class LineProfiler {
     public static double coreSeconds(TraceGeometry geometry, double emissivityIndex, int bins) {
         DiskSurface disk = requireNonNull(geometry.disk());
         Interval radii = disk.radii();
-        double images = disk.isOpaqueAt(radii.max()) ? 1 : 2;
+        double images = disk.endsEveryRay() ? 1 : 2;
         double steps = steps(bins);
         double alongRadius = 30 * Math.max(3, Math.abs(emissivityIndex)) * Math.log(radii.max() / radii.min());
         double rays = images * (300 + 3 * steps) * (500 + 2 * steps + alongRadius);

@@ -27,8 +27,8 @@ final class RadialScanner {
     private static final int BATCH = 256;
     private static final double COARSE_STEP = 0.2;
 
-    /** Images of this order and above are not searched for, and count only where a ray happens on them. */
-    static final int DEEP = 4;
+    /** Crossings of this order and above are not told apart, and count only where a ray happens on them. */
+    private static final int DEEP_ORDER = 4;
 
     /** Each subring is about this much narrower than the one before, e^−π without spin. */
     private static final double SUBRING_RATIO = 0.05;
@@ -72,6 +72,7 @@ final class RadialScanner {
     private final boolean flat;
     private final double scale;
     private final double end;
+    private final int deep;
     private final double finestStep;
     private final double logRadiusStep;
     private int lostRays;
@@ -90,6 +91,8 @@ final class RadialScanner {
         double farthest = (flat ? 2 * (outer + size) + 10 : Math.PI) / scale;
         end = StrictMath.log(farthest + Math.sqrt(farthest * farthest + 1));
         int subring = Math.max(0, Objects.requireNonNull(geometry.disk()).subring());
+        // The rays on either side of a subring differ in the order after its own.
+        deep = Math.max(DEEP_ORDER, subring + 2);
         finestStep = Math.max(
                 1e-6
                         * StrictMath.pow(SUBRING_RATIO, subring)
@@ -163,17 +166,17 @@ final class RadialScanner {
             Fate fate = hits.fate(hit);
             int order = hits.order(hit);
             // One byte: the hit's fate, and how the ray crossed the equator before it.
-            int image = (order < DEEP ? order * DEEP + hits.gapCrossings(hit) + 1 : 0) * 8
-                    + (order < DEEP || fate == Fate.DISK ? fate.code() : 0);
+            int image = (order < deep ? order * deep + hits.gapCrossings(hit) + 1 : 0) * 8
+                    + (order < deep || fate == Fate.DISK ? fate.code() : 0);
             route = route << 8 | image;
             if (fate == Fate.DISK) {
                 double logRadius = FastMath.log(hits.radius(hit) / disk.radii().min());
                 double g = disk.redshift(hits, hit);
-                double opacity = 1;
+                double opacity = disk.opacity(hits, hit);
                 // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
                 double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
                 crossings.add(new Crossing(image, logRadius, g, opacity, transmittance * opacity * intensity));
-                transmittance *= order < DEEP ? 1 - opacity : 0;
+                transmittance *= order < deep ? 1 - opacity : 0;
             }
         }
         return new Point(s, route, crossings);

@@ -3,6 +3,7 @@ package umbra.engine.scene;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.orbit.CostEstimate;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.StraightTracer;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
@@ -33,7 +34,10 @@ public sealed interface TraceMethod {
 
         @Override
         public double secondsPerRay(TraceGeometry geometry) {
-            return 0.45e-6 * (accuracy == Accuracy.HIGH ? 1.5 : 1) * slowdown(geometry);
+            // A ray that passes the disk is longer, and aims a step at each crossing.
+            DiskSurface disk = geometry.disk();
+            double byDisk = disk == null || disk.endsEveryRay() ? 1 : 1.6;
+            return 0.45e-6 * (accuracy == Accuracy.HIGH ? 1.5 : 1) * byDisk * slowdown(geometry);
         }
     }
 

@@ -27,6 +27,11 @@ public record DiskSurface(Interval radii, double opaqueUpTo, int subring) {
         return Math.min(radius, radii.max()) <= opaqueUpTo;
     }
 
+    /** Whether no ray passes through it. */
+    public boolean endsEveryRay() {
+        return subring == ALL_SUBRINGS && isOpaqueAt(radii.max());
+    }
+
     /** The same disk for a ray that has crossed the equator so many times already. */
     public DiskSurface afterCrossings(int crossings) {
         return subring == ALL_SUBRINGS

@@ -61,21 +61,27 @@ class PreviewPropertiesTest {
              'camera': {'distance': %s, 'inclination': %s, 'yaw': %s, 'projection': '%s'},
              'image': {'width': 17, 'height': 12, 'samples': %s}}\
             """.formatted(
-                any(random, 0, 1, -1, 0.9999999999999999, 1 + decades(random, -12, 0), decades(random, -3, 3)),
-                any(random, 0, 0, 0, 1.03, decades(random, -9, 3)),
-                any(random, 0, 0, -decades(random, -9, 0), decades(random, -9, -2)),
-                any(random, "{'enabled': false}", "{'enabled': false}", "{}", "{'features': [{'type': 'spiral'}]}"),
-                any(
-                        random,
-                        "'accuracy': 'standard'",
-                        "'accuracy': 'high'",
-                        "'accuracy': 'high'",
-                        "'method': '" + any(random, "carter", "verlet", "euler-lagrange") + "'"),
-                any(random, decades(random, -6, 0), decades(random, 0, 1.5), decades(random, 0, 12)),
-                any(random, 0, 89.99999999999996, 90, 180 * random.nextDouble()),
-                any(random, 0, 85, 1e15),
-                any(random, "perspective", "equirectangular", "fisheye"),
-                any(random, 1, 4, 64)));
+                        any(random, 0, 1, -1, 0.9999999999999999, 1 + decades(random, -12, 0), decades(random, -3, 3)),
+                        any(random, 0, 0, 0, 1.03, decades(random, -9, 3)),
+                        any(random, 0, 0, -decades(random, -9, 0), decades(random, -9, -2)),
+                        any(
+                                random,
+                                "{'enabled': false}",
+                                "{'enabled': false}",
+                                "{}",
+                                "{'opticalDepth': 0.3, 'fade': 0.5}",
+                                "{'features': [{'type': 'spiral'}]}"),
+                        any(
+                                random,
+                                "'accuracy': 'standard'",
+                                "'accuracy': 'high'",
+                                "'accuracy': 'high'",
+                                "'method': '" + any(random, "carter", "verlet", "euler-lagrange") + "'"),
+                        any(random, decades(random, -6, 0), decades(random, 0, 1.5), decades(random, 0, 12)),
+                        any(random, 0, 89.99999999999996, 90, 180 * random.nextDouble()),
+                        any(random, 0, 85, 1e15),
+                        any(random, "perspective", "equirectangular", "fisheye"),
+                        any(random, 1, 4, 64)));
     }
 
     private static Object any(Random random, Object... values) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,117 @@ class LineProfileTest {
         double whole = below.applyAsDouble(Double.POSITIVE_INFINITY);
 
         assertFluxBelow(render, edge -> below.applyAsDouble(edge) / whole, 1e-2);
+    }
+
+    /** On Bardeen's screen p_θ² in the equator is β² + (α² − a²) cos² i, so the subrings' layers give each crossing's μ. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1e-4 | 'innerRadius': 4",
+                "0.5  | 'innerRadius': 4",
+                "0.5  | 'innerRadius': 2, 'plunging': true, 'temperature': {'model': 'custom'}"
+            },
+            quoteCharacter = '"')
+    void aTranslucentDiskGivesTheSumOfItsSubringsEachDimmedByThoseBefore(double depth, String disk) {
+        int side = 300;
+        String scene = """
+            'blackHole': {'spin': 0.6}, 'camera': {'projection': 'bardeen', 'inclination': 60, 'halfWidth': 11},
+            'formats': ['npz'], 'layers': ['radius', 'redshift'], 'disk': {'outerRadius': 9, %s\
+            """.formatted(disk);
+        double[][] passed = new double[side][side];
+        Arrays.stream(passed).forEach(row -> Arrays.fill(row, 1));
+        List<double[]> photons = new ArrayList<>();
+        for (int subring = 0; subring < 3; subring++) {
+            Rendered ring = Rendered.of(
+                    api, "{%s}, 'subring': %d, 'image': {'width': %d, 'height': %<d}}".formatted(scene, subring, side));
+            double[][] redshift = ring.layer("redshift");
+            double[][] radius = ring.layer("radius");
+            for (int row = 0; row < side; row++) {
+                for (int column = 0; column < side; column++) {
+                    double g = redshift[row][column];
+                    double r = radius[row][column];
+                    double alpha = 11.0 * (2 * column + 1 - side) / side;
+                    double beta = 11.0 * (2 * row + 1 - side) / side;
+                    if (g > 0) {
+                        double opacity =
+                                -Math.expm1(-depth * r / (g * Math.sqrt(beta * beta + (alpha * alpha - 0.36) / 4)));
+                        photons.add(new double[] {g, passed[row][column] * opacity * Math.pow(g / r, 3)});
+                        passed[row][column] *= 1 - opacity;
+                    }
+                }
+            }
+        }
+        DoubleUnaryOperator below = edge -> photons.stream()
+                .mapToDouble(photon -> photon[0] < edge ? photon[1] : 0)
+                .sum();
+        Rendered whole =
+                line(scene + ", 'opticalDepth': " + depth + "}, 'image': {'width': 1, 'height': 1}", "'bins': 12");
+
+        assertFluxBelow(whole, edge -> below.applyAsDouble(edge) / below.applyAsDouble(9), 3e-3);
+    }
+
+    @Test
+    void aVeryDeepDiskGivesTheOpaqueLine() {
+        String scene = ONE_PIXEL + "'blackHole': {'spin': 0.9}, 'camera': {'inclination': 70}, 'disk': {%s}";
+        double[][] opaque = rows(line(scene.formatted(""), "'bins': 30"));
+        double[][] deep = rows(line(scene.formatted("'opticalDepth': 100"), "'bins': 30"));
+
+        for (int bin = 0; bin < 30; bin++) {
+            assertThat(deep[bin]).containsExactly(opaque[bin], within(1e-9));
+        }
+    }
+
+    /** Along the axis g² = 1 − 3/r in every image. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void eachSubringShowsTheWholeDisk(int subring) {
+        JsonNode line = line(
+                        ONE_PIXEL + "'camera': {'projection': 'bardeen', 'inclination': 0}, 'subring': " + subring,
+                        "'bins': 10")
+                .job()
+                .at("/result/lineProfile");
+
+        assertThat(line.get("minRedshift").asDouble()).isCloseTo(Math.sqrt(1 - 3.0 / 6), within(1e-4));
+        assertThat(line.get("maxRedshift").asDouble()).isCloseTo(Math.sqrt(1 - 3.0 / 20), within(1e-4));
+    }
+
+    @Test
+    void aSubringOfASpinningHoleIsFoundAllRound() {
+        String scene = ONE_PIXEL + "'blackHole': {'spin': 0.9}, 'camera': {'inclination': 60}, 'subring': 3";
+        double[][] rows = rows(line(scene, "'bins': 20"));
+
+        assertThat(Arrays.copyOfRange(rows, 1, 19))
+                .matches(all -> Arrays.stream(all).allMatch(row -> row[1] > 0));
+    }
+
+    @Test
+    void aSubringTooNarrowToResolveIsRefused() {
+        assertThat(api.post("/v1/renders", "{\"subring\": 4, \"products\": {\"lineProfile\": {}}}")
+                        .faults()
+                        .get("/subring"))
+                .contains("from 0 to 3");
+    }
+
+    /** Face-on from afar, each bin is a ring of the disk. The fade begins at r = 2.5e4. */
+    @Test
+    void aFadeDimsOnlyTheOuterRingsAndTheRimToNothing() {
+        String scene = ONE_PIXEL
+                + "'camera': {'projection': 'bardeen', 'inclination': 0}, 'disk': {'innerRadius': 1e4, 'outerRadius':"
+                + " 4e4, 'fade': %s}";
+        double[][] whole = rows(line(scene.formatted(0), "'bins': 100"));
+        double[][] faded = rows(line(scene.formatted(0.5), "'bins': 100"));
+
+        double last = 1;
+        for (int bin = 1; bin < 99; bin++) {
+            double share = faded[bin][1] / whole[bin][1] / (faded[1][1] / whole[1][1]);
+            if (3 / (1 - whole[bin][0] * whole[bin][0]) < 2.4e4) {
+                assertThat(share).isCloseTo(1, within(0.02));
+            }
+            assertThat(share).isLessThan(last + 0.02);
+            last = share;
+        }
+        assertThat(last).isLessThan(0.1);
     }
 
     @Test
