@@ -102,7 +102,10 @@ public final class RenderPlanner {
         ResolveContext context = contextOf(hole, system.of(hole), errors);
         double time = FeatureResolver.time(context, given.time(), "/time");
         Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), picture, time)
-                .resolve(requireNonNullElse(given.disk(), DiskRequest.EMPTY), given.subring());
+                .resolve(
+                        requireNonNullElse(given.disk(), DiskRequest.EMPTY),
+                        given.subring(),
+                        radii -> Looks.peakTemperature(given.look(), radii));
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image);

@@ -55,10 +55,10 @@ public enum ToneCurve {
     /** Leaves dark tones alone. Bright ones get a long shoulder, in which they keep their detail and most of their colour. */
     FILMIC {
         /** How much of the channels' own roll-off is mixed in. It turns hot orange towards yellow, as film does. */
-        private static final float PER_CHANNEL = 0.45f;
+        private static final float PER_CHANNEL = 0.7f;
 
         /** The brightness at which half of the colour has gone to white. */
-        private static final float HALF_WHITE = 14;
+        private static final float HALF_WHITE = 20;
 
         @Override
         public void apply(float[] red, float[] green, float[] blue, int count) {

@@ -29,7 +29,7 @@ final class DiskSampler implements LightSource.Sampler {
     private static final int RADIAL_SIGMA = 7;
     private static final int TURN_SIGMA = 8;
 
-    /** The σ of the Gaussian that features are filtered with, in spacings of the rays. */
+    /** The σ of the Gaussian that features are filtered with, in pixels. */
     private static final float FILTER_SIGMA = 0.5f;
 
     private final Disk disk;
@@ -143,15 +143,15 @@ final class DiskSampler implements LightSource.Sampler {
         Arrays.fill(table.floats(SOLID_ANGLE), firstRow, endRow, solidAngle * (1f / samples));
         for (int row = firstRow; row < endRow && hasFeatures && tile.apron() > 0; row++) {
             if (row == firstRow || orders[row] != orders[row - 1]) {
-                measureFootprint(pixel, orders[row]);
+                measureFootprint(pixel, orders[row], samples);
             }
-            table.floats(RADIAL_SIGMA)[row] = FILTER_SIGMA * (float) Math.sqrt(radialSpread / samples);
-            table.floats(TURN_SIGMA)[row] = FILTER_SIGMA * (float) Math.sqrt(turnSpread / samples);
+            table.floats(RADIAL_SIGMA)[row] = FILTER_SIGMA * (float) Math.sqrt(radialSpread);
+            table.floats(TURN_SIGMA)[row] = FILTER_SIGMA * (float) Math.sqrt(turnSpread);
         }
     }
 
-    /** From the neighbours' crossings of the same order. Without them, the disk's whole width lies within the pixel. */
-    private void measureFootprint(int pixel, int order) {
+    /** From the neighbours' crossings of the same order, however many rays the pixel has, so that edges show no seam. Without such neighbours, the disk's whole width is spread over its rays. */
+    private void measureFootprint(int pixel, int order, int samples) {
         radialSpread = 0;
         turnSpread = 0;
         int stride = tile.stride();
@@ -160,7 +160,7 @@ final class DiskSampler implements LightSource.Sampler {
         boolean down = addSlope(pixel, stride, order)
                 || addSlope(pixel - 1, stride, order)
                 || addSlope(pixel + 1, stride, order);
-        radialSpread += across && down ? 0 : logWidth * logWidth;
+        radialSpread += across && down ? 0 : logWidth * logWidth / samples;
     }
 
     private boolean addSlope(int ray, int offset, int order) {

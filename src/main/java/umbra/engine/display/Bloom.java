@@ -31,7 +31,7 @@ public final class Bloom {
 
     /** Its cells are antialiased, or the glare of a thin ring would flicker in a film. */
     private static final Spread GLARE =
-            new Spread(208, 2, 8, List.of(0.006, 0.016, 0.04, 0.1), List.of(0.085, 0.07, 0.055, 0.04));
+            new Spread(208, 2, 8, List.of(0.006, 0.016, 0.04, 0.1), List.of(0.12, 0.075, 0.035, 0.016));
 
     /** Brighter light than this would make the bloom hang on single rays. */
     private static final double BRIGHTEST = 16;

@@ -1,10 +1,14 @@
 package umbra.renders.request;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.BloomShape;
+import umbra.engine.numerics.Interval;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.skies.SkyLookup;
+import umbra.spacetimes.BlackHole;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 
@@ -28,7 +32,7 @@ public final class Looks {
         RecordBuilder<RenderRequest> request = RecordBuilder.from(given);
         if (showsDisk) {
             request.set(RenderRequest::disk, cinema(disk))
-                    .set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY)));
+                    .set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY), given));
         }
         if (showsStars) {
             request.set(
@@ -38,16 +42,28 @@ public final class Looks {
         return request.build();
     }
 
+    /** The default temperature of a disk's hottest ring. In cinema a wide disk is hotter, so that its rim is still amber. */
+    public static double peakTemperature(RenderRequest.@Nullable Look look, Interval radii) {
+        double width = Math.max(3, Math.min(radii.max() / radii.min(), 30)) / 3;
+        return look == RenderRequest.Look.CINEMA ? Math.rint(2550 * StrictMath.pow(width, 0.47)) : 3500;
+    }
+
     private static DiskRequest cinema(DiskRequest disk) {
         return RecordBuilder.from(disk)
-                .fill(DiskRequest::opticalDepth, 0.8)
-                .fill(DiskRequest::fade, 0.9)
+                .fill(DiskRequest::opticalDepth, 0.4)
+                .fill(DiskRequest::fade, 1.0)
                 .fill(DiskRequest::filaments, 1.0)
                 .build();
     }
 
-    private static ImageRequest cinema(ImageRequest image) {
+    private static ImageRequest cinema(ImageRequest image, RenderRequest given) {
+        // The faster the spin, the smaller and brighter the core that is metered, and the darker the rest.
+        double spin = Math.max(
+                0,
+                Math.min(
+                        requireNonNull(BlackHole.withDefaults(given.blackHole()).spin()), 1));
         return RecordBuilder.from(image)
+                .fill(ImageRequest::exposure, Math.rint(100 * (0.3 + 0.9 * StrictMath.pow(spin, 8))) / 100)
                 .fill(ImageRequest::toneMapping, ImageRequest.ToneMapping.FILMIC)
                 .fill(ImageRequest::bloomShape, BloomShape.GLARE)
                 .build();

@@ -19,23 +19,23 @@ final class Filaments implements FeaturePattern {
 
     // The first octave's rings for each e-folding of the radius, and its cells round a ring.
     private static final double FIRST_RINGS = 3.5;
-    private static final double FIRST_CELLS = 5;
+    private static final double FIRST_CELLS = 4;
 
     // From each octave to the next. Cells shrink more slowly than rings, so finer threads are longer for their width.
     private static final double RINGS_GROWTH = 2.03;
     private static final double CELLS_GROWTH = 1.5;
 
-    private static final double[] AMPLITUDES = {0.42, 0.52, 0.6, 0.6, 0.54, 0.46, 0.38, 0.3, 0.24};
+    private static final double[] AMPLITUDES = {0.24, 0.33, 0.43, 0.52, 0.56, 0.54, 0.48, 0.42, 0.34};
 
     /** How many cells a thread trails across one ring. */
     private static final double SLANT = 0.7;
 
     /** How far each octave bends the finer ones, in its own rings. */
-    private static final double WARP = 0.13;
+    private static final double WARP = 0.11;
 
     // How strongly the flux and the optical depth follow the field.
-    private static final double FLUX_POWER = 0.62;
-    private static final double DEPTH_POWER = 1.15;
+    private static final double FLUX_POWER = 0.8;
+    private static final double DEPTH_POWER = 0.9;
 
     /** A denser thread is also more opaque, so the depth's hidden variance adds less than to its mean. */
     private static final double HIDDEN_DEPTH = 0.3;
@@ -44,10 +44,10 @@ final class Filaments implements FeaturePattern {
     private static final double VARIANCE = 0.55;
 
     /** An octave is gone where the footprint's σ is this many of its cells. */
-    private static final double WIDEST_FOOTPRINT = 0.62;
+    private static final double WIDEST_FOOTPRINT = 0.55;
 
     private static final int VALUES = 1 << 12;
-    private static final int MAX_CELLS = 256;
+    private static final int MAX_CELLS = 128;
     private static final float[] NOISE = noise();
 
     /** The rings of one octave: how fast each turns, where it starts, and where its values are. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
@@ -47,7 +48,8 @@ public final class DiskResolver {
     }
 
     /** The disk is absent if it is off, if the spacetime has no room for one, or after a fault. */
-    public Resolved<DiskRequest, Optional<Disk>> resolve(DiskRequest given, @Nullable Integer subring) {
+    public Resolved<DiskRequest, Optional<Disk>> resolve(
+            DiskRequest given, @Nullable Integer subring, ToDoubleFunction<Interval> defaultPeak) {
         if (!requireNonNullElse(given.enabled(), true)) {
             String because = "the disk is not enabled";
             errors.noEffect(given.innerRadius(), "/disk/innerRadius", because);
@@ -68,8 +70,9 @@ public final class DiskResolver {
             return new Resolved<>(given, Optional.empty());
         }
         GasFlow flow = plunge.flow();
-        Resolved<TemperatureRequest, DoubleUnaryOperator> temperature =
-                new TemperatureResolver(context, radii).resolve(plunge.temperature(), solarMasses);
+        Resolved<TemperatureRequest, DoubleUnaryOperator> temperature = new TemperatureResolver(
+                        context, radii, defaultPeak.applyAsDouble(radii))
+                .resolve(plunge.temperature(), solarMasses);
         Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(context, radii).resolve(given, flow);
         Resolved<AppearanceResolver.Choice, Appearance> appearance =
                 AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, errors);

@@ -14,15 +14,16 @@ import umbra.renders.request.disk.TemperatureRequest.Model;
 /** Fills in and checks the temperature of a disk whose radii are known. */
 final class TemperatureResolver {
 
-    private static final double DEFAULT_PEAK = 3500;
     private static final String MODEL = "/disk/temperature/model";
     private static final String PEAK = "/disk/temperature/peak";
     private static final String RATE = "/disk/temperature/accretionRate";
 
     private final ResolveContext context;
     private final Interval radii;
+    private final double defaultPeak;
 
-    TemperatureResolver(ResolveContext context, Interval radii) {
+    TemperatureResolver(ResolveContext context, Interval radii, double defaultPeak) {
+        this.defaultPeak = defaultPeak;
         this.context = context;
         this.radii = radii;
     }
@@ -51,7 +52,7 @@ final class TemperatureResolver {
         }
         double peak = rate != null
                 ? profile.peakTemperature(rate, solarMasses)
-                : requireNonNullElse(given.peak(), DEFAULT_PEAK);
+                : requireNonNullElse(given.peak(), defaultPeak);
         return new Resolved<>(
                 new TemperatureRequest(model, rate != null ? null : peak, rate, given.inner(), given.outer()),
                 profile.temperatureWithPeak(peak));
@@ -61,7 +62,7 @@ final class TemperatureResolver {
         String because = "the model custom takes inner and outer";
         context.errors().noEffect(given.peak(), PEAK, because);
         context.errors().noEffect(given.accretionRate(), RATE, because);
-        double inner = requireNonNullElse(given.inner(), DEFAULT_PEAK);
+        double inner = requireNonNullElse(given.inner(), defaultPeak);
         double outer = requireNonNullElse(given.outer(), Math.max(1, inner / 2));
         double power = StrictMath.log(outer / inner) / StrictMath.log(radii.max() / radii.min());
         return new Resolved<>(
