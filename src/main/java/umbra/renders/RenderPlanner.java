@@ -92,7 +92,7 @@ public final class RenderPlanner {
         List<RenderFormat> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
-        RenderRequest given = Looks.apply(sent, picture, skies, errors);
+        RenderRequest given = Looks.apply(sent, picture, skies);
         List<Layer> layers = layers(given, formats, errors);
         ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
@@ -105,7 +105,7 @@ public final class RenderPlanner {
                 .resolve(
                         requireNonNullElse(given.disk(), DiskRequest.EMPTY),
                         given.subring(),
-                        radii -> Looks.peakTemperature(given.look(), radii));
+                        Looks.diskDefaults(given));
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordBuilder<R extends Record> {
     /** A method reference to one of the record's accessors. It is serializable, because that reveals its name. */
-    public interface Accessor<R, V extends @Nullable Object> extends Serializable {
+    public interface Accessor<R, V> extends Serializable {
+        @Nullable
         V get(R record);
     }
 
@@ -40,13 +41,13 @@ public final class RecordBuilder<R extends Record> {
         return new RecordBuilder<>(type, null).build();
     }
 
-    public <V> RecordBuilder<R> set(Accessor<R, @Nullable V> field, @Nullable V value) {
+    public <V> RecordBuilder<R> set(Accessor<R, V> field, @Nullable V value) {
         values[INDEXES.computeIfAbsent(field.getClass(), lambda -> indexOf(field))] = value;
         return this;
     }
 
     /** Sets a field only if it is left out. */
-    public <V> RecordBuilder<R> fill(Accessor<R, @Nullable V> field, V value) {
+    public <V> RecordBuilder<R> fill(Accessor<R, V> field, V value) {
         return field.get(build()) == null ? set(field, value) : this;
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
@@ -49,7 +48,7 @@ public final class DiskResolver {
 
     /** The disk is absent if it is off, if the spacetime has no room for one, or after a fault. */
     public Resolved<DiskRequest, Optional<Disk>> resolve(
-            DiskRequest given, @Nullable Integer subring, ToDoubleFunction<Interval> defaultPeak) {
+            DiskRequest given, @Nullable Integer subring, DiskDefaults defaults) {
         if (!requireNonNullElse(given.enabled(), true)) {
             String because = "the disk is not enabled";
             errors.noEffect(given.innerRadius(), "/disk/innerRadius", because);
@@ -65,13 +64,13 @@ public final class DiskResolver {
             return withoutRoom(given);
         }
         PlungeResolver plunge = new PlungeResolver(context, given);
-        Interval radii = plunge.check() ? radii(given, range, plunge) : null;
+        Interval radii = plunge.check() ? radii(given, range, plunge, defaults) : null;
         if (radii == null) {
             return new Resolved<>(given, Optional.empty());
         }
         GasFlow flow = plunge.flow();
         Resolved<TemperatureRequest, DoubleUnaryOperator> temperature = new TemperatureResolver(
-                        context, radii, defaultPeak.applyAsDouble(radii))
+                        context, radii, defaults.peakTemperature().applyAsDouble(radii))
                 .resolve(plunge.temperature(), solarMasses);
         Resolved<ShiftResolver.Choice, Redshift> shift = new ShiftResolver(context, radii).resolve(given, flow);
         Resolved<AppearanceResolver.Choice, Appearance> appearance =
@@ -131,7 +130,7 @@ public final class DiskResolver {
                 RecordBuilder.from(given).set(DiskRequest::enabled, false).build(), Optional.empty());
     }
 
-    private @Nullable Interval radii(DiskRequest given, Interval range, PlungeResolver plunge) {
+    private @Nullable Interval radii(DiskRequest given, Interval range, PlungeResolver plunge, DiskDefaults defaults) {
         Interval fallback = stableRadii();
         if (fallback == null) {
             Interval bounded = new Interval(range.min(), Math.min(range.max(), ResolveContext.FARTHEST));
@@ -144,7 +143,9 @@ public final class DiskResolver {
                                 + " that have an orbit at all");
             }
         }
-        double inner = context.inM(given.innerRadius(), plunge.defaultInnerRadius(fallback.min()));
+        double roomForLook = Math.min(context.inM(given.outerRadius(), fallback.max()), fallback.max()) / 2;
+        double defaultInner = Math.max(fallback.min(), Math.min(defaults.minInnerRadius(), roomForLook));
+        double inner = context.inM(given.innerRadius(), plunge.defaultInnerRadius(defaultInner));
         double beyondInner = Math.min(2 * inner, (inner + Math.min(range.max(), ResolveContext.FARTHEST)) / 2);
         double outer = context.inM(given.outerRadius(), fallback.max() > inner ? fallback.max() : beyondInner);
         checkWithin(range, "innerRadius", plunge.unlessPlunging("innerRadius", given.innerRadius()));
