@@ -15,7 +15,7 @@ import umbra.animations.AnimationResult.Encoder;
 import umbra.engine.camera.Projection;
 import umbra.engine.scene.Scene;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 import umbra.formats.video.FrameZipWriter;
 import umbra.formats.video.GifWriter;
 import umbra.formats.video.PngFrames;
@@ -44,7 +44,7 @@ final class AnimationFiles implements VideoWriter {
                 frame.camera().projection() instanceof Projection.Equirectangular);
     }
 
-    void open(AnimationRequest request, AnimationRenderer renderer, Mp4Encoders encoders) throws IOException {
+    void open(AnimationRequest request, AnimationRenderer renderer, VideoEncoders encoders) throws IOException {
         VideoSpec spec = footage(renderer.opening(), request.fps());
         for (AnimationFormat format : requireNonNull(request.formats())) {
             OutputStream out = context.create(format.file());
@@ -72,7 +72,7 @@ final class AnimationFiles implements VideoWriter {
     }
 
     @Override
-    public PictureWriter nextFrame(List<PngText> tags) throws IOException {
+    public PictureWriter nextFrame(List<TextTag> tags) throws IOException {
         return nextFrameOf(writers, tags);
     }
 
@@ -89,7 +89,7 @@ final class AnimationFiles implements VideoWriter {
         }
     }
 
-    private static PictureWriter nextFrameOf(List<VideoWriter> films, List<PngText> tags) throws IOException {
+    private static PictureWriter nextFrameOf(List<VideoWriter> films, List<TextTag> tags) throws IOException {
         List<PictureWriter> pictures = new ArrayList<>();
         for (VideoWriter film : films) {
             pictures.add(film.nextFrame(tags));

@@ -41,7 +41,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     private final RenderPlanner planner;
     private final PictureMetadata tags;
     private final SkyService skies;
-    private final Mp4Encoders encoders;
+    private final VideoEncoders encoders;
     private final AnimationSettings settings;
     private final MeterRegistry meters;
     private final Kernel kernel = Kernel.fastest();
@@ -50,7 +50,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
             RenderPlanner planner,
             PictureMetadata tags,
             SkyService skies,
-            Mp4Encoders encoders,
+            VideoEncoders encoders,
             AnimationSettings settings,
             MeterRegistry meters) {
         this.planner = planner;

@@ -35,9 +35,9 @@ final class AnimationPlanner {
 
     private final RenderPlanner renders;
     private final Limits limits;
-    private final Mp4Encoders encoders;
+    private final VideoEncoders encoders;
 
-    AnimationPlanner(RenderPlanner renders, Limits limits, Mp4Encoders encoders) {
+    AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders encoders) {
         this.renders = renders;
         this.limits = limits;
         this.encoders = encoders;

@@ -58,6 +58,6 @@ class FfmpegFailureTest {
     private static boolean isWritingToPipe() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
-                .anyMatch(call -> call.getClassName().contains("FfmpegMp4Writer"));
+                .anyMatch(call -> call.getClassName().contains("FfmpegWriter"));
     }
 }

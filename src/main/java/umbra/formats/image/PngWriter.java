@@ -23,7 +23,7 @@ public final class PngWriter implements PictureWriter {
     }
 
     /** @param texts stand before the pixels, where every reader finds them */
-    public PngWriter(OutputStream out, int width, int height, List<PngText> texts, Executor executor)
+    public PngWriter(OutputStream out, int width, int height, List<TextTag> texts, Executor executor)
             throws IOException {
         this.out = out;
         rows = new PngRows(out, width, executor);
@@ -37,8 +37,8 @@ public final class PngWriter implements PictureWriter {
                         .put(TRUECOLOR)
                         .array());
         chunk("sRGB", new byte[1]);
-        for (PngText text : texts) {
-            chunk(PngText.TYPE, text.data());
+        for (TextTag text : texts) {
+            chunk(TextTag.TYPE, text.data());
         }
         chunk(PngChunks.PIXELS, ZLIB_HEADER);
     }

@@ -28,8 +28,8 @@ public record Xmp(String packet) {
             """.formatted(width, height));
     }
 
-    public PngText inPng() {
-        return new PngText("XML:com.adobe.xmp", packet);
+    public TextTag inPng() {
+        return new TextTag("XML:com.adobe.xmp", packet);
     }
 
     /** The content of a JPEG's APP1 segment. */

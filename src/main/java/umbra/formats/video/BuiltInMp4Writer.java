@@ -23,7 +23,7 @@ import org.jcodec.common.model.Packet.FrameType;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 
 /**
  * Writes an MP4 file with no other program. Each group of pictures (GOP) starts with a key frame, so groups are encoded
@@ -65,7 +65,7 @@ public final class BuiltInMp4Writer implements VideoWriter {
     }
 
     @Override
-    public PictureWriter nextFrame(List<PngText> tags) {
+    public PictureWriter nextFrame(List<TextTag> tags) {
         return new YuvFrame(16 * spec.macroblockColumns(), 16 * spec.macroblockRows()).filler(spec.width(), this::add);
     }
 

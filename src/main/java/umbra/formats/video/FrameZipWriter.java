@@ -11,8 +11,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import umbra.formats.Zips;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
 import umbra.formats.image.PngWriter;
+import umbra.formats.image.TextTag;
 
 /** Writes frames as PNG files in a zip, numbered from frame-00000.png. */
 public final class FrameZipWriter implements VideoWriter {
@@ -29,7 +29,7 @@ public final class FrameZipWriter implements VideoWriter {
     }
 
     @Override
-    public PictureWriter nextFrame(List<PngText> tags) throws IOException {
+    public PictureWriter nextFrame(List<TextTag> tags) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PictureWriter png = new PngWriter(bytes, spec.width(), spec.height(), tags, executor);
         return new PictureWriter() {

@@ -15,7 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 
 /** Writes a GIF that loops. Its dither is fixed to the pixels, so what stands still does not shimmer. */
 public final class GifWriter implements VideoWriter {
@@ -46,7 +46,7 @@ public final class GifWriter implements VideoWriter {
     }
 
     @Override
-    public PictureWriter nextFrame(List<PngText> tags) {
+    public PictureWriter nextFrame(List<TextTag> tags) {
         return new PictureWriter() {
             private int row;
 

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 
 /** Takes a video frame by frame, in bounded memory. It writes to a stream that the caller closes. */
 public interface VideoWriter extends Closeable {
@@ -14,7 +14,7 @@ public interface VideoWriter extends Closeable {
      *
      * @param tags what the frame carries if it becomes a PNG file
      */
-    PictureWriter nextFrame(List<PngText> tags) throws IOException;
+    PictureWriter nextFrame(List<TextTag> tags) throws IOException;
 
     /** Ends the file, after the last frame. */
     void finish() throws IOException;

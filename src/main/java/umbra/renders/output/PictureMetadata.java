@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.camera.Projection;
 import umbra.engine.scene.Scene;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 import umbra.formats.image.Xmp;
 import umbra.renders.request.RenderPlan;
 
@@ -20,10 +20,10 @@ public final class PictureMetadata {
         this.json = json;
     }
 
-    public List<PngText> inPng(RenderPlan plan) {
-        List<PngText> texts = new ArrayList<>();
+    public List<TextTag> inPng(RenderPlan plan) {
+        List<TextTag> texts = new ArrayList<>();
         // The line's end lets grep cut the request out of the file.
-        texts.add(new PngText("umbra:request", request(plan) + "\n"));
+        texts.add(new TextTag("umbra:request", request(plan) + "\n"));
         panorama(plan.scene()).ifPresent(xmp -> texts.add(xmp.inPng()));
         return texts;
     }

@@ -15,8 +15,8 @@ import umbra.engine.render.Outputs;
 import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
-import umbra.formats.image.PngText;
 import umbra.formats.image.PngWriter;
+import umbra.formats.image.TextTag;
 import umbra.web.Caller;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -53,7 +53,7 @@ final class PreviewService {
     }
 
     /** Writes the scene's PNG. */
-    void preview(Scene scene, List<PngText> tags, OutputStream out, Progress progress) {
+    void preview(Scene scene, List<TextTag> tags, OutputStream out, Progress progress) {
         try {
             PngWriter png =
                     new PngWriter(out, scene.image().width(), scene.image().height(), tags, Runnable::run);

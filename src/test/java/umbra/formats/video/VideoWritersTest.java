@@ -143,7 +143,7 @@ class VideoWritersTest {
     void ffmpegIsToldTheColoursOfItsInput() throws IOException {
         Path script = Files.writeString(folder.resolve("recorder"), "#!/bin/sh\necho \"$@\"; exit 1\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();
-        try (VideoWriter video = new FfmpegMp4Writer(
+        try (VideoWriter video = new FfmpegWriter(
                 script.toString(), OutputStream.nullOutputStream(), new VideoSpec(16, 16, 30, false), folder)) {
             assertThatThrownBy(video::finish)
                     .message()
@@ -158,7 +158,7 @@ class VideoWritersTest {
 
     @Test
     void aProgramThatFailsIsReportedAndNotWaitedFor() throws IOException {
-        try (VideoWriter video = new FfmpegMp4Writer(
+        try (VideoWriter video = new FfmpegWriter(
                 "false", OutputStream.nullOutputStream(), new VideoSpec(640, 480, 30, false), folder)) {
             assertThatThrownBy(() -> fill(video.nextFrame(List.of()), plain(640 * 480, 0)))
                     .hasMessageContaining("ended with 1");
@@ -171,7 +171,7 @@ class VideoWritersTest {
         try (OutputStream out = Files.newOutputStream(file);
                 VideoWriter video = switch (kind) {
                     case "gif" -> new GifWriter(out, spec, new Palette(frames));
-                    case "ffmpeg" -> new FfmpegMp4Writer("ffmpeg", out, spec, folder);
+                    case "ffmpeg" -> new FfmpegWriter("ffmpeg", out, spec, folder);
                     default -> new BuiltInMp4Writer(out, spec, folder, ForkJoinPool.commonPool(), 2);
                 }) {
             for (byte[] frame : frames) {

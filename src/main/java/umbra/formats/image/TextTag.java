@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
  *
  * @param keyword 1 to 79 characters of ASCII
  */
-public record PngText(String keyword, String text) {
+public record TextTag(String keyword, String text) {
     static final String TYPE = "iTXt";
 
     /** The zeros end the keyword, and say that there is no compression, no language and no translated keyword. */

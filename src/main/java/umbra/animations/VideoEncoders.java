@@ -10,15 +10,15 @@ import org.springframework.stereotype.Component;
 import umbra.animations.AnimationResult.Encoder;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.video.BuiltInMp4Writer;
-import umbra.formats.video.FfmpegMp4Writer;
+import umbra.formats.video.FfmpegWriter;
 import umbra.formats.video.VideoSpec;
 import umbra.formats.video.VideoWriter;
 import umbra.jobs.JobContext;
 
 /** Chooses ffmpeg where it works, and else the built-in encoder. */
 @Component
-final class Mp4Encoders {
-    private static final Logger log = LoggerFactory.getLogger(Mp4Encoders.class);
+final class VideoEncoders {
+    private static final Logger log = LoggerFactory.getLogger(VideoEncoders.class);
 
     private static final VideoSpec TRIAL = new VideoSpec(16, 16, 30, false);
 
@@ -26,7 +26,7 @@ final class Mp4Encoders {
     private volatile boolean ffmpegWorked;
     private volatile boolean ffmpegFailed;
 
-    Mp4Encoders(AnimationSettings settings) {
+    VideoEncoders(AnimationSettings settings) {
         ffmpeg = settings.ffmpeg();
     }
 
@@ -45,13 +45,13 @@ final class Mp4Encoders {
 
     VideoWriter open(Encoder encoder, OutputStream out, VideoSpec spec, JobContext job) throws IOException {
         return switch (encoder) {
-            case FFMPEG -> new FfmpegMp4Writer(ffmpeg, out, spec, job.scratch());
+            case FFMPEG -> new FfmpegWriter(ffmpeg, out, spec, job.scratch());
             case BUILT_IN -> new BuiltInMp4Writer(out, spec, job.scratch(), job.executor(), job.parallelism());
         };
     }
 
     private void tryFfmpeg(Path scratch) throws IOException {
-        try (VideoWriter trial = new FfmpegMp4Writer(ffmpeg, OutputStream.nullOutputStream(), TRIAL, scratch)) {
+        try (VideoWriter trial = new FfmpegWriter(ffmpeg, OutputStream.nullOutputStream(), TRIAL, scratch)) {
             PictureWriter frame = trial.nextFrame(List.of());
             frame.write(new byte[3 * TRIAL.width() * TRIAL.height()]);
             frame.finish();

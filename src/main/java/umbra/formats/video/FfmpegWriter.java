@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import umbra.formats.Subprocess;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngText;
+import umbra.formats.image.TextTag;
 
 /** Writes an MP4 file by piping frames to ffmpeg. Its arguments are fixed words, numbers and a scratch file, and no caller's text. */
-public final class FfmpegMp4Writer implements VideoWriter {
+public final class FfmpegWriter implements VideoWriter {
 
     /** The bytes depend on the number of threads, so it does not follow the machine. Nor does the memory, then. */
     private static final String ENCODING = "-c:v libx264 -preset superfast -crf 17 -threads 2";
@@ -30,7 +30,7 @@ public final class FfmpegMp4Writer implements VideoWriter {
     private final YuvFrame frame;
     private final Subprocess ffmpeg;
 
-    public FfmpegMp4Writer(String program, OutputStream out, VideoSpec spec, Path scratch) throws IOException {
+    public FfmpegWriter(String program, OutputStream out, VideoSpec spec, Path scratch) throws IOException {
         this.out = out;
         this.spec = spec;
         frame = new YuvFrame(spec.evenWidth(), spec.evenHeight());
@@ -52,7 +52,7 @@ public final class FfmpegMp4Writer implements VideoWriter {
     }
 
     @Override
-    public PictureWriter nextFrame(List<PngText> tags) {
+    public PictureWriter nextFrame(List<TextTag> tags) {
         return frame.filler(spec.width(), filled -> ffmpeg.write(filled.luma, filled.blue, filled.red));
     }
 
