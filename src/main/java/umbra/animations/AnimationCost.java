@@ -4,7 +4,9 @@ import java.util.List;
 import umbra.animations.AnimationResult.Encoder;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.render.Outputs;
 import umbra.renders.FeatureCost;
+import umbra.renders.RenderCost;
 import umbra.renders.request.RenderPlan;
 
 /** A rough estimate of the work of an animation's frames. */
@@ -21,6 +23,8 @@ final class AnimationCost {
     /** What the built-in MP4 encoder takes on top of that. */
     private static final double SECONDS_PER_BUILT_IN_PIXEL = 0.04e-6;
 
+    private static final double SECONDS_PER_PRORES_PIXEL = 0.4e-6;
+
     private AnimationCost() {}
 
     static double coreSeconds(
@@ -31,10 +35,14 @@ final class AnimationCost {
                 + (formats.contains(AnimationFormat.MP4) && encoder == Encoder.BUILT_IN
                         ? SECONDS_PER_BUILT_IN_PIXEL
                         : 0)
+                + (formats.contains(AnimationFormat.MOV) ? SECONDS_PER_PRORES_PIXEL : 0)
+                + RenderCost.secondsToEncode(AnimationFormat.pixels(formats, frame))
                 + (tracks.moveTheSky() ? SECONDS_PER_SKY_PIXEL : 0)
                 + (image.blur() > 0 ? SECONDS_PER_BLURRED_PIXEL : 0);
         return SECONDS_PER_FRAME
                 + perPixel * image.width() * image.height()
-                + (traced ? frame.coreSeconds() : FeatureCost.secondsToMark(frame.scene()));
+                + (traced
+                        ? RenderCost.coreSeconds(frame.scene(), Outputs.PICTURE)
+                        : FeatureCost.secondsToMark(frame.scene()));
     }
 }

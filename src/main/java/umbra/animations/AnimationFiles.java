@@ -6,37 +6,56 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import umbra.animations.AnimationResult.Encoder;
 import umbra.engine.camera.Projection;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.scene.Scene;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.TextTag;
 import umbra.formats.video.FrameZipWriter;
 import umbra.formats.video.GifWriter;
+import umbra.formats.video.Palette;
 import umbra.formats.video.PngFrames;
+import umbra.formats.video.VideoGroup;
 import umbra.formats.video.VideoSpec;
 import umbra.formats.video.VideoWriter;
+import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
+import umbra.jobs.ResultFile;
+import umbra.renders.request.RenderPlan;
+import umbra.web.validation.Words;
 
-/** Writes a film in all its formats at once, as its frames come in. */
-final class AnimationFiles implements VideoWriter {
+/**
+ * Writes a film in all its formats at once, as its frames come in. A part of a split film writes a zip of frames for each
+ * format of pixels that those need, and the files are then made from the zips.
+ */
+final class AnimationFiles implements Closeable {
 
+    private final List<AnimationFormat> formats;
+    private final RenderPlan opening;
+    private final VideoSpec spec;
+    private final int firstFrame;
     private final JobContext context;
-    private final List<VideoWriter> writers = new ArrayList<>();
-    private final Deque<Closeable> open = new ArrayDeque<>();
-    private @Nullable FrameZipWriter zip;
+    private final VideoGroup all = new VideoGroup();
+    private final Map<AnimationFormat, VideoWriter> writers = new EnumMap<>(AnimationFormat.class);
     private @Nullable Encoder encoder;
 
-    AnimationFiles(JobContext context) {
+    AnimationFiles(AnimationRequest request, RenderPlan opening, JobContext context) {
+        this.opening = opening;
         this.context = context;
+        formats = requireNonNull(request.formats());
+        spec = spec(opening.scene(), request.fps());
+        firstFrame = FrameRange.of(request).first();
     }
 
-    static VideoSpec footage(Scene frame, @Nullable Double fps) {
+    static VideoSpec spec(Scene frame, @Nullable Double fps) {
         return new VideoSpec(
                 frame.image().width(),
                 frame.image().height(),
@@ -44,25 +63,35 @@ final class AnimationFiles implements VideoWriter {
                 frame.camera().projection() instanceof Projection.Equirectangular);
     }
 
-    void open(AnimationRequest request, AnimationRenderer renderer, VideoEncoders encoders) throws IOException {
-        VideoSpec spec = footage(renderer.opening(), request.fps());
-        for (AnimationFormat format : requireNonNull(request.formats())) {
-            OutputStream out = context.create(format.file());
-            open.push(out);
+    Set<PixelFormat> pixelFormats() {
+        return AnimationFormat.pixels(formats, opening);
+    }
+
+    /** Opens the files that the request names. */
+    VideoWriter open(Supplier<Palette> palette, VideoEncoders encoders) throws IOException {
+        for (AnimationFormat format : formats) {
+            OutputStream out = all.own(context.create(format.file()));
             VideoWriter writer = switch (format) {
                 case MP4 -> {
-                    encoder = encoders.choose(context.scratch());
-                    yield encoders.open(encoder, out, spec, context);
+                    encoder = encoders.chooseForMp4(context.scratch());
+                    yield encoders.openMp4(encoder, out, spec, context);
                 }
-                case GIF -> new GifWriter(out, spec, renderer.palette());
-                case ZIP -> {
-                    zip = new FrameZipWriter(out, spec, context.executor());
-                    yield zip;
-                }
+                case GIF -> new GifWriter(out, spec, palette.get());
+                case ZIP -> zip(out, format.pixels(opening));
+                case MOV -> encoders.openMov(out, spec, context);
             };
-            open.push(writer);
-            writers.add(writer);
+            all.add(writer);
+            writers.put(format, writer);
         }
+        return all;
+    }
+
+    /** Opens the files of a part instead. */
+    VideoWriter openPart() throws IOException {
+        for (PixelFormat pixels : pixelFormats()) {
+            all.add(zip(all.own(context.create(partFile(pixels))), pixels));
+        }
+        return all;
     }
 
     /** Null without an MP4. */
@@ -71,60 +100,54 @@ final class AnimationFiles implements VideoWriter {
         return encoder;
     }
 
-    @Override
-    public PictureWriter nextFrame(List<TextTag> tags) throws IOException {
-        return nextFrameOf(writers, tags);
-    }
-
-    /** Adds a frame that a part of the job has made. The zip takes it as it is. */
-    void add(byte[] png) throws IOException {
-        List<VideoWriter> videos = writers.stream()
-                .filter(writer -> !(writer instanceof FrameZipWriter))
-                .toList();
-        if (zip != null) {
-            zip.add(png);
-        }
-        if (!videos.isEmpty()) {
-            PngFrames.copy(png, nextFrameOf(videos, List.of()));
+    /** Adds the frames that a part has made, and calls back after each, once for each format of pixels. */
+    void add(FinishedPart<?> part, Runnable added) throws IOException {
+        for (PixelFormat pixels : pixelFormats()) {
+            try (ZipInputStream frames = new ZipInputStream(part.open(partFile(pixels)))) {
+                while (frames.getNextEntry() != null) {
+                    context.throwIfCancelled();
+                    add(pixels, frames.readAllBytes());
+                    added.run();
+                }
+            }
         }
     }
 
-    private static PictureWriter nextFrameOf(List<VideoWriter> films, List<TextTag> tags) throws IOException {
+    /** The zip takes a frame as it is. */
+    private void add(PixelFormat pixels, byte[] frame) throws IOException {
         List<PictureWriter> pictures = new ArrayList<>();
-        for (VideoWriter film : films) {
-            pictures.add(film.nextFrame(tags));
+        for (AnimationFormat format : formats) {
+            if (format.pixels(opening) == pixels) {
+                VideoWriter writer = requireNonNull(writers.get(format));
+                if (writer instanceof FrameZipWriter zip) {
+                    zip.add(frame);
+                } else {
+                    pictures.add(writer.nextFrame(List.of()));
+                }
+            }
         }
-        return new PictureWriter() {
-            @Override
-            public void write(byte[] rgb) throws IOException {
-                for (PictureWriter picture : pictures) {
-                    picture.write(rgb);
-                }
-            }
-
-            @Override
-            public void finish() throws IOException {
-                for (PictureWriter picture : pictures) {
-                    picture.finish();
-                }
-            }
-        };
-    }
-
-    @Override
-    public void finish() throws IOException {
-        for (VideoWriter writer : writers) {
-            writer.finish();
+        if (!pictures.isEmpty()) {
+            PngFrames.copy(frame, pictures);
         }
     }
 
-    /** Closes all, even if some fail. */
+    void finish() throws IOException {
+        all.finish();
+    }
+
     @Override
     public void close() throws IOException {
-        if (!open.isEmpty()) {
-            try (Closeable unused = open.removeLast()) {
-                close();
-            }
-        }
+        all.close();
+    }
+
+    private FrameZipWriter zip(OutputStream out, PixelFormat pixels) {
+        return new FrameZipWriter(out, spec, pixels, firstFrame, context.scratch(), context.executor());
+    }
+
+    /** Parts that release 1 has stored have the plain name. */
+    private static ResultFile partFile(PixelFormat pixels) {
+        return pixels == PixelFormat.RGB8
+                ? AnimationFormat.ZIP.file()
+                : new ResultFile("frames-" + Words.of(pixels) + ".zip", "application/zip");
     }
 }

@@ -2,19 +2,17 @@ package umbra.animations;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipInputStream;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 import umbra.animations.AnimationRenderer.Summary;
 import umbra.animations.tracks.Track;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.data.Csv;
-import umbra.formats.video.FrameZipWriter;
 import umbra.formats.video.VideoWriter;
 import umbra.jobs.DivisibleJobKind;
 import umbra.jobs.FinishedPart;
@@ -28,12 +26,11 @@ import umbra.skies.SkyService;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Warning;
 
-/** A film, whose pieces are runs of frames. A part hands them over as PNG files, so split or whole it is the same. */
+/** A film, whose pieces are runs of frames. A part hands them over without loss, so split or whole it is the same. */
 @Component
 final class AnimationJob implements DivisibleJobKind<AnimationRequest, AnimationResult, Summary> {
 
     private static final ResultFile LIGHT_CURVE = new ResultFile("light-curve.csv", "text/csv");
-    private static final ResultFile PART_FILE = AnimationFormat.ZIP.file();
 
     /** Each part traces for itself, so frames that share their rays stay together in at least this number. */
     private static final int SHARING_FRAMES = 40;
@@ -97,36 +94,34 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
 
     @Override
     public int pieces(AnimationRequest request) {
-        Tracks tracks = FramePlanner.tracksOf(request, new ValidationErrors());
-        return tracks.shareRays() ? Math.max(1, tracks.frames() / SHARING_FRAMES) : tracks.frames();
+        int frames = FrameRange.of(request).count();
+        return FramePlanner.tracksOf(request, new ValidationErrors()).shareRays()
+                ? Math.max(1, frames / SHARING_FRAMES)
+                : frames;
     }
 
     @Override
     public AnimationResult run(AnimationRequest request, JobContext context) throws IOException {
         Instant start = Instant.now();
-        try (SkyLease lease = skies.lend();
-                AnimationFiles files = new AnimationFiles(context)) {
-            FramePlanner framePlanner = new FramePlanner(request, planner, lease, new ValidationErrors());
-            AnimationRenderer renderer = new AnimationRenderer(framePlanner, tags, kernel, context);
-            files.open(request, renderer, encoders);
-            return finish(framePlanner, render(renderer, 0, framePlanner.frames(), files), files, start, context);
+        try (SkyLease lease = skies.lend()) {
+            AnimationRenderer renderer = renderer(request, lease, context);
+            try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
+                VideoWriter film = files.open(renderer::palette, encoders);
+                return finish(request, render(renderer, FrameRange.of(request), files, film), files, start, context);
+            }
         }
     }
 
     @Override
     public Summary runPart(AnimationRequest request, Part part, JobContext context) throws IOException {
-        try (SkyLease lease = skies.lend();
-                OutputStream out = context.create(PART_FILE)) {
-            FramePlanner framePlanner = new FramePlanner(request, planner, lease, new ValidationErrors());
-            AnimationRenderer renderer = new AnimationRenderer(framePlanner, tags, kernel, context);
-            VideoWriter zip =
-                    new FrameZipWriter(out, AnimationFiles.footage(renderer.opening(), null), context.executor());
-            long frames = framePlanner.frames();
-            int pieces = pieces(request);
-            Summary summary =
-                    render(renderer, (int) (frames * part.first() / pieces), (int) (frames * part.end() / pieces), zip);
-            zip.finish();
-            return summary;
+        try (SkyLease lease = skies.lend()) {
+            AnimationRenderer renderer = renderer(request, lease, context);
+            try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
+                Summary summary =
+                        render(renderer, FrameRange.of(request).of(part, pieces(request)), files, files.openPart());
+                files.finish();
+                return summary;
+            }
         }
     }
 
@@ -134,46 +129,51 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     public AnimationResult join(
             AnimationRequest request, List<FinishedPart<Summary>> parts, Instant startedAt, JobContext context)
             throws IOException {
-        try (SkyLease lease = skies.lend();
-                AnimationFiles files = new AnimationFiles(context)) {
-            FramePlanner framePlanner = new FramePlanner(request, planner, lease, new ValidationErrors());
-            files.open(request, new AnimationRenderer(framePlanner, tags, kernel, context), encoders);
-            double added = 0;
-            for (FinishedPart<Summary> part : parts) {
-                try (ZipInputStream frames = new ZipInputStream(part.open(PART_FILE))) {
-                    while (frames.getNextEntry() != null) {
-                        context.throwIfCancelled();
-                        files.add(frames.readAllBytes());
-                        context.progress(++added / framePlanner.frames());
-                    }
+        try (SkyLease lease = skies.lend()) {
+            AnimationRenderer renderer = renderer(request, lease, context);
+            try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
+                files.open(renderer::palette, encoders);
+                int expected =
+                        FrameRange.of(request).count() * files.pixelFormats().size();
+                AtomicInteger added = new AtomicInteger();
+                for (FinishedPart<Summary> part : parts) {
+                    files.add(part, () -> context.progress((double) added.incrementAndGet() / expected));
                 }
+                if (added.get() != expected) {
+                    throw new IOException("The parts hold " + added + " of " + expected + " frames");
+                }
+                Summary whole =
+                        Summary.join(parts.stream().map(FinishedPart::result).toList());
+                return finish(request, whole, files, startedAt, context);
             }
-            if (added != framePlanner.frames()) {
-                throw new IOException("The parts hold " + (long) added + " of " + framePlanner.frames() + " frames");
-            }
-            Summary whole =
-                    Summary.join(parts.stream().map(FinishedPart::result).toList());
-            return finish(framePlanner, whole, files, startedAt, context);
         }
     }
 
-    private Summary render(AnimationRenderer renderer, int first, int end, VideoWriter film) throws IOException {
-        Summary summary = renderer.render(first, end, film, settings.rayBytes());
+    private AnimationRenderer renderer(AnimationRequest request, SkyLease lease, JobContext context) {
+        return new AnimationRenderer(
+                new FramePlanner(request, planner, lease, new ValidationErrors()), tags, kernel, context);
+    }
+
+    private Summary render(AnimationRenderer renderer, FrameRange range, AnimationFiles files, VideoWriter film)
+            throws IOException {
+        Summary summary = renderer.render(range, files.pixelFormats(), film, settings.rayBytes());
         meters.counter("umbra.rays").increment((double) summary.rays());
         return summary;
     }
 
     private AnimationResult finish(
-            FramePlanner framePlanner, Summary summary, AnimationFiles files, Instant start, JobContext context)
+            AnimationRequest request, Summary summary, AnimationFiles files, Instant start, JobContext context)
             throws IOException {
         files.finish();
-        Track time = framePlanner.tracks().named(Tracks.TIME).orElse(null);
+        FrameRange range = FrameRange.of(request);
+        Tracks tracks = FramePlanner.tracksOf(request, new ValidationErrors());
+        Track time = tracks.named(Tracks.TIME).orElse(null);
         if (time != null) {
             try (Csv curve = new Csv(context.create(LIGHT_CURVE), List.of("time", "flux"))) {
-                for (int frame = 0; frame < framePlanner.frames(); frame++) {
+                for (int row = 0; row < range.count(); row++) {
                     curve.row(List.of(
-                            Csv.number(time.at(frame, framePlanner.frames())),
-                            Csv.number(summary.fluxes().get(frame))));
+                            Csv.number(time.at(range.first() + row, tracks.frames())),
+                            Csv.number(summary.fluxes().get(row))));
                 }
             }
         }
@@ -183,6 +183,6 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         }
         double seconds = Duration.between(start, Instant.now()).toNanos() / 1e9;
         return new AnimationResult(
-                framePlanner.frames(), summary.tracedFrames(), summary.rays(), seconds, kernel, files.encoder());
+                range.count(), summary.tracedFrames(), summary.rays(), seconds, kernel, files.encoder());
     }
 }

@@ -14,6 +14,7 @@ import umbra.animations.tracks.Tracks;
 import umbra.formats.video.GifWriter;
 import umbra.formats.video.VideoSpec;
 import umbra.renders.RenderPlanner;
+import umbra.renders.request.ImageRequest;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLookup;
@@ -54,16 +55,32 @@ final class AnimationPlanner {
             errors.throwIfAny();
         }
         LimitValidator.checkFilmFrames(limits, errors, "/frames", framePlanner.frames());
-        Survey survey = survey(framePlanner, formats, errors);
+        FrameRange.check(given.frameRange(), framePlanner.frames(), errors);
+        if (formats.contains(AnimationFormat.MOV) && !encoders.canMakeMov()) {
+            errors.reject(
+                    "/formats",
+                    "mov needs ffmpeg with its encoder prores_ks, which this service lacks; install it"
+                            + " (umbra.films.ffmpeg), or use zip, whose frames also keep 16 bits and alpha");
+        }
+        Survey survey = survey(framePlanner, FrameRange.of(given), formats, errors);
         double fps = requireNonNullElse(given.fps(), DEFAULT_FPS);
         if (survey.first != null) {
-            checkFormats(AnimationFiles.footage(survey.first.scene(), fps), formats, errors);
+            checkFormats(AnimationFiles.spec(survey.first.scene(), fps), formats, errors);
         }
         errors.throwIfAny();
 
         boolean paced = !formats.equals(List.of(AnimationFormat.ZIP));
         if (!paced) {
             errors.noEffect(given.fps(), "/fps", "a zip of frames has no pace; add mp4 or gif to formats");
+        }
+        if (!formats.contains(AnimationFormat.ZIP)) {
+            String because = "only a zip holds frames as files; add zip to formats";
+            errors.noEffect(given.frameFormat(), "/frameFormat", because);
+            errors.noEffect(
+                    requireNonNullElse(framePlanner.render().image(), ImageRequest.EMPTY)
+                            .bitDepth(),
+                    "/render/image/bitDepth",
+                    because);
         }
         warnOfIdleFields(framePlanner, errors);
         return new Plan(
@@ -72,12 +89,15 @@ final class AnimationPlanner {
                         framePlanner.frames(),
                         paced ? Double.valueOf(fps) : given.fps(),
                         formats,
-                        requireNonNullElse(given.tracks(), Map.of())),
+                        requireNonNullElse(given.tracks(), Map.of()),
+                        given.frameRange(),
+                        given.frameFormat()),
                 survey.coreSeconds);
     }
 
-    /** Plans frame after frame. It stops as soon as the film is known to be too much work. */
-    private Survey survey(FramePlanner framePlanner, List<AnimationFormat> formats, ValidationErrors errors) {
+    /** Plans every frame, also those outside the range, so that all ranges get the same defaults. It stops as soon as the film is known to be too much work. */
+    private Survey survey(
+            FramePlanner framePlanner, FrameRange range, List<AnimationFormat> formats, ValidationErrors errors) {
         FrameValidator review = new FrameValidator(framePlanner);
         Survey survey = new Survey(framePlanner.render());
         Tracks tracks = framePlanner.tracks();
@@ -89,8 +109,8 @@ final class AnimationPlanner {
             RenderPlan plan = review.plan(planned).orElse(null);
             if (plan != null) {
                 lastFrame = AnimationCost.coreSeconds(
-                        plan, planned == 0 || !shareRays, tracks, formats, encoders.expected());
-                survey.add(plan, lastFrame);
+                        plan, planned == range.first() || !shareRays, tracks, formats, encoders.expected());
+                survey.add(plan, range.contains(planned) ? lastFrame : 0);
             }
         }
         review.report(errors);
@@ -98,7 +118,12 @@ final class AnimationPlanner {
                 limits,
                 errors,
                 "/frames",
-                survey.coreSeconds + lastFrame * (framePlanner.frames() - planned),
+                survey.coreSeconds
+                        + lastFrame
+                                * Math.max(
+                                        0,
+                                        Math.min(range.end(), framePlanner.frames())
+                                                - Math.max(planned, range.first())),
                 "use fewer frames, pixels or samples");
         return survey;
     }

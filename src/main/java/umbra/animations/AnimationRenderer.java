@@ -3,10 +3,12 @@ package umbra.animations;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.disk.Exposure;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.RenderStats;
@@ -45,13 +47,11 @@ final class AnimationRenderer {
     /** The longer side of the frames that a palette is chosen from, in pixels. */
     private static final int THUMBNAIL = 128;
 
-    private static final Outputs OUTPUTS = Outputs.PICTURE.withFlux();
-
     private final FramePlanner framePlanner;
     private final PictureMetadata tags;
     private final Kernel kernel;
     private final JobContext context;
-    private final Scene opening;
+    private final RenderPlan opening;
     private final boolean shareRays;
     private final @Nullable Exposure exposure;
 
@@ -60,43 +60,45 @@ final class AnimationRenderer {
         this.tags = tags;
         this.kernel = kernel;
         this.context = context;
-        opening = framePlanner.scene(0);
+        opening = framePlanner.plan(0, new ValidationErrors());
         shareRays = framePlanner.tracks().shareRays();
         exposure = ExposureMeter.across(
-                shareRays ? List.of(opening) : framePlanner.samples(),
+                shareRays ? List.of(opening.scene()) : framePlanner.samples(),
                 kernel,
                 JobWorkers.of(context, share -> 0).progress());
     }
 
-    Scene opening() {
+    RenderPlan opening() {
         return opening;
     }
 
-    /** Renders the frames from the first up to, and without, the end. So many bytes of rays may stay in memory. */
-    Summary render(int first, int end, VideoWriter film, long rayBytes) throws IOException {
+    /** So many bytes of rays may stay in memory. */
+    Summary render(FrameRange range, Set<PixelFormat> formats, VideoWriter film, long rayBytes) throws IOException {
+        Outputs outputs = Outputs.pictures(formats).withFlux();
         AtomicInteger done = new AtomicInteger();
-        Workers workers = JobWorkers.of(context, share -> (done.get() + share) / (end - first));
+        Workers workers = JobWorkers.of(context, share -> (done.get() + share) / range.count());
         List<Double> fluxes = new ArrayList<>();
         long rays = 0;
         long unresolved = 0;
         try (ScratchSpillStore spillStore = new ScratchSpillStore(context.scratch())) {
             RayCache cache =
                     new RayCache(rayBytes, spillStore, framePlanner.tracks().moveTheSky());
-            Renderer shared = shareRays ? new Renderer(opening, OUTPUTS, kernel, workers, exposure, cache) : null;
-            for (int index = first; index < end; index++) {
+            Renderer shared =
+                    shareRays ? new Renderer(opening.scene(), outputs, kernel, workers, exposure, cache) : null;
+            for (int index = range.first(); index < range.end(); index++) {
                 RenderPlan plan = framePlanner.plan(index, new ValidationErrors());
                 Scene scene = plan.scene();
                 Renderer renderer = shared != null
                         ? shared
-                        : new Renderer(scene, OUTPUTS, kernel, workers, exposure, RayCache.NONE);
-                RenderStats frame = film.nextFrame(tags.inPng(plan)).writeAll(sink -> renderer.render(scene, sink));
+                        : new Renderer(scene, outputs, kernel, workers, exposure, RayCache.NONE);
+                RenderStats frame = film.nextFrame(tags.of(plan)).writeAll(sink -> renderer.render(scene, sink));
                 fluxes.add(frame.flux());
                 rays += frame.rays();
                 unresolved += frame.pixels(Fate.UNRESOLVED);
                 done.incrementAndGet();
             }
         }
-        return new Summary(shareRays ? 1 : end - first, rays, unresolved, fluxes);
+        return new Summary(shareRays ? 1 : range.count(), rays, unresolved, fluxes);
     }
 
     /** The colours of some frames from all through the film, which are rendered small for this. */

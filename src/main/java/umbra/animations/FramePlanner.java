@@ -11,6 +11,7 @@ import umbra.animations.tracks.Tracks;
 import umbra.engine.scene.Scene;
 import umbra.engine.sky.Texture;
 import umbra.renders.RenderPlanner;
+import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLookup;
@@ -29,6 +30,7 @@ final class FramePlanner {
     private final RenderRequest render;
     private final Tracks tracks;
     private final SkyLookup skies;
+    private final RenderFormat format;
 
     /** It notes the faults of the tracks, and leaves those out. */
     FramePlanner(AnimationRequest request, RenderPlanner planner, SkyLookup skies, ValidationErrors errors) {
@@ -36,6 +38,7 @@ final class FramePlanner {
         this.skies = askedOnce(skies);
         render = requireNonNullElse(request.render(), RenderRequest.EMPTY);
         tracks = tracksOf(request, errors);
+        format = request.frameFormat() == AnimationRequest.FrameFormat.EXR ? RenderFormat.EXR : RenderFormat.PNG;
     }
 
     static Tracks tracksOf(AnimationRequest request, ValidationErrors errors) {
@@ -61,7 +64,8 @@ final class FramePlanner {
 
     /** Plans a frame as a picture, whose work is checked with the film's. It throws the frame's faults. */
     RenderPlan plan(int frame, ValidationErrors errors) {
-        return planner.plan(tracks.applyTo(render, frame).asPicture(), List.of(), errors, skies, (scene, work) -> {});
+        return planner.plan(
+                tracks.applyTo(render, frame).asPicture(), List.of(format), errors, skies, (scene, work) -> {});
     }
 
     /** For a film that has been checked. */

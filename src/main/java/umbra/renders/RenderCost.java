@@ -1,7 +1,9 @@
 package umbra.renders;
 
+import java.util.Set;
 import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.BlurLattice;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Layer;
@@ -15,6 +17,9 @@ public final class RenderCost {
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_BLURRED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
+
+    /** Encoding and compressing a pixel of more than 8-bit RGB, for each of its bytes. */
+    private static final double SECONDS_PER_WIDE_BYTE = 0.03e-6;
 
     /** The edges and rings of a picture are about this many times as long as its width and height together. */
     private static final double EDGE_LENGTH = 3;
@@ -44,8 +49,18 @@ public final class RenderCost {
         }
         return rays * secondsPerRay(scene)
                 + shading
+                + pixels * secondsToEncode(outputs.pictures())
                 + FeatureCost.coreSeconds(scene)
                 + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
+    }
+
+    /** What a pixel takes in these formats. That of 8-bit RGB is counted with the shading. */
+    public static double secondsToEncode(Set<PixelFormat> formats) {
+        return SECONDS_PER_WIDE_BYTE
+                * formats.stream()
+                        .filter(format -> format != PixelFormat.RGB8)
+                        .mapToInt(PixelFormat::bytesPerPixel)
+                        .sum();
     }
 
     /** Metering and the bloom, which trace by the fast method. */

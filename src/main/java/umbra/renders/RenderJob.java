@@ -88,7 +88,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public List<ResultFile> directFiles() {
-        return List.of(RenderFormat.PNG.file(), RenderFormat.JPEG.file());
+        return List.of(RenderFormat.PNG.file(), RenderFormat.JPEG.file(), RenderFormat.EXR.file());
     }
 
     @Override
@@ -130,7 +130,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
         try (SkyLease lease = skies.lend()) {
             RenderPlan plan = plan(request, lease);
-            try (PartFiles files = new PartFiles(plan, context)) {
+            try (PartFiles files = new PartFiles(plan, bands(plan, part).first(), context)) {
                 RenderStats stats = render(plan, part, context, 1, files::add);
                 return new PartTally(stats.rays(), stats.fates(), files.finish());
             }

@@ -124,7 +124,11 @@ public final class RenderPlanner {
                 lensing ? new TraceMethod.Mino(accuracy) : new TraceMethod.Straight());
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.tracing());
-        Outputs outputs = new Outputs(picture, layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers), context.units());
+        Outputs outputs = new Outputs(
+                imageResolver.pixelFormats(formats, sky.value().spec().source() == SkyRequest.Source.TRANSPARENT),
+                layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers),
+                context.units(),
+                false);
         Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(context).resolve(given, scene);
         double coreSeconds =
                 RenderCost.coreSeconds(scene, outputs) + products.value().coreSeconds();

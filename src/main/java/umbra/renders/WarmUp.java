@@ -29,6 +29,7 @@ import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngWriter;
@@ -166,7 +167,12 @@ final class WarmUp implements Progress, ServletRequestListener {
         ImageSettings image = plan.scene().image();
         try {
             PngWriter png = new PngWriter(
-                    OutputStream.nullOutputStream(), image.width(), image.height(), tags.inPng(plan), Runnable::run);
+                    OutputStream.nullOutputStream(),
+                    image.width(),
+                    image.height(),
+                    PixelFormat.RGB8,
+                    tags.of(plan),
+                    Runnable::run);
             png.writeAll(new Renderer(
                     plan.scene(), plan.outputs(), Kernel.fastest(), new Workers(Runnable::run, 1, this))::render);
         } catch (IOException e) {

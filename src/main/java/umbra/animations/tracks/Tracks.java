@@ -3,6 +3,7 @@ package umbra.animations.tracks;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,26 +17,33 @@ import umbra.web.validation.Words;
 public record Tracks(List<Track> all, int frames) {
 
     public static final String TIME = "time";
-    private static final String SKY_ROTATION = "sky.rotation";
+    private static final Set<String> SKY = Set.of("sky.rotation", "sky.brightness");
+    private static final String FILAMENTS = "disk.filaments";
     private static final String FEATURES = "disk.features.";
-    private static final Set<String> SIZE = Set.of("image.width", "image.height");
+    private static final Set<String> SIZE = Set.of("image.width", "image.height", "image.bitDepth");
 
     /** Those of the given tracks that have no fault. */
     public static Tracks read(
-            Map<String, List<Double>> given, RenderRequest render, int frames, ValidationErrors errors) {
+            Map<String, TrackRequest> given, RenderRequest render, int frames, ValidationErrors errors) {
         List<AnimatedParameter> knobs = AnimatedParameter.allOf(render);
         List<Track> tracks = new ArrayList<>();
-        given.forEach((name, values) -> {
+        given.forEach((name, written) -> {
             String pointer =
                     "/tracks/" + Words.shortened(name).replace("~", "~0").replace("/", "~1");
             AnimatedParameter parameter = AnimatedParameter.named(name, knobs).orElse(null);
             if (SIZE.contains(name)) {
                 errors.reject(
-                        pointer, "all frames have one size; give " + name + " in render, and leave this track out");
+                        pointer,
+                        "all frames have one size and bit depth; give " + name
+                                + " in render, and leave this track out");
             } else if (parameter != null) {
-                Track track = new Track(parameter, values);
-                if (isValid(track, errors)) {
-                    tracks.add(track);
+                if (!errors.hasErrorAt(pointer)) {
+                    Track track = new Track(parameter, written.keys());
+                    checkValues(track, written.values() != null ? pointer : pointer + "/values", errors);
+                    checkPlaces(track, errors);
+                    if (!errors.hasErrorAt(pointer)) {
+                        tracks.add(track);
+                    }
                 }
             } else if (!name.startsWith(FEATURES) || !errors.hasErrorAt("/render/disk/features")) {
                 errors.reject(pointer, whyUnknown(name, knobs));
@@ -66,20 +74,46 @@ public record Tracks(List<Track> all, int frames) {
     }
 
     /** Between two values in range all are in range, so only those that were given need a look. */
-    private static boolean isValid(Track track, ValidationErrors errors) {
+    private static void checkValues(Track track, String pointer, ValidationErrors errors) {
         AnimatedParameter parameter = track.parameter();
         for (int i = 0; i < track.values().size(); i++) {
             double value = track.values().get(i);
             boolean inRange = parameter.range().contains(value);
             if (!inRange || (parameter.isWhole() && value != Math.rint(value))) {
                 errors.reject(
-                        track.pointer() + "/" + i,
+                        pointer + "/" + i,
                         parameter.name() + " " + Words.number(value)
                                 + (inRange ? " is not a whole number" : " is out of range") + "; use "
                                 + parameter.range().describe(parameter.isWhole()));
+            } else if (track.keys().scale() == Keyframes.Scale.LOG && value <= 0) {
+                errors.reject(
+                        pointer + "/" + i,
+                        parameter.name() + " " + Words.number(value)
+                                + " has no logarithm; use values above 0, or the scale linear");
             }
         }
-        return !errors.hasErrorAt(track.pointer());
+    }
+
+    private static void checkPlaces(Track track, ValidationErrors errors) {
+        List<Double> at = track.keys().at();
+        if (at == null) {
+            return;
+        }
+        String pointer = track.pointer() + "/at";
+        int keys = track.values().size();
+        if (at.size() != keys) {
+            errors.reject(pointer, "at has " + at.size() + " places for " + keys + " values; give one for each");
+            return;
+        }
+        for (int i = 0; i < keys; i++) {
+            double place = at.get(i);
+            if (i == 0 ? place != 0 : place <= at.get(i - 1) || (i == keys - 1 && place != 1)) {
+                errors.reject(
+                        pointer + "/" + i,
+                        "at " + Words.number(place) + " is out of place; rise from 0 at the first key to 1 at the last,"
+                                + " and repeat a value to hold it");
+            }
+        }
     }
 
     /** The request of one frame. */
@@ -105,14 +139,20 @@ public record Tracks(List<Track> all, int frames) {
 
     /** Whether every frame has the same rays. */
     public boolean shareRays() {
-        return all.stream()
-                .filter(Track::moves)
-                .map(track -> track.parameter().name())
-                .allMatch(name -> name.equals(TIME) || name.equals(SKY_ROTATION) || name.startsWith(FEATURES));
+        return all.stream().filter(Track::moves).allMatch(Tracks::keepsRays);
+    }
+
+    /** A disk whose filaments are 0 may have no features at all, and is then traced without their delays. */
+    private static boolean keepsRays(Track track) {
+        String name = track.parameter().name();
+        return name.equals(TIME)
+                || SKY.contains(name)
+                || name.startsWith(FEATURES)
+                || (name.equals(FILAMENTS) && Collections.min(track.values()) > 0);
     }
 
     public boolean moveTheSky() {
-        return named(SKY_ROTATION).filter(Track::moves).isPresent();
+        return all.stream().anyMatch(track -> SKY.contains(track.parameter().name()) && track.moves());
     }
 
     /** Such as "frame 3 (time 40, camera.distance 100)". */

@@ -45,7 +45,7 @@ public enum PixelFormat {
     }
 
     /** Whether it holds light of any brightness, whose tones are not mapped. */
-    boolean isLinear() {
+    public boolean isLinear() {
         return this == RGBA_HALF;
     }
 

@@ -19,6 +19,10 @@ public record Outputs(Set<PixelFormat> pictures, Set<Layer> layers, Units units,
         this(picture ? Set.of(PixelFormat.RGB8) : Set.of(), layers, units, false);
     }
 
+    public static Outputs pictures(Set<PixelFormat> formats) {
+        return new Outputs(formats, Set.of(), Units.GEOMETRIC, false);
+    }
+
     public boolean picture() {
         return !pictures.isEmpty();
     }

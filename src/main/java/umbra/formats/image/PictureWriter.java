@@ -4,13 +4,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Band;
 
 /** Takes a picture from top to bottom, and writes it to a stream that the caller closes. */
 public interface PictureWriter {
 
-    /** Takes some whole rows of sRGB pixels, three bytes each. The caller must not change them afterwards. */
-    void write(byte[] rgb) throws IOException;
+    /** The layout of the pixels that it takes. */
+    default PixelFormat format() {
+        return PixelFormat.RGB8;
+    }
+
+    /** Takes some whole rows. The caller must not change them afterwards. */
+    void write(byte[] pixels) throws IOException;
+
+    default void write(Band band) throws IOException {
+        write(band.pixels(format()));
+    }
 
     /** Ends the file, after the last row. */
     void finish() throws IOException;
@@ -19,7 +29,7 @@ public interface PictureWriter {
     default <T> T writeAll(Function<Consumer<Band>, T> render) throws IOException {
         T outcome = render.apply(band -> {
             try {
-                write(band.rgb());
+                write(band);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -4,12 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
+import umbra.engine.display.PixelFormat;
 
 /**
  * Writes some rows of a picture as the pixel chunks of a PNG. Each batch is compressed on its own, so batches can be
@@ -19,7 +17,6 @@ public final class PngRows implements PictureWriter {
 
     private static final byte FILTER_SUB = 1;
     private static final byte FILTER_UP = 2;
-    private static final int MAX_PENDING = 8;
 
     /** The Adler-32 sum of so many bytes (RFC 1950). */
     public record Checksum(int value, long bytes) {
@@ -46,31 +43,31 @@ public final class PngRows implements PictureWriter {
     private record Batch(byte[] deflated, Checksum checksum) {}
 
     private final OutputStream out;
+    private final PixelFormat format;
     private final int rowBytes;
-    private final Executor executor;
-    private final Deque<CompletableFuture<Batch>> pending = new ArrayDeque<>();
+    private final CompressionQueue<Batch> queue;
     private Checksum checksum = Checksum.EMPTY;
 
-    public PngRows(OutputStream out, int width, Executor executor) {
+    public PngRows(OutputStream out, int width, PixelFormat format, Executor executor) {
         this.out = out;
-        this.executor = executor;
-        rowBytes = 3 * width;
+        this.format = format;
+        rowBytes = format.bytesPerPixel() * width;
+        queue = new CompressionQueue<>(executor, this::writeBatch);
     }
 
     @Override
-    public void write(byte[] rgb) throws IOException {
-        pending.add(CompletableFuture.supplyAsync(() -> compress(rgb), executor));
-        while (!pending.isEmpty()
-                && (pending.size() > MAX_PENDING || pending.element().isDone())) {
-            writeOldest();
-        }
+    public PixelFormat format() {
+        return format;
+    }
+
+    @Override
+    public void write(byte[] pixels) throws IOException {
+        queue.add(() -> compress(pixels));
     }
 
     @Override
     public void finish() throws IOException {
-        while (!pending.isEmpty()) {
-            writeOldest();
-        }
+        queue.drain();
     }
 
     /** Of all the rows, once they are finished. */
@@ -85,14 +82,13 @@ public final class PngRows implements PictureWriter {
         checksum = checksum.followedBy(theirs);
     }
 
-    private void writeOldest() throws IOException {
-        Batch batch = pending.remove().join();
+    private void writeBatch(Batch batch) throws IOException {
         checksum = checksum.followedBy(batch.checksum());
         PngChunks.write(out, PngChunks.PIXELS, batch.deflated());
     }
 
-    private Batch compress(byte[] rgb) {
-        byte[] filtered = filter(rgb);
+    private Batch compress(byte[] pixels) {
+        byte[] filtered = filter(pixels);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
         try {
             deflater.setInput(filtered);
@@ -111,18 +107,19 @@ public final class PngRows implements PictureWriter {
     }
 
     /** Each row as its difference from the one above. A batch's first row is taken against its own left pixels. */
-    private byte[] filter(byte[] rgb) {
-        int rows = rgb.length / rowBytes;
-        byte[] filtered = new byte[rgb.length + rows];
+    private byte[] filter(byte[] pixels) {
+        int rows = pixels.length / rowBytes;
+        byte[] filtered = new byte[pixels.length + rows];
+        int left = format.bytesPerPixel();
         filtered[0] = FILTER_SUB;
         for (int i = 0; i < rowBytes; i++) {
-            filtered[1 + i] = (byte) (rgb[i] - (i < 3 ? 0 : rgb[i - 3]));
+            filtered[1 + i] = (byte) (pixels[i] - (i < left ? 0 : pixels[i - left]));
         }
         for (int row = 1; row < rows; row++) {
             int start = row * rowBytes;
             filtered[start + row] = FILTER_UP;
             for (int i = start; i < start + rowBytes; i++) {
-                filtered[i + row + 1] = (byte) (rgb[i] - rgb[i - rowBytes]);
+                filtered[i + row + 1] = (byte) (pixels[i] - pixels[i - rowBytes]);
             }
         }
         return filtered;

@@ -28,7 +28,7 @@ public record Xmp(String packet) {
             """.formatted(width, height));
     }
 
-    public TextTag inPng() {
+    public TextTag asTag() {
         return new TextTag("XML:com.adobe.xmp", packet);
     }
 

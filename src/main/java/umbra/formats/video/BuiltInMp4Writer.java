@@ -84,7 +84,7 @@ public final class BuiltInMp4Writer implements VideoWriter {
 
     private void writeOldest() throws IOException {
         FrameType type = written % GROUP_FRAMES == 0 ? FrameType.KEY : FrameType.INTER;
-        int ticks = VideoSpec.TICKS_PER_FRAME;
+        int ticks = spec.ticksPerFrame();
         try {
             ByteBuffer data = pending.remove().get();
             track.addFrame(

@@ -98,7 +98,8 @@ public final class GifWriter implements VideoWriter {
 
     /** Each frame's start is rounded, and not its length, so that the frame rate does not drift. */
     private long hundredthsAt(int frame) {
-        return Math.round(frame * (100 / Math.min(spec.fps(), MAX_FPS)));
+        double fps = (double) spec.ticksPerSecond() / spec.ticksPerFrame();
+        return Math.round(frame * (100 / Math.min(fps, MAX_FPS)));
     }
 
     private static IIOMetadataNode timing(long hundredths) {

@@ -84,7 +84,7 @@ final class JCodecEncoder extends H264Encoder {
         vui.transferCharacteristics = SRGB_TRANSFER;
         vui.matrixCoefficients = BT_709;
         vui.timingInfoPresentFlag = true;
-        vui.numUnitsInTick = VideoSpec.TICKS_PER_FRAME;
+        vui.numUnitsInTick = spec.ticksPerFrame();
         // It counts fields, of which a frame has two.
         vui.timeScale = 2 * spec.ticksPerSecond();
         vui.fixedFrameRateFlag = true;

@@ -1,5 +1,7 @@
 package umbra.formats.video;
 
+import java.util.Set;
+
 /**
  * The size and the frame rate of a video.
  *
@@ -7,8 +9,8 @@ package umbra.formats.video;
  */
 public record VideoSpec(int width, int height, double fps, boolean spherical) {
 
-    /** The denominator of the frame rate. */
-    static final int TICKS_PER_FRAME = 1000;
+    /** These stand for 1000/1001 of 24, 30 and 60. */
+    private static final Set<Double> BROADCAST_RATES = Set.of(23.976, 29.97, 59.94);
 
     /** What the highest level of H.264 allows, in blocks of 16 × 16 pixels: 8192 × 4352 pixels. */
     private static final int MAX_MACROBLOCKS = 139_264;
@@ -37,7 +39,13 @@ public record VideoSpec(int width, int height, double fps, boolean spherical) {
         return (height + 15) / 16;
     }
 
+    /** The numerator of the frame rate. */
     int ticksPerSecond() {
-        return (int) Math.round(fps * TICKS_PER_FRAME);
+        return (int) Math.round(1000 * (BROADCAST_RATES.contains(fps) ? Math.ceil(fps) : fps));
+    }
+
+    /** The denominator of the frame rate. */
+    int ticksPerFrame() {
+        return BROADCAST_RATES.contains(fps) ? 1001 : 1000;
     }
 }

@@ -12,7 +12,7 @@ public interface VideoWriter extends Closeable {
     /**
      * The writer of the next frame, which must be finished before another is asked for.
      *
-     * @param tags what the frame carries if it becomes a PNG file
+     * @param tags what the frame carries if it becomes a file of its own
      */
     PictureWriter nextFrame(List<TextTag> tags) throws IOException;
 

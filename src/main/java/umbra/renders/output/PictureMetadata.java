@@ -20,11 +20,11 @@ public final class PictureMetadata {
         this.json = json;
     }
 
-    public List<TextTag> inPng(RenderPlan plan) {
+    public List<TextTag> of(RenderPlan plan) {
         List<TextTag> texts = new ArrayList<>();
         // The line's end lets grep cut the request out of the file.
         texts.add(new TextTag("umbra:request", request(plan) + "\n"));
-        panorama(plan.scene()).ifPresent(xmp -> texts.add(xmp.inPng()));
+        panorama(plan.scene()).ifPresent(xmp -> texts.add(xmp.asTag()));
         return texts;
     }
 

@@ -16,6 +16,7 @@ import umbra.engine.render.Band;
 import umbra.engine.render.Layer;
 import umbra.formats.data.Npz;
 import umbra.formats.data.SpooledArray;
+import umbra.formats.image.ExrWriter;
 import umbra.formats.image.JpegWriter;
 import umbra.formats.image.PngRows;
 import umbra.formats.image.PngWriter;
@@ -37,6 +38,7 @@ public final class RenderFiles implements Closeable {
     private final Map<Layer, OutputStream> spools = new EnumMap<>(Layer.class);
     private final List<OutputStream> streams = new ArrayList<>();
     private @Nullable PngWriter png;
+    private @Nullable ExrWriter exr;
     private @Nullable JpegWriter jpeg;
 
     public RenderFiles(RenderPlan plan, PictureMetadata tags, JobContext context) {
@@ -49,7 +51,21 @@ public final class RenderFiles implements Closeable {
         ImageSettings image = plan.scene().image();
         if (plan.formats().contains(RenderFormat.PNG)) {
             png = new PngWriter(
-                    create(RenderFormat.PNG), image.width(), image.height(), tags.inPng(plan), context.executor());
+                    create(RenderFormat.PNG),
+                    image.width(),
+                    image.height(),
+                    plan.pixels(RenderFormat.PNG),
+                    tags.of(plan),
+                    context.executor());
+        }
+        if (plan.formats().contains(RenderFormat.EXR)) {
+            exr = new ExrWriter(
+                    create(RenderFormat.EXR),
+                    image.width(),
+                    image.height(),
+                    tags.of(plan),
+                    context.scratch(),
+                    context.executor());
         }
         if (plan.formats().contains(RenderFormat.JPEG)) {
             Xmp panorama = PictureMetadata.panorama(plan.scene()).orElse(null);
@@ -73,7 +89,10 @@ public final class RenderFiles implements Closeable {
     public void add(Band band) {
         try {
             if (png != null) {
-                png.write(band.rgb());
+                png.write(band);
+            }
+            if (exr != null) {
+                exr.write(band);
             }
             addToOtherFormats(band);
         } catch (IOException e) {
@@ -86,6 +105,11 @@ public final class RenderFiles implements Closeable {
         if (png != null) {
             try (InputStream chunks = finished.open(PartFiles.PNG_ROWS)) {
                 png.append(chunks, checksum);
+            }
+        }
+        if (exr != null) {
+            try (InputStream chunks = finished.open(PartFiles.EXR_ROWS)) {
+                exr.append(chunks);
             }
         }
         if (PartFiles.hasBands(plan)) {
@@ -101,6 +125,9 @@ public final class RenderFiles implements Closeable {
     public void finish() throws IOException {
         if (png != null) {
             png.finish();
+        }
+        if (exr != null) {
+            exr.finish();
         }
         if (jpeg != null) {
             jpeg.finish();

@@ -103,7 +103,7 @@ class PreviewController {
                             try (SkyLease lease = skies.lendBriefly()) {
                                 Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
                                         .scene();
-                                work.preview(scene, tags.inPng(plan), body, budget);
+                                work.preview(scene, plan.pixels(RenderFormat.PNG), tags.of(plan), body, budget);
                                 return body;
                             }
                         }))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Value;
@@ -11,6 +12,7 @@ import org.springframework.stereotype.Component;
 import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
@@ -53,12 +55,16 @@ final class PreviewService {
     }
 
     /** Writes the scene's PNG. */
-    void preview(Scene scene, List<TextTag> tags, OutputStream out, Progress progress) {
+    void preview(Scene scene, PixelFormat format, List<TextTag> tags, OutputStream out, Progress progress) {
         try {
             PngWriter png =
-                    new PngWriter(out, scene.image().width(), scene.image().height(), tags, Runnable::run);
+                    new PngWriter(out, scene.image().width(), scene.image().height(), format, tags, Runnable::run);
             png.writeAll(
-                    new Renderer(scene, Outputs.PICTURE, kernel, new Workers(threads, parallelism, progress))::render);
+                    new Renderer(
+                            scene,
+                            Outputs.pictures(Set.of(format)),
+                            kernel,
+                            new Workers(threads, parallelism, progress))::render);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

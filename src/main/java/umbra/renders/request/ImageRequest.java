@@ -79,7 +79,16 @@ public record ImageRequest(
                         + " screen. Default false.",
                 example = "true")
         @Nullable
-        Boolean scaleBar) {
+        Boolean scaleBar,
+
+        @Field(
+                description = "Of each channel of a PNG: 8, the default, or 16.",
+                unit = "bits",
+                min = 8,
+                max = 16,
+                example = "16")
+        @Nullable
+        Integer bitDepth) {
 
     public static final ImageRequest EMPTY = RecordBuilder.empty(ImageRequest.class);
 

@@ -2,6 +2,9 @@ package umbra.renders.request;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
@@ -9,6 +12,7 @@ import umbra.engine.camera.Labels;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.scene.Scene;
 import umbra.formats.RobotoTypeface;
 import umbra.web.limits.LimitValidator;
@@ -33,7 +37,20 @@ public final class ImageResolver {
     public ImageSettings resolve(Limits limits, boolean picture) {
         ImageSettings image = settings(given, picture);
         LimitValidator.checkPicture(limits, errors, "/image", image.width(), image.height());
+        Integer bitDepth = given.bitDepth();
+        if (bitDepth != null && bitDepth != 8 && bitDepth != 16) {
+            errors.reject("/image/bitDepth", "bitDepth " + bitDepth + " is not one that a PNG has; use 8 or 16");
+        }
         return image;
+    }
+
+    /** The forms in which these formats need the picture. */
+    public Set<PixelFormat> pixelFormats(List<RenderFormat> formats, boolean transparent) {
+        warnIfIdle("bitDepth", given.bitDepth(), formats.contains(RenderFormat.PNG) ? null : "no format is png");
+        return formats.stream()
+                .filter(RenderFormat::isPicture)
+                .map(format -> format.pixels(given, transparent))
+                .collect(Collectors.toSet());
     }
 
     public static ImageSettings settings(ImageRequest given, boolean picture) {

@@ -1,5 +1,8 @@
 package umbra.renders.request;
 
+import static java.util.Objects.requireNonNullElse;
+
+import umbra.engine.display.PixelFormat;
 import umbra.jobs.ResultFile;
 
 /** A file that a render can make. */
@@ -7,7 +10,8 @@ public enum RenderFormat {
     PNG("image.png", "image/png"),
     JPEG("image.jpg", "image/jpeg"),
     NPZ("layers.npz", "application/zip"),
-    FITS("layers.fits", "application/fits");
+    FITS("layers.fits", "application/fits"),
+    EXR("image.exr", "image/x-exr");
 
     private final String fileName;
     private final String mediaType;
@@ -23,6 +27,15 @@ public enum RenderFormat {
 
     /** Whether it holds the picture. The others hold the layers. */
     public boolean isPicture() {
-        return this == PNG || this == JPEG;
+        return this == PNG || this == JPEG || this == EXR;
+    }
+
+    /** The pixels that a format of pictures is written from. */
+    public PixelFormat pixels(ImageRequest image, boolean transparent) {
+        return switch (this) {
+            case PNG -> PixelFormat.srgb(requireNonNullElse(image.bitDepth(), 8), transparent);
+            case EXR -> PixelFormat.RGBA_HALF;
+            default -> PixelFormat.RGB8;
+        };
     }
 }

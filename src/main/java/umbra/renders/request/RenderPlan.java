@@ -1,6 +1,9 @@
 package umbra.renders.request;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
 import umbra.spacetimes.SpacetimeFacts;
@@ -18,4 +21,9 @@ public record RenderPlan(
         Outputs outputs,
         Products products,
         SpacetimeFacts spacetime,
-        double coreSeconds) {}
+        double coreSeconds) {
+
+    public PixelFormat pixels(RenderFormat format) {
+        return format.pixels(requireNonNull(request.image()), scene.background().transparent());
+    }
+}

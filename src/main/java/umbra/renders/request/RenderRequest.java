@@ -114,7 +114,8 @@ public record RenderRequest(
         Accuracy accuracy,
 
         @Field(
-                description = "The files to make: image.png, image.jpg, layers.npz and layers.fits. Default png.",
+                description =
+                        "The files to make: image.png, image.jpg, image.exr, layers.npz and layers.fits. Default png.",
                 minItems = 1,
                 maxItems = 16,
                 example = "[\"png\", \"npz\"]")

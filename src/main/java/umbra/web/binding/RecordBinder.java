@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
 import umbra.web.validation.FieldDescriptor;
+import umbra.web.validation.OneOf;
+import umbra.web.validation.Records;
 import umbra.web.validation.Words;
 
 /** Makes a request record from parsed fields. It notes each error, leaves that field null, and goes on. */
@@ -59,6 +62,9 @@ final class RecordBinder {
             FieldDescriptor descriptor, ResolvableType type, @Nullable Object given, String pointer) {
         Class<?> target = type.toClass();
         try {
+            if (OneOf.class.isAssignableFrom(target)) {
+                return oneOf(descriptor, target, given, pointer);
+            }
             if (target.isRecord() && given instanceof Map<?, ?> fields) {
                 return record(target, fields, pointer);
             }
@@ -79,6 +85,18 @@ final class RecordBinder {
                             + expected(descriptor, type));
             return null;
         }
+    }
+
+    private @Nullable Object oneOf(FieldDescriptor descriptor, Class<?> type, @Nullable Object given, String pointer)
+            throws ScalarConverter.ConversionException {
+        if (!(given instanceof List || given instanceof Map)) {
+            throw ScalarConverter.wrongType();
+        }
+        int option = given instanceof List ? 0 : 1;
+        @Nullable Object[] values = new Object[2];
+        values[option] =
+                value(descriptor, FieldDescriptor.allOf(type).get(option).type(), given, pointer);
+        return values[option] == null ? null : Records.create(type, values);
     }
 
     /** Its keys are the caller's, and the field's bounds apply to each value. An invalid entry is left out. */
@@ -116,6 +134,11 @@ final class RecordBinder {
 
     private static String expected(FieldDescriptor descriptor, ResolvableType type) {
         Class<?> target = type.toClass();
+        if (OneOf.class.isAssignableFrom(target)) {
+            return FieldDescriptor.allOf(target).stream()
+                    .map(option -> expected(descriptor, option.type()))
+                    .collect(Collectors.joining(", or "));
+        }
         if (target.isRecord()) {
             List<String> names = FieldDescriptor.allOf(target).stream()
                     .map(FieldDescriptor::name)

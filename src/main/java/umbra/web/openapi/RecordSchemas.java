@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.web.validation.Field;
 import umbra.web.validation.FieldDescriptor;
+import umbra.web.validation.OneOf;
 import umbra.web.validation.Range;
 import umbra.web.validation.Words;
 
@@ -119,6 +120,11 @@ public final class RecordSchemas implements ModelConverter {
 
     private Schema<Object> shape(FieldDescriptor member, ResolvableType type) {
         Class<?> target = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
+        if (OneOf.class.isAssignableFrom(target)) {
+            Schema<Object> either = new Schema<>();
+            FieldDescriptor.allOf(target).forEach(option -> either.addOneOfItem(shape(member, option.type())));
+            return either;
+        }
         if (target.isRecord()) {
             return reference(target);
         }

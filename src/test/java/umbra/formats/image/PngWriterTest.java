@@ -13,6 +13,7 @@ import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import umbra.engine.display.PixelFormat;
 
 class PngWriterTest {
     private static final int BATCHES = 6;
@@ -33,7 +34,7 @@ class PngWriterTest {
                 png.write(rows);
             } else {
                 ByteArrayOutputStream chunks = new ByteArrayOutputStream();
-                PngRows elsewhere = new PngRows(chunks, width, Runnable::run);
+                PngRows elsewhere = new PngRows(chunks, width, PixelFormat.RGB8, Runnable::run);
                 elsewhere.write(rows);
                 elsewhere.finish();
                 png.append(new ByteArrayInputStream(chunks.toByteArray()), elsewhere.checksum());

@@ -45,7 +45,7 @@ public final class VideoTools {
     }
 
     /** All frames, one after the other, in a pixel format such as rgb24. */
-    static byte[] decode(Path video, String pixelFormat) throws IOException {
+    public static byte[] decode(Path video, String pixelFormat) throws IOException {
         return run(
                 "ffmpeg", video, "-sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt " + pixelFormat + " -");
     }

@@ -101,10 +101,10 @@ class VideoWritersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ffmpeg, 29.97, 2997/100, true",
+        "ffmpeg, 29.97, 30000/1001, true",
         "ffmpeg, 0.01, 1/100, false",
         "ffmpeg, 1000, 1000/1, false",
-        "built-in, 29.97, 2997/100, true",
+        "built-in, 29.97, 30000/1001, true",
         "built-in, 0.01, 1/100, false",
         "built-in, 1000, 1000/1, false"
     })
@@ -144,7 +144,11 @@ class VideoWritersTest {
         Path script = Files.writeString(folder.resolve("recorder"), "#!/bin/sh\necho \"$@\"; exit 1\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();
         try (VideoWriter video = new FfmpegWriter(
-                script.toString(), OutputStream.nullOutputStream(), new VideoSpec(16, 16, 30, false), folder)) {
+                script.toString(),
+                FfmpegWriter.Codec.H264,
+                OutputStream.nullOutputStream(),
+                new VideoSpec(16, 16, 30, false),
+                folder)) {
             assertThatThrownBy(video::finish)
                     .message()
                     .containsSubsequence(
@@ -159,7 +163,11 @@ class VideoWritersTest {
     @Test
     void aProgramThatFailsIsReportedAndNotWaitedFor() throws IOException {
         try (VideoWriter video = new FfmpegWriter(
-                "false", OutputStream.nullOutputStream(), new VideoSpec(640, 480, 30, false), folder)) {
+                "false",
+                FfmpegWriter.Codec.H264,
+                OutputStream.nullOutputStream(),
+                new VideoSpec(640, 480, 30, false),
+                folder)) {
             assertThatThrownBy(() -> fill(video.nextFrame(List.of()), plain(640 * 480, 0)))
                     .hasMessageContaining("ended with 1");
         }
@@ -171,7 +179,7 @@ class VideoWritersTest {
         try (OutputStream out = Files.newOutputStream(file);
                 VideoWriter video = switch (kind) {
                     case "gif" -> new GifWriter(out, spec, new Palette(frames));
-                    case "ffmpeg" -> new FfmpegWriter("ffmpeg", out, spec, folder);
+                    case "ffmpeg" -> new FfmpegWriter("ffmpeg", FfmpegWriter.Codec.H264, out, spec, folder);
                     default -> new BuiltInMp4Writer(out, spec, folder, ForkJoinPool.commonPool(), 2);
                 }) {
             for (byte[] frame : frames) {
