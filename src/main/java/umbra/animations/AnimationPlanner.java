@@ -55,14 +55,14 @@ final class AnimationPlanner {
             errors.throwIfAny();
         }
         LimitValidator.checkFilmFrames(limits, errors, "/frames", framePlanner.frames());
-        FrameRange.check(given.frameRange(), framePlanner.frames(), errors);
+        FrameRange range = FrameRange.checked(given, framePlanner.frames(), errors);
         if (formats.contains(AnimationFormat.MOV) && !encoders.canMakeMov()) {
             errors.reject(
                     "/formats",
                     "mov needs ffmpeg with its encoder prores_ks, which this service lacks; install it"
                             + " (umbra.films.ffmpeg), or use zip, whose frames also keep 16 bits and alpha");
         }
-        Survey survey = survey(framePlanner, FrameRange.of(given), formats, errors);
+        Survey survey = survey(framePlanner, range, formats, errors);
         double fps = requireNonNullElse(given.fps(), DEFAULT_FPS);
         if (survey.first != null) {
             checkFormats(AnimationFiles.spec(survey.first.scene(), fps), formats, errors);

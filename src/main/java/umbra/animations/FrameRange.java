@@ -3,7 +3,6 @@ package umbra.animations;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import umbra.jobs.Part;
 import umbra.web.problem.ValidationErrors;
 
@@ -18,20 +17,20 @@ record FrameRange(int first, int end) {
                 : new FrameRange(given.get(0), given.get(1) + 1);
     }
 
-    static void check(@Nullable List<Integer> given, int frames, ValidationErrors errors) {
-        if (given == null) {
-            return;
-        }
-        if (given.get(0) > given.get(1)) {
+    /** The same for a new request. A range that is refused counts as the first frame. */
+    static FrameRange checked(AnimationRequest request, int frames, ValidationErrors errors) {
+        List<Integer> given = request.frameRange();
+        if (given != null && given.get(0) > given.get(1)) {
             errors.reject(
                     "/frameRange",
                     "frameRange " + given + " ends before it starts; give the first frame, and then the last");
-        } else if (given.get(1) >= frames && !errors.hasErrorAt("/frames")) {
+        } else if (given != null && given.get(1) >= frames && !errors.hasErrorAt("/frames")) {
             errors.reject(
                     "/frameRange/1",
                     "frame " + given.get(1) + " lies beyond a film of " + frames
                             + " frames, which are counted from 0; use at most " + (frames - 1) + ", or more frames");
         }
+        return errors.hasErrorAt("/frameRange") ? new FrameRange(0, 1) : of(request);
     }
 
     int count() {

@@ -183,11 +183,11 @@ class StudioFilmTest {
     @Test
     void onlyTheRangeCountsAsWork() {
         String film =
-                "{'frames': 10000, 'tracks': {'camera.inclination': [10, 80]}, 'render': {'image': {'width': 8192, 'height': 4096}}%s}"
+                "{'frames': 1000, 'tracks': {'camera.inclination': [10, 80]}, 'render': {'image': {'width': 8192, 'height': 4096}}%s}"
                         .replace('\'', '"');
 
         assertThat(api.post(Filmed.ROUTE, film.formatted("")).faults()).containsOnlyKeys("/frames");
-        api.delete(api.submit(Filmed.ROUTE, film.formatted(", \"frameRange\": [9999, 9999]")))
+        api.delete(api.submit(Filmed.ROUTE, film.formatted(", \"frameRange\": [999, 999]")))
                 .expect(204);
     }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.color.Srgb;
 import umbra.formats.image.ExrFile;
 import umbra.testing.Api;
@@ -155,7 +156,7 @@ class CompositingTest {
         assertThat(compared).isGreaterThan(50);
         assertThat(brightest).isGreaterThan(2);
         assertThat(png.getSampleModel().getSampleSize(0)).isEqualTo(bits);
-        assertThat(exr.header()).contains("umbra:request", job.path("request").toString());
+        assertThat(JsonMapper.shared().readTree(exr.request())).isEqualTo(job.path("request"));
     }
 
     @Test

@@ -7,11 +7,15 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Executor;
 import umbra.engine.display.PixelFormat;
 
@@ -26,6 +30,9 @@ public final class ExrWriter implements PictureWriter {
     private static final int HALF = 1;
     private static final byte ZIP_COMPRESSION = 3;
     private static final byte INCREASING_Y = 0;
+
+    /** ffmpeg 5 cannot read a file that has a longer attribute. */
+    private static final int MAX_TEXT_BYTES = 255;
 
     /** The x and y of red, green, blue and white. */
     private static final float[] REC_709 = {0.64f, 0.33f, 0.3f, 0.6f, 0.15f, 0.06f, 0.3127f, 0.329f};
@@ -57,7 +64,9 @@ public final class ExrWriter implements PictureWriter {
         attribute("screenWindowCenter", "v2f", floats(0, 0));
         attribute("screenWindowWidth", "float", floats(1));
         for (TextTag text : texts) {
-            attribute(text.keyword(), "string", text.text().getBytes(StandardCharsets.UTF_8));
+            if (!text.keyword().equals(Xmp.KEYWORD)) {
+                text(text);
+            }
         }
         header(new byte[1]);
     }
@@ -104,6 +113,22 @@ public final class ExrWriter implements PictureWriter {
         }
         list.write(0);
         return list.toByteArray();
+    }
+
+    /** In pieces, which are numbered so that their names sort in order. */
+    private void text(TextTag tag) throws IOException {
+        CharBuffer rest = CharBuffer.wrap(tag.text());
+        for (int number = 0; rest.hasRemaining(); number++) {
+            ByteBuffer piece = ByteBuffer.allocate(MAX_TEXT_BYTES);
+            StandardCharsets.UTF_8
+                    .newEncoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .encode(rest, piece, true);
+            attribute(
+                    String.format(Locale.ROOT, "%s.%03d", tag.keyword(), number),
+                    "string",
+                    Arrays.copyOf(piece.array(), piece.position()));
+        }
     }
 
     private void attribute(String name, String type, byte[] value) throws IOException {

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 /** A packet of Adobe's Extensible Metadata Platform, which a picture may carry. */
 public record Xmp(String packet) {
 
+    static final String KEYWORD = "XML:com.adobe.xmp";
+
     /** Says in Google's Photo Sphere terms that the picture covers 360° by 180°, so that viewers wrap it round. */
     public static Xmp wholeSphere(int width, int height) {
         return new Xmp("""
@@ -29,7 +31,7 @@ public record Xmp(String packet) {
     }
 
     public TextTag asTag() {
-        return new TextTag("XML:com.adobe.xmp", packet);
+        return new TextTag(KEYWORD, packet);
     }
 
     /** The content of a JPEG's APP1 segment. */

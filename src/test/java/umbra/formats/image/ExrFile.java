@@ -8,6 +8,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import umbra.formats.video.VideoTools;
 import umbra.testing.Commands;
 import umbra.testing.Servers;
@@ -45,6 +47,14 @@ public record ExrFile(String header, float[] red, float[] green, float[] blue, f
             }
         }
         return planes;
+    }
+
+    public String request() {
+        return Pattern.compile("(?m)^umbra:request\\.\\d+ \\(type string\\): \"(.*?)\\n?\"$")
+                .matcher(header)
+                .results()
+                .map(piece -> piece.group(1))
+                .collect(Collectors.joining());
     }
 
     /** Red, green, blue or alpha. */

@@ -15,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import umbra.engine.display.PixelFormat;
 import umbra.engine.scene.Scene;
 import umbra.renders.Scenes;
 import umbra.web.limits.Limits;
@@ -36,7 +37,7 @@ class PreviewPropertiesTest {
         try {
             Scene scene = Scenes.of(request);
             budget.run(() -> {
-                PREVIEWS.preview(scene, List.of(), png, budget);
+                PREVIEWS.preview(scene, PixelFormat.RGB8, List.of(), png, budget);
                 return png;
             });
             assertThat(budget.spent()).isPositive().isLessThanOrEqualTo(LIMIT);
