@@ -130,7 +130,9 @@ class CompositingTest {
     @ParameterizedTest
     @CsvSource({"stars, 8", "stars, 16", "transparent, 8", "transparent, 16"})
     void anExrKeepsItsHighlightsAndHasThePngsDarkerTones(String sky, int bits) throws IOException {
-        JsonNode job = run(SCENE.formatted(sky, "'exr', 'png'", bits).replace("'samples': 4", "'samples': 1"));
+        JsonNode job = run(SCENE.formatted(sky, "'exr', 'png'", bits)
+                .replace("'samples': 4", "'samples': 1")
+                .replace("'fade': 0.5", "'outerRadius': 60"));
         ExrFile exr = exr(job);
         Raster png = png(job);
         double white = (1 << bits) - 1;
