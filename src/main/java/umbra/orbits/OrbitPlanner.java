@@ -25,6 +25,8 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
+import umbra.starts.OrbitStart;
+import umbra.starts.StartResolver;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;

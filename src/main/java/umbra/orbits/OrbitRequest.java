@@ -6,6 +6,7 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
+import umbra.starts.OrbitStart;
 import umbra.web.validation.Field;
 
 @Field(description = "The paths of particles or light, by one method or by several.", example = """

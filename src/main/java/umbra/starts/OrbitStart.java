@@ -1,4 +1,4 @@
-package umbra.orbits;
+package umbra.starts;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +10,7 @@ import umbra.web.validation.Field;
 @Field(
         description =
                 "A place with rates, a place with a velocity, or elements alone. With a place alone, the rates are 0.")
-record OrbitStart(
+public record OrbitStart(
         @Field(
                 description = "The Boyer–Lindquist radius, between the horizons. Required unless elements are given.",
                 unit = "M, or m",
@@ -70,7 +70,7 @@ record OrbitStart(
             description =
                     "The velocity that the local observer of zero angular momentum measures. A photon takes only its"
                             + " direction.")
-    record LocalVelocity(
+    public record LocalVelocity(
             @Field(description = "Outwards.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "0") @Nullable
             Double r,
 
@@ -83,7 +83,7 @@ record OrbitStart(
     @Field(
             description = "The shape of a massive particle's bound orbit. It starts at periapsis, in the equator, going"
                     + " north.")
-    record OrbitElements(
+    public record OrbitElements(
             @Field(
                     description = "The least r. Default: the apoapsis, for a circle.",
                     unit = "M, or m",
@@ -106,7 +106,7 @@ record OrbitStart(
             Double inclination) {}
 
     /** The fields of the rates, by name; null where they are not given. */
-    Map<String, @Nullable Double> rates() {
+    public Map<String, @Nullable Double> rates() {
         Map<String, @Nullable Double> rates = new LinkedHashMap<>();
         rates.put("rDot", rDot);
         rates.put("thetaDot", thetaDot);
@@ -114,7 +114,7 @@ record OrbitStart(
         return rates;
     }
 
-    OrbitStart withDefaults() {
+    public OrbitStart withDefaults() {
         if (elements != null) {
             Double periapsis = elements.periapsis != null ? elements.periapsis : elements.apoapsis;
             Double apoapsis = elements.apoapsis != null ? elements.apoapsis : periapsis;
@@ -129,7 +129,7 @@ record OrbitStart(
         return new OrbitStart(r, polar, orZero(phi), orZero(rDot), orZero(thetaDot), orZero(phiDot), null, null);
     }
 
-    static double orZero(@Nullable Double value) {
+    public static double orZero(@Nullable Double value) {
         return requireNonNullElse(value, 0.0);
     }
 }

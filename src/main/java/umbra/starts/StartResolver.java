@@ -1,7 +1,7 @@
-package umbra.orbits;
+package umbra.starts;
 
 import static java.util.Objects.requireNonNull;
-import static umbra.orbits.OrbitStart.orZero;
+import static umbra.starts.OrbitStart.orZero;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +21,7 @@ import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
 /** Turns a caller's start into the engine's, or notes why there can be no such start. */
-final class StartResolver {
+public final class StartResolver {
 
     private static final double NEAREST = 1e-9;
     private static final double FARTHEST = 1e15;
@@ -37,14 +37,14 @@ final class StartResolver {
     private final Units units;
     private final ValidationErrors errors;
 
-    StartResolver(Spacetime spacetime, Particle particle, Units units, ValidationErrors errors) {
+    public StartResolver(Spacetime spacetime, Particle particle, Units units, ValidationErrors errors) {
         this.spacetime = spacetime;
         this.particle = particle;
         this.units = units;
         this.errors = errors;
     }
 
-    Optional<Geodesic> resolve(OrbitStart start, String pointer) {
+    public Optional<Geodesic> resolve(OrbitStart start, String pointer) {
         refuseMixtures(start, pointer);
         if (errors.hasErrorAt(pointer)) {
             checkRadius(start.r(), pointer, "r");
