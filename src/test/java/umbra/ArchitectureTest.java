@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dependencies point one way. */
 class ArchitectureTest {
@@ -21,46 +22,62 @@ class ArchitectureTest {
 
     /** Any package that is not named here is a feature, and may use them all. */
     @ParameterizedTest(name = "{0} uses only [{1}]")
-    @CsvSource(textBlock = """
-            concurrent, ''
-            web,     concurrent storage
-            storage, concurrent
-            engine,  ''
-            formats, engine
-            security, storage web
-        jobs,    concurrent storage web security
-        """)
+    @CsvSource({
+        "concurrent, ''",
+        "storage, concurrent",
+        "web, concurrent storage",
+        "engine, ''",
+        "formats, engine",
+        "security, storage web",
+        "jobs, concurrent storage web security"
+    })
     void sharedPackagesKnowNoFeature(String name, String allowed) {
         usesOnly("umbra.", name, allowed);
     }
 
-    /** Each may use {@code umbra.engine} itself as well. */
+    /** The physics knows nothing of pictures. Each may use {@code umbra.engine} itself as well. */
     @ParameterizedTest(name = "{0} uses only [{1}]")
-    @CsvSource(textBlock = """
-        numerics,  ''
-        color,     numerics
-        spacetime, numerics
-        geodesic,  numerics spacetime
-        orbit,     numerics spacetime geodesic
-        trace,     numerics spacetime geodesic
-        camera,    numerics spacetime trace
-            disk,      numerics spacetime geodesic trace color
-            sky,       numerics trace color camera
-        render,    numerics spacetime geodesic orbit trace color camera disk sky
-        products,  numerics spacetime trace camera disk render
-        """)
-    void enginePackagesAreLayers(String name, String allowed) {
+    @CsvSource({
+        "numerics, ''",
+        "color, numerics",
+        "spacetime, numerics",
+        "geodesic, numerics spacetime",
+        "orbit, numerics spacetime geodesic",
+        "trace, numerics spacetime geodesic"
+    })
+    void thePhysicsIsLayered(String name, String allowed) {
         usesOnly("umbra.engine.", name, allowed);
     }
 
-    @Test
-    void noPackagesFormACycle() {
-        slices().matching("umbra.(*)..").should().beFreeOfCycles().check(SOURCE);
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "disk", "sky"})
+    void aSourceOfLightKnowsNothingOfWhatRendersIt(String name) {
+        usesOnly("umbra.engine.", name, "numerics color spacetime geodesic orbit trace camera light");
     }
 
-    @Test
-    void thePackagesOfWebFormNoCycle() {
-        slices().matching("umbra.(**)").should().beFreeOfCycles().check(SOURCE.that(resideInAnyPackage("umbra.web..")));
+    @ParameterizedTest
+    @ValueSource(strings = {"umbra.(*)..", "umbra.engine.(*)..", "umbra.(**)"})
+    void noPackagesFormACycle(String slices) {
+        slices().matching(slices).should().beFreeOfCycles().check(SOURCE);
+    }
+
+    /** Splitting a package made these types public, but they still belong to its family. */
+    @ParameterizedTest
+    @CsvSource({
+        "umbra.jobs.., umbra.jobs.queue..",
+        "umbra.jobs.., umbra.jobs.store..",
+        "umbra.jobs.., umbra.jobs.worker..",
+        "umbra.engine.geodesic.., umbra.engine.geodesic.equations..",
+        "umbra.engine.trace.mino.., umbra.engine.trace.mino.simd.."
+    })
+    void internalsStayInTheirFamily(String family, String internals) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(family)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(internals)
+                .check(SOURCE);
     }
 
     @Test

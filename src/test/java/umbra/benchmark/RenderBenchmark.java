@@ -143,6 +143,13 @@ public final class RenderBenchmark {
         double rolled = best(service, roll + "}").cpu();
         double rolledPlain = best(service, roll + ", " + PLAIN.substring(1)).cpu();
         row("The same without symmetry", format("%.2f CPU-s", rolled), times(rolled / rolledPlain) + " likewise");
+        double cinema = best(service, "{\"look\": \"cinema\"}").cpu();
+        row("`look: cinema`", format("%.2f CPU-s", cinema), times(cinema / look.cpu()) + " `plain`");
+        double rolledCinema = best(service, roll + ", \"look\": \"cinema\"}").cpu();
+        row(
+                "The same without symmetry",
+                format("%.2f CPU-s", rolledCinema),
+                times(rolledCinema / rolled) + " likewise");
     }
 
     private static void wholeJobs(JarProcess service, ObjectNode scene, double gyoto) {

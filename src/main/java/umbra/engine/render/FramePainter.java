@@ -64,7 +64,7 @@ final class FramePainter {
             if (outputs.flux()) {
                 shadeSharp(tile, shader, batch, centres, stats);
             } else {
-                centres.get();
+                RayHits unused = centres.get();
             }
             BlurCells cells = sharedCells != null ? sharedCells : new BlurCells(scene, tile);
             for (int strip = 0; sharedCells == null && strip < cells.strips(); strip++) {
