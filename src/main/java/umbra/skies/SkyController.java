@@ -63,9 +63,8 @@ class SkyController {
     ResponseEntity<UploadedSky> uploadSky(
             @Attachment(
                             part = "file",
-                            description =
-                                    "A JPEG, PNG, WebP, TIFF, GIF, BMP, HEIC, AVIF or Radiance HDR file, whatever its"
-                                            + " name or type.")
+                            description = "A JPEG, PNG, WebP, TIFF, GIF, BMP, HEIC, AVIF, OpenEXR or Radiance HDR file,"
+                                    + " whatever its name or type.")
                     Upload upload,
             HttpServletRequest request) {
         StoredSky sky = skies.add(upload);

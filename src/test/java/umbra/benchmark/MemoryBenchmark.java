@@ -24,7 +24,8 @@ public final class MemoryBenchmark {
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
         try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, heap))) {
             String address = service.api().submit("/v1/renders", """
-                {"blackHole": {"spin": 0.95}, "image": {"width": %d, "height": %d}, "formats": ["png", "jpeg", "npz", "fits"],
+                {"blackHole": {"spin": 0.95}, "image": {"width": %d, "height": %d, "bitDepth": 16},
+                 "formats": ["png", "jpeg", "exr", "npz", "fits"],
                  "layers": ["fate", "order", "radius", "theta", "phi", "redshift", "temperature", "delay"]}
                 """.formatted(width, height));
             JsonNode job;

@@ -1,5 +1,6 @@
 package umbra.skies.pictures;
 
+import io.swagger.v3.oas.models.headers.Header;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +11,8 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import umbra.engine.color.Texels;
-import umbra.formats.Subprocess;
 import umbra.storage.DataDirectory;
-import umbra.web.problem.ProblemException;
 
 /** Reads HEIC and AVIF with libheif's tools: heif-info for the header, and heif-convert for the pixels. */
 final class HeifDecoder implements Decoder {
@@ -86,22 +84,10 @@ final class HeifDecoder implements Decoder {
         }
     }
 
-    /** Java cannot limit a process's memory, so a shell does. The arguments reach it as data, not as its script. */
     static String run(Path folder, long memory, Duration timeout, String... arguments) throws IOException {
-        String script = "ulimit -d " + (memory >> 10) + "; exec \"$0\" \"$@\"";
-        List<String> command = Stream.concat(Stream.of("/bin/sh", "-c", script), Stream.of(arguments))
-                .toList();
-        try (Subprocess tool = new Subprocess(arguments[0], command, folder)) {
-            return tool.finish(timeout);
-        } catch (IOException e) {
-            if (String.valueOf(e.getMessage()).matches("(?s)(Cannot run program|\\S+ ended with 127).*")) {
-                throw ProblemException.invalid(
-                        "",
-                        "the picture is HEIC or AVIF, which Umbra reads only with libheif's heif-convert and heif-info"
-                                + " on the service's PATH; install them, or convert it to JPEG or PNG");
-            }
-            throw e;
-        }
+        String missing = "the picture is HEIC or AVIF, which Umbra reads only with libheif's heif-convert and heif-info"
+                + " on the service's PATH; install them, or convert it to JPEG or PNG";
+        return LimitedProgram.run(folder, memory, timeout, missing, arguments);
     }
 
     @Override

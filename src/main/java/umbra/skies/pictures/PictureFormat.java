@@ -2,6 +2,7 @@ package umbra.skies.pictures;
 
 import com.drew.imaging.FileType;
 import com.drew.imaging.FileTypeDetector;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,16 +26,19 @@ enum PictureFormat {
     GIF("GIF"),
     BMP("BMP"),
     RADIANCE("Radiance HDR"),
-    HEIF("HEIC or AVIF");
+    HEIF("HEIC or AVIF"),
+    EXR("OpenEXR");
 
-    private static final String READABLE = "JPEG, PNG, WebP, TIFF, GIF, BMP, HEIC, AVIF or Radiance HDR";
+    private static final String READABLE = "JPEG, PNG, WebP, TIFF, GIF, BMP, HEIC, AVIF, OpenEXR or Radiance HDR";
     private static final String CONVERT = ", which Umbra does not read; convert it to JPEG or PNG";
     private static final String CONVERT_HDR = ", which Umbra does not read; convert it to Radiance HDR or TIFF";
+
+    private static final String RESAVE_EXR =
+            ", which Umbra does not read; save it as one flat RGB picture with ZIP or PIZ compression";
 
     /** What else people send, and metadata-extractor does not know, by how it starts. The first match counts. */
     private static final List<Map.Entry<String, String>> HINTS = List.of(
             Map.entry("\\xFF\\x0A|....JXL ", "is JPEG XL" + CONVERT),
-            Map.entry("\\x76\\x2F\\x31\\x01", "is OpenEXR" + CONVERT_HDR),
             Map.entry("SIMPLE  =", "is FITS" + CONVERT_HDR),
             Map.entry(
                     "(?i).{0,3}\\s*<(!doctype html|html)",
@@ -73,6 +77,8 @@ enum PictureFormat {
             default -> {
                 if (startsWith(start, "#\\?(RADIANCE|RGBE)")) {
                     yield RADIANCE;
+                } else if (startsWith(start, "v/1\\x01")) {
+                    yield EXR;
                 } else if (startsWith(start, "II\\+\\x00|MM\\x00\\+")) {
                     yield TIFF; // BigTIFF
                 } else if (startsWith(start, "BM.{13}\\x00{3}")) {
@@ -103,12 +109,13 @@ enum PictureFormat {
         return switch (this) {
             case RADIANCE -> new RadianceDecoder(file);
             case HEIF -> new HeifDecoder(file, data);
+            case EXR -> new ExrDecoder(file, data);
             default -> new ImageIoDecoder(file, this);
         };
     }
 
     ProblemException unsupported(String feature) {
-        return ProblemException.invalid("", "the " + title + " has " + feature + CONVERT);
+        return ProblemException.invalid("", "the " + title + " has " + feature + (this == EXR ? RESAVE_EXR : CONVERT));
     }
 
     /** Why a reader failed on a file of this format. Not every reader tells an early end from other errors. */
@@ -122,7 +129,7 @@ enum PictureFormat {
         if (this == TIFF && message.matches("(Unsupported|Unknown) .{1,160}")) {
             return unsupported("a feature (" + message + ")");
         }
-        if (this == HEIF && message.contains("did not end within")) {
+        if ((this == HEIF || this == EXR) && message.contains("did not end within")) {
             return ProblemException.invalid("", message + "; scale the picture down, or convert it to JPEG or PNG");
         }
         try (InputStream in = Files.newInputStream(file)) {

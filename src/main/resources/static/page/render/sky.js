@@ -29,7 +29,7 @@ export function skySection(draft, compareSwitch, onPhoto) {
     }
   }
 
-  const picker = el('input', { type: 'file', accept: 'image/*,.hdr', hidden: '' });
+  const picker = el('input', { type: 'file', accept: 'image/*,.hdr,.exr', hidden: '' });
   picker.addEventListener('change', () => {
     use(picker.files?.[0]);
     picker.value = '';

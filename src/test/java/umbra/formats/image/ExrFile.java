@@ -18,10 +18,14 @@ import umbra.testing.Servers;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ExrFile(String header, float[] red, float[] green, float[] blue, float[] alpha) {
 
-    public static ExrFile read(byte[] bytes, Path folder) throws IOException {
+    public static void require() {
         VideoTools.require();
         Servers.leaveOutUnless(
                 Commands.onPath("exrheader").isPresent(), "exrheader is missing; .ci/media-tools installs it");
+    }
+
+    public static ExrFile read(byte[] bytes, Path folder) throws IOException {
+        require();
         Path file = Files.write(folder.resolve("image.exr"), bytes);
         Path header = folder.resolve("header.txt");
         Process exrheader = new ProcessBuilder("exrheader", file.toString())
