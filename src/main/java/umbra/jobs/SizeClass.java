@@ -14,7 +14,7 @@ public enum SizeClass {
         this.maxCoreSeconds = maxCoreSeconds;
     }
 
-    public static SizeClass of(double coreSeconds) {
+    static SizeClass of(double coreSeconds) {
         return coreSeconds <= SMALL.maxCoreSeconds ? SMALL : coreSeconds <= MEDIUM.maxCoreSeconds ? MEDIUM : LARGE;
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.stereotype.Component;
 import umbra.web.Caller;
 import umbra.web.Sha256;
@@ -41,10 +42,11 @@ final class ApiKeys {
     private void add(String name, String key) {
         String setting = "umbra.auth.keys." + name;
         if (!key.matches("[!-~]+")) {
-            throw new UnsafeSetting(setting + " is empty, or has a space or a character beyond ASCII.", NEW_KEY);
+            throw new FailureAnalyzedException(
+                    setting + " is empty, or has a space or a character beyond ASCII.", NEW_KEY);
         }
         if (authenticate(key).isPresent()) {
-            throw new UnsafeSetting(setting + " is the key of another caller too.", NEW_KEY);
+            throw new FailureAnalyzedException(setting + " is the key of another caller too.", NEW_KEY);
         }
         if (key.length() < MIN_SECRET_LENGTH) {
             log.warn("{} is short enough to be guessed. {}", setting, NEW_KEY);

@@ -12,6 +12,7 @@ import org.springframework.boot.context.properties.bind.UnboundConfigurationProp
 import org.springframework.boot.context.properties.bind.handler.NoUnboundElementsBindHandler;
 import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
 import org.springframework.boot.convert.DurationUnit;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.core.env.Environment;
 
 /** The settings under {@code umbra.auth}. Empty text counts as not given. */
@@ -24,7 +25,10 @@ record AuthSettings(
         @DefaultValue("24h") @DurationUnit(ChronoUnit.SECONDS)
         Duration linkLifetime) {
 
-    /** A misspelt name stops the start, because it might leave the service open. */
+    /**
+     * A misspelt name stops the start, because it might leave the service open. The cause is left out, since Spring's
+     * own report of a wrong setting repeats its value, which here may be a key.
+     */
     static AuthSettings of(Environment settings) {
         try {
             return Binder.get(settings)
@@ -36,7 +40,7 @@ record AuthSettings(
             Object name = e.getCause() instanceof UnboundConfigurationPropertiesException unknown
                     ? unknown.getUnboundProperties().iterator().next().getName()
                     : e.getName();
-            throw new UnsafeSetting(
+            throw new FailureAnalyzedException(
                     "The setting " + name + " is unknown, or its value cannot be read.",
                     "Under umbra.auth, use keys.NAME=KEY, issuer-uri, audience, link-secret and link-lifetime.");
         }

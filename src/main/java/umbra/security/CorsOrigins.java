@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
@@ -34,7 +35,7 @@ final class CorsOrigins implements CorsConfigurationSource {
                 .map(CorsOrigins::normalize)
                 .forEach(origins::add);
         if (origins.contains(ANY) && auth.isOpen()) {
-            throw new UnsafeSetting(
+            throw new FailureAnalyzedException(
                     "umbra.cors.origins is *, which on a service without keys lets every web page read and delete"
                             + " jobs.",
                     "List the sites, or set umbra.auth.keys.NAME=KEY.");
@@ -72,7 +73,7 @@ final class CorsOrigins implements CorsConfigurationSource {
                 .replaceFirst("^(http://.*):80$", "$1")
                 .replaceFirst("^(https://.*):443$", "$1");
         if (!origin.equals(ANY) && !origin.matches("[a-z][a-z0-9+.-]*://[\\w.:\\[\\]-]+")) {
-            throw new UnsafeSetting(
+            throw new FailureAnalyzedException(
                     Words.quoted(given) + " in umbra.cors.origins is not an origin.",
                     "Give a scheme, a host and perhaps a port, with no path and no wildcard: https://example.org:8443");
         }

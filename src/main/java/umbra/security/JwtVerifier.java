@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
@@ -139,7 +140,7 @@ final class JwtVerifier {
         } catch (IOException | IllegalArgumentException e) {
             log.debug("The issuer's address cannot be read", e);
         }
-        throw new UnsafeSetting(
+        throw new FailureAnalyzedException(
                 "umbra.auth.issuer-uri is not a web address.",
                 "Give it as its tokens' iss does, such as https://login.example.org/realms/physics.");
     }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -41,12 +42,13 @@ public final class LinkSigner {
         this.clock = clock;
         String given = settings.linkSecret().strip();
         if (!given.isEmpty() && given.length() < ApiKeys.MIN_SECRET_LENGTH) {
-            throw new UnsafeSetting(
+            throw new FailureAnalyzedException(
                     "umbra.auth.link-secret is so short that anyone with a link could work it out.",
                     "Leave it out, or use one such as `openssl rand -hex 32` makes.");
         }
         if (settings.linkLifetime().toSeconds() < 1) {
-            throw new UnsafeSetting("umbra.auth.link-lifetime is below a second.", "Use a time such as 24h.");
+            throw new FailureAnalyzedException(
+                    "umbra.auth.link-lifetime is below a second.", "Use a time such as 24h.");
         }
         secret = SingletonSupplier.of(() -> given.isEmpty() ? storedSecret(database) : given);
         lifetime = settings.linkLifetime();

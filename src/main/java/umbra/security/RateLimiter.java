@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import java.time.Duration;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.stereotype.Component;
 import umbra.web.Caller;
 import umbra.web.limits.Limits;
@@ -25,7 +26,7 @@ final class RateLimiter {
         perSecond = limits.requestsPerSecond();
         burst = limits.requestBurst();
         if (perSecond < 1 || burst < 1) {
-            throw new UnsafeSetting(
+            throw new FailureAnalyzedException(
                     "umbra.limits.requests-per-second or request-burst is below 1, so no request would pass.",
                     "To lift the limit, use a large number such as 1000000.");
         }

@@ -5,16 +5,13 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
-import org.springframework.boot.convert.DurationUnit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import umbra.jobs.JobSettings;
 import umbra.skies.pictures.Picture;
 import umbra.storage.DiskReserve;
 import umbra.storage.database.Database;
@@ -31,11 +28,6 @@ final class SkyRepository {
     /** A hold lasts for one submission. After this time its node is taken to have crashed. */
     private static final Duration MAX_HOLD = Duration.ofMinutes(30);
 
-    @ConfigurationProperties("umbra")
-    record Settings(
-            @DefaultValue("30d") @DurationUnit(ChronoUnit.DAYS)
-            Duration retention) {}
-
     private final Database database;
     private final DiskReserve reserve;
     private final Duration retention;
@@ -44,7 +36,12 @@ final class SkyRepository {
     private final Clock clock;
 
     SkyRepository(
-            Database database, DiskReserve reserve, StorageUse storage, Settings settings, Limits limits, Clock clock) {
+            Database database,
+            DiskReserve reserve,
+            StorageUse storage,
+            JobSettings settings,
+            Limits limits,
+            Clock clock) {
         this.database = database;
         this.reserve = reserve;
         this.retention = settings.retention();

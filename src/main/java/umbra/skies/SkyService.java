@@ -10,6 +10,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.ThrowingSupplier;
 import umbra.jobs.UnfinishedJobs;
 import umbra.skies.pictures.Picture;
 import umbra.web.Caller;
@@ -75,13 +76,10 @@ public final class SkyService implements SkyLookup {
 
     /** The sky that an upload would be, going by its header. */
     StoredSky inspect(Upload upload) {
-        try {
-            Picture picture = files.inspect(upload, limits.uploadPixels());
-            return new StoredSky(
-                    UUID.randomUUID(), Caller.current(), upload.sha256(), upload.bytes(), picture, Instant.EPOCH);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Picture picture = ThrowingSupplier.of(() -> files.inspect(upload, limits.uploadPixels()))
+                .get();
+        return new StoredSky(
+                UUID.randomUUID(), Caller.current(), upload.sha256(), upload.bytes(), picture, Instant.EPOCH);
     }
 
     /** Stores a sky, if all its pixels can be read. The caller must release it. */

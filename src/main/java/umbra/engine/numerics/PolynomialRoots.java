@@ -1,7 +1,6 @@
 package umbra.engine.numerics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 
@@ -45,9 +44,8 @@ public final class PolynomialRoots {
 
     private static double sign(PolynomialFunction polynomial, double x) {
         double value = polynomial.value(x);
-        double[] sizes =
-                Arrays.stream(polynomial.getCoefficients()).map(Math::abs).toArray();
-        boolean noise = Double.isFinite(value) && Math.abs(value) <= NOISE * new PolynomialFunction(sizes).value(x);
+        boolean noise =
+                Double.isFinite(value) && Math.abs(value) <= NOISE * Polynomials.size(polynomial.getCoefficients(), x);
         return noise ? 0 : Math.signum(value);
     }
 }

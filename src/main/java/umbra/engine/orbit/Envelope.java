@@ -1,7 +1,8 @@
 package umbra.engine.orbit;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** The largest value in each stretch of a series, in fixed memory. Its stretches widen as the series grows. */
 public final class Envelope {
@@ -43,12 +44,6 @@ public final class Envelope {
 
     /** In order of place. */
     public List<Peak> peaks() {
-        List<Peak> filled = new ArrayList<>();
-        for (Peak peak : peaks) {
-            if (peak != null) {
-                filled.add(peak);
-            }
-        }
-        return filled;
+        return Arrays.stream(peaks).filter(Objects::nonNull).toList();
     }
 }

@@ -27,7 +27,6 @@ import umbra.jobs.store.OrphanFileCleaner;
 import umbra.jobs.store.PartTransitions;
 import umbra.jobs.store.StoredFile;
 import umbra.storage.DiskReserve;
-import umbra.storage.FullDisk;
 import umbra.storage.database.Database;
 import umbra.storage.database.StorageUse;
 import umbra.storage.files.FileStore;
@@ -97,8 +96,7 @@ public final class JobService {
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, workers, database.isShared());
-        Job accepted = translateFullDisk(() ->
-                batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count))));
+        Job accepted = batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count)));
         signals.work(job.sizeClass());
         return accepted;
     }
@@ -120,7 +118,7 @@ public final class JobService {
     }
 
     /** Removes a job and its files, and says whether there was one. */
-    public boolean delete(String id) throws IOException {
+    boolean delete(String id) throws IOException {
         Job job = repository.find(id).map(JobRepository.Row::job).orElse(null);
         if (job == null) {
             return false;
@@ -154,7 +152,7 @@ public final class JobService {
 
     /** Takes a job off the queue with this change to its row, stops its runs, and tells those who wait for it. */
     private boolean withdraw(String id, Supplier<Boolean> change) {
-        boolean changed = translateFullDisk(() -> reserve.retryIfFull(change));
+        boolean changed = reserve.retryIfFull(change);
         if (changed) {
             signals.withdrawn(id);
         }
@@ -188,14 +186,6 @@ public final class JobService {
         LimitValidator.checkStored(limits, owner, stored.all() + 1, stored.own() + 1);
         if (!reserve.hold()) {
             throw JobProblems.diskFull();
-        }
-    }
-
-    private static <T> T translateFullDisk(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (RuntimeException e) {
-            throw FullDisk.caused(e) ? JobProblems.diskFull() : e;
         }
     }
 }

@@ -13,11 +13,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,6 +22,7 @@ import umbra.jobs.JobKinds;
 import umbra.jobs.NewJob;
 import umbra.jobs.ResultFile;
 import umbra.jobs.store.JobRepository;
+import umbra.web.ArgumentResolver;
 import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.Sha256;
@@ -35,7 +31,7 @@ import umbra.web.problem.ProblemException;
 
 /** Supplies a controller's {@link Submission} parameter. */
 @Component
-final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+final class SubmissionResolver implements ArgumentResolver {
     private final JobKinds kinds;
     private final JobService jobs;
     private final JobWatchers watchers;
@@ -59,24 +55,15 @@ final class SubmissionResolver implements HandlerMethodArgumentResolver, WebMvcC
     }
 
     @Override
-    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(this);
-    }
-
-    @Override
     public boolean supportsParameter(MethodParameter parameter) {
         return parameter.getParameterType() == Submission.class;
     }
 
     @Override
-    public Submission<?> resolveArgument(
-            MethodParameter parameter,
-            @Nullable ModelAndViewContainer container,
-            NativeWebRequest request,
-            @Nullable WebDataBinderFactory binders) {
+    public Submission<?> resolve(MethodParameter parameter, HttpServletRequest request) {
         JobKind<?, ?> kind = kinds.taking(
                 ResolvableType.forMethodParameter(parameter).getGeneric().toClass());
-        return new HttpSubmission(kind, (HttpServletRequest) request.getNativeRequest());
+        return new HttpSubmission(kind, request);
     }
 
     private final class HttpSubmission implements Submission<Object> {

@@ -2,9 +2,7 @@ package umbra.orbits.plots;
 
 import java.util.List;
 
-/**
- * A direction from which (x, y, z) is seen.
- */
+/** A direction from which (x, y, z) is seen. */
 final class View {
 
     static final View ABOVE = new View(-90, 90, Double.POSITIVE_INFINITY);

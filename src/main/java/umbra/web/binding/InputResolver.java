@@ -6,18 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileCopyUtils;
 import org.springframework.util.StringUtils;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import umbra.web.ArgumentResolver;
 import umbra.web.Attachment;
 import umbra.web.Input;
 import umbra.web.OptionalBody;
@@ -30,7 +25,7 @@ import umbra.web.validation.Words;
 
 /** Supplies a controller's {@link Input} parameter. */
 @Component
-final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+final class InputResolver implements ArgumentResolver {
 
     private final JsonBodyParser json;
     private final UploadResolver uploads;
@@ -45,23 +40,12 @@ final class InputResolver implements HandlerMethodArgumentResolver, WebMvcConfig
     }
 
     @Override
-    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(this);
-    }
-
-    @Override
     public boolean supportsParameter(MethodParameter parameter) {
         return parameter.getParameterType() == Input.class;
     }
 
     @Override
-    public Input<?> resolveArgument(
-            MethodParameter parameter,
-            @Nullable ModelAndViewContainer container,
-            NativeWebRequest webRequest,
-            @Nullable WebDataBinderFactory binders)
-            throws IOException {
-        HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
+    public Input<?> resolve(MethodParameter parameter, HttpServletRequest request) throws IOException {
         if (!BufferedBody.of(request).isLarge()) {
             return read(parameter, request);
         }

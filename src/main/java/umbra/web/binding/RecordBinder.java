@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
@@ -39,23 +38,17 @@ final class RecordBinder {
             }
         }
         @Nullable Object[] values = new Object[descriptors.size()];
-        Class<?>[] types = new Class<?>[descriptors.size()];
         for (int i = 0; i < values.length; i++) {
             FieldDescriptor descriptor = descriptors.get(i);
             Object given = fields.get(descriptor.name());
             String at = JsonPointers.child(pointer, descriptor.name());
-            types[i] = descriptor.type().toClass();
             if (given != null) {
                 values[i] = value(descriptor, descriptor.type(), given, at);
             } else if (descriptor.required()) {
                 errors.reject(at, descriptor.name() + " is required; give " + expected(descriptor, descriptor.type()));
             }
         }
-        try {
-            return BeanUtils.instantiateClass(type.getDeclaredConstructor(types), values);
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(type + " is not a record", e);
-        }
+        return Records.create(type, values);
     }
 
     private @Nullable Object value(

@@ -26,11 +26,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import umbra.web.ArgumentResolver;
 import umbra.web.Attachment;
 import umbra.web.Sha256;
 import umbra.web.Upload;
@@ -40,7 +36,7 @@ import umbra.web.validation.Words;
 
 /** Streams a caller's file to disk, from a raw or a multipart body, and supplies a controller's {@link Upload}. */
 @Component
-public final class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+public final class UploadResolver implements ArgumentResolver {
     private static final int MAX_PART_HEADER_BYTES = 4 * 1024;
 
     /** The JSON of a body, and the file that came with it. */
@@ -60,23 +56,12 @@ public final class UploadResolver implements HandlerMethodArgumentResolver, WebM
     }
 
     @Override
-    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(this);
-    }
-
-    @Override
     public boolean supportsParameter(MethodParameter parameter) {
         return parameter.getParameterType() == Upload.class;
     }
 
     @Override
-    public Upload resolveArgument(
-            MethodParameter parameter,
-            @Nullable ModelAndViewContainer container,
-            NativeWebRequest webRequest,
-            @Nullable WebDataBinderFactory binders)
-            throws IOException {
-        HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
+    public Upload resolve(MethodParameter parameter, HttpServletRequest request) throws IOException {
         String part = requireNonNull(parameter.getParameterAnnotation(Attachment.class))
                 .part();
         if (StringUtils.hasText(request.getQueryString())) {

@@ -54,13 +54,13 @@ public record Problem(
     }
 
     /** 422, for wrong values. */
-    public static Problem invalid(String detail, List<FieldError> errors) {
+    static Problem invalid(String detail, List<FieldError> errors) {
         HttpStatus status = HttpStatus.UNPROCESSABLE_CONTENT;
         return new Problem(TYPE, title(status), status.value(), detail, errors, null, null);
     }
 
     /** This problem as a response, which is JSON whatever the caller accepts. */
-    public ResponseEntity<Problem> toResponse(HttpHeaders headers) {
+    ResponseEntity<Problem> toResponse(HttpHeaders headers) {
         return ResponseEntity.status(status)
                 .headers(headers)
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)

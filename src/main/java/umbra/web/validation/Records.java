@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Takes request records apart and puts them together, whatever their fields. */
 public final class Records {
@@ -22,12 +24,8 @@ public final class Records {
     public static @Nullable Object[] values(Class<?> type, @Nullable Object record) {
         RecordComponent[] components = COMPONENTS.get(type);
         @Nullable Object[] values = new Object[components.length];
-        try {
-            for (int i = 0; i < values.length && record != null; i++) {
-                values[i] = components[i].getAccessor().invoke(record);
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot read a " + type, e);
+        for (int i = 0; i < values.length && record != null; i++) {
+            values[i] = ReflectionUtils.invokeMethod(components[i].getAccessor(), record);
         }
         return values;
     }
@@ -37,8 +35,8 @@ public final class Records {
                 .map(RecordComponent::getType)
                 .toArray(Class<?>[]::new);
         try {
-            return type.getConstructor(types).newInstance(values);
-        } catch (ReflectiveOperationException e) {
+            return BeanUtils.instantiateClass(type.getDeclaredConstructor(types), values);
+        } catch (NoSuchMethodException e) {
             throw new IllegalStateException("Cannot make a " + type, e);
         }
     }

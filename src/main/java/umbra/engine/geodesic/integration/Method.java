@@ -44,7 +44,7 @@ public enum Method {
     }
 
     /** Whether it is a fixed-step scheme of its own. */
-    public boolean isScheme() {
+    boolean isScheme() {
         return scheme != null;
     }
 
