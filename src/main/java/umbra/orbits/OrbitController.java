@@ -11,13 +11,7 @@ import umbra.web.limits.Limits;
 
 @RestController
 @Tag(name = "Orbits", description = "The paths of particles and light.")
-class OrbitController {
-
-    private final Limits limits;
-
-    OrbitController(Limits limits) {
-        this.limits = limits;
-    }
+record OrbitController(Limits limits) {
 
     @PostMapping("/v1/orbits")
     @Operation(summary = "Follow particles or light round a black hole")

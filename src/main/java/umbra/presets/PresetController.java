@@ -20,17 +20,11 @@ import umbra.web.validation.Words;
 @RestController
 @RequestMapping(path = "/v1/presets", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Presets", description = "Ready-made requests, to POST as they are or to start from.")
-class PresetController {
+record PresetController(Presets presets) {
 
     record PresetList(
             @Field(description = "By kind, and then by name.")
             List<Preset> presets) {}
-
-    private final Presets presets;
-
-    PresetController(Presets presets) {
-        this.presets = presets;
-    }
 
     @GetMapping
     @Operation(summary = "List the presets")

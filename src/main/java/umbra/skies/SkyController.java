@@ -27,7 +27,7 @@ import umbra.web.validation.Words;
 @RestController
 @RequestMapping("/v1/skies")
 @Tag(name = "Skies", description = "Your own pictures, to stand behind the hole.")
-class SkyController {
+record SkyController(SkyService skies) {
 
     @Field(description = "An uploaded picture.")
     record UploadedSky(
@@ -49,12 +49,6 @@ class SkyController {
             return new UploadedSky(
                     sky.id().toString(), sky.picture().width(), sky.picture().height(), sky.expiresAt());
         }
-    }
-
-    private final SkyService skies;
-
-    SkyController(SkyService skies) {
-        this.skies = skies;
     }
 
     @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)

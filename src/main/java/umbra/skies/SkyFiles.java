@@ -20,16 +20,8 @@ import umbra.web.problem.ProblemException;
 
 /** The files of skies: in the file store, and on their way to a decoder. */
 @Component
-final class SkyFiles {
+record SkyFiles(FileStore store, DataDirectory data) {
     private static final Logger log = LoggerFactory.getLogger(SkyFiles.class);
-
-    private final FileStore store;
-    private final DataDirectory data;
-
-    SkyFiles(FileStore store, DataDirectory data) {
-        this.store = store;
-        this.data = data;
-    }
 
     void put(StoredSky sky, Upload upload) throws IOException {
         store.put(sky.key(), upload.file());

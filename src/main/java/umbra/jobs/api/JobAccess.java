@@ -9,13 +9,7 @@ import umbra.web.Caller;
 
 /** Finds a job for the caller of a route. Another caller's job is as absent as one that never was. */
 @Component
-final class JobAccess implements JobOwners {
-
-    private final JobRepository repository;
-
-    JobAccess(JobRepository repository) {
-        this.repository = repository;
-    }
+record JobAccess(JobRepository repository) implements JobOwners {
 
     @Override
     public Optional<Caller> ownerOf(String jobId) {

@@ -32,34 +32,15 @@ import umbra.web.limits.Limits;
 @RestController
 @RequestMapping("/v1/jobs")
 @Tag(name = "Jobs", description = "Follow, stop and remove jobs, and get their files.")
-class JobController {
-    private final JobService jobs;
-    private final JobRepository repository;
-    private final JobAccess access;
-    private final JobKinds kinds;
-    private final JobWatchers watchers;
-    private final JobEvents events;
-    private final JobFileController files;
-    private final Limits limits;
-
-    JobController(
-            JobService jobs,
-            JobRepository repository,
-            JobAccess access,
-            JobKinds kinds,
-            JobWatchers watchers,
-            JobEvents events,
-            JobFileController files,
-            Limits limits) {
-        this.jobs = jobs;
-        this.repository = repository;
-        this.access = access;
-        this.kinds = kinds;
-        this.watchers = watchers;
-        this.events = events;
-        this.files = files;
-        this.limits = limits;
-    }
+record JobController(
+        JobService jobs,
+        JobRepository repository,
+        JobAccess access,
+        JobKinds kinds,
+        JobWatchers watchers,
+        JobEvents events,
+        JobFileController files,
+        Limits limits) {
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "List your jobs, newest first")

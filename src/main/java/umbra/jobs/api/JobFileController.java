@@ -27,14 +27,7 @@ import umbra.web.validation.Words;
 
 /** Serves result files. They never change, so they may be cached for as long as their job is kept. */
 @Component
-final class JobFileController {
-    private final FileStore store;
-    private final Clock clock;
-
-    JobFileController(FileStore store, Clock clock) {
-        this.clock = clock;
-        this.store = store;
-    }
+record JobFileController(FileStore store, Clock clock) {
 
     /** A file, or the ranges of it that the request asks for. Spring cuts the ranges. */
     ResponseEntity<Resource> download(JobRepository.Row row, String name, HttpServletRequest request) {

@@ -23,7 +23,7 @@ import umbra.web.validation.Field;
 
 @RestController
 @Tag(name = "Jobs")
-class JobLinkController {
+record JobLinkController(JobAccess access, LinkSigner links, Clock clock) {
 
     record LinkRequest(
             @Field(
@@ -44,16 +44,6 @@ class JobLinkController {
 
             @Field(description = "When it stops working.", example = "2026-04-11T13:00:00Z")
             Instant expiresAt) {}
-
-    private final JobAccess access;
-    private final LinkSigner links;
-    private final Clock clock;
-
-    JobLinkController(JobAccess access, LinkSigner links, Clock clock) {
-        this.clock = clock;
-        this.access = access;
-        this.links = links;
-    }
 
     @PostMapping(path = "/v1/jobs/{id}/links", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Make a link that reads a job, its events and its files without a key")

@@ -39,55 +39,22 @@ import umbra.web.validation.Words;
 
 /** What callers do to jobs: submit, cancel and delete them. */
 @Component
-public final class JobService {
-    private final Database database;
-    private final SubmissionBatcher batcher;
-    private final JobRepository repository;
-    private final JobTransitions transitions;
-    private final PartTransitions parts;
-    private final JobKinds kinds;
-    private final JobQueue queue;
-    private final FairOrder fairOrder;
-    private final StorageUse storage;
-    private final JobSignals signals;
-    private final OrphanFileCleaner cleaner;
-    private final FileStore files;
-    private final DiskReserve reserve;
-    private final JobSettings.Workers workers;
-    private final Limits limits;
-
-    JobService(
-            Database database,
-            SubmissionBatcher batcher,
-            JobRepository repository,
-            JobTransitions transitions,
-            PartTransitions parts,
-            JobKinds kinds,
-            JobQueue queue,
-            FairOrder fairOrder,
-            StorageUse storage,
-            JobSignals signals,
-            OrphanFileCleaner cleaner,
-            FileStore files,
-            DiskReserve reserve,
-            JobSettings settings,
-            Limits limits) {
-        this.database = database;
-        this.batcher = batcher;
-        this.repository = repository;
-        this.transitions = transitions;
-        this.parts = parts;
-        this.kinds = kinds;
-        this.queue = queue;
-        this.fairOrder = fairOrder;
-        this.storage = storage;
-        this.signals = signals;
-        this.cleaner = cleaner;
-        this.files = files;
-        this.reserve = reserve;
-        this.workers = settings.workers();
-        this.limits = limits;
-    }
+record JobService(
+        Database database,
+        SubmissionBatcher batcher,
+        JobRepository repository,
+        JobTransitions transitions,
+        PartTransitions parts,
+        JobKinds kinds,
+        JobQueue queue,
+        FairOrder fairOrder,
+        StorageUse storage,
+        JobSignals signals,
+        OrphanFileCleaner cleaner,
+        FileStore files,
+        DiskReserve reserve,
+        JobSettings settings,
+        Limits limits) {
 
     /** Gives the job once it is on disk, or the one that its idempotency key already stands for, by either fingerprint. */
     Job submit(NewJob job, @Nullable String legacyFingerprint) {
@@ -95,7 +62,7 @@ public final class JobService {
         LimitValidator.checkWork(limits, errors, "", job.coreSeconds(), "ask for less");
         errors.throwIfAny();
         files.check();
-        int count = kinds.parts(job, workers, database.isShared());
+        int count = kinds.parts(job, settings.workers(), database.isShared());
         Job accepted = batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count)));
         signals.work(job.sizeClass());
         return accepted;

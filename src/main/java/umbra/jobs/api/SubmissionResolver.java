@@ -31,28 +31,9 @@ import umbra.web.problem.ProblemException;
 
 /** Supplies a controller's {@link Submission} parameter. */
 @Component
-final class SubmissionResolver implements ArgumentResolver {
-    private final JobKinds kinds;
-    private final JobService jobs;
-    private final JobWatchers watchers;
-    private final JobFileController files;
-    private final JsonMapper json;
-    private final Duration maxWait;
-
-    SubmissionResolver(
-            JobKinds kinds,
-            JobService jobs,
-            JobWatchers watchers,
-            JobFileController files,
-            JsonMapper json,
-            Limits limits) {
-        this.kinds = kinds;
-        this.jobs = jobs;
-        this.watchers = watchers;
-        this.files = files;
-        this.json = json;
-        this.maxWait = limits.waitTime();
-    }
+record SubmissionResolver(
+        JobKinds kinds, JobService jobs, JobWatchers watchers, JobFileController files, JsonMapper json, Limits limits)
+        implements ArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -77,7 +58,7 @@ final class SubmissionResolver implements ArgumentResolver {
             this.kind = kind.name();
             this.wanted = JobHeaders.wantedFile(request, kind.directFiles());
             this.key = JobHeaders.idempotencyKey(request);
-            this.wait = wanted == null ? JobHeaders.wait(request, maxWait) : maxWait;
+            this.wait = wanted == null ? JobHeaders.wait(request, limits.waitTime()) : limits.waitTime();
             this.urls = JobUrls.of(request);
         }
 

@@ -27,20 +27,8 @@ import umbra.storage.files.FileStore;
 
 /** Has a job's kind do the work of an attempt: the whole job, one part, or the joining of the parts. */
 @Component
-final class AttemptExecutor {
+record AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore store, JsonMapper json) {
     private static final Logger log = LoggerFactory.getLogger(AttemptExecutor.class);
-
-    private final JobKinds kinds;
-    private final PartRepository partRepository;
-    private final FileStore store;
-    private final JsonMapper json;
-
-    AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore store, JsonMapper json) {
-        this.kinds = kinds;
-        this.partRepository = partRepository;
-        this.store = store;
-        this.json = json;
-    }
 
     /** Gives the result of the job, or of the part. */
     Object perform(RunningJob job) throws Exception {

@@ -33,7 +33,18 @@ import umbra.web.problem.Problem;
 
 /** Takes a work item from the queue to its end: runs it, stores its files, and only then marks it done. */
 @Component
-final class JobRunner {
+record JobRunner(
+        AttemptExecutor executor,
+        JobTransitions jobs,
+        PartTransitions parts,
+        Supervisor supervisor,
+        JobSignals signals,
+        JobMetrics metrics,
+        OrphanFileCleaner cleaner,
+        FileStore store,
+        DataDirectory data,
+        DiskReserve reserve,
+        Lanes lanes) {
     static final int MAX_TRIES = 3;
 
     /** How often a file is offered to a store that is up: if that refuses it, and if it fails in another way. */
@@ -42,43 +53,6 @@ final class JobRunner {
     private static final int MAX_FAILED_PUTS = 30;
 
     private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
-
-    private final AttemptExecutor executor;
-    private final JobTransitions jobs;
-    private final PartTransitions parts;
-    private final Supervisor supervisor;
-    private final JobSignals signals;
-    private final JobMetrics metrics;
-    private final OrphanFileCleaner cleaner;
-    private final FileStore store;
-    private final DataDirectory data;
-    private final DiskReserve reserve;
-    private final Lanes lanes;
-
-    JobRunner(
-            AttemptExecutor executor,
-            JobTransitions jobs,
-            PartTransitions parts,
-            Supervisor supervisor,
-            JobSignals signals,
-            JobMetrics metrics,
-            OrphanFileCleaner cleaner,
-            FileStore store,
-            DataDirectory data,
-            DiskReserve reserve,
-            Lanes lanes) {
-        this.executor = executor;
-        this.jobs = jobs;
-        this.parts = parts;
-        this.supervisor = supervisor;
-        this.signals = signals;
-        this.metrics = metrics;
-        this.cleaner = cleaner;
-        this.store = store;
-        this.data = data;
-        this.reserve = reserve;
-        this.lanes = lanes;
-    }
 
     /** Runs a work item, and says whether the queue is done with it. */
     boolean run(Claim claim) {

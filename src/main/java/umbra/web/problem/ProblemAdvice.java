@@ -25,18 +25,12 @@ import umbra.web.validation.Words;
 
 /** Turns whatever a route throws into a problem. The cause goes to the log, and a safe message to the caller. */
 @RestControllerAdvice
-final class ProblemAdvice {
+record ProblemAdvice(List<ProblemTranslator> translators) {
     private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
 
     /** These hold for any response. Without those of CORS, a page could not read its error. */
     private static final Pattern KEPT_HEADERS =
             Pattern.compile("(?i)Access-Control-.*|Vary|.*-Policy|X-Content-Type-Options");
-
-    private final List<ProblemTranslator> translators;
-
-    ProblemAdvice(List<ProblemTranslator> translators) {
-        this.translators = translators;
-    }
 
     @ExceptionHandler
     @Nullable

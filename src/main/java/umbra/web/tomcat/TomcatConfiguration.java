@@ -8,12 +8,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Keeps Tomcat to the rules of the API. */
 @Component
-final class TomcatConfiguration implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
-    private final JsonMapper json;
-
-    TomcatConfiguration(JsonMapper json) {
-        this.json = json;
-    }
+record TomcatConfiguration(JsonMapper json) implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
