@@ -43,7 +43,7 @@ class AnimationController {
         List<AnimationFormat> implied = Arrays.stream(AnimationFormat.values())
                 .filter(format -> submission.wants(format.file()))
                 .toList();
-        SkyReservation reservation = skies.claim(input.attachment());
+        SkyReservation reservation = skies.reserve(input.attachment());
         AnimationPlanner.Plan plan = input.resolve((given, errors) -> plan(given, implied, errors, reservation));
         return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }

@@ -103,7 +103,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     @Override
     public AnimationResult run(AnimationRequest request, JobContext context) throws IOException {
         Instant start = Instant.now();
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             AnimationRenderer renderer = renderer(request, lease, context);
             try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
                 VideoWriter film = files.open(renderer::palette, encoders);
@@ -114,7 +114,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
 
     @Override
     public Summary runPart(AnimationRequest request, Part part, JobContext context) throws IOException {
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             AnimationRenderer renderer = renderer(request, lease, context);
             try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
                 Summary summary =
@@ -129,7 +129,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
     public AnimationResult join(
             AnimationRequest request, List<FinishedPart<Summary>> parts, Instant startedAt, JobContext context)
             throws IOException {
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             AnimationRenderer renderer = renderer(request, lease, context);
             try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
                 files.open(renderer::palette, encoders);

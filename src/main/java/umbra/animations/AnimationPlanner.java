@@ -54,7 +54,7 @@ final class AnimationPlanner {
         if (errors.hasErrorAt("/render/blackHole") || errors.hasErrorAt("/render/units")) {
             errors.throwIfAny();
         }
-        LimitValidator.checkFilmFrames(limits, errors, "/frames", framePlanner.frames());
+        LimitValidator.checkFrameCount(limits, errors, "/frames", framePlanner.frames());
         FrameRange range = FrameRange.checked(given, framePlanner.frames(), errors);
         if (formats.contains(AnimationFormat.MOV) && !encoders.canMakeMov()) {
             errors.reject(

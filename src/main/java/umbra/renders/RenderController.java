@@ -37,7 +37,7 @@ class RenderController {
         List<RenderFormat> implied = Arrays.stream(RenderFormat.values())
                 .filter(format -> submission.wants(format.file()))
                 .toList();
-        SkyReservation reservation = skies.claim(input.attachment());
+        SkyReservation reservation = skies.reserve(input.attachment());
         RenderPlan plan = input.resolve((given, errors) -> planner.plan(given, implied, errors, reservation));
         return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }

@@ -114,7 +114,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     @Override
     public RenderResult run(RenderRequest request, JobContext context) throws IOException {
         Instant start = Instant.now();
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             RenderPlan plan = plan(request, lease);
             RenderStats stats;
             try (RenderFiles files = new RenderFiles(plan, tags, context)) {
@@ -128,7 +128,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             RenderPlan plan = plan(request, lease);
             try (PartFiles files = new PartFiles(plan, bands(plan, part).first(), context)) {
                 RenderStats stats = render(plan, part, context, 1, files::add);
@@ -141,7 +141,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     public RenderResult join(
             RenderRequest request, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
             throws IOException {
-        try (SkyLease lease = skies.lend()) {
+        try (SkyLease lease = skies.leaseForJob()) {
             return join(plan(request, lease.withoutPixels()), parts, startedAt, context);
         }
     }

@@ -42,17 +42,17 @@ public final class SkyService implements SkyLookup {
     }
 
     /** The lookup for submitting a job, with the picture that came with it. */
-    public SkyReservation claim(@Nullable Upload attachment) {
+    public SkyReservation reserve(@Nullable Upload attachment) {
         return new SkyReservation(this, repository, attachment);
     }
 
     /** The lookup for running a job. */
-    public SkyLease lend() {
+    public SkyLease leaseForJob() {
         return new SkyLease(repository, sky -> cache.lease(sky, limits.runningTime(), () -> files.decode(sky)));
     }
 
     /** The lookup for a response that a caller is waiting for. That counts as a use of its sky. */
-    public SkyLease lendBriefly() {
+    public SkyLease leaseForRequest() {
         return new SkyLease(repository, sky -> {
             repository.renew(sky);
             return cache.lease(sky, limits.waitTime(), () -> files.decode(sky));

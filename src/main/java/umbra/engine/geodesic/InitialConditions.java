@@ -55,9 +55,9 @@ public final class InitialConditions {
     public static Geodesic byVelocity(
             Spacetime spacetime, Particle particle, Position at, double vR, double vTheta, double vPhi) {
         if (at.isOnAxis() && vPhi != 0) {
-            double away = at.cosTheta();
-            Position turned = new Position(at.r(), 0, away, at.phi() + StrictMath.atan2(vPhi, away * vTheta));
-            return byVelocity(spacetime, particle, turned, vR, away * StrictMath.hypot(vTheta, vPhi), 0);
+            double poleSign = at.cosTheta();
+            Position turned = new Position(at.r(), 0, poleSign, at.phi() + StrictMath.atan2(vPhi, poleSign * vTheta));
+            return byVelocity(spacetime, particle, turned, vR, poleSign * StrictMath.hypot(vTheta, vPhi), 0);
         }
         double speed = StrictMath.hypot(vR, StrictMath.hypot(vTheta, vPhi));
         if (particle.isMassive() && speed >= 1) {

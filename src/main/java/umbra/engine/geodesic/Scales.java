@@ -11,8 +11,8 @@ import umbra.engine.spacetime.Spacetime;
  * @param clearance the distance in r to the nearest horizon or the singularity
  * @param depth Δr as a share of its value in flat space
  * @param axis the angle to the axis where that matters, else a constant
- * @param radialPace the size of dr/dτ in Mino time
- * @param angularPace the size of dθ/dτ
+ * @param radialSpeed the size of dr/dτ in Mino time
+ * @param angularSpeed the size of dθ/dτ
  * @param affine the affine length over which the path changes notably
  * @param rounding the relative error that rounding leaves in the equations
  */
@@ -20,8 +20,8 @@ public record Scales(
         double clearance,
         double depth,
         double axis,
-        double radialPace,
-        double angularPace,
+        double radialSpeed,
+        double angularSpeed,
         double affine,
         double rounding) {
 
@@ -35,20 +35,20 @@ public record Scales(
     /**
      * The scales at one point of a path.
      *
-     * @param feelsAxis whether the equations are singular on the axis
+     * @param singularOnAxis whether the equations are singular on the axis
      */
-    public static Scales at(Geodesic geodesic, State state, boolean feelsAxis) {
+    public static Scales at(Geodesic geodesic, State state, boolean singularOnAxis) {
         Position at = state.position();
         Spacetime spacetime = geodesic.spacetime();
         double r = at.r();
         double clearance = clearance(spacetime, r);
         double depth = depth(geodesic, r);
-        double axis = feelsAxis ? axis(at) : 1;
+        double axis = singularOnAxis ? axis(at) : 1;
         double electric = Math.abs(geodesic.particle().charge() * spacetime.charge()) * clearance;
-        double radialPace = Math.sqrt(geodesic.radial().size(r)) + electric + TINY;
-        double angularPace = geodesic.angularRate() + TINY;
+        double radialSpeed = Math.sqrt(geodesic.radial().size(r)) + electric + TINY;
+        double angularSpeed = geodesic.angularRate() + TINY;
         double sigma = spacetime.sigma(r, at.cosTheta());
-        double pastAxis = feelsAxis ? (Math.abs(state.pTheta()) + Math.abs(state.azimuthalMomentum())) / axis : 0;
+        double pastAxis = singularOnAxis ? (Math.abs(state.pTheta()) + Math.abs(state.azimuthalMomentum())) / axis : 0;
         // A naked singularity is a ring, and Δr may nearly vanish outside it.
         double naked =
                 spacetime.eventHorizon().isEmpty() ? 1 / depth + Math.abs(spacetime.spin()) / Math.sqrt(sigma) : 0;
@@ -56,17 +56,17 @@ public record Scales(
                 clearance,
                 depth,
                 axis,
-                radialPace,
-                angularPace,
-                sigma / Math.max(radialPace / clearance, Math.max(angularPace, pastAxis)),
+                radialSpeed,
+                angularSpeed,
+                sigma / Math.max(radialSpeed / clearance, Math.max(angularSpeed, pastAxis)),
                 EPSILON * Math.max(r / clearance, naked));
     }
 
     /** Whether these scales are still good at another place. */
-    public boolean holdAt(Geodesic geodesic, Position at, boolean feelsAxis) {
+    public boolean holdAt(Geodesic geodesic, Position at, boolean singularOnAxis) {
         return within(2, clearance, clearance(geodesic.spacetime(), at.r()))
                 && within(5, depth, depth(geodesic, at.r()))
-                && (!feelsAxis || within(3, axis, axis(at)));
+                && (!singularOnAxis || within(3, axis, axis(at)));
     }
 
     private static double clearance(Spacetime spacetime, double r) {

@@ -38,9 +38,9 @@ public final class FastTrig {
     /** The angle of the point (x, y) in the first quadrant, for x and y that are not negative. Good to 2e-6. */
     public static double quadrantAngle(double y, double x) {
         boolean steep = y > x;
-        double place = STEPS * (steep ? x / y : y / (x + Double.MIN_NORMAL));
-        int index = (int) place;
-        double angle = fma(place - index, ARCTANGENTS[index + 1] - ARCTANGENTS[index], ARCTANGENTS[index]);
+        double position = STEPS * (steep ? x / y : y / (x + Double.MIN_NORMAL));
+        int index = (int) position;
+        double angle = fma(position - index, ARCTANGENTS[index + 1] - ARCTANGENTS[index], ARCTANGENTS[index]);
         return steep ? Math.PI / 2 - angle : angle;
     }
 }

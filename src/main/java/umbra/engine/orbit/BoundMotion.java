@@ -57,12 +57,12 @@ public final class BoundMotion {
     double rate() {
         double inner = spacetime.exterior().min();
         double outer = spacetime.exterior().max();
-        double radialPace = radial.mean(r -> Math.sqrt(geodesic.radial().size(r)) / Math.min(r - inner, outer - r));
+        double radialSpeed = radial.mean(r -> Math.sqrt(geodesic.radial().size(r)) / Math.min(r - inner, outer - r));
         double l = Math.abs(geodesic.angularMomentum());
-        double angularPace = geodesic.angularRate();
+        double angularSpeed = geodesic.angularRate();
         // Each decade closer to the axis takes as many steps as the last.
-        double closePass = l == 0 ? 0 : StrictMath.log(Math.max(1, angularPace / l));
-        return Math.max(radialPace, angularPace * (1 + closePass)) / affineRate();
+        double closePass = l == 0 ? 0 : StrictMath.log(Math.max(1, angularSpeed / l));
+        return Math.max(radialSpeed, angularSpeed * (1 + closePass)) / affineRate();
     }
 
     private double affineRate() {

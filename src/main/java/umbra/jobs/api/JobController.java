@@ -39,7 +39,7 @@ record JobController(
         JobKinds kinds,
         JobWatchers watchers,
         JobEvents events,
-        JobFileController files,
+        JobFileResponses files,
         Limits limits) {
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)

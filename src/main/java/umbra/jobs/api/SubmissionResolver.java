@@ -32,7 +32,7 @@ import umbra.web.problem.ProblemException;
 /** Supplies a controller's {@link Submission} parameter. */
 @Component
 record SubmissionResolver(
-        JobKinds kinds, JobService jobs, JobWatchers watchers, JobFileController files, JsonMapper json, Limits limits)
+        JobKinds kinds, JobService jobs, JobWatchers watchers, JobFileResponses files, JsonMapper json, Limits limits)
         implements ArgumentResolver {
 
     @Override

@@ -64,22 +64,22 @@ final class Lanes {
      * A job that has run for longer than its lane's limit goes on beside the lane. Each holds memory, so only as many
      * may as the lane has places. Further ones are stopped once they have clearly spent too much.
      */
-    void makeRoom(Collection<RunningJob> running) {
+    void handleOverruns(Collection<RunningJob> running) {
         jobThreads.forEach((lane, threads) -> {
-            int places = lane.jobsAtOnce(settings);
+            int slots = lane.jobsAtOnce(settings);
             List<RunningJob> overdue = running.stream()
                     .filter(job -> job.lane() == lane && job.age().toMillis() / 1e3 > lane.maxCoreSeconds())
                     .sorted(Comparator.comparingLong(RunningJob::startNanos))
                     .toList();
             overdue.stream()
-                    .limit(places)
+                    .limit(slots)
                     .filter(job -> job.coreSeconds() > lane.maxCoreSeconds())
                     .forEach(job -> job.compute().moveTo(background));
             overdue.stream()
-                    .skip(places)
+                    .skip(slots)
                     .filter(job -> job.coreSeconds() > OVERRUN_FACTOR * lane.maxCoreSeconds())
                     .forEach(job -> job.stop(new OverrunException()));
-            ThreadPools.resize(threads, places + Math.min(places, overdue.size()));
+            ThreadPools.resize(threads, slots + Math.min(slots, overdue.size()));
         });
     }
 }

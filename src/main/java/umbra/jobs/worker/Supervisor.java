@@ -38,7 +38,7 @@ final class Supervisor {
 
     @Scheduled(fixedDelay = 250)
     void tick() {
-        lanes.makeRoom(running.keySet());
+        lanes.handleOverruns(running.keySet());
         running.keySet().forEach(job -> job.compute().revokeOverduePermits());
         boolean check = ++ticks % TICKS_PER_CHECK == 0;
         running.forEach((job, transitions) -> BackgroundWork.tryRun(() -> supervise(job, transitions, check)));

@@ -100,7 +100,7 @@ class PreviewController {
                         Caller.current(),
                         () -> budget.run(() -> {
                             // Only now that it has a place may an uploaded sky take up memory.
-                            try (SkyLease lease = skies.lendBriefly()) {
+                            try (SkyLease lease = skies.leaseForRequest()) {
                                 Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
                                         .scene();
                                 work.preview(scene, plan.pixels(RenderFormat.PNG), tags.of(plan), body, budget);

@@ -17,21 +17,21 @@ import software.amazon.awssdk.services.s3.model.S3Object;
 /** Keeps files in an S3 bucket. */
 public final class BucketStore implements FileStore, AutoCloseable {
     /** One request carries at most 5 GB, so a larger file than this goes in pieces. */
-    public static final long PIECE_BYTES = 1L << 30;
+    public static final long UPLOAD_PART_BYTES = 1L << 30;
 
     private final Bucket bucket;
-    private final long pieceBytes;
+    private final long partBytes;
 
-    public BucketStore(Bucket bucket, long pieceBytes) {
+    public BucketStore(Bucket bucket, long partBytes) {
         this.bucket = bucket;
-        this.pieceBytes = pieceBytes;
+        this.partBytes = partBytes;
     }
 
     @Override
     public void put(String key, Path file) throws IOException {
         long size = Files.size(file);
-        bucket.call(s3 -> size > pieceBytes
-                ? putInPieces(s3, key, file, size)
+        bucket.call(s3 -> size > partBytes
+                ? putMultipart(s3, key, file, size)
                 : s3.putObject(request -> request.bucket(bucket.name()).key(key), RequestBody.fromFile(file)));
         Files.delete(file);
     }
@@ -75,25 +75,25 @@ public final class BucketStore implements FileStore, AutoCloseable {
         bucket.close();
     }
 
-    private Object putInPieces(S3Client s3, String key, Path file, long size) {
+    private Object putMultipart(S3Client s3, String key, Path file, long size) {
         String name = bucket.name();
         String upload = s3.createMultipartUpload(request -> request.bucket(name).key(key))
                 .uploadId();
         try {
-            List<CompletedPart> pieces = new ArrayList<>();
-            for (long start = 0; start < size; start += pieceBytes) {
-                int number = pieces.size() + 1;
+            List<CompletedPart> parts = new ArrayList<>();
+            for (long start = 0; start < size; start += partBytes) {
+                int number = parts.size() + 1;
                 String tag = s3.uploadPart(
                                 request -> request.bucket(name)
                                         .key(key)
                                         .uploadId(upload)
                                         .partNumber(number),
-                                piece(file, start, Math.min(pieceBytes, size - start)))
+                                partBody(file, start, Math.min(partBytes, size - start)))
                         .eTag();
-                pieces.add(CompletedPart.builder().partNumber(number).eTag(tag).build());
+                parts.add(CompletedPart.builder().partNumber(number).eTag(tag).build());
             }
             return s3.completeMultipartUpload(request ->
-                    request.bucket(name).key(key).uploadId(upload).multipartUpload(whole -> whole.parts(pieces)));
+                    request.bucket(name).key(key).uploadId(upload).multipartUpload(whole -> whole.parts(parts)));
         } catch (RuntimeException e) {
             s3.abortMultipartUpload(request -> request.bucket(name).key(key).uploadId(upload));
             throw e;
@@ -101,7 +101,7 @@ public final class BucketStore implements FileStore, AutoCloseable {
     }
 
     /** The client reads no further than the length. */
-    private static RequestBody piece(Path file, long start, long length) {
+    private static RequestBody partBody(Path file, long start, long length) {
         return RequestBody.fromContentProvider(
                 () -> {
                     try {

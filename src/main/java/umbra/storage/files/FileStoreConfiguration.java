@@ -16,7 +16,7 @@ class FileStoreConfiguration {
     @Bean
     FileStore fileStore(StorageSettings settings, DataDirectory data) throws IOException {
         if (!settings.s3().bucket().isBlank()) {
-            return new BucketStore(new Bucket(settings.s3()), BucketStore.PIECE_BYTES);
+            return new BucketStore(new Bucket(settings.s3()), BucketStore.UPLOAD_PART_BYTES);
         }
         return new FolderStore(settings.folder().isBlank() ? data.resolve("files") : Path.of(settings.folder()));
     }

@@ -33,7 +33,7 @@ public final class LimitValidator {
         }
     }
 
-    public static void checkFilmFrames(Limits limits, ValidationErrors errors, String pointer, int frames) {
+    public static void checkFrameCount(Limits limits, ValidationErrors errors, String pointer, int frames) {
         if (frames > limits.filmFrames()) {
             errors.reject(
                     pointer,

@@ -88,7 +88,7 @@ public abstract class CoordinateEquations implements Equations {
     }
 
     @Override
-    public final boolean feelAxis() {
+    public final boolean isSingularOnAxis() {
         return geodesic.angularMomentum() != 0;
     }
 

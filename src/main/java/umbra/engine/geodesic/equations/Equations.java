@@ -27,7 +27,7 @@ public interface Equations extends OrdinaryDifferentialEquation {
     double[] sizes(Scales scales);
 
     /** Whether they change fast near the axis. */
-    boolean feelAxis();
+    boolean isSingularOnAxis();
 
     /** The relative error that rounding leaves in them, below which no tolerance can be met. */
     default double rounding(Scales scales) {

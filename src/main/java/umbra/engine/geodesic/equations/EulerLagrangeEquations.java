@@ -121,14 +121,14 @@ public final class EulerLagrangeEquations extends CoordinateEquations {
     @Override
     public double[] sizes(Scales scales) {
         double sigma = spacetime.sigma(origin.r(), origin.position().cosTheta());
-        double turning = scales.angularPace() / sigma;
+        double turning = scales.angularSpeed() / sigma;
         return new double[] {
             0,
             scales.clearance(),
             scales.axis(),
             1,
             Math.abs(initial[T_DOT]),
-            scales.radialPace() / sigma,
+            scales.radialSpeed() / sigma,
             turning,
             turning / scales.axis() + Math.abs(initial[PHI_DOT])
         };

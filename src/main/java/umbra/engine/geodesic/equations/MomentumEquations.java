@@ -71,7 +71,7 @@ abstract class MomentumEquations extends CoordinateEquations {
 
     @Override
     public final double[] sizes(Scales scales) {
-        double pR = scales.radialPace() / geodesic.radial().delta(origin.r());
-        return new double[] {0, scales.clearance(), scales.axis(), 1, pR, scales.angularPace()};
+        double pR = scales.radialSpeed() / geodesic.radial().delta(origin.r());
+        return new double[] {0, scales.clearance(), scales.axis(), 1, pR, scales.angularSpeed()};
     }
 }

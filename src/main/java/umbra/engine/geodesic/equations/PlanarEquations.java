@@ -102,7 +102,7 @@ public abstract class PlanarEquations implements Equations {
     }
 
     @Override
-    public final boolean feelAxis() {
+    public final boolean isSingularOnAxis() {
         return false;
     }
 }

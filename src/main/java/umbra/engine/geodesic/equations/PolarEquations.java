@@ -55,6 +55,6 @@ public final class PolarEquations extends PlanarEquations {
     @Override
     public double[] sizes(Scales scales) {
         double u = 1 / origin.r();
-        return new double[] {0, 0, scales.clearance() * u * u, scales.radialPace() * u * u / momentum};
+        return new double[] {0, 0, scales.clearance() * u * u, scales.radialSpeed() * u * u / momentum};
     }
 }

@@ -90,7 +90,7 @@ final class Propagator {
     private final class Leg {
 
         private final Equations equations = integration.method().equations(geodesic, state);
-        private final Scales scales = Scales.at(geodesic, state, equations.feelAxis());
+        private final Scales scales = Scales.at(geodesic, state, equations.isSingularOnAxis());
         private final double remaining = direction * (length - state.affine());
         private final Interval radii = geodesic.boundaries().radii();
         private ODEState reached = new ODEState(0, equations.initial());
@@ -158,7 +158,7 @@ final class Propagator {
         private boolean isOutgrown() {
             return steps >= MAX_STEPS_IN_LEG
                     || equations.crossedPole(reached.getPrimaryState())
-                    || !scales.holdAt(geodesic, state.position(), equations.feelAxis());
+                    || !scales.holdAt(geodesic, state.position(), equations.isSingularOnAxis());
         }
     }
 }

@@ -27,7 +27,7 @@ import umbra.web.validation.Words;
 
 /** Serves result files. They never change, so they may be cached for as long as their job is kept. */
 @Component
-record JobFileController(FileStore store, Clock clock) {
+record JobFileResponses(FileStore store, Clock clock) {
 
     /** A file, or the ranges of it that the request asks for. Spring cuts the ranges. */
     ResponseEntity<Resource> download(JobRepository.Row row, String name, HttpServletRequest request) {
