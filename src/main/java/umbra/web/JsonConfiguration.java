@@ -14,7 +14,7 @@ import umbra.web.validation.Words;
 final class JsonConfiguration implements JsonMapperBuilderCustomizer {
     @Override
     public void customize(JsonMapper.Builder builder) {
-        builder.enumNamingStrategy((config, type, name) -> Words.hyphenated(name))
+        builder.enumNamingStrategy((config, type, name) -> Words.of(type.getRawType(), name))
                 .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
                 .changeDefaultPropertyInclusion(
                         unused -> JsonInclude.Value.construct(Include.CUSTOM, Include.NON_NULL, Absent.class, null));

@@ -14,7 +14,7 @@ import umbra.web.validation.Words;
 public final class Scenes {
 
     private static final JsonMapper JSON = JsonMapper.builder()
-            .enumNamingStrategy((config, type, name) -> Words.hyphenated(name))
+            .enumNamingStrategy((config, type, name) -> Words.of(type.getRawType(), name))
             .build();
 
     private Scenes() {}

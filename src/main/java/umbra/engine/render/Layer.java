@@ -1,5 +1,7 @@
 package umbra.engine.render;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Disk;
 import umbra.engine.spacetime.Units;
@@ -16,6 +18,14 @@ public enum Layer {
     REDSHIFT,
     TEMPERATURE,
     DELAY;
+
+    /** A layer is named like a field: {@code SKY_REDSHIFT} is "skyRedshift". */
+    @Override
+    public String toString() {
+        return Pattern.compile("_(.)")
+                .matcher(name().toLowerCase(Locale.ROOT))
+                .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+    }
 
     /** A count or a code is an unsigned byte. Every other layer holds doubles. */
     public boolean holdsBytes() {

@@ -132,10 +132,10 @@ final class ScalarConverter {
     }
 
     private static Object constant(FieldDescriptor descriptor, Class<?> type, String word) throws ConversionException {
-        Object constant = descriptor.choices(type).get(word);
-        if (constant == null) {
-            throw new ConversionException("is not known");
-        }
-        return constant;
+        return descriptor.choices(type).entrySet().stream()
+                .filter(choice -> Words.hyphenated(choice.getKey()).equals(word))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> new ConversionException("is not known"));
     }
 }

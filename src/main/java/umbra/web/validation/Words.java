@@ -2,6 +2,7 @@ package umbra.web.validation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -13,9 +14,20 @@ public final class Words {
 
     private Words() {}
 
-    /** {@code PAGE_THORNE} is "page-thorne". */
+    /** {@code PAGE_THORNE} is "page-thorne", unless its enum spells its constants itself, by {@code toString}. */
     public static String of(Enum<?> constant) {
-        return hyphenated(constant.name());
+        String own = constant.toString();
+        return own.equals(constant.name()) ? hyphenated(own) : own;
+    }
+
+    /** The same for the constant of this name. */
+    public static String of(Class<?> enumType, String name) {
+        return Arrays.stream(enumType.getEnumConstants())
+                .map(constant -> (Enum<?>) constant)
+                .filter(constant -> constant.name().equals(name))
+                .map(Words::of)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The constant that {@link #of} writes as this word. */
