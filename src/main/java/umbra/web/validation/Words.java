@@ -20,11 +20,12 @@ public final class Words {
         return own.equals(constant.name()) ? hyphenated(own) : own;
     }
 
-    /** The same for the constant of this name. */
+    /** The same for the constant of this name, or of this spelling. */
     public static String of(Class<?> enumType, String name) {
         return Arrays.stream(enumType.getEnumConstants())
                 .map(constant -> (Enum<?>) constant)
-                .filter(constant -> constant.name().equals(name))
+                .filter(constant ->
+                        constant.name().equals(name) || constant.toString().equals(name))
                 .map(Words::of)
                 .findFirst()
                 .orElseThrow();
