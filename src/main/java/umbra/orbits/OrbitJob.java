@@ -11,6 +11,7 @@ import umbra.jobs.ResultFile;
 final class OrbitJob implements JobKind<OrbitRequest, OrbitResult> {
 
     static final ResultFile TABLE = new ResultFile("trajectory.csv", "text/csv");
+    static final ResultFile PLOT = new ResultFile("orbit.svg", "image/svg+xml");
 
     @Override
     public String name() {
@@ -29,7 +30,7 @@ final class OrbitJob implements JobKind<OrbitRequest, OrbitResult> {
 
     @Override
     public List<ResultFile> directFiles() {
-        return List.of(TABLE);
+        return List.of(TABLE, PLOT);
     }
 
     @Override

@@ -2,15 +2,18 @@ package umbra.orbits;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.spacetime.Spacetime;
+import umbra.starts.OrbitStart;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Field;
 import umbra.web.validation.Words;
 
 record OrbitParticle(
-        @Field(description = "Default: massive.", example = "massive") @Nullable
+        @Field(description = "Default: massive, or photon for starts by an impact parameter.", example = "massive")
+        @Nullable
         Kind kind,
 
         @Field(
@@ -31,10 +34,12 @@ record OrbitParticle(
     /** Beyond this ratio of the electric force to gravity, rounding error in the energy drowns the rest mass. */
     private static final double STRONGEST = 1e6;
 
-    static OrbitParticle withDefaults(@Nullable OrbitParticle given) {
+    static OrbitParticle withDefaults(@Nullable OrbitParticle given, List<OrbitStart> starts) {
         OrbitParticle particle = requireNonNullElse(given, new OrbitParticle(null, null));
+        boolean light = starts.stream().anyMatch(start -> start.impactParameter() != null);
         return new OrbitParticle(
-                requireNonNullElse(particle.kind, Kind.MASSIVE), requireNonNullElse(particle.charge, 0.0));
+                requireNonNullElse(particle.kind, light ? Kind.PHOTON : Kind.MASSIVE),
+                requireNonNullElse(particle.charge, 0.0));
     }
 
     Particle resolve(Spacetime spacetime, ValidationErrors errors) {

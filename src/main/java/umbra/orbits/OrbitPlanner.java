@@ -21,6 +21,7 @@ import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.numerics.Interval;
 import umbra.engine.orbit.CostEstimate;
 import umbra.engine.orbit.DefaultDuration;
+import umbra.engine.orbit.Deflection;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.spacetimes.BlackHole;
@@ -75,8 +76,10 @@ final class OrbitPlanner {
     }
 
     private OrbitPlan plan() {
-        OrbitParticle particle = OrbitParticle.withDefaults(given.particle());
         List<OrbitStart> starts = givenStarts();
+        OrbitParticle particle = OrbitParticle.withDefaults(given.particle(), starts);
+        PlotRequest plot = requireNonNullElse(given.plot(), PlotRequest.NONE);
+        plot.check(units, errors);
         checkDuration();
         checkRows((long) starts.size()
                 * (choices.contains(ALL) ? 1 : choices.stream().distinct().count()));
@@ -92,10 +95,13 @@ final class OrbitPlanner {
                 : costs.stream().mapToLong(CostEstimate::fixedSteps).max().orElseThrow();
         List<OrbitPlan.Task> tasks = tasks(geodesics, costs, steps);
         checkRows(tasks.size());
+        plot.checkLabelCount(starts.size(), tasks.size(), errors);
         errors.throwIfAny();
 
         long points = points(tasks.size());
-        double coreSeconds = tasks.size() * (PER_RUN + points * PER_ROW) + checkWork(tasks);
+        double coreSeconds = tasks.size() * (PER_RUN + points * PER_ROW)
+                + geodesics.stream().filter(Deflection::isDefined).count() * Deflection.SECONDS
+                + checkWork(tasks);
         Optional<Integration> solved = any(tasks, each -> each.method().takesSolver());
         Optional<Integration> adaptive = solved.filter(each -> !each.hasFixedStep());
         Optional<Integration> fixed = any(tasks, Integration::hasFixedStep);
@@ -116,7 +122,10 @@ final class OrbitPlanner {
                         given.tolerance(),
                         "/tolerance",
                         "no solver here is adaptive"),
-                used(fixed.map(Integration::steps), given.steps(), "/steps", "no method here has a fixed step"));
+                used(fixed.map(Integration::steps), given.steps(), "/steps", "no method here has a fixed step"),
+                given.spacing(),
+                given.momenta(),
+                given.plot() == null ? null : plot.withDefaults());
         return new OrbitPlan(
                 filled, units, geodesics, tasks, duration / units.time(), Math.toIntExact(points), coreSeconds);
     }
@@ -218,7 +227,10 @@ final class OrbitPlanner {
             for (Method method : methods) {
                 if (method.whyUnsupported(geodesics.get(i)).isEmpty()) {
                     Integration integration = integration(method, steps);
-                    tasks.add(new OrbitPlan.Task(i, integration, costs.get(i).seconds(integration)));
+                    double measuring = given.spacing() == OrbitRequest.Spacing.ADAPTIVE
+                            ? costs.get(i).secondsToMeasure(integration)
+                            : 0;
+                    tasks.add(new OrbitPlan.Task(i, integration, costs.get(i).seconds(integration) + measuring));
                 }
             }
         }

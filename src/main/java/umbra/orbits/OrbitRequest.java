@@ -39,7 +39,7 @@ record OrbitRequest(
         Double duration,
 
         @Field(
-                description = "The rows of each run, at equal steps, with both ends. Default: 1001.",
+                description = "The rows of each run, with both ends. Default: 1001.",
                 unit = "rows",
                 min = 2,
                 example = "1001")
@@ -78,7 +78,29 @@ record OrbitRequest(
                 min = 1,
                 example = "10000")
         @Nullable
-        Long steps) {
+        Long steps,
+
+        @Field(
+                description =
+                        "Where the rows lie: at `equal` steps of the affine parameter, or `adaptive`, thickest where the path bends and none after its end. Default: equal.",
+                example = "adaptive")
+        @Nullable
+        Spacing spacing,
+
+        @Field(
+                description =
+                        "Adds the columns pt, pr, ptheta and pphi: the canonical momenta, with G = c = M = 1 in any units. Default: false.",
+                example = "true")
+        @Nullable
+        Boolean momenta,
+
+        @Field(description = "What the plots show.") @Nullable
+        PlotRequest plot) {
+
+    enum Spacing {
+        EQUAL,
+        ADAPTIVE
+    }
 
     /** Each method that fits a start. */
     enum All {

@@ -51,7 +51,15 @@ record OrbitResult(
             double carterDrift,
 
             @Field(description = "For a bound orbit.") @Nullable
-            OrbitFrequencies frequencies) {}
+            OrbitFrequencies frequencies,
+
+            @Field(
+                    description =
+                            "For a path from infinity to infinity with Λ = 0: its whole bend, whatever the duration and the method. It is negative where the path is pushed away.",
+                    unit = "radians",
+                    example = "0.5904")
+            @Nullable
+            Double deflection) {}
 
     @Field(description = "Per unit mass for a massive particle, with G = c = M = 1 in any units.")
     record OrbitConstants(

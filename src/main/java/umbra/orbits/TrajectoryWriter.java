@@ -23,25 +23,37 @@ final class TrajectoryWriter {
     private static final List<String> NUMBERS =
             List.of("affine", "t", "r", "theta", "phi", "x", "y", "z", "hamiltonian", "carter");
 
-    static final List<String> CSV_COLUMNS =
-            Stream.concat(Stream.of("start", "method"), NUMBERS.stream()).toList();
+    private static final List<String> MOMENTA = List.of("pt", "pr", "ptheta", "pphi");
 
     private final Csv csv;
     private final OutputStream json;
     private final Units units;
     private final JobContext context;
+    private final List<String> names;
     private final List<ColumnSpool> columns;
     private boolean first = true;
 
-    TrajectoryWriter(Csv csv, OutputStream json, Units units, JobContext context) throws IOException {
+    TrajectoryWriter(Csv csv, OutputStream json, OrbitPlan plan, JobContext context) throws IOException {
         this.csv = csv;
         this.json = json;
-        this.units = units;
+        units = plan.units();
         this.context = context;
-        columns = NUMBERS.stream()
+        names = numberColumns(plan);
+        columns = names.stream()
                 .map(name -> new ColumnSpool(context.scratch().resolve(name)))
                 .toList();
         write("{\"runs\":[");
+    }
+
+    static List<String> csvColumns(OrbitPlan plan) {
+        return Stream.concat(Stream.of("start", "method"), numberColumns(plan).stream())
+                .toList();
+    }
+
+    private static List<String> numberColumns(OrbitPlan plan) {
+        return Boolean.TRUE.equals(plan.request().momenta())
+                ? Stream.concat(NUMBERS.stream(), MOMENTA.stream()).toList()
+                : NUMBERS;
     }
 
     /** Gives what takes the rows of a new run. */
@@ -72,13 +84,17 @@ final class TrajectoryWriter {
             point[1] * units.length(),
             point[2] * units.length(),
             geodesic.hamiltonian(state),
-            geodesic.carter(state)
+            geodesic.carter(state),
+            -state.energy(),
+            state.pR(),
+            state.pTheta(),
+            state.angularMomentum()
         };
     }
 
     private void writeRow(List<String> labels, double[] numbers) throws IOException {
         List<String> cells = new ArrayList<>(labels);
-        for (int i = 0; i < numbers.length; i++) {
+        for (int i = 0; i < columns.size(); i++) {
             String text = Csv.number(numbers[i]);
             cells.add(text);
             columns.get(i).add(text.isEmpty() ? "null" : text);
@@ -89,7 +105,7 @@ final class TrajectoryWriter {
     void endRun() throws IOException {
         for (int i = 0; i < columns.size(); i++) {
             context.throwIfCancelled();
-            write(",\n \"" + NUMBERS.get(i) + "\":");
+            write(",\n \"" + names.get(i) + "\":");
             columns.get(i).drainTo(json);
         }
         write("}");

@@ -1,6 +1,7 @@
 package umbra.spacetimes;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static umbra.spacetimes.BlackHole.LIMIT;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -27,18 +28,38 @@ class SpacetimeController {
             @Nullable
             Double charge,
 
-            @Field(description = BlackHole.CONSTANT, unit = "M⁻²", min = -LIMIT, max = LIMIT, example = "0") @Nullable
-            Double cosmologicalConstant) {}
+            @Field(
+                    description = BlackHole.CONSTANT,
+                    unit = "M⁻², or m⁻² with si",
+                    min = -LIMIT,
+                    max = LIMIT,
+                    example = "0")
+            @Nullable
+            Double cosmologicalConstant,
+
+            @Field(description = "The units of Λ and of the answer. Default: geometric.", example = "geometric")
+            @Nullable
+            UnitSystem units,
+
+            @Field(
+                    description = "The mass M, which sets the SI values. Default 10.",
+                    unit = "solar masses",
+                    min = 1e-20,
+                    max = 1e20,
+                    example = "10")
+            @Nullable
+            Double mass) {}
 
     @GetMapping("/v1/spacetime")
     @Operation(summary = "Describe a spacetime")
     SpacetimeFacts getSpacetime(Input<Query> input) {
-        Spacetime spacetime = input.resolve((query, errors) -> {
-            BlackHole hole = new BlackHole(query.spin(), query.charge(), query.cosmologicalConstant(), null);
-            Spacetime found = hole.spacetime(Units.GEOMETRIC, errors, "");
+        return input.resolve((query, errors) -> {
+            BlackHole hole = new BlackHole(query.spin(), query.charge(), query.cosmologicalConstant(), query.mass());
+            Units units =
+                    requireNonNullElse(query.units(), UnitSystem.GEOMETRIC).of(hole);
+            Spacetime spacetime = errors.hasErrorAt("/units") ? null : hole.spacetime(units, errors, "");
             errors.throwIfAny();
-            return requireNonNull(found);
+            return SpacetimeFacts.of(requireNonNull(spacetime), new CircularOrbits(spacetime), units);
         });
-        return SpacetimeFacts.of(spacetime, new CircularOrbits(spacetime), Units.GEOMETRIC);
     }
 }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.CircularOrbits;
+import umbra.engine.spacetime.Ergosphere;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.web.validation.Field;
@@ -39,7 +40,27 @@ public record SpacetimeFacts(
         PhotonOrbits photonOrbits,
 
         @Field(description = "Where a disk may lie.") @Nullable
-        DiskRange diskRange) {
+        DiskRange diskRange,
+
+        @Field(
+                description =
+                        "The radius in the equator within which nothing can stand still. Without spin it is the event horizon.",
+                unit = LENGTH,
+                min = 0,
+                example = "2")
+        @Nullable
+        Double ergosphere,
+
+        @Field(
+                description = "1 − E at the ISCO: the share of its rest energy that gas has given up by then.",
+                unit = Field.DIMENSIONLESS,
+                example = "0.1221")
+        @Nullable
+        Double efficiency,
+
+        @Field(description = "ω = dφ/dt at the ISCO.", unit = "radians per M, or per s with si", example = "0.1737")
+        @Nullable
+        Double iscoFrequency) {
 
     /** The unit of a length, for {@link Field#unit}. */
     public static final String LENGTH = "M, or m with si";
@@ -77,7 +98,12 @@ public record SpacetimeFacts(
                 stable == null ? null : length(stable.min(), units),
                 stable == null ? null : length(stable.max(), units),
                 prograde == null && retrograde == null ? null : new PhotonOrbits(prograde, retrograde),
-                range == null ? null : new DiskRange(range.min() * units.length(), length(range.max(), units)));
+                range == null ? null : new DiskRange(range.min() * units.length(), length(range.max(), units)),
+                Ergosphere.at(spacetime, 0)
+                        .map(radii -> length(radii.max(), units))
+                        .orElse(null),
+                stable == null ? null : finite(1 - orbits.energy(stable.min())),
+                stable == null ? null : finite(orbits.angularVelocity(stable.min()) / units.time()));
     }
 
     private static @Nullable Double length(OptionalDouble radius, Units units) {
@@ -85,6 +111,10 @@ public record SpacetimeFacts(
     }
 
     private static @Nullable Double length(double radius, Units units) {
-        return Double.isFinite(radius) ? radius * units.length() : null;
+        return finite(radius * units.length());
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
     }
 }

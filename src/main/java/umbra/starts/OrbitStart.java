@@ -9,10 +9,11 @@ import umbra.web.validation.Field;
 
 @Field(
         description =
-                "A place with rates, a place with a velocity, or elements alone. With a place alone, the rates are 0.")
+                "A place with rates, a velocity or constants; or else elements or an impact parameter alone. With a place alone, the rates are 0.")
 public record OrbitStart(
         @Field(
-                description = "The Boyer–Lindquist radius, between the horizons. Required unless elements are given.",
+                description =
+                        "The Boyer–Lindquist radius, between the horizons. Required with rates, a velocity or constants.",
                 unit = "M, or m",
                 above = 0,
                 example = "12.3")
@@ -64,7 +65,43 @@ public record OrbitStart(
         @Field(description = "In place of rates.") @Nullable LocalVelocity velocity,
 
         @Field(description = "In place of everything else.") @Nullable
-        OrbitElements elements) {
+        OrbitElements elements,
+
+        @Field(description = "In place of rates.") @Nullable StartConstants constants,
+
+        @Field(
+                description =
+                        "In place of everything else: b, for a photon that comes from far along +x in the equator, with Λ = 0. A negative b goes against +φ.",
+                unit = "M, or m",
+                min = Double.NEGATIVE_INFINITY,
+                example = "10")
+        @Nullable
+        Double impactParameter) {
+
+    @Field(
+            description =
+                    "The constants of motion, as in a run's result: with G = c = M = 1 in any units. The path starts inwards and northwards.")
+    public record StartConstants(
+            @Field(description = "E.", unit = Field.DIMENSIONLESS, min = -1e15, max = 1e15, example = "0.97")
+            Double energy,
+
+            @Field(
+                    description = "L, about the spin axis. Default: 0.",
+                    unit = Field.DIMENSIONLESS,
+                    min = -1e30,
+                    max = 1e30,
+                    example = "3.8")
+            @Nullable
+            Double angularMomentum,
+
+            @Field(
+                    description = "Carter's C. Default: 0, which keeps a path in the equator.",
+                    unit = Field.DIMENSIONLESS,
+                    min = -1e60,
+                    max = 1e60,
+                    example = "0")
+            @Nullable
+            Double carter) {}
 
     @Field(
             description =
@@ -115,18 +152,27 @@ public record OrbitStart(
     }
 
     public OrbitStart withDefaults() {
+        if (impactParameter != null) {
+            return this;
+        }
         if (elements != null) {
             Double periapsis = elements.periapsis != null ? elements.periapsis : elements.apoapsis;
             Double apoapsis = elements.apoapsis != null ? elements.apoapsis : periapsis;
             OrbitElements filled = new OrbitElements(periapsis, apoapsis, orZero(elements.inclination));
-            return new OrbitStart(null, null, null, null, null, null, null, filled);
+            return new OrbitStart(null, null, null, null, null, null, null, filled, null, null);
         }
         double polar = requireNonNullElse(theta, Math.PI / 2);
+        if (constants != null) {
+            StartConstants filled =
+                    new StartConstants(constants.energy, orZero(constants.angularMomentum), orZero(constants.carter));
+            return new OrbitStart(r, polar, orZero(phi), null, null, null, null, null, filled, null);
+        }
         if (velocity != null) {
             LocalVelocity filled = new LocalVelocity(orZero(velocity.r), orZero(velocity.theta), orZero(velocity.phi));
-            return new OrbitStart(r, polar, orZero(phi), null, null, null, filled, null);
+            return new OrbitStart(r, polar, orZero(phi), null, null, null, filled, null, null, null);
         }
-        return new OrbitStart(r, polar, orZero(phi), orZero(rDot), orZero(thetaDot), orZero(phiDot), null, null);
+        return new OrbitStart(
+                r, polar, orZero(phi), orZero(rDot), orZero(thetaDot), orZero(phiDot), null, null, null, null);
     }
 
     public static double orZero(@Nullable Double value) {

@@ -13,6 +13,7 @@ import umbra.engine.geodesic.ImpossibleStartException;
 import umbra.engine.geodesic.InitialConditions;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.numerics.Interval;
+import umbra.engine.orbit.Constants;
 import umbra.engine.orbit.Elements;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
@@ -51,6 +52,9 @@ public final class StartResolver {
             return Optional.empty();
         }
         OrbitStart filled = start.withDefaults();
+        if (filled.impactParameter() != null) {
+            return byImpactParameter(filled.impactParameter(), pointer + "/impactParameter");
+        }
         return filled.elements() != null
                 ? byElements(filled.elements(), pointer + "/elements")
                 : byMotion(filled, pointer);
@@ -58,21 +62,49 @@ public final class StartResolver {
 
     private void refuseMixtures(OrbitStart start, String pointer) {
         Map<String, @Nullable Object> others = new LinkedHashMap<>(start.rates());
-        if (start.elements() != null) {
+        String given = "velocity, which fixes the rates";
+        if (start.elements() != null || start.impactParameter() != null) {
             others.put("r", start.r());
             others.put("theta", start.theta());
             others.put("phi", start.phi());
             others.put("velocity", start.velocity());
+            others.put("constants", start.constants());
+            others.put("impactParameter", start.elements() != null ? start.impactParameter() : null);
+            given = (start.elements() != null ? "elements, which fix" : "impactParameter, which fixes")
+                    + " the whole start";
+        } else if (start.constants() != null) {
+            others.put("velocity", start.velocity());
+            given = "constants, which fix the rates";
         } else if (start.velocity() == null) {
             return;
         }
-        String given =
-                start.elements() != null ? "elements, which fix the whole start" : "velocity, which fixes the rates";
+        String rule = " cannot stand beside " + given + "; leave one of them out";
         others.forEach((name, value) -> {
             if (value != null) {
-                errors.reject(pointer + "/" + name, name + " cannot stand beside " + given + "; leave one of them out");
+                errors.reject(pointer + "/" + name, name + rule);
             }
         });
+    }
+
+    private Optional<Geodesic> byImpactParameter(double given, String pointer) {
+        double b = given / units.length();
+        if (particle.isMassive()) {
+            errors.reject(
+                    pointer,
+                    "impactParameter starts a photon, and this particle is massive; use a photon, or start it with r and constants");
+        } else if (spacetime.lambda() != 0) {
+            errors.reject(
+                    pointer,
+                    "impactParameter needs flat space far away, so cosmologicalConstant must be 0; or start with r and constants");
+        } else if (Math.abs(b) > FARTHEST / 10) {
+            errors.reject(
+                    pointer,
+                    "impactParameter " + Words.number(given) + " is too large; use a size of at most "
+                            + length(FARTHEST / 10));
+        } else {
+            return Optional.of(Constants.byImpactParameter(spacetime, b));
+        }
+        return Optional.empty();
     }
 
     private Optional<Geodesic> byMotion(OrbitStart start, String pointer) {
@@ -83,6 +115,9 @@ public final class StartResolver {
             return Optional.empty();
         }
         Position at = Position.of(orZero(start.r()) / units.length(), orZero(start.theta()), orZero(start.phi()));
+        if (start.constants() != null) {
+            return byConstants(at, start.constants(), pointer + "/constants");
+        }
         OrbitStart.LocalVelocity velocity = start.velocity();
         String motion = velocity != null ? pointer + "/velocity" : pointer;
         try {
@@ -98,9 +133,20 @@ public final class StartResolver {
             if (at.isOnAxis() && orZero(start.phiDot()) != 0) {
                 errors.noEffect(start.phiDot(), pointer + "/phiDot", "the start is on the axis");
             }
-            return withUsableEnergy(geodesic, motion);
+            return withUsableEnergy(geodesic, motion, "rates");
         } catch (ImpossibleStartException e) {
             errors.reject(motion, requireNonNull(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Geodesic> byConstants(Position at, OrbitStart.StartConstants given, String pointer) {
+        try {
+            Constants constants =
+                    new Constants(given.energy(), orZero(given.angularMomentum()), orZero(given.carter()));
+            return withUsableEnergy(constants.startAt(spacetime, particle, at), pointer, "constants");
+        } catch (ImpossibleStartException e) {
+            errors.reject(pointer, requireNonNull(e.getMessage()));
             return Optional.empty();
         }
     }
@@ -118,7 +164,7 @@ public final class StartResolver {
         return geodesic;
     }
 
-    private Optional<Geodesic> withUsableEnergy(Geodesic geodesic, String pointer) {
+    private Optional<Geodesic> withUsableEnergy(Geodesic geodesic, String pointer, String given) {
         double energy = Math.sqrt(geodesic.localEnergySquared(geodesic.start()));
         if (ENERGIES.contains(energy)) {
             return Optional.of(geodesic);
@@ -127,7 +173,7 @@ public final class StartResolver {
                 pointer,
                 "the start has a local energy of " + Words.number(energy, 3)
                         + ", outside the range from 1e-30 to 1e15 that can be followed; use "
-                        + (energy < 1 ? "larger" : "smaller") + " rates");
+                        + (energy < 1 ? "larger" : "smaller") + " " + given);
         return Optional.empty();
     }
 

@@ -20,7 +20,7 @@ public final class PolarPotential {
     private final double oblateness;
     private final double massTerm;
 
-    PolarPotential(Spacetime spacetime, Particle particle, double energy, double angularMomentum) {
+    public PolarPotential(Spacetime spacetime, Particle particle, double energy, double angularMomentum) {
         this.spacetime = spacetime;
         this.angularMomentum = angularMomentum;
         double a = spacetime.spin();

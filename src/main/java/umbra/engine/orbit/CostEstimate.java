@@ -46,6 +46,11 @@ public record CostEstimate(double changes) {
         return steps(integration) * perStep;
     }
 
+    /** What rows by the {@link PathMeasure} add to that: one more run, and the measuring of both. */
+    public double secondsToMeasure(Integration integration) {
+        return seconds(integration) + 2e-6 * steps(integration) + 1e-4 * changes;
+    }
+
     private static Solver solver(Integration integration) {
         return integration.method().takesSolver() ? integration.solver() : Solver.DOP853;
     }

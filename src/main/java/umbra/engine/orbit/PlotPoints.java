@@ -33,12 +33,17 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
     public PlotPoints(Geodesic geodesic, int maxPoints) {
         this.maxPoints = maxPoints;
         spin = geodesic.spacetime().spin();
-        windingRadius = geodesic.radialTurningPoints().turnsAtMin()
-                ? 0
-                : ON_HORIZON * geodesic.spacetime().exterior().min();
+        windingRadius = windingRadius(geodesic);
         kept = geodesic.start().position();
         latest = kept;
         points.add(kept.cartesian(spin));
+    }
+
+    /** The radius within which a path counts as winding on the horizon; 0 if it does not fall in. */
+    static double windingRadius(Geodesic geodesic) {
+        return geodesic.radialTurningPoints().turnsAtMin()
+                ? 0
+                : ON_HORIZON * geodesic.spacetime().exterior().min();
     }
 
     @Override
@@ -83,7 +88,8 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
         full = points.size() >= maxPoints;
     }
 
-    private static double separation(Position from, Position to) {
+    /** The distance between two places, as a share of their distance from the centre. */
+    static double separation(Position from, Position to) {
         double radial = 2 * (to.r() - from.r()) / (to.r() + from.r());
         double sin = to.sinTheta() - from.sinTheta();
         double cos = to.cosTheta() - from.cosTheta();

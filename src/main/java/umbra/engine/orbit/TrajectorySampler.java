@@ -2,11 +2,12 @@ package umbra.engine.orbit;
 
 import java.util.function.Consumer;
 import umbra.engine.geodesic.Ending;
+import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.State;
 import umbra.engine.geodesic.integration.IntegrationStep;
 
-/** Samples a run at equal steps of the affine parameter, both ends included. */
-public final class TrajectorySampler implements Consumer<IntegrationStep> {
+/** Makes the rows of a run from its steps, both ends included. */
+public abstract class TrajectorySampler implements Consumer<IntegrationStep> {
 
     private final double duration;
     private final int points;
@@ -15,7 +16,7 @@ public final class TrajectorySampler implements Consumer<IntegrationStep> {
     private int written = 1;
 
     /** Hands the start to the sink at once. */
-    public TrajectorySampler(State start, double duration, int points, Consumer<State> sink) {
+    private TrajectorySampler(State start, double duration, int points, Consumer<State> sink) {
         this.duration = duration;
         this.points = points;
         this.sink = sink;
@@ -23,11 +24,33 @@ public final class TrajectorySampler implements Consumer<IntegrationStep> {
         sink.accept(start);
     }
 
-    @Override
-    public void accept(IntegrationStep step) {
-        while (written < points - 1 && nextAffine() <= step.end().affine()) {
-            write(step.atAffine(nextAffine()), nextAffine());
-        }
+    /** At equal steps of the affine parameter. */
+    public static TrajectorySampler equal(Geodesic geodesic, double duration, int points, Consumer<State> sink) {
+        return new TrajectorySampler(geodesic.start(), duration, points, sink) {
+            @Override
+            public void accept(IntegrationStep step) {
+                while (hasRowsLeft() && next(duration) <= step.end().affine()) {
+                    write(step.atAffine(next(duration)), next(duration));
+                }
+            }
+        };
+    }
+
+    /** At equal steps of the {@link PathMeasure}, whose total an earlier run of the same steps has found. */
+    public static TrajectorySampler adaptive(
+            Geodesic geodesic, double duration, int points, double total, Consumer<State> sink) {
+        PathMeasure measure = new PathMeasure(geodesic, duration, points);
+        return new TrajectorySampler(geodesic.start(), duration, points, sink) {
+            @Override
+            public void accept(IntegrationStep step) {
+                measure.add(step, (fromShare, toShare, from, to) -> {
+                    while (hasRowsLeft() && next(total) < to) {
+                        State row = step.at(fromShare + (toShare - fromShare) * (next(total) - from) / (to - from));
+                        write(row, row.affine());
+                    }
+                });
+            }
+        };
     }
 
     /** Adds the row where the run ended: at its duration, or earlier. */
@@ -39,12 +62,18 @@ public final class TrajectorySampler implements Consumer<IntegrationStep> {
         }
     }
 
-    private double nextAffine() {
-        return duration * written / (points - 1);
+    /** The last row is left to {@link #finish}. */
+    final boolean hasRowsLeft() {
+        return written < points - 1;
+    }
+
+    /** Where the next row lies, if all are spread evenly over a length. */
+    final double next(double length) {
+        return length * written / (points - 1);
     }
 
     /** Root finding leaves the state's own affine parameter a rounding error off. */
-    private void write(State state, double affine) {
+    final void write(State state, double affine) {
         lastRow = new State(
                 affine,
                 state.t(),

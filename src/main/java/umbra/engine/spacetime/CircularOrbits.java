@@ -86,6 +86,19 @@ public final class CircularOrbits {
         return rho / (a * rho + r * r);
     }
 
+    /** E = (Δr − a² + aρ)/(χr√S), per unit mass. On an extremal horizon that is 0/0, and this is its limit. */
+    public double energy(double r) {
+        double rho = rho(r);
+        if (spacetime.kind() != Spacetime.Kind.EXTREMAL
+                || r > spacetime.exterior().min()) {
+            return (spacetime.deltaR(r) - a * a + a * rho) / (spacetime.chi() * r * Math.sqrt(s(r)));
+        }
+        double lambda = spacetime.lambda();
+        double rhoSlope = (1 - 4 * lambda * r * r * r) / (2 * rho);
+        double rhoCurvature = -(6 * lambda * r * r + rhoSlope * rhoSlope) / rho;
+        return a * rhoSlope / (spacetime.chi() * r * Math.sqrt(1 - lambda * a * a + a * rhoCurvature));
+    }
+
     /** uᵗ(E − ωL): the frequency of a photon with those constants, as the orbiting gas measures it. */
     public double frequencySeen(double r, double energy, double angularMomentum) {
         double rho = rho(r);

@@ -50,10 +50,27 @@ public final class Figure {
                 "text-anchor",
                 "middle",
                 "font-size",
-                30,
+                fitted(title, 30),
                 "font-weight",
                 "bold");
-        content.withText("text", subtitle, "x", width / 2, "y", 74, "text-anchor", "middle", "fill", "#555555");
+        content.withText(
+                "text",
+                subtitle,
+                "x",
+                width / 2,
+                "y",
+                74,
+                "text-anchor",
+                "middle",
+                "fill",
+                "#555555",
+                "font-size",
+                fitted(subtitle, 20));
+    }
+
+    /** A font size, made smaller if the line would not fit. A letter is at most about 0.58 of that wide, on average. */
+    private double fitted(String line, double size) {
+        return Math.min(size, (width - 40) / (0.58 * line.length()));
     }
 
     public Panel panel(Panel.Box box, String panelTitle, Axis x, Axis y) {

@@ -1,7 +1,12 @@
 package umbra.formats.plot;
 
+import java.util.regex.Pattern;
+
 /** Builds SVG text. Attributes are names and values in turn; numbers are rounded to a tenth, and text is escaped. */
 final class Svg {
+
+    /** No escape makes these well-formed, and a line break has no meaning in a label. */
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -38,7 +43,10 @@ final class Svg {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;")
+        return NOT_IN_XML
+                .matcher(text)
+                .replaceAll(" ")
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

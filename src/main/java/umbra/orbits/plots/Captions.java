@@ -8,7 +8,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.formats.plot.Axis;
 
-/** The words and units of both plots. */
+/** The words and units of the plots. */
 final class Captions {
 
     /**
@@ -69,7 +69,12 @@ final class Captions {
     }
 
     static String number(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros();
+        return number(value, 7);
+    }
+
+    static String number(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         String text = exponent >= -4 && exponent <= 5
                 ? rounded.toPlainString()

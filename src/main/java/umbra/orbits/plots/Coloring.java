@@ -7,7 +7,7 @@ import umbra.engine.geodesic.Ending;
 import umbra.formats.plot.Pen;
 import umbra.web.validation.Words;
 
-/** What a path's colour tells: its method if several are compared, else its start, or for a whole pencil its end. */
+/** What a path's colour tells: the caller's label, else its method if several are compared, else its start, or for a whole pencil its end. */
 record Coloring(ToIntFunction<PlottedPath> series, Function<PlottedPath, String> label, double width) {
 
     private static final int MAX_STARTS_NAMED = 6;
@@ -17,6 +17,11 @@ record Coloring(ToIntFunction<PlottedPath> series, Function<PlottedPath, String>
                 .mapToInt(orbit -> orbit.plotPoints().points().size())
                 .sum();
         double width = points < 3000 ? 2.4 : points < 20_000 ? 1.7 : 1.2;
+        if (plotted.get(0).label() != null) {
+            List<String> labels =
+                    plotted.stream().map(PlottedPath::label).distinct().toList();
+            return new Coloring(orbit -> labels.indexOf(orbit.label()), orbit -> orbit.label() + remark(orbit), width);
+        }
         if (plotted.size() == 1
                 || plotted.stream().map(PlottedPath::method).distinct().count() > 1) {
             return new Coloring(

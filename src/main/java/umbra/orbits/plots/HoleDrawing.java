@@ -16,7 +16,7 @@ import umbra.formats.plot.Pen;
 /** The hole itself in a plot: its ergosphere, and its horizon or its naked singularity. */
 final class HoleDrawing {
 
-    private static final String HORIZON = "#111111";
+    static final String HORIZON = "#111111";
     private static final String ERGOSPHERE = "#fbe3b3";
     private static final Pen MERIDIANS = Pen.solid("#5a5a5a", 0.8);
     private static final Pen SINGULARITY = Pen.solid(HORIZON, 2.5);

@@ -16,14 +16,25 @@ import umbra.formats.plot.Pen;
 /** The paths from above, from the side and in perspective. */
 public final class OrbitPlot {
 
-    private static final double WIDTH = 1600;
-    private static final double SIDE = 430;
-    private static final double[] LEFTS = {100, 635, 1135};
+    /** The figure's width, and the side and left edges of its square panels. */
+    private record Layout(double width, double side, List<Integer> lefts) {}
+
+    /** For one, two and three views. */
+    private static final List<Layout> LAYOUTS = List.of(
+            new Layout(1000, 740, List.of(140)),
+            new Layout(1600, 650, List.of(115, 905)),
+            new Layout(1600, 430, List.of(100, 635, 1135)));
+
+    /** Three panels, of which the last has axes too. */
+    private static final Layout WIDE = new Layout(1640, 430, List.of(100, 635, 1170));
+
     private static final double PADDING = 1.08;
     private static final String GUIDE = "#9a9a9a";
     private static final double[] GAP = {Double.NaN, Double.NaN};
 
     private final List<PlottedPath> plotted;
+    private final PlotOptions options;
+    private final Layout layout;
     private final Coloring coloring;
     private final Captions.Unit unit;
     private final HoleDrawing hole;
@@ -35,11 +46,19 @@ public final class OrbitPlot {
     /** The points that must be in the picture. */
     private final List<double[]> framed = new ArrayList<>();
 
-    private OrbitPlot(List<PlottedPath> plotted, Units units) {
+    private OrbitPlot(List<PlottedPath> plotted, Units units, PlotOptions options) {
         this.plotted = plotted;
+        this.options = options;
+        layout = options.views().size() == 3 && options.views().get(2) != PlotOptions.Viewpoint.PERSPECTIVE
+                ? WIDE
+                : LAYOUTS.get(options.views().size() - 1);
         Geodesic first = plotted.get(0).geodesic();
         coloring = Coloring.of(plotted);
-        unit = Captions.length(units, first.start().r());
+        unit = Captions.length(
+                units,
+                options.halfWidth() != null
+                        ? options.halfWidth()
+                        : first.start().r());
         hole = new HoleDrawing(first.spacetime(), unit.scale());
         double reach = plotted.stream()
                 .mapToDouble(orbit -> reach(orbit.geodesic()))
@@ -55,15 +74,16 @@ public final class OrbitPlot {
         framed.addAll(hole.outline());
         boolean partial = plotted.stream().anyMatch(orbit -> orbit.plotPoints().isPartial());
         figure = new Figure(
-                WIDTH,
-                Figure.TOP + SIDE + Figure.UNDER_AXIS,
-                Captions.title(first, plotted.get(plotted.size() - 1).start() > 0),
+                layout.width(),
+                Figure.TOP + layout.side() + Figure.UNDER_AXIS,
+                options.titleOr(
+                        Captions.title(first, plotted.get(plotted.size() - 1).start() > 0)),
                 Captions.subtitle(first, units) + (partial ? "; only the first turns are drawn" : ""));
     }
 
     /** Takes at least one orbit, all of one particle in one spacetime. */
-    public static Figure of(List<PlottedPath> plotted, Units units) {
-        return new OrbitPlot(plotted, units).draw();
+    public static Figure of(List<PlottedPath> plotted, Units units, PlotOptions options) {
+        return new OrbitPlot(plotted, units, options).draw();
     }
 
     /** How far out a path is worth showing. Beyond that it is a straight line, or a method's mistake. */
@@ -76,18 +96,16 @@ public final class OrbitPlot {
     }
 
     private Figure draw() {
-        double radius = framed.stream().mapToDouble(OrbitPlot::norm).max().orElseThrow();
-        double half = Math.max(halfSize(View.ABOVE, framed), halfSize(View.SIDE, framed));
-        for (View view : List.of(View.ABOVE, View.SIDE)) {
-            boolean above = view == View.ABOVE;
-            Panel panel =
-                    panel(above ? 0 : 1, above ? "From above" : "From the side", above ? "y" : "z", view, framed, half);
-            hole.drawBackground(panel.withAxes(), view);
-            hole.drawCosmologicalHorizon(panel, view, 1.3 * radius);
-            drawPaths(panel, view);
+        double radius = options.halfWidth() != null
+                ? 0.85 * options.halfWidth() * unit.scale()
+                : framed.stream().mapToDouble(OrbitPlot::norm).max().orElseThrow();
+        for (int column = 0; column < options.views().size(); column++) {
+            switch (options.views().get(column)) {
+                case ABOVE -> drawFlat(column, "From above", "y", View.ABOVE, radius);
+                case SIDE -> drawFlat(column, "From the side", "z", View.SIDE, radius);
+                case PERSPECTIVE -> drawPerspective(column, radius);
+            }
         }
-        drawPerspective(radius);
-
         Set<String> explained = new HashSet<>();
         for (PlottedPath orbit : plotted) {
             if (explained.add(coloring.label().apply(orbit))) {
@@ -99,12 +117,20 @@ public final class OrbitPlot {
         return figure;
     }
 
-    private void drawPerspective(double radius) {
+    /** Both flat views have one scale. */
+    private void drawFlat(int column, String title, String vertical, View view, double radius) {
+        Panel panel = panel(column, title, vertical, view, framed, halfSize(List.of(View.ABOVE, View.SIDE), framed));
+        hole.drawBackground(panel.withAxes(), view);
+        hole.drawCosmologicalHorizon(panel, view, 1.3 * radius);
+        drawPaths(panel, view);
+    }
+
+    private void drawPerspective(int column, double radius) {
         View view = View.perspective(4 * radius);
         List<double[]> tips = List.of(along(0, radius), along(1, radius), along(2, 0.75 * radius));
         List<double[]> shown = new ArrayList<>(framed);
         tips.forEach(tip -> shown.add(times(tip, 1.08)));
-        Panel panel = panel(2, "In perspective", "", view, shown, halfSize(view, shown));
+        Panel panel = panel(column, "In perspective", "", view, shown, halfSize(List.of(view), shown));
         hole.drawBackground(panel, view);
         for (int i = 0; i < tips.size(); i++) {
             panel.line(view.project(List.of(times(tips.get(i), -1), tips.get(i))), Pen.solid(GUIDE, 1));
@@ -139,18 +165,27 @@ public final class OrbitPlot {
         return points;
     }
 
-    /** A square panel with one scale on both axes, centred on the points. */
+    /** A square panel with one scale on both axes, centred on the points, or on the hole if its size is given. */
     private Panel panel(int column, String title, String vertical, View view, List<double[]> points, double half) {
         return figure.panel(
-                new Panel.Box(LEFTS[column], Figure.TOP, SIDE, SIDE),
+                new Panel.Box(layout.lefts().get(column), Figure.TOP, layout.side(), layout.side()),
                 title,
                 axis("x", range(view, points, 0), half),
                 axis(vertical, range(view, points, 1), half));
     }
 
     private Axis axis(String quantity, DoubleSummaryStatistics range, double half) {
-        double middle = (range.getMin() + range.getMax()) / 2;
+        double middle = options.halfWidth() != null ? 0 : (range.getMin() + range.getMax()) / 2;
         return Axis.linear(quantity, unit.name(), middle - half, middle + half);
+    }
+
+    private double halfSize(List<View> views, List<double[]> points) {
+        return options.halfWidth() != null
+                ? options.halfWidth() * unit.scale()
+                : views.stream()
+                        .mapToDouble(view -> halfSize(view, points))
+                        .max()
+                        .orElseThrow();
     }
 
     private static double halfSize(View view, List<double[]> points) {
