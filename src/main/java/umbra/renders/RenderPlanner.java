@@ -29,6 +29,7 @@ import umbra.renders.request.ImageRequest;
 import umbra.renders.request.ImageResolver;
 import umbra.renders.request.Looks;
 import umbra.renders.request.MethodResolver;
+import umbra.renders.request.MotionRules;
 import umbra.renders.request.Products;
 import umbra.renders.request.ProductsRequest;
 import umbra.renders.request.ProductsResolver;
@@ -56,7 +57,7 @@ import umbra.web.validation.RecordBuilder;
 @Component
 public final class RenderPlanner {
 
-    private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.complementOf(EnumSet.of(Layer.DELAY)));
+    private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.range(Layer.FATE, Layer.TEMPERATURE));
 
     private final Limits limits;
 
@@ -93,7 +94,7 @@ public final class RenderPlanner {
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
         RenderRequest given = Looks.apply(sent, picture, skies);
-        List<Layer> layers = layers(given, formats, errors);
+
         ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
 
@@ -106,11 +107,13 @@ public final class RenderPlanner {
                         requireNonNullElse(given.disk(), DiskRequest.EMPTY),
                         given.subring(),
                         Looks.diskDefaults(given));
+        SkyRequest givenSky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
-                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image);
+                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image, givenSky);
         Resolved<SkyRequest, Sphere> sky = new SkyResolver(context, skies, picture)
-                .resolve(requireNonNullElse(given.sky(), SkyRequest.EMPTY), camera.value());
+                .resolve(givenSky, camera.value(), !formats.stream().allMatch(RenderFormat::isPicture));
+        List<Layer> layers = layers(given, formats, sky.value().spec().shift(), errors);
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
         boolean lensing = requireNonNullElse(given.lensing(), true);
 
@@ -122,6 +125,7 @@ public final class RenderPlanner {
                 sky.value().radius(),
                 image,
                 lensing ? new TraceMethod.Mino(accuracy) : new TraceMethod.Straight());
+        MotionRules.check(given, scene, errors);
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.tracing());
         Outputs outputs = new Outputs(
@@ -160,7 +164,7 @@ public final class RenderPlanner {
         warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
         errors.noEffect(scene.disk() == null ? given.subring() : null, "/subring", "there is no disk");
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
-        Background painted = sky.value().spec().toBackground(skies, scene.geometry(), scene.camera(), image);
+        Background painted = sky.value().spec().toBackground(skies, scene);
         return new RenderPlan(
                 request, scene.withBackground(painted), formats, outputs, products.value(), facts, coreSeconds);
     }
@@ -190,14 +194,17 @@ public final class RenderPlanner {
         return requireNonNullElse(given.time(), 0.0);
     }
 
-    private static List<Layer> layers(RenderRequest given, List<RenderFormat> formats, ValidationErrors errors) {
+    private static List<Layer> layers(
+            RenderRequest given, List<RenderFormat> formats, boolean shiftedSky, ValidationErrors errors) {
         if (formats.stream().allMatch(RenderFormat::isPicture)) {
             errors.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
             return List.of();
         }
-        return requireNonNullElse(given.layers(), DEFAULT_LAYERS).stream()
-                .distinct()
-                .toList();
+        List<Layer> defaults = shiftedSky
+                ? Stream.concat(DEFAULT_LAYERS.stream(), Stream.of(Layer.SKY_REDSHIFT))
+                        .toList()
+                : DEFAULT_LAYERS;
+        return requireNonNullElse(given.layers(), defaults).stream().distinct().toList();
     }
 
     private static void warnOfIdleFields(RenderRequest given, boolean massMatters, ValidationErrors errors) {

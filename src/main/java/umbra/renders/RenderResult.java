@@ -11,6 +11,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ShadowResult;
+import umbra.renders.request.CameraPlace;
 import umbra.renders.request.RenderPlan;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
@@ -39,6 +40,9 @@ record RenderResult(
         Kernel kernel,
 
         @Field(description = "The spacetime.") SpacetimeFacts spacetime,
+
+        @Field(description = "Bardeen's screen has none.") @Nullable
+        CameraPlace camera,
 
         @Field(description = "The size of a pixel at the picture's centre.")
         PixelSize pixelSize,
@@ -84,6 +88,15 @@ record RenderResult(
         if (!(camera.projection() instanceof Projection.Fisheye)) {
             fates.remove(Words.of(Fate.OUTSIDE));
         }
-        return new RenderResult(stats.rays(), fates, seconds, kernel, plan.spacetime(), pixelSize, shadow, lineProfile);
+        return new RenderResult(
+                stats.rays(),
+                fates,
+                seconds,
+                kernel,
+                plan.spacetime(),
+                CameraPlace.of(plan),
+                pixelSize,
+                shadow,
+                lineProfile);
     }
 }

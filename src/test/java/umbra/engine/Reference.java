@@ -17,9 +17,15 @@ public final class Reference {
 
     /** The scenes whose camera is at rest. */
     public static List<JsonNode> rays() {
-        return Stream.concat(entries("rays.json").stream(), entries("views.json").stream())
+        return views().stream()
                 .filter(scene -> !scene.at("/request/camera").has("ride"))
                 .filter(scene -> !scene.at("/request/camera").has("velocity"))
+                .toList();
+    }
+
+    /** Those, and the scenes whose camera moves. */
+    public static List<JsonNode> views() {
+        return Stream.concat(entries("rays.json").stream(), entries("views.json").stream())
                 .toList();
     }
 

@@ -17,18 +17,29 @@ final class ReferenceRays {
 
     static void check(Api api, JsonNode scene, String kernel) {
         check(api, scene, kernel, "standard", 1e-5);
-        check(api, scene, kernel, "high", 1e-8);
+        check(api, scene, kernel, "high", isMoving(scene) ? 1e-7 : 1e-8);
+    }
+
+    private static boolean isMoving(JsonNode scene) {
+        return scene.at("/request/camera").has("ride")
+                || scene.at("/request/camera").has("velocity");
     }
 
     private static void check(Api api, JsonNode scene, String kernel, String accuracy, double tolerance) {
         ObjectNode request = ((ObjectNode) scene.get("request").deepCopy()).put("accuracy", accuracy);
         request.putArray("formats").add("npz");
-        List.of("fate", "order", "radius", "theta", "phi", "redshift", "delay")
+        List.of("fate", "order", "radius", "theta", "phi", "redshift", "delay", "skyRedshift")
                 .forEach(request.putArray("layers")::add);
         Rendered render = Rendered.of(api, request.toString());
 
         assertThat(render.job().at("/result/kernel").asString()).isEqualTo(kernel);
         assertThat(render.pixels("unresolved")).isZero();
+        if (scene.has("cameraRadius")) {
+            assertThat(render.job().at("/result/camera/r").asDouble())
+                    .isCloseTo(scene.get("cameraRadius").asDouble(), within(1e-8));
+        }
+        // A ride's delay passes through 0.
+        double leastDelay = scene.at("/request/camera").has("ride") ? 10 : 0;
         for (JsonNode pixel : scene.get("pixels")) {
             String what = scene.get("name").asString() + " at " + accuracy + " accuracy, " + pixel;
             assertThat(FATES.get((int) at(render, "fate", pixel)))
@@ -39,11 +50,13 @@ final class ReferenceRays {
                         .as(what)
                         .isEqualTo(pixel.get("order").asDouble());
             }
-            for (String layer : List.of("radius", "redshift", "delay")) {
+            for (String layer : List.of("radius", "redshift", "delay", "skyRedshift")) {
                 if (pixel.has(layer)) {
-                    assertThat(at(render, layer, pixel) / pixel.get(layer).asDouble())
+                    double expected = pixel.get(layer).asDouble();
+                    double size = Math.max(Math.abs(expected), layer.equals("delay") ? leastDelay : 0);
+                    assertThat(at(render, layer, pixel))
                             .as(layer + " of " + what)
-                            .isCloseTo(1, within(tolerance));
+                            .isCloseTo(expected, within(tolerance * size));
                 }
             }
             if (pixel.has("phi")) {

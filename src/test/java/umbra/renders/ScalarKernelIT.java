@@ -15,7 +15,7 @@ class ScalarKernelIT {
     @Test
     void theJarAloneMeetsTheReferenceAndSaysHowToGoFaster(@TempDir Path data) throws IOException {
         try (JarProcess service = JarProcess.start(data, List.of("-Dumbra.warm-up=true"))) {
-            Reference.rays().forEach(scene -> ReferenceRays.check(service.api(), scene, "scalar"));
+            Reference.views().forEach(scene -> ReferenceRays.check(service.api(), scene, "scalar"));
 
             assertThat(service.log()).contains("--add-modules=jdk.incubator.vector");
         }

@@ -1,10 +1,11 @@
 package umbra.engine.camera;
 
+import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
 
 /**
- * A camera that hovers without angular momentum, and looks at the hole unless it is turned. Angles are in degrees.
+ * A camera, which looks at the hole unless it is turned. Angles are in degrees.
  *
  * @param distance infinite for Bardeen's screen, and only for that
  * @param inclination from the spin axis
@@ -17,13 +18,59 @@ public record Camera(
         Projection projection,
         double yaw,
         double pitch,
-        double roll) {
+        double roll,
+        Motion motion) {
+
+    /** One that hovers without angular momentum. */
+    public Camera(
+            double distance,
+            double inclination,
+            double azimuth,
+            Projection projection,
+            double yaw,
+            double pitch,
+            double roll) {
+        this(distance, inclination, azimuth, projection, yaw, pitch, roll, Motion.REST);
+    }
+
+    /** Whether it has a velocity, even of zero, or rides an orbit. */
+    public boolean isMoving() {
+        return !(motion instanceof Motion.Rest);
+    }
+
+    /** The same camera hovering where it is, or where its ride starts. */
+    public Camera atRest() {
+        if (motion instanceof Motion.Ride ride) {
+            return at(ride.path().start(), Motion.REST);
+        }
+        return new Camera(distance, inclination, azimuth, projection, yaw, pitch, roll);
+    }
+
+    /** The same lens and attitude at another place. */
+    public Camera at(Position place, Motion moving) {
+        return new Camera(
+                place.r(),
+                Math.toDegrees(place.theta()),
+                Math.toDegrees(place.phi()),
+                projection,
+                yaw,
+                pitch,
+                roll,
+                moving);
+    }
 
     public boolean isAtInfinity() {
         return Double.isInfinite(distance);
     }
 
     public Observer observer(Spacetime spacetime) {
+        if (motion instanceof Motion.Boost boost) {
+            return hovering(spacetime).boosted(-boost.r(), boost.phi(), -boost.theta());
+        }
+        return motion instanceof Motion.Ride ride ? ride.observer() : hovering(spacetime);
+    }
+
+    private Observer hovering(Spacetime spacetime) {
         return isAtInfinity()
                 ? Observer.atInfinity(inclination, azimuth)
                 : Observer.hovering(spacetime, distance, inclination, azimuth);

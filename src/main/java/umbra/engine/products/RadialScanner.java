@@ -11,6 +11,7 @@ import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
+import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
@@ -64,6 +65,10 @@ final class RadialScanner {
     private record Crossing(int image, double logRadius, double redshift, double opacity, double intensity) {}
 
     private final Tracer tracer;
+
+    /** Null for an observer at rest. A moving one's rays are laid out at rest, where the images lie round the hole. */
+    private final @Nullable RestFrame restFrame;
+
     private final Rays rays = new Rays(BATCH);
     private final RayHits hits = new RayHits(BATCH);
     private final Progress progress;
@@ -81,7 +86,9 @@ final class RadialScanner {
         this.disk = disk;
         this.emissivityIndex = emissivityIndex;
         this.progress = progress;
-        tracer = new MinoTracer(geometry, Accuracy.HIGH, kernel);
+        TraceGeometry atRest = geometry.atRest();
+        tracer = new MinoTracer(atRest, Accuracy.HIGH, kernel);
+        restFrame = atRest.equals(geometry) ? null : new RestFrame(geometry.spacetime(), geometry.observer());
         flat = geometry.observer().isAtInfinity();
         double core = Math.min(1, disk.radii().min());
         double outer = disk.radii().max();
@@ -162,6 +169,8 @@ final class RadialScanner {
         List<Crossing> crossings = new ArrayList<>(1);
         long route = 0;
         double transmittance = 1;
+        double doppler = restFrame == null ? 1 : restFrame.dopplerFactor(rays, ray);
+        hits.scalePhoton(ray, 1 / doppler);
         for (int hit = ray; hit != RayHits.NONE && transmittance > MIN_TRANSMITTANCE; hit = hits.next(hit)) {
             Fate fate = hits.fate(hit);
             int order = hits.order(hit);
@@ -173,8 +182,9 @@ final class RadialScanner {
                 double logRadius = FastMath.log(hits.radius(hit) / disk.radii().min());
                 double g = disk.redshift(hits, hit);
                 double opacity = disk.opacity(hits, hit);
-                // I/ν³ is the same along a ray, and so the photons of a line arrive as g³.
-                double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius);
+                // I/ν³ is the same along a ray, and so the photons of a line arrive as g³. Aberration shrinks its solid
+                // angle.
+                double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius) / (doppler * doppler);
                 crossings.add(new Crossing(image, logRadius, g, opacity, transmittance * opacity * intensity));
                 transmittance *= order < deep ? 1 - opacity : 0;
             }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
+import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
@@ -15,9 +16,13 @@ import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
+import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.mino.Kernel;
 
-/** Finds the exposure from the disk as if it were opaque and had no features, so that neither changes the rest. */
+/**
+ * Finds the exposure from the disk as if it were opaque and had no features, so that neither changes the rest. A ride is
+ * metered at rest where it starts, and so has one exposure from start to end.
+ */
 public final class ExposureMeter {
 
     private static final int SIDE = 48;
@@ -36,8 +41,9 @@ public final class ExposureMeter {
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                Scene opaque =
-                        scene.withDisk(disk.opaque()).tracedBy(scene.method().fastest());
+                Scene opaque = scene.withCamera(scene.camera().atRest())
+                        .withDisk(disk.opaque())
+                        .tracedBy(scene.method().fastest());
                 RayBatch batch = new RayBatch(opaque, kernel, RAYS, progress);
                 DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
@@ -48,6 +54,9 @@ public final class ExposureMeter {
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
         RayHits hits = batch.traceTile(view(scene, disk), new Tile(0, 0, SIDE, SIDE, 0));
+        if (scene.camera().motion() instanceof Motion.Boost) {
+            new RestFrame(scene.spacetime(), scene.geometry().observer()).shift(batch.rays(), hits);
+        }
         return IntStream.range(0, RAYS)
                 .filter(ray -> hits.fate(ray) == Fate.DISK)
                 .mapToDouble(
@@ -57,7 +66,7 @@ public final class ExposureMeter {
 
     /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */
     private static Viewport view(Scene scene, Disk disk) {
-        Camera camera = scene.camera();
+        Camera camera = scene.camera().atRest();
         double radius =
                 Math.min(Math.max(REACH * disk.radii().min(), 16), disk.radii().max());
         double halfAngle = Math.toDegrees(Camera.apparentRadius(scene.spacetime(), radius, camera.distance()));

@@ -7,6 +7,7 @@ import umbra.engine.disk.Disk;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
+import umbra.engine.trace.SkyRedshift;
 
 /** A quantity that is kept for the ray through each pixel's centre. */
 public enum Layer {
@@ -17,7 +18,8 @@ public enum Layer {
     PHI,
     REDSHIFT,
     TEMPERATURE,
-    DELAY;
+    DELAY,
+    SKY_REDSHIFT;
 
     /** A layer is named like a field: {@code SKY_REDSHIFT} is "skyRedshift". */
     @Override
@@ -33,7 +35,7 @@ public enum Layer {
     }
 
     /** The layer's value for a ray, or NaN where it does not apply. */
-    double of(RayHits hits, int ray, @Nullable Disk disk, Units units) {
+    double of(RayHits hits, int ray, @Nullable Disk disk, SkyRedshift sky, Units units) {
         Disk met = hits.fate(ray) == Fate.DISK ? disk : null;
         return switch (this) {
             case FATE -> hits.fate(ray).code();
@@ -44,6 +46,7 @@ public enum Layer {
             case REDSHIFT -> met == null ? Double.NaN : met.redshift(hits, ray);
             case TEMPERATURE -> met == null ? Double.NaN : met.temperature().applyAsDouble(hits.radius(ray));
             case DELAY -> hits.delay(ray) * units.time();
+            case SKY_REDSHIFT -> hits.fate(ray) == Fate.SKY ? sky.of(hits, ray) : Double.NaN;
         };
     }
 }

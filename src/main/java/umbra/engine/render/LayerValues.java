@@ -12,11 +12,13 @@ import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
+import umbra.engine.trace.SkyRedshift;
 
 /** Reads the layers off the rays that a batch traced last. Any thread may ask. */
 final class LayerValues {
     private final @Nullable Disk disk;
     private final Set<Layer> layers;
+    private final SkyRedshift skyRedshift;
     private final Units units;
 
     /** Null unless features show in a layer. */
@@ -25,6 +27,7 @@ final class LayerValues {
     LayerValues(Scene scene, Set<Layer> layers, Units units) {
         this.layers = layers;
         disk = scene.disk();
+        skyRedshift = scene.skyRedshift();
         this.units = units;
         gasTemperature = disk != null && scene.hasFeatures() && layers.contains(Layer.TEMPERATURE)
                 ? new GasTemperature(disk)
@@ -67,6 +70,6 @@ final class LayerValues {
     double of(Layer layer, RayHits hits, int ray) {
         return gasTemperature != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
                 ? gasTemperature.of(hits, ray)
-                : layer.of(hits, ray, disk, units);
+                : layer.of(hits, ray, disk, skyRedshift, units);
     }
 }

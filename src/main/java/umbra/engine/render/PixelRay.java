@@ -12,13 +12,17 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
+import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
+import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
+import umbra.engine.trace.mino.MinoPath;
+import umbra.engine.trace.reference.MethodTracer;
 import umbra.engine.trace.reference.RayPath;
 
 /** The ray through one pixel's centre, replayed alone. Its values are those in the layers of the whole picture. */
@@ -63,11 +67,27 @@ public final class PixelRay {
         if (!scene.lensing()) {
             return straightPath();
         }
-        Integration integration =
-                scene.method() instanceof TraceMethod.Reference reference ? reference.integration() : FOR_THE_PATH;
-        return RayPath.of(scene.geometry(), integration, batch.rays(), progress).stream()
+        return lensedPath().stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
+    }
+
+    private List<Position> lensedPath() {
+        TraceGeometry geometry = scene.geometry();
+        if (geometry.observer().isIngoing()) {
+            double far = Double.isFinite(scene.skyRadius())
+                    ? scene.skyRadius()
+                    : 2 * MethodTracer.radiiFollowed(geometry).max();
+            return MinoPath.of(geometry, batch.rays(), hits, far);
+        }
+        Rays atRest = batch.rays();
+        if (scene.camera().isMoving()) {
+            atRest = new Rays(1);
+            new RestFrame(scene.spacetime(), geometry.observer()).addRayAtRest(batch.rays(), 0, atRest);
+        }
+        Integration integration =
+                scene.method() instanceof TraceMethod.Reference reference ? reference.integration() : FOR_THE_PATH;
+        return RayPath.of(geometry.atRest(), integration, atRest, progress);
     }
 
     private List<double[]> pathFromInfinity() {

@@ -11,6 +11,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
+import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
@@ -33,6 +34,11 @@ final class FarDelays {
     private static final int QUADRATURE_POINTS = 4096;
 
     private final Observer camera;
+
+    /** Null for a camera at rest. */
+    private final @Nullable RestFrame restFrame;
+
+    private final Rays atRest = new Rays(1);
     private final Observer standIn;
     private final Tracer tracer;
     private final Rays twins;
@@ -44,7 +50,8 @@ final class FarDelays {
         Spacetime spacetime = geometry.spacetime();
         double outerRadius = disk.radii().max();
         double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * outerRadius));
-        camera = geometry.observer();
+        camera = geometry.observer().atRest(spacetime);
+        restFrame = place.isMoving() ? new RestFrame(spacetime, geometry.observer()) : null;
         standIn = Observer.hovering(spacetime, distance, place.inclination(), place.azimuth());
         tracer = new MinoTracer(
                 new TraceGeometry(spacetime, standIn, disk, geometry.skyRadius()), Accuracy.HIGH, kernel);
@@ -53,7 +60,8 @@ final class FarDelays {
         // At infinity the clock is retarded time, t − r*.
         restOfTheWay = place.isAtInfinity()
                 ? -(distance + 2 * StrictMath.log(distance / 2 - 1))
-                : radialTime(spacetime, distance, place.distance());
+                : radialTime(spacetime, distance, place.distance())
+                        - geometry.observer().time();
         fromTheHole = radialTime(spacetime, Math.min(outerRadius, distance), distance) + outerRadius;
     }
 
@@ -71,7 +79,7 @@ final class FarDelays {
         twins.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
             if (hits.fate(ray) == Fate.DISK) {
-                standIn.addEquivalentRay(camera, rays, ray, twins);
+                addTwin(rays, ray);
             }
         }
         tracer.trace(twins, twinHits, progress);
@@ -83,6 +91,16 @@ final class FarDelays {
                 }
                 twin++;
             }
+        }
+    }
+
+    private void addTwin(Rays rays, int ray) {
+        if (restFrame == null) {
+            standIn.addEquivalentRay(camera, rays, ray, twins);
+        } else {
+            atRest.clear();
+            restFrame.addRayAtRest(rays, ray, atRest);
+            standIn.addEquivalentRay(camera, atRest, 0, twins);
         }
     }
 

@@ -11,6 +11,7 @@ import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
 import umbra.engine.sky.Background;
 import umbra.engine.spacetime.Spacetime;
+import umbra.engine.trace.SkyRedshift;
 import umbra.engine.trace.TraceGeometry;
 
 /** Everything that a picture depends on. Its values are valid: the engine checks none of them. */
@@ -25,6 +26,10 @@ public record Scene(
 
     public Scene withBackground(Background other) {
         return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
+    }
+
+    public Scene withCamera(Camera other) {
+        return new Scene(spacetime, other, disk, background, skyRadius, image, method);
     }
 
     public Scene withDisk(Disk other) {
@@ -76,6 +81,7 @@ public record Scene(
     public boolean hasMirroredRays() {
         return spacetime.spin() == 0
                 && method instanceof TraceMethod.Mino
+                && camera.observer(spacetime).frame().velocity().azimuthal() == 0
                 && camera.yaw() == 0
                 && camera.roll() == 0
                 && !(camera.projection() instanceof Projection.Bardeen screen && screen.alpha() != 0)
@@ -84,6 +90,10 @@ public record Scene(
 
     public boolean lensing() {
         return !(method instanceof TraceMethod.Straight);
+    }
+
+    public SkyRedshift skyRedshift() {
+        return lensing() ? SkyRedshift.lensed(spacetime, skyRadius) : SkyRedshift.straight(spacetime, skyRadius);
     }
 
     public TraceGeometry geometry() {

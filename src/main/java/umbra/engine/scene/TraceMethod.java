@@ -3,6 +3,7 @@ package umbra.engine.scene;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.orbit.CostEstimate;
 import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.BoostedTracer;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.StraightTracer;
 import umbra.engine.trace.TraceGeometry;
@@ -45,7 +46,7 @@ public sealed interface TraceMethod {
     record Straight() implements TraceMethod {
         @Override
         public Tracer tracer(TraceGeometry geometry, Kernel kernel) {
-            return new StraightTracer(geometry);
+            return BoostedTracer.of(geometry, StraightTracer::new);
         }
 
         @Override
@@ -58,7 +59,7 @@ public sealed interface TraceMethod {
     record Reference(Integration integration) implements TraceMethod {
         @Override
         public Tracer tracer(TraceGeometry geometry, Kernel kernel) {
-            return new MethodTracer(geometry, integration);
+            return BoostedTracer.of(geometry, atRest -> new MethodTracer(atRest, integration));
         }
 
         @Override
@@ -87,6 +88,10 @@ public sealed interface TraceMethod {
      */
     static double slowdown(TraceGeometry geometry) {
         double r = geometry.observer().radius();
+        if (geometry.observer().isIngoing()) {
+            // Rays from inside the horizon have further to go.
+            return 2;
+        }
         return geometry.spacetime().eventHorizon().isPresent() ? 1 : r > 4 ? 4 : r > 1e-3 ? 30 : 500;
     }
 }

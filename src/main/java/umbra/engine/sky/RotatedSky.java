@@ -29,6 +29,7 @@ public final class RotatedSky implements Sky {
         turnBack(patch.direction, turned.direction);
         turnBack(patch.across, turned.across);
         turnBack(patch.down, turned.down);
+        turned.redshift = patch.redshift;
         sky.shade(turned, into);
     }
 

@@ -16,6 +16,9 @@ public final class SkyFootprint {
     /** The change in direction from one row to the next; zero for a point sample. */
     public final double[] down = new double[3];
 
+    /** g = ν_camera/ν_sky, or 1 for a sky that is not shifted. */
+    public double redshift = 1;
+
     private @Nullable SkyFootprint spare;
 
     /** A second patch, in which a sky can hold this one in other axes. */

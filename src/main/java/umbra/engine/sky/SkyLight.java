@@ -50,6 +50,7 @@ public record SkyLight(Background background, boolean rotates) implements LightS
                 footprint.across[axis] = footprints.doubles(3 + axis)[row];
                 footprint.down[axis] = footprints.doubles(6 + axis)[row];
             }
+            footprint.redshift = footprints.floats(0)[row];
             addColor(footprint, color, colors, footprints.sample(row));
         }
         return colors;
@@ -72,12 +73,12 @@ public record SkyLight(Background background, boolean rotates) implements LightS
 
         @Override
         public SampleTable sampleCentres(Viewport viewport, Tile tile, RayHits centres) {
-            table = new SampleTable(rotates ? 0 : 3, rotates ? 9 : 0, footprints.survey(tile, centres));
+            table = new SampleTable(rotates ? 1 : 3, rotates ? 9 : 0, footprints.survey(tile, centres));
             for (int row = 0; row < tile.rows(); row++) {
                 for (int ray = tile.ray(0, row); ray < tile.ray(tile.columns(), row); ray++) {
                     if (footprints.onSky(ray)) {
                         footprints.of(ray, footprint);
-                        record(ray);
+                        record(ray, centres, centres.end(ray));
                     }
                 }
             }
@@ -91,17 +92,20 @@ public record SkyLight(Background background, boolean rotates) implements LightS
                 int end = hits.end(firstRay + i);
                 if (hits.fate(end) == Fate.SKY) {
                     hits.direction(end, footprint.direction, 0);
-                    record(firstSample + i);
+                    record(firstSample + i, hits, end);
                 }
             }
         }
 
-        private void record(int sample) {
+        private void record(int sample, RayHits hits, int hit) {
+            float redshift = (float) background.redshift().of(hits, hit);
+            footprint.redshift = redshift;
             if (!rotates) {
                 addColor(footprint, color, table, sample);
                 return;
             }
             int row = table.add(sample);
+            table.floats(0)[row] = redshift;
             for (int axis = 0; axis < 3; axis++) {
                 table.doubles(axis)[row] = footprint.direction[axis];
                 table.doubles(3 + axis)[row] = footprint.across[axis];

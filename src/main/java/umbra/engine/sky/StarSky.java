@@ -1,6 +1,7 @@
 package umbra.engine.sky;
 
 import umbra.engine.color.BlackbodyTable;
+import umbra.engine.color.ColorShift;
 import umbra.engine.color.Rgb;
 import umbra.engine.numerics.Noise;
 
@@ -54,6 +55,9 @@ public final class StarSky implements Sky {
         double s = d[sAxis] * scale;
         double t = d[tAxis] * scale;
         GALAXY.shade(face, s, t, into);
+        if (patch.redshift != 1) {
+            ColorShift.apply(patch.redshift, into);
+        }
 
         // The pixel's footprint on the face, as the matrix J Jᵀ.
         double sAcross = patch.across[sAxis] * scale - s * patch.across[axis] * inverse;
@@ -78,7 +82,7 @@ public final class StarSky implements Sky {
             if (distance2 < MARGIN * MARGIN && distance2 < 36 * size2 * area) {
                 double presence = presence(star, face, s + ds / cellsPerUnit, t + dt / cellsPerUnit);
                 if (presence > 0) {
-                    addStar(star, presence * dot(ds, dt, ss * area, tt * area, st * area), into);
+                    addStar(star, presence * dot(ds, dt, ss * area, tt * area, st * area), patch.redshift, into);
                 }
             }
         }
@@ -109,14 +113,18 @@ public final class StarSky implements Sky {
         return fadeIn * fadeOut * (core + halo) / Math.sqrt(determinant);
     }
 
-    private static void addStar(long star, double light, Rgb into) {
+    /** A star at T is seen as a blackbody at gT. */
+    private static void addStar(long star, double light, double g, Rgb into) {
         double brightness = Noise.fraction(star, 3);
         double heat = Noise.fraction(star, 4);
+        double kelvin = 3800 + 11_000 * heat * heat;
+        double gain = g == 1
+                ? 1
+                : StrictMath.exp(BlackbodyTable.logLuminance(g * kelvin) - BlackbodyTable.logLuminance(kelvin));
         double red = into.red;
         double green = into.green;
         double blue = into.blue;
-        BlackbodyTable.color(
-                3800 + 11_000 * heat * heat, LEVEL_RADIANCE * (0.3 + 2 * brightness * brightness) * light, into);
+        BlackbodyTable.color(g * kelvin, LEVEL_RADIANCE * (0.3 + 2 * brightness * brightness) * light * gain, into);
         into.set(into.red + red, into.green + green, into.blue + blue);
     }
 }

@@ -8,4 +8,14 @@ package umbra.engine.trace;
  * @param radialRate Σ v^r, which for a photon is dr/dτ in Mino time. At infinity it is divided by r²
  * @param polarRate Σ v^θ
  */
-public record Momentum(double energy, double azimuthal, double radialRate, double polarRate) {}
+public record Momentum(double energy, double azimuthal, double radialRate, double polarRate) {
+
+    /** This plus a multiple of another. */
+    public Momentum plus(double factor, Momentum other) {
+        return new Momentum(
+                energy + factor * other.energy,
+                azimuthal + factor * other.azimuthal,
+                radialRate + factor * other.radialRate,
+                polarRate + factor * other.polarRate);
+    }
+}

@@ -1,5 +1,7 @@
 package umbra.engine.trace;
 
+import org.jspecify.annotations.Nullable;
+import umbra.engine.spacetime.IngoingCoordinates;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -9,8 +11,23 @@ import umbra.engine.spacetime.Spacetime;
  *
  * @param azimuth φ, in radians
  * @param drag the dφ/dt that the frame's energies refer to. That of the ZAMO keeps their digits next to a horizon
+ * @param time t, on the clock that delays count back from
+ * @param ingoing given near the horizon and inside it, where the azimuth and the time are its φ̃ and v instead
  */
-public record Observer(double radius, double cosTheta, double sinTheta, double azimuth, double drag, Frame frame) {
+public record Observer(
+        double radius,
+        double cosTheta,
+        double sinTheta,
+        double azimuth,
+        double drag,
+        Frame frame,
+        double time,
+        @Nullable IngoingCoordinates ingoing) {
+
+    /** At t = 0. */
+    public Observer(double radius, double cosTheta, double sinTheta, double azimuth, double drag, Frame frame) {
+        this(radius, cosTheta, sinTheta, azimuth, drag, frame, 0, null);
+    }
 
     /** The four-velocity u and the three axes. */
     public record Frame(Momentum velocity, Momentum forward, Momentum right, Momentum up) {
@@ -27,8 +44,10 @@ public record Observer(double radius, double cosTheta, double sinTheta, double a
 
     /** The observer without angular momentum (ZAMO) at a place, with both angles in degrees. */
     public static Observer hovering(Spacetime spacetime, double r, double inclination, double azimuth) {
-        double cos = cos(inclination);
-        double sin = sin(inclination);
+        return hovering(spacetime, r, cos(inclination), sin(inclination), Math.toRadians(azimuth % 360));
+    }
+
+    private static Observer hovering(Spacetime spacetime, double r, double cos, double sin, double azimuth) {
         double a = spacetime.spin();
         double sigma = spacetime.sigma(r, cos);
         double deltaR = spacetime.deltaR(r);
@@ -39,7 +58,7 @@ public record Observer(double radius, double cosTheta, double sinTheta, double a
                 r,
                 cos,
                 sin,
-                Math.toRadians(azimuth % 360),
+                azimuth,
                 a * (r2a2 * deltaTheta - deltaR) / area,
                 Frame.atRest(
                         Math.sqrt(sigma * deltaR * deltaTheta / area) / spacetime.chi(),
@@ -66,6 +85,37 @@ public record Observer(double radius, double cosTheta, double sinTheta, double a
 
     private static double sin(double inclination) {
         return Math.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
+    }
+
+    /** The observer that hovers at this one's place, which is outside the horizon. */
+    public Observer atRest(Spacetime spacetime) {
+        return isAtInfinity() ? this : hovering(spacetime, radius, cosTheta, sinTheta, azimuth);
+    }
+
+    /** This one after a pure boost, with the velocity along its own axes as a fraction of c. */
+    public Observer boosted(double forwards, double rightwards, double upwards) {
+        double speed = StrictMath.hypot(forwards, StrictMath.hypot(rightwards, upwards));
+        if (speed == 0) {
+            return this;
+        }
+        double gamma = 1 / Math.sqrt((1 - speed) * (1 + speed));
+        Momentum velocity = new Momentum(0, 0, 0, 0)
+                .plus(gamma, frame.velocity)
+                .plus(gamma * forwards, frame.forward)
+                .plus(gamma * rightwards, frame.right)
+                .plus(gamma * upwards, frame.up);
+        Momentum sum = frame.velocity.plus(1, velocity);
+        double share = gamma / (1 + gamma);
+        Frame moving = new Frame(
+                velocity,
+                frame.forward.plus(share * forwards, sum),
+                frame.right.plus(share * rightwards, sum),
+                frame.up.plus(share * upwards, sum));
+        return new Observer(radius, cosTheta, sinTheta, azimuth, drag, moving, time, ingoing);
+    }
+
+    public boolean isIngoing() {
+        return ingoing != null;
     }
 
     public boolean isAtInfinity() {

@@ -98,6 +98,10 @@ public final class RayHits {
         return Math.atan2(Math.sqrt(ps[hit] * ps[hit] + qs[hit] * qs[hit]), cosThetas[hit]);
     }
 
+    public double cosTheta(int hit) {
+        return cosThetas[hit];
+    }
+
     /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
     public double phi(int hit) {
         double phi = Math.atan2(qs[hit], ps[hit]) + psis[hit];
@@ -192,6 +196,14 @@ public final class RayHits {
         System.arraycopy(from, kappaAt, kappas, first, count);
         System.arraycopy(from, energyAt, energies, first, count);
         System.arraycopy(from, angularMomentumAt, angularMomenta, first, count);
+    }
+
+    /** Multiplies the frequency of a ray's photon, at each of its hits. */
+    public void scalePhoton(int ray, double factor) {
+        for (int hit = ray; hit != NONE; hit = nexts[hit]) {
+            setPhoton(hit, factor * energies[hit], factor * angularMomenta[hit], factor * factor * kappas[hit]);
+            radialRates[hit] *= factor;
+        }
     }
 
     /** For a hit on the disk. */

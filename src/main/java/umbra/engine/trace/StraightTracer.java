@@ -1,6 +1,7 @@
 package umbra.engine.trace;
 
 import umbra.engine.Progress;
+import umbra.engine.spacetime.Spacetime;
 
 /**
  * Follows rays with the hole taken away. They are straight lines in x, y and z for any Λ, which only changes the angle
@@ -23,8 +24,11 @@ public final class StraightTracer implements Tracer {
 
     /** The step in r for a unit of the observer's radial length: √(1 − Λr²/3). */
     public static double radialScale(TraceGeometry geometry) {
-        double r = geometry.observer().radius();
-        double squared = 1 - geometry.spacetime().lambda() * r * r;
+        return lapse(geometry.spacetime(), geometry.observer().radius());
+    }
+
+    static double lapse(Spacetime spacetime, double r) {
+        double squared = 1 - spacetime.lambda() * r * r;
         // A charge can hold a place open beyond the horizon that empty space would have.
         return squared > 0 ? Math.sqrt(squared) : 1;
     }
@@ -49,6 +53,7 @@ public final class StraightTracer implements Tracer {
             right *= reach;
             up *= reach;
             double z = axes.component(2, forward, right, up);
+            hits.setPhoton(ray, radialScale, Double.NaN, Double.NaN);
             hits.setFate(ray, Fate.SKY, z * geometry.observer().cosTheta() < 0 ? 1 : 0, 0);
             hits.setPlace(
                     ray,

@@ -10,4 +10,10 @@ import umbra.engine.spacetime.Spacetime;
  * @param skyRadius beyond the observer and inside any cosmological horizon; may be infinite
  */
 public record TraceGeometry(
-        Spacetime spacetime, Observer observer, @Nullable DiskSurface disk, double skyRadius) {}
+        Spacetime spacetime, Observer observer, @Nullable DiskSurface disk, double skyRadius) {
+
+    /** The same for the observer that hovers at this one's place. */
+    public TraceGeometry atRest() {
+        return new TraceGeometry(spacetime, observer.atRest(spacetime), disk, skyRadius);
+    }
+}

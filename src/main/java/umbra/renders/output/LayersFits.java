@@ -1,6 +1,7 @@
 package umbra.renders.output;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,6 +62,7 @@ final class LayersFits {
             case PHI -> quantity("rad", "phi where the ray ended");
             case REDSHIFT -> quantity("", "g = frequency at the camera / as emitted");
             case TEMPERATURE -> quantity("K", "of the disk, as emitted");
+            case SKY_REDSHIFT -> quantity("", "g = frequency at the camera / on the sky");
             case DELAY -> quantity(time, "coordinate time from the disk to the camera");
         };
     }
@@ -95,17 +97,36 @@ final class LayersFits {
         CameraRequest given = requireNonNull(plan.request().camera());
         CameraRequest.Projection projection = requireNonNull(given.projection());
         Camera camera = plan.scene().camera();
+        double distance = camera.distance() * plan.outputs().units().length();
+        boolean ingoing = plan.scene().geometry().observer().isIngoing();
         boolean hasFov = !camera.isAtInfinity() && projection != CameraRequest.Projection.EQUIRECTANGULAR;
         return new FitsHeader()
                 .text("CAMERA", Words.of(projection), "projection")
-                .number("DISTANCE", camera.isAtInfinity() ? null : given.distance(), "[" + length + "]")
+                .number(
+                        "DISTANCE",
+                        camera.isAtInfinity() ? null : requireNonNullElse(given.distance(), distance),
+                        "[" + length + "]")
                 .number("INCLIN", camera.inclination(), "[deg] from the spin axis")
-                .number("AZIMUTH", camera.azimuth(), "[deg]")
+                .number("AZIMUTH", camera.azimuth(), ingoing ? "[deg] ingoing" : "[deg]")
                 .number("FOV", hasFov ? given.fov() : null, "[deg]")
                 .number("YAW", camera.yaw(), "[deg]")
                 .number("PITCH", camera.pitch(), "[deg]")
                 .number("ROLL", camera.roll(), "[deg]")
-                .number("T_CAMERA", plan.request().time(), "[" + time + "] coordinate time");
+                .with(motion(given));
+    }
+
+    private FitsHeader motion(CameraRequest given) {
+        FitsHeader header = new FitsHeader();
+        if (given.ride() != null) {
+            return header.number("T_START", plan.request().time(), "[" + time + "] coordinate time at the ride's start")
+                    .number("TAU", given.ride().properTime(), "[" + time + "] proper time since then");
+        }
+        if (given.velocity() != null) {
+            header.number("V_R", given.velocity().r(), "v / c, outwards")
+                    .number("V_THETA", given.velocity().theta(), "v / c, southwards")
+                    .number("V_PHI", given.velocity().phi(), "v / c, eastwards");
+        }
+        return header.number("T_CAMERA", plan.request().time(), "[" + time + "] coordinate time");
     }
 
     private FitsHeader disk() {

@@ -7,6 +7,7 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.PixelRay;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
+import umbra.renders.request.CameraPlace;
 import umbra.renders.request.RenderPlan;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
@@ -56,15 +57,25 @@ record RayResult(
         @Nullable
         Double temperature,
 
-        @Field(description = "Coordinate time from the disk to the camera.", unit = "M, or s with si", example = "74.5")
+        @Field(
+                description = "Coordinate time from the disk to the camera, or to the start of its ride.",
+                unit = "M, or s with si",
+                example = "74.5")
         @Nullable
         Double delay,
+
+        @Field(description = "On the sky, g = ν_camera/ν_sky.", unit = Field.DIMENSIONLESS, min = 0, example = "1.02")
+        @Nullable
+        Double skyRedshift,
+
+        @Field(description = "Where it began. Bardeen's screen has none.") @Nullable
+        CameraPlace camera,
 
         @Field(
                 description =
                         "Points [x, y, z] from the camera to the end, with x + iy = √(r² + a²) sin θ e^(iφ) and z = r"
-                            + " cos θ. A path to a sky at infinity is cut off at twice the radius of the camera or the"
-                            + " disk. From Bardeen's screen it begins at twice the radius of the disk or the pixel.",
+                                + " cos θ. A path to a sky at infinity is cut off at twice the radius of the camera or the"
+                                + " disk. From Bardeen's screen it begins at twice the radius of the disk or the pixel.",
                 unit = SpacetimeFacts.LENGTH,
                 example = "[[59.1, 0, 10.4], [56.7, -0.2, 10.1]]")
         List<List<Double>> path,
@@ -87,6 +98,8 @@ record RayResult(
                 ifFinite(ray.value(Layer.REDSHIFT, units)),
                 ifFinite(ray.value(Layer.TEMPERATURE, units)),
                 ifFinite(ray.value(Layer.DELAY, units)),
+                ifFinite(ray.value(Layer.SKY_REDSHIFT, units)),
+                CameraPlace.of(plan),
                 path,
                 warnings);
     }

@@ -3,10 +3,13 @@ package umbra.renders.request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
+import umbra.starts.OrbitStart;
 import umbra.web.validation.Field;
 import umbra.web.validation.RecordBuilder;
 
-@Field(description = "A camera that hovers without angular momentum, and looks at the hole unless it is turned.")
+@Field(
+        description =
+                "A camera that looks at the hole unless it is turned. Without a velocity or a ride, it hovers without angular momentum.")
 public record CameraRequest(
         @Field(
                 description = "How directions map to the picture: a flat screen, the whole sphere for a 360° viewer, a"
@@ -44,8 +47,9 @@ public record CameraRequest(
         Double azimuth,
 
         @Field(
-                description = "The field of view. For perspective it is across the width and below 180, and by default"
-                        + " frames the disk. For fisheye it is across the circle, by default 180.",
+                description =
+                        "The field of view. For perspective it is across the width and below 180, and by default"
+                                + " frames the disk, or is 90 for a moving camera. For fisheye it is across the circle, by default 180.",
                 unit = "degrees",
                 min = 1e-10,
                 max = 360,
@@ -93,9 +97,43 @@ public record CameraRequest(
                 maxItems = 2,
                 example = "[0, 0]")
         @Nullable
-        List<Double> center) {
+        List<Double> center,
+
+        @Field(description = "Its motion through its place, which brings aberration and the Doppler shift.") @Nullable
+        Velocity velocity,
+
+        @Field(description = "In place of distance, inclination, azimuth and velocity.") @Nullable
+        Ride ride) {
 
     public static final CameraRequest EMPTY = RecordBuilder.empty(CameraRequest.class);
+
+    @Field(description = "The velocity that the local observer of zero angular momentum measures. Its size is below 1.")
+    public record Velocity(
+            @Field(description = "Outwards. Default 0.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "-0.3")
+            @Nullable
+            Double r,
+
+            @Field(description = "Southwards. Default 0.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "0")
+            @Nullable
+            Double theta,
+
+            @Field(description = "Eastwards. Default 0.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "0.5")
+            @Nullable
+            Double phi) {}
+
+    @Field(description = "The camera falls freely and faces the hole, on through the event horizon.")
+    public record Ride(
+            @Field(description = "As for the orbit of an uncharged massive particle. Required.") @Nullable
+            OrbitStart start,
+
+            @Field(
+                    description =
+                            "The time on the camera's own clock since the start. The ride ends at 1.05 inner horizons, at r = 0.02 M, or at the sky. Default 0.",
+                    unit = RenderRequest.TIME,
+                    min = 0,
+                    example = "40")
+            @Nullable
+            Double properTime) {}
 
     public enum Projection {
         PERSPECTIVE,

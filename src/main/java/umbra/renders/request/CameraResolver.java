@@ -1,6 +1,7 @@
 package umbra.renders.request;
 
 import static java.util.Objects.requireNonNullElse;
+import static umbra.starts.OrbitStart.orZero;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
 import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
@@ -18,11 +20,13 @@ import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
+import umbra.web.validation.Words;
 
 /** Fills in and checks the camera. Its defaults frame the disk, from between the horizons. */
 public final class CameraResolver {
 
     private static final String DISTANCE = "/camera/distance";
+    private static final String VELOCITY = "/camera/velocity";
     private static final double DEFAULT_INCLINATION = 80;
 
     /** How near a horizon the camera may hover, as a share of its radius. Nearer, Δr has too few digits left. */
@@ -41,7 +45,7 @@ public final class CameraResolver {
                 disk != null ? disk.radii().max() : Math.max(14, 4 * Math.hypot(spacetime.spin(), spacetime.charge()));
     }
 
-    public Resolved<CameraRequest, Camera> resolve(CameraRequest given, ImageSettings image) {
+    public Resolved<CameraRequest, Camera> resolve(CameraRequest given, ImageSettings image, SkyRequest sky) {
         double inclination = requireNonNullElse(given.inclination(), DEFAULT_INCLINATION);
         ProjectionResolver projections = new ProjectionResolver(context, image, subject, inclination);
         CameraRequest.Projection kind = requireNonNullElse(given.projection(), CameraRequest.Projection.PERSPECTIVE);
@@ -50,8 +54,11 @@ public final class CameraResolver {
         }
         context.errors().noEffect(given.halfWidth(), "/camera/halfWidth", "the projection is not bardeen");
         context.errors().noEffect(given.center(), "/camera/center", "the projection is not bardeen");
-        double distance = context.inM(given.distance(), defaultDistance(inclination));
-        checkPlace(distance, inclination);
+        boolean rides = given.ride() != null || context.errors().hasErrorAt(RideResolver.RIDE);
+        double distance = context.inM(rides ? null : given.distance(), defaultDistance(inclination));
+        if (!rides) {
+            checkPlace(distance, inclination);
+        }
         Projection projection = switch (kind) {
             case EQUIRECTANGULAR -> projections.equirectangular(given);
             case FISHEYE -> projections.fisheye(given);
@@ -64,19 +71,42 @@ public final class CameraResolver {
                 projection,
                 requireNonNullElse(given.yaw(), 0.0),
                 requireNonNullElse(given.pitch(), 0.0),
-                requireNonNullElse(given.roll(), 0.0));
+                requireNonNullElse(given.roll(), 0.0),
+                rides ? Motion.REST : motion(given.velocity()));
+        RecordBuilder<CameraRequest> echo = RecordBuilder.from(given)
+                .set(CameraRequest::projection, kind)
+                .set(CameraRequest::fov, fov(projection, given))
+                .set(CameraRequest::yaw, camera.yaw())
+                .set(CameraRequest::pitch, camera.pitch())
+                .set(CameraRequest::roll, camera.roll());
+        if (given.ride() != null) {
+            return new RideResolver(context).resolve(echo.build(), camera, sky);
+        }
+        if (camera.motion() instanceof Motion.Boost boost) {
+            echo.set(CameraRequest::velocity, new CameraRequest.Velocity(boost.r(), boost.theta(), boost.phi()));
+        }
         return new Resolved<>(
-                RecordBuilder.from(given)
-                        .set(CameraRequest::projection, kind)
-                        .set(CameraRequest::distance, context.echo(given.distance(), distance))
+                echo.set(CameraRequest::distance, context.echo(given.distance(), distance))
                         .set(CameraRequest::inclination, inclination)
                         .set(CameraRequest::azimuth, camera.azimuth())
-                        .set(CameraRequest::fov, fov(projection, given))
-                        .set(CameraRequest::yaw, camera.yaw())
-                        .set(CameraRequest::pitch, camera.pitch())
-                        .set(CameraRequest::roll, camera.roll())
                         .build(),
                 camera);
+    }
+
+    private Motion motion(CameraRequest.@Nullable Velocity given) {
+        if (given == null) {
+            return Motion.REST;
+        }
+        Motion.Boost boost = new Motion.Boost(orZero(given.r()), orZero(given.theta()), orZero(given.phi()));
+        if (boost.speed() < 1) {
+            return boost;
+        }
+        context.errors()
+                .reject(
+                        VELOCITY,
+                        "velocity has size " + Words.number(boost.speed(), 7)
+                                + ", and no camera reaches the speed of light; give r, theta and phi as fractions of c, whose squares add up to less than 1");
+        return Motion.REST;
     }
 
     private static @Nullable Double fov(Projection projection, CameraRequest given) {
@@ -89,6 +119,11 @@ public final class CameraResolver {
     private Resolved<CameraRequest, Camera> atInfinity(
             CameraRequest given, double inclination, Projection.Bardeen screen) {
         ValidationErrors errors = context.errors();
+        if (given.velocity() != null || given.ride() != null) {
+            errors.reject(
+                    given.ride() != null ? RideResolver.RIDE : VELOCITY,
+                    "bardeen is a screen at rest at infinity, and cannot move; use the projection perspective, fisheye or equirectangular");
+        }
         errors.noEffect(given.distance(), DISTANCE, "bardeen stands at infinity");
         errors.noEffect(given.fov(), "/camera/fov", "bardeen is framed by halfWidth");
         errors.noEffect(unlessZero(given.yaw()), "/camera/yaw", "bardeen is aimed by center");

@@ -52,7 +52,14 @@ public final class MethodResolver {
         if (scene.camera().isAtInfinity()) {
             checkFromInfinity(asked, scene.lensing());
         }
-        if (asked.equals(AUTO) || !scene.lensing() || scene.camera().isAtInfinity()) {
+        boolean ingoing = scene.geometry().observer().isIngoing();
+        if (ingoing && !asked.equals(AUTO)) {
+            errors.reject(
+                    "/method",
+                    asked
+                            + " works in Boyer–Lindquist coordinates, which fail at the event horizon, and the ride has come too near it; use the method auto, or an earlier properTime");
+        }
+        if (asked.equals(AUTO) || !scene.lensing() || scene.camera().isAtInfinity() || ingoing) {
             String because = scene.lensing() ? "the method auto takes accuracy instead" : "lensing is false";
             errors.noEffect(asked.equals(AUTO) ? null : asked, "/method", because);
             errors.noEffect(given.solver(), "/solver", because);

@@ -58,6 +58,12 @@ public final class ProductsResolver {
                             + " layer fate, or use a smaller spin or charge");
             return null;
         }
+        if (scene.camera().isMoving()) {
+            errors.reject(
+                    SHADOW,
+                    "the shadow's outline and sizes are those that a camera at rest sees; leave shadow out and read the layer fate, or leave the camera's velocity or ride out");
+            return null;
+        }
         return requireNonNullElse(given.points(), DEFAULT_POINTS);
     }
 
@@ -68,6 +74,12 @@ public final class ProductsResolver {
         DiskSurface disk = scene.geometry().disk();
         if (disk == null) {
             errors.noEffect(given, LINE_PROFILE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
+            return null;
+        }
+        if (scene.geometry().observer().isIngoing()) {
+            errors.reject(
+                    LINE_PROFILE,
+                    "a line profile is summed in the frame of an observer who hovers, and the ride has come too near the event horizon for that; use an earlier properTime, or leave lineProfile out and read the layer redshift");
             return null;
         }
         if (disk.subring() > LineProfiler.MAX_SUBRING) {

@@ -17,6 +17,7 @@ final class ProjectionResolver {
     private static final String FOV = "/camera/fov";
     private static final double WIDEST_DEFAULT_FOV = 120;
     private static final double DOME = 180;
+    private static final double MOVING_FOV = 90;
     private static final double FRAME_MARGIN = 1.15;
 
     private final ResolveContext context;
@@ -42,8 +43,9 @@ final class ProjectionResolver {
     Projection.Perspective perspective(CameraRequest given, double distance) {
         double halfWidth = reach * Math.tan(Camera.apparentRadius(context.spacetime(), subject, distance));
         double framing = Math.toDegrees(2 * Math.atan(halfWidth));
-        double fov = requireNonNullElse(
-                given.fov(), framing < WIDEST_DEFAULT_FOV ? round(Math.max(framing, 1e-10)) : WIDEST_DEFAULT_FOV);
+        double atRest = framing < WIDEST_DEFAULT_FOV ? round(Math.max(framing, 1e-10)) : WIDEST_DEFAULT_FOV;
+        double fov =
+                requireNonNullElse(given.fov(), given.velocity() != null || given.ride() != null ? MOVING_FOV : atRest);
         if (fov >= 180 && !errors.hasErrorAt(PROJECTION)) {
             errors.reject(
                     FOV,

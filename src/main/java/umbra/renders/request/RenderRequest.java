@@ -24,7 +24,7 @@ public record RenderRequest(
         @Field(
                 description =
                         "cinema gives the finest picture: glowing filaments, a rim that dissolves and a soft glare. It"
-                            + " only sets the defaults of other fields, which the job's request shows. Default plain.",
+                                + " only sets the defaults of other fields, which the job's request shows. Default plain.",
                 example = "cinema")
         @Nullable
         Look look,
@@ -49,7 +49,8 @@ public record RenderRequest(
         Integer subring,
 
         @Field(
-                description = "Coordinate time at the camera, which moves the disk's features. Default 0.",
+                description =
+                        "Coordinate time at the camera, or at the start of its ride, which moves the disk's features. Default 0.",
                 unit = TIME,
                 min = Double.NEGATIVE_INFINITY,
                 example = "100")
@@ -125,7 +126,7 @@ public record RenderRequest(
         @Field(
                 description =
                         "The arrays that layers.npz and layers.fits hold, each taken at the pixels' centres. Default:"
-                                + " all but delay.",
+                                + " all but delay, with skyRedshift only if the sky is shifted.",
                 minItems = 1,
                 maxItems = 16,
                 example = "[\"fate\", \"redshift\"]")

@@ -53,7 +53,14 @@ public record SkyRequest(
                 max = 50,
                 example = "-1")
         @Nullable
-        Double brightness) {
+        Double brightness,
+
+        @Field(
+                description =
+                        "Whether its light is red- and blueshifted, by gravity and by the camera's motion. Default: true for a moving camera, else false.",
+                example = "true")
+        @Nullable
+        Boolean shift) {
 
     public static final SkyRequest EMPTY = RecordBuilder.empty(SkyRequest.class);
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
+import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
 import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
@@ -41,8 +42,9 @@ public final class SkyResolver {
         this.picture = picture;
     }
 
-    public Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera) {
-        double radius = radius(given, camera.distance());
+    /** The shift also shows in layers, so it matters whether any format holds those. */
+    public Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera, boolean layers) {
+        double radius = radius(given, camera);
         Source source = source(given, lookup);
         StoredSky upload = upload(given, source);
         boolean flat = upload != null
@@ -59,6 +61,9 @@ public final class SkyResolver {
         }
         double rotation = requireNonNullElse(given.rotation(), 0.0);
 
+        boolean shift = requireNonNullElse(given.shift(), camera.isMoving());
+        boolean shiftShows = layers || (picture && !source.isDark());
+
         SkyRequest echo = RecordBuilder.from(given)
                 .set(SkyRequest::source, source)
                 .set(SkyRequest::id, upload != null ? upload.id().toString() : given.id())
@@ -67,14 +72,18 @@ public final class SkyResolver {
                         SkyRequest::radius,
                         Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius())
                 .set(SkyRequest::rotation, picture && !source.isDark() ? Double.valueOf(rotation) : given.rotation())
+                .set(SkyRequest::shift, (shift && shiftShows) ? Boolean.TRUE : given.shift())
                 .build();
+        errors.noEffect(
+                (shift && !shiftShows) ? given.shift() : null, "/sky/shift", "the source is " + Words.of(source));
         warnOfUnusedFields(echo, source);
         SkySpec spec = new SkySpec(
                 picture ? source : Source.BLACK,
                 upload,
                 mapping,
                 rotation,
-                requireNonNullElse(given.brightness(), 0.0));
+                requireNonNullElse(given.brightness(), 0.0),
+                shift);
         return new Resolved<>(echo, new Sphere(spec, radius));
     }
 
@@ -133,17 +142,33 @@ public final class SkyResolver {
         }
     }
 
-    private double radius(SkyRequest given, double distance) {
+    /** How far out a camera may go that starts at this distance. */
+    static double reach(ResolveContext context, SkyRequest given, double distance) {
+        return radiusOrDefault(context, given, distance) * (1 - CLEARANCE);
+    }
+
+    /** At the cosmological horizon φ winds without end, so the sky must stand before it. */
+    private static double radiusOrDefault(ResolveContext context, SkyRequest given, double distance) {
+        return context.inM(
+                given.radius(), (distance + context.spacetime().exterior().max()) / 2);
+    }
+
+    private double radius(SkyRequest given, Camera camera) {
+        double distance = camera.atRest().distance();
         if (Double.isInfinite(distance)) {
             errors.noEffect(given.radius(), RADIUS, "bardeen stands at infinity, and so does its sky");
             return distance;
         }
         double horizon = context.spacetime().exterior().max();
-        // At the cosmological horizon φ winds without end, so the sky must stand before it.
-        double radius = context.inM(given.radius(), (distance + horizon) / 2);
+        double radius = radiusOrDefault(context, given, distance);
         boolean between = radius > distance * (1 + CLEARANCE) && radius <= horizon * (1 - CLEARANCE);
-        if (given.radius() != null && !between && !errors.hasErrorAt("/camera/distance")) {
-            String beyondCamera = "beyond the camera at " + context.show(distance);
+        if (given.radius() != null
+                && !between
+                && !errors.hasErrorAt("/camera/distance")
+                && !errors.hasErrorAt(RideResolver.START)) {
+            String beyondCamera =
+                    (camera.motion() instanceof Motion.Ride ? "beyond the ride's start at " : "beyond the camera at ")
+                            + context.show(distance);
             errors.reject(
                     RADIUS,
                     "radius " + context.show(radius) + " leaves no place for the sky; use a value " + beyondCamera

@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.color.ToneCurve;
+import umbra.engine.scene.Scene;
 import umbra.engine.sky.BackdropSky;
 import umbra.engine.sky.Background;
 import umbra.engine.sky.EquirectangularSky;
 import umbra.engine.sky.GridSky;
 import umbra.engine.sky.RotatedSky;
+import umbra.engine.sky.ShiftedSky;
 import umbra.engine.sky.Sky;
 import umbra.engine.sky.StarSky;
 import umbra.engine.sky.Texture;
+import umbra.engine.trace.SkyRedshift;
 import umbra.engine.trace.TraceGeometry;
 import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
@@ -27,8 +29,10 @@ import umbra.skies.StoredSky;
  * @param upload the picture, if that is the source
  * @param rotation in degrees
  * @param brightness in stops
+ * @param shift whether its light is red- and blueshifted
  */
-public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping, double rotation, double brightness) {
+public record SkySpec(
+        Source source, @Nullable StoredSky upload, Mapping mapping, double rotation, double brightness, boolean shift) {
 
     /** Keeps a scene that was planned without the pixels from being drawn with the wrong sky. */
     private static final Sky NOT_LOADED = (footprint, into) -> {
@@ -41,28 +45,36 @@ public record SkySpec(Source source, @Nullable StoredSky upload, Mapping mapping
     }
 
     /** The engine's sky. For an upload it takes the pixels from the lookup, which may have to decode them. */
-    public Background toBackground(SkyLookup lookup, TraceGeometry geometry, Camera camera, ImageSettings image) {
+    public Background toBackground(SkyLookup lookup, Scene scene) {
+        ImageSettings image = scene.image();
         Sky sky = switch (source) {
             case STARS -> new StarSky();
             case GRID -> new GridSky();
             case BLACK, TRANSPARENT -> Sky.BLACK;
             case UPLOAD ->
                 lookup.pixels(requireNonNull(upload))
-                        .map(texture -> mapTexture(texture, geometry, camera, image))
+                        .map(texture -> mapTexture(
+                                texture, scene.withCamera(scene.camera().atRest())))
                         .orElse(NOT_LOADED);
         };
+        // The stars know their temperatures, and shift themselves.
+        boolean colorsOnly = source == Source.GRID || source == Source.UPLOAD;
         return new Background(
-                RotatedSky.of(sky, rotation),
+                RotatedSky.of(shift && colorsOnly ? new ShiftedSky(sky, isHdr()) : sky, rotation),
+                shift && !source.isDark() ? scene.skyRedshift() : SkyRedshift.NONE,
                 StrictMath.pow(2, brightness),
                 isHdr() ? requireNonNullElse(image.toneCurve(), ToneCurve.ROLL_OFF) : ToneCurve.LINEAR,
                 source == Source.TRANSPARENT);
     }
 
-    private Sky mapTexture(Texture texture, TraceGeometry geometry, Camera camera, ImageSettings image) {
+    /** The camera is at rest, so that the picture stays in its place on the sky however that moves. */
+    private Sky mapTexture(Texture texture, Scene scene) {
+        ImageSettings image = scene.image();
+        TraceGeometry geometry = scene.geometry();
         return switch (mapping) {
             case PANORAMA -> EquirectangularSky.panorama(texture, image.exposure());
             case HEMISPHERE -> EquirectangularSky.hemisphere(texture, image.exposure(), geometry.observer());
-            case BACKDROP -> new BackdropSky(texture, geometry, camera, image);
+            case BACKDROP -> new BackdropSky(texture, geometry, scene.camera(), image);
         };
     }
 }

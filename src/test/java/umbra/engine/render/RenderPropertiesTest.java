@@ -160,7 +160,7 @@ class RenderPropertiesTest {
             assertThat(IntStream.range(0, 3 * width).mapToDouble(pixel -> value(band, layer, pixel)))
                     .as("%s", layer)
                     .isEqualTo(IntStream.range(0, 3 * width)
-                            .mapToObj(ray -> layer.of(traced, ray, scene.disk(), Units.GEOMETRIC))
+                            .mapToObj(ray -> layer.of(traced, ray, scene.disk(), scene.skyRedshift(), Units.GEOMETRIC))
                             .toList());
         }
     }

@@ -14,8 +14,8 @@ final class DelayController implements RayController {
     /** The integrand of t has its steepest part at the very start, where the error estimate sees least. */
     private static final double TIME_ERROR_WEIGHT = 10 * StepControl.INTEGRAL_ERROR_WEIGHT;
 
+    private final Chart chart;
     private final double[] lanes;
-    private final RayEquations equations;
     private final StepControl control;
     private final FarPole pole;
 
@@ -23,11 +23,11 @@ final class DelayController implements RayController {
     private final int[] targets = new int[CAPACITY];
     private final double[] durations = new double[CAPACITY];
 
-    DelayController(double[] lanes, RayEquations equations, StepControl control) {
-        this.lanes = lanes;
-        this.equations = equations;
+    DelayController(Chart chart, StepControl control) {
+        this.chart = chart;
+        lanes = chart.lanes;
         this.control = control;
-        pole = FarPole.passedWidely(equations);
+        pole = FarPole.passedWidely(chart.equations);
     }
 
     @Override
@@ -37,7 +37,7 @@ final class DelayController implements RayController {
         long live = 0;
         for (int lane = 0; lane < count; lane++) {
             if (headsFor(lane, first + lane, hits)) {
-                equations.integrateTime(lanes, lane);
+                chart.beginTime(lane);
                 plan(lane, 0);
                 live |= 1L << lane;
             }
@@ -48,20 +48,23 @@ final class DelayController implements RayController {
     @Override
     public long afterStep(long live, int steps, RayHits hits) {
         long accepted = control.accept(lanes, live, steps);
+        chart.afterAccepted(accepted);
         long stillLive = 0;
         for (long rest = live; rest != 0; rest &= rest - 1) {
             int lane = Long.numberOfTrailingZeros(rest);
             if ((accepted >>> lane & 1) == 0) {
                 RayPacket.undo(lanes, lane);
             } else if (lanes[STEP + lane] == durations[lane] - lanes[LAST_ELAPSED + lane]) {
-                hits.setDelay(targets[lane], lanes[INTEGRAL + lane]);
-                if (!headsFor(lane, hits.next(targets[lane]), hits)) {
+                int hit = targets[lane];
+                hits.setDelay(hit, chart.delay(lane, hits.radius(hit), lanes[INTEGRAL + lane]));
+                if (!headsFor(lane, hits.next(hit), hits)) {
                     continue;
                 }
             }
             plan(lane, steps);
             stillLive |= 1L << lane;
         }
+        chart.beforeStep(stillLive);
         return steps < StepControl.MAX_STEPS ? stillLive : 0;
     }
 
@@ -81,7 +84,7 @@ final class DelayController implements RayController {
         step = Math.min(step, durations[lane] - lanes[ELAPSED + lane]);
         lanes[STEP + lane] = step;
         // The delay is wanted to a relative accuracy.
-        double gain = step * equations.rate(lanes, lane, x, u * u);
+        double gain = step * chart.rate(lane, 0, x, u * u);
         double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
         control.weighGain(lanes, lane, TIME_ERROR_WEIGHT / size, steps);
     }

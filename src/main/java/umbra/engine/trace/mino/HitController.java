@@ -16,6 +16,7 @@ import umbra.engine.trace.TraceGeometry;
  */
 final class HitController implements RayController {
 
+    private final Chart chart;
     private final double[] lanes;
     private final RayEquations equations;
     private final StepControl control;
@@ -37,9 +38,10 @@ final class HitController implements RayController {
     private final int[] gapCrossings = new int[CAPACITY];
     private final int[] turningPoints = new int[CAPACITY];
 
-    HitController(double[] lanes, RayEquations equations, StepControl control, Passes passes) {
-        this.lanes = lanes;
-        this.equations = equations;
+    HitController(Chart chart, StepControl control, Passes passes) {
+        this.chart = chart;
+        lanes = chart.lanes;
+        equations = chart.equations;
         this.control = control;
         TraceGeometry geometry = equations.geometry;
         predictor = passes.predictor(equations);
@@ -68,7 +70,9 @@ final class HitController implements RayController {
                 live &= ~(1L << lane);
             }
         }
+        live = chart.begin(live, first, hits);
         predictor.run(lanes, live);
+        chart.afterPredicted(live);
         planner.run(lanes, live);
         return live;
     }
@@ -76,7 +80,9 @@ final class HitController implements RayController {
     @Override
     public long afterStep(long live, int steps, RayHits hits) {
         long accepted = control.accept(lanes, live, steps);
+        chart.afterAccepted(accepted);
         predictor.run(lanes, accepted);
+        chart.afterPredicted(accepted);
         planner.run(lanes, accepted);
         long stillLive = live;
         for (long rest = live; rest != 0; rest &= rest - 1) {
@@ -91,6 +97,7 @@ final class HitController implements RayController {
             }
         }
         control.limitWeightsToRounding(lanes, stillLive & accepted, steps);
+        chart.beforeStep(stillLive);
         return stillLive;
     }
 
@@ -162,7 +169,7 @@ final class HitController implements RayController {
         if (x > captureCheckX && vx > 0 && isCaptured(lane, x, vx)) {
             // From here ψ only grows without bound, and would keep the steps from ever reaching the horizon.
             captured[lane] = true;
-            equations.setRadialRate(lanes, lane, 0, 0, 0);
+            chart.dropRadialRate(lane);
             lanes[REACHES_DISK + lane] = 0;
             planner.aim(lanes, lane);
         }
@@ -223,11 +230,9 @@ final class HitController implements RayController {
         return false;
     }
 
-    /** Whether x′² stays positive up to the horizon. It has at most one minimum, where x″/x rises through zero. */
+    /** Whether x′² stays positive up to the horizon. */
     private boolean isCaptured(int lane, double x, double vx) {
-        double f1 = lanes[F1 + lane];
-        double f2 = lanes[F2 + lane];
-        double barrier = -2 * f1 / (f2 + Math.sqrt(f2 * f2 - 4 * f1 * lanes[F3 + lane]));
+        double barrier = RayEquations.barrierX(lanes, lane);
         return !(barrier > x && barrier < equations.centreX)
                 || RayEquations.speedSquaredAt(lanes, lane, barrier, x, vx) > 0;
     }
@@ -244,14 +249,20 @@ final class HitController implements RayController {
         double midX = fma(lanes[VX + lane], half, lanes[X + lane]);
         double midU = fma(lanes[VU + lane], half, lanes[U + lane]);
         double rate =
-                fate == Fate.HORIZON ? Double.NaN : equations.rate(lanes, lane, midX == 0 ? 1e-100 : midX, midU * midU);
+                fate == Fate.HORIZON ? Double.NaN : chart.rate(lane, half, midX == 0 ? 1e-100 : midX, midU * midU);
         double pull = -half * hop * fma(2 * lanes[B + lane], midU * midU, lanes[K + lane]);
         double p = fma(lanes[P + lane], 1 + pull, hop * lanes[VP + lane]);
         double q = fma(lanes[Q + lane], 1 + pull, hop * lanes[VQ + lane]);
         double u = fma(lanes[U + lane], 1 + fma(half * hop, lanes[B + lane], pull), hop * lanes[VU + lane]);
         int hit = nextHits[lane];
         hits.setFate(hit, fate, orders[lane], gapCrossings[lane]);
-        hits.setPlace(hit, radius, p, q, fate == Fate.DISK ? 0 : u, fma(rate, hop, lanes[INTEGRAL + lane]));
+        hits.setPlace(
+                hit,
+                radius,
+                p,
+                q,
+                fate == Fate.DISK ? 0 : u,
+                chart.psi(lane, radius, fma(rate, hop, lanes[INTEGRAL + lane])));
         hits.setMinoTime(hit, lanes[ELAPSED + lane] + hop);
         return true;
     }

@@ -76,7 +76,7 @@ public class Leapfrog extends Pass {
         lanes[ELAPSED + lane] += lanes[STEP + lane];
     }
 
-    private void moveInRadius(double[] lanes, int lane) {
+    protected void moveInRadius(double[] lanes, int lane) {
         double sumX = 0, sumVx = 0, sumGain = 0;
         double errorX = 0, errorVx = 0, errorGain = 0;
         for (int substeps = 1; substeps < weights.length; substeps++) {

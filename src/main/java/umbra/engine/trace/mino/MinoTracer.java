@@ -32,10 +32,11 @@ public final class MinoTracer implements Tracer {
         StepControl control = new StepControl(equations, accuracy);
         Passes passes = kernel.passes();
         launcher = passes.launcher(equations);
-        leapfrog = passes.leapfrog(equations, control.runs(), false);
-        timedLeapfrog = passes.leapfrog(equations, control.runs(), true);
-        hitController = new HitController(lanes, equations, control, passes);
-        delayController = new DelayController(lanes, equations, control);
+        Chart chart = Chart.of(lanes, equations);
+        leapfrog = chart.leapfrog(passes, control.runs(), false);
+        timedLeapfrog = chart.leapfrog(passes, control.runs(), true);
+        hitController = new HitController(chart, control, passes);
+        delayController = new DelayController(chart, control);
         secondsPerStep = SECONDS_PER_SUBSTEP * control.runs() * (control.runs() + 1) / 2;
         fromInfinity = geometry.observer().isAtInfinity();
     }

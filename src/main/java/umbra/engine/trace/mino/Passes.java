@@ -13,6 +13,10 @@ public class Passes {
         return new Leapfrog(equations, runs, integratesTime);
     }
 
+    protected Leapfrog ingoingLeapfrog(RayEquations equations, int runs, boolean integratesTime) {
+        return new IngoingLeapfrog(equations, runs, integratesTime);
+    }
+
     protected SurfacePredictor predictor(RayEquations equations) {
         return new SurfacePredictor(equations);
     }

@@ -133,6 +133,13 @@ public final class RayEquations {
         return fma(x, fma(x, fma(x, lanes[F3 + lane], lanes[F2 + lane]), lanes[F1 + lane]), lanes[F0 + lane]);
     }
 
+    /** With an event horizon x′² has at most one minimum, where x″/x rises through zero. NaN if it has none. */
+    static double barrierX(double[] lanes, int lane) {
+        double f1 = lanes[F1 + lane];
+        double f2 = lanes[F2 + lane];
+        return -2 * f1 / (f2 + Math.sqrt(f2 * f2 - 4 * f1 * lanes[F3 + lane]));
+    }
+
     /** x′² at the target, for a ray that has the rate vx at x. It is negative where the ray cannot be. */
     static double speedSquaredAt(double[] lanes, int lane, double target, double x, double vx) {
         double sum = x + target;

@@ -83,7 +83,15 @@ public final class RayPacket {
     /** The gain's error, while a step sums it up. */
     public static final int GAIN_ERROR = 52 * FIELD;
 
-    static final int SIZE = 53 * FIELD;
+    // In the IngoingChart, D0 + D1 x + … + D4 x⁴ + D_PER_VX x′ takes the place of D(x) in the integral's rate.
+    public static final int D0 = 53 * FIELD;
+    public static final int D1 = 54 * FIELD;
+    public static final int D2 = 55 * FIELD;
+    public static final int D3 = 56 * FIELD;
+    public static final int D4 = 57 * FIELD;
+    public static final int D_PER_VX = 58 * FIELD;
+
+    static final int SIZE = 59 * FIELD;
 
     private RayPacket() {}
 

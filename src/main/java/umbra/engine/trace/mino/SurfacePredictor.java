@@ -52,9 +52,13 @@ public class SurfacePredictor extends Pass {
         if (!(speed2 > 0)) {
             return gap > 0 ? NEVER : 0;
         }
-        double sum = x + target;
+        return radialTime(lanes, lane, gap, x + target, Math.abs(vx) + Math.sqrt(speed2));
+    }
+
+    /** Across a gap in x, given the sums of x and of the speed at its two ends. */
+    static double radialTime(double[] lanes, int lane, double gap, double sum, double speeds) {
         double omega2 = -fma(sum, fma(0.75 * sum, lanes[F3 + lane], lanes[F2 + lane]), lanes[F1 + lane]);
-        return time(gap, Math.abs(vx) + Math.sqrt(speed2), omega2);
+        return time(gap, speeds, omega2);
     }
 
     private static double time(double gap, double speeds, double omega2) {

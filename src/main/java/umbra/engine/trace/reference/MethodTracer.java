@@ -45,7 +45,7 @@ public final class MethodTracer implements Tracer {
     public static double passage(TraceGeometry geometry) {
         double radius = geometry.observer().radius();
         // A photon of frequency 1 covers about this much r per unit of affine length.
-        double speed = Math.max(0.5, geometry.observer().lapse());
+        double speed = Math.max(0.5, geometry.atRest().observer().lapse());
         return (radius + radiiFollowed(geometry).max() + STRONG_FIELD) / speed;
     }
 

@@ -10,7 +10,7 @@ import umbra.engine.trace.mino.Leapfrog;
 import umbra.engine.trace.mino.RayEquations;
 
 /** The twin of {@link Leapfrog}. */
-final class VectorLeapfrog extends Leapfrog {
+class VectorLeapfrog extends Leapfrog {
 
     VectorLeapfrog(RayEquations equations, int runs, boolean integratesTime) {
         super(equations, runs, integratesTime);
@@ -43,7 +43,8 @@ final class VectorLeapfrog extends Leapfrog {
         fromArray(SPECIES, lanes, ELAPSED + lane).add(step).intoArray(lanes, ELAPSED + lane);
     }
 
-    private void moveInRadius(double[] lanes, int lane) {
+    @Override
+    protected void moveInRadius(double[] lanes, int lane) {
         DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector sumX = zero, sumVx = zero, sumGain = zero;
         DoubleVector errorX = zero, errorVx = zero, errorGain = zero;

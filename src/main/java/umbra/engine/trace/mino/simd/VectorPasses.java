@@ -37,6 +37,11 @@ public final class VectorPasses extends Passes {
     }
 
     @Override
+    protected Leapfrog ingoingLeapfrog(RayEquations equations, int runs, boolean integratesTime) {
+        return new VectorIngoingLeapfrog(equations, runs, integratesTime);
+    }
+
+    @Override
     protected SurfacePredictor predictor(RayEquations equations) {
         return new VectorSurfacePredictor(equations);
     }

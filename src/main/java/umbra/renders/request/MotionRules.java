@@ -1,0 +1,34 @@
+package umbra.renders.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import umbra.engine.camera.Motion;
+import umbra.engine.disk.Redshift;
+import umbra.engine.scene.Scene;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.web.problem.ValidationErrors;
+
+/** Refuses what cannot work for a moving camera. */
+public final class MotionRules {
+
+    private MotionRules() {}
+
+    public static void check(RenderRequest given, Scene scene, ValidationErrors errors) {
+        if (!scene.camera().isMoving()) {
+            return;
+        }
+        if (!scene.lensing() && scene.camera().motion() instanceof Motion.Ride) {
+            errors.reject(
+                    "/lensing",
+                    "a ride is a fall round the hole, which lensing false takes away; use lensing true, or a camera with a velocity in place of the ride");
+        }
+        DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
+        if (scene.disk() != null
+                && disk.shiftModel() == Redshift.Model.APPROXIMATE
+                && disk.shift() != Redshift.Shift.NONE) {
+            errors.reject(
+                    "/disk/shiftModel",
+                    "approximate has no term for the camera's motion; use the shiftModel exact, or a camera at rest");
+        }
+    }
+}
