@@ -15,6 +15,10 @@ public final class RayBatch {
     private final Tracer tracer;
     private final Progress progress;
     private final boolean hasFeatures;
+
+    /** Filaments fill a picture and have no place that could be checked, so they are worth the shorter pass. */
+    private final boolean timesRoughly;
+
     private final Rays rays;
     private RayHits hits;
     private boolean timed;
@@ -30,6 +34,7 @@ public final class RayBatch {
     public RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
         tracer = scene.method().tracer(scene.geometry(), kernel);
         hasFeatures = scene.hasFeatures();
+        timesRoughly = scene.disk() != null && scene.disk().features().filaments() > 0;
         farDelays = hasFeatures ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;
         rays = new Rays(capacity);
@@ -77,7 +82,7 @@ public final class RayBatch {
     /** Gives the last rays their delays, as the layer has them. */
     public void addDelays() {
         tracer.addDelays(rays, hits, progress);
-        timed = farDelays == null;
+        timed = farDelays == null && !timesRoughly;
     }
 
     /** Gives the last rays the delays that the disk's features need, if it has any. They replace the layer's. */
@@ -85,6 +90,8 @@ public final class RayBatch {
         if (hasFeatures && !timed) {
             if (farDelays != null) {
                 farDelays.measure(rays, hits, progress);
+            } else if (timesRoughly) {
+                tracer.addRoughDelays(rays, hits, progress);
             } else {
                 addDelays();
             }

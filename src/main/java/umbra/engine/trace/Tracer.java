@@ -10,4 +10,9 @@ public interface Tracer {
 
     /** Adds the light's travel time to the hits on the disk, in the batch that was traced last. */
     void addDelays(Rays rays, RayHits hits, Progress progress);
+
+    /** The same, sooner, and only as exactly as the eye needs to see the gas in its place. */
+    default void addRoughDelays(Rays rays, RayHits hits, Progress progress) {
+        addDelays(rays, hits, progress);
+    }
 }

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static umbra.engine.trace.DiskSurface.ALL_SUBRINGS;
 import static umbra.engine.trace.Traced.chain;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import umbra.engine.Progress;
+import umbra.engine.Workers;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
 import umbra.engine.numerics.Interval;
@@ -41,6 +47,31 @@ class CrossingsTest {
             assertAlike(hits, ray, opaque, ray, 0);
             assertAlike(hits, hits.end(ray), empty, ray, 1e-7);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 3000})
+    void roughDelaysAreCloseToTheExactOnes(double distance) {
+        Spacetime kerr = new Spacetime(0.9, 0, 0);
+        Observer observer = Observer.hovering(kerr, distance, 80, 0);
+        DiskSurface disk = new DiskSurface(new Interval(2.4, 20), 0, ALL_SUBRINGS);
+        Tracer tracer = new MinoTracer(
+                new TraceGeometry(kerr, observer, disk, Double.POSITIVE_INFINITY), Accuracy.STANDARD, Kernel.fastest());
+        Rays rays = Traced.square(SIDE, 12 / distance);
+        RayHits hits = new RayHits(rays.size());
+        tracer.trace(rays, hits, Workers.CALLER.progress());
+        int[] onDisk = IntStream.range(0, hits.size())
+                .filter(hit -> hits.fate(hit) == Fate.DISK)
+                .toArray();
+
+        tracer.addRoughDelays(rays, hits, Workers.CALLER.progress());
+        double[] rough = Arrays.stream(onDisk).mapToDouble(hits::delay).toArray();
+        tracer.addDelays(rays, hits, Workers.CALLER.progress());
+
+        assertThat(rough)
+                .hasSizeGreaterThan(50)
+                .doesNotContain(Double.NaN)
+                .containsExactly(Arrays.stream(onDisk).mapToDouble(hits::delay).toArray(), Offset.offset(0.03));
     }
 
     @Test

@@ -12,18 +12,24 @@ import umbra.engine.trace.RayHits;
 final class DelayController implements RayController {
 
     /** The integrand of t has its steepest part at the very start, where the error estimate sees least. */
-    private static final double TIME_ERROR_WEIGHT = 10 * StepControl.INTEGRAL_ERROR_WEIGHT;
+    static final double EXACT = 10 * StepControl.INTEGRAL_ERROR_WEIGHT;
+
+    /** The weight that keeps a delay of 3,000 M within 0.03 M, in less than half the steps. */
+    static final double ROUGH = 0.1;
 
     private final Chart chart;
     private final double[] lanes;
     private final StepControl control;
     private final FarPole pole;
+    private final double errorWeight;
 
     // By lane: the hit that it is on its way to, and that hit's Mino time.
     private final int[] targets = new int[CAPACITY];
     private final double[] durations = new double[CAPACITY];
 
-    DelayController(Chart chart, StepControl control) {
+    /** @param errorWeight how much the relative error of t counts: {@link #EXACT} or {@link #ROUGH} */
+    DelayController(Chart chart, StepControl control, double errorWeight) {
+        this.errorWeight = errorWeight;
         this.chart = chart;
         lanes = chart.lanes;
         this.control = control;
@@ -86,6 +92,6 @@ final class DelayController implements RayController {
         // The delay is wanted to a relative accuracy.
         double gain = step * chart.rate(lane, 0, x, u * u);
         double size = Math.abs(lanes[INTEGRAL + lane]) + Math.abs(gain) + Double.MIN_NORMAL;
-        control.weighGain(lanes, lane, TIME_ERROR_WEIGHT / size, steps);
+        control.weighGain(lanes, lane, errorWeight / size, steps);
     }
 }

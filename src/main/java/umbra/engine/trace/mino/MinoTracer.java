@@ -24,6 +24,7 @@ public final class MinoTracer implements Tracer {
     private final Leapfrog timedLeapfrog;
     private final HitController hitController;
     private final DelayController delayController;
+    private final DelayController roughDelayController;
     private final boolean fromInfinity;
     private final double secondsPerStep;
 
@@ -36,7 +37,8 @@ public final class MinoTracer implements Tracer {
         leapfrog = chart.leapfrog(passes, control.runs(), false);
         timedLeapfrog = chart.leapfrog(passes, control.runs(), true);
         hitController = new HitController(chart, control, passes);
-        delayController = new DelayController(chart, control);
+        delayController = new DelayController(chart, control, DelayController.EXACT);
+        roughDelayController = new DelayController(chart, control, DelayController.ROUGH);
         secondsPerStep = SECONDS_PER_SUBSTEP * control.runs() * (control.runs() + 1) / 2;
         fromInfinity = geometry.observer().isAtInfinity();
     }
@@ -51,6 +53,13 @@ public final class MinoTracer implements Tracer {
     public void addDelays(Rays rays, RayHits hits, Progress progress) {
         if (!fromInfinity) {
             integrate(delayController, timedLeapfrog, rays, hits, progress);
+        }
+    }
+
+    @Override
+    public void addRoughDelays(Rays rays, RayHits hits, Progress progress) {
+        if (!fromInfinity) {
+            integrate(roughDelayController, timedLeapfrog, rays, hits, progress);
         }
     }
 
