@@ -34,6 +34,23 @@ class CinemaRequestTest {
     }
 
     @Test
+    void itsDataIsTheSameWithAPictureAndWithout(Api api) {
+        String request =
+                "{'look': 'cinema', 'formats': [%s], 'products': {'lineProfile': {'bins': 10}}, " + SMALL + "}";
+        JsonNode with = run(api, request.formatted("'npz', 'png'"));
+        JsonNode without = run(api, request.formatted("'npz'"));
+
+        assertThat(api.file(without, "layers.npz")).isEqualTo(api.file(with, "layers.npz"));
+        assertThat(api.file(without, "line-profile.csv")).isEqualTo(api.file(with, "line-profile.csv"));
+    }
+
+    @Test
+    void askingForTheDelayLayerChangesNoPixel(Api api) {
+        JsonNode timed = run(api, "{'look': 'cinema', 'formats': ['png', 'npz'], 'layers': ['delay'], " + SMALL + "}");
+        assertThat(pixels(api, timed)).isEqualTo(pixels(api, run(api, "{'look': 'cinema', " + SMALL + "}")));
+    }
+
+    @Test
     void theCallersValuesStay(Api api) {
         JsonNode echo = run(
                         api,

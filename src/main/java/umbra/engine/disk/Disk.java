@@ -49,6 +49,12 @@ public record Disk(
         return new Disk(flow, radii, temperature, shift, Opacity.OPAQUE, appearance, features);
     }
 
+    /** The same disk, opaque, so that each ray ends at the crossing that the layers hold. */
+    public Disk upToFirstHit() {
+        Opacity solid = new Opacity(Double.POSITIVE_INFINITY, 0, opacity.subring());
+        return new Disk(flow, radii, temperature, shift, solid, appearance, features);
+    }
+
     Disk with(Features other) {
         return new Disk(flow, radii, temperature, shift, opacity, appearance, other);
     }

@@ -40,8 +40,9 @@ public final class PixelRay {
 
     public PixelRay(Scene scene, int column, int row, Kernel kernel, Progress progress) {
         this.progress = progress;
-        this.scene = scene;
-        batch = new RayBatch(scene, kernel, 1, progress);
+        Disk disk = scene.disk();
+        this.scene = disk == null ? scene : scene.withDisk(disk.upToFirstHit());
+        batch = new RayBatch(this.scene, kernel, 1, progress);
         hits = batch.traceTile(scene.viewport(), new Tile(column, row, 1, 1, 0));
     }
 

@@ -19,12 +19,15 @@ public final class Looks {
         }
         DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
         SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
-        boolean showsDisk = picture && !Boolean.FALSE.equals(given.lensing()) && !Boolean.FALSE.equals(disk.enabled());
+        boolean hasDisk = !Boolean.FALSE.equals(given.lensing()) && !Boolean.FALSE.equals(disk.enabled());
         boolean showsStars = picture && SkyResolver.source(sky, skies) == SkyRequest.Source.STARS;
         RecordBuilder<RenderRequest> request = RecordBuilder.from(given);
-        if (showsDisk) {
-            request.set(RenderRequest::disk, cinema(disk))
-                    .set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY)));
+        // Layers and products are those of the same disk, with a picture or without.
+        if (hasDisk) {
+            request.set(RenderRequest::disk, cinema(disk));
+        }
+        if (hasDisk && picture) {
+            request.set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY)));
         }
         if (showsStars) {
             request.set(

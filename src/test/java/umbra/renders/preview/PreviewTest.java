@@ -65,7 +65,8 @@ class PreviewTest {
             strings = {
                 "'blackHole': {'spin': 0.9}",
                 "'blackHole': {'spin': 0.9, 'cosmologicalConstant': 3e-4}, 'method': 'hamilton'",
-                "'units': 'si'"
+                "'units': 'si'",
+                "'look': 'cinema', 'blackHole': {'spin': 0.9}"
             })
     void aRayHasItsPixelsValuesAndAPathToItsEnd(String scene) {
         String render = ("{" + scene + ", 'image': {'width': 31, 'height': 15}, 'formats': ['npz'],"
