@@ -18,11 +18,8 @@ public final class DiskLight implements LightSource {
     /** The work of shading one crossing, and as much again for each feature. */
     private static final double SECONDS_PER_CROSSING = 0.04e-6;
 
-    /** Beyond this optical depth a float cannot tell the disk from an opaque one. */
-    private static final double OPAQUE_DEPTH = 20;
-
     private static final LogTable OPACITY_BY_DEPTH =
-            new LogTable(1e-30, OPAQUE_DEPTH, depth -> -StrictMath.expm1(-depth));
+            new LogTable(1e-30, Opacity.OPAQUE_DEPTH, depth -> -StrictMath.expm1(-depth));
 
     private final Disk disk;
     private final DiskColors colors;
@@ -130,7 +127,7 @@ public final class DiskLight implements LightSource {
             }
             int sample = crossings.sample(row);
             double depth = slantDepths[row] * gas.density()[row];
-            double share = (1 - opacity[sample]) * (depth > OPAQUE_DEPTH ? 1 : OPACITY_BY_DEPTH.at(depth));
+            double share = (1 - opacity[sample]) * (depth > Opacity.OPAQUE_DEPTH ? 1 : OPACITY_BY_DEPTH.at(depth));
             red[sample] += (float) (share * color.red);
             green[sample] += (float) (share * color.green);
             blue[sample] += (float) (share * color.blue);

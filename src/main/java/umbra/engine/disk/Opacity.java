@@ -2,6 +2,7 @@ package umbra.engine.disk;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
+import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.Noise;
 import umbra.engine.trace.DiskSurface;
@@ -15,6 +16,15 @@ import umbra.engine.trace.DiskSurface;
  */
 public record Opacity(double opticalDepth, double fade, int subring) {
     public static final Opacity OPAQUE = new Opacity(Double.POSITIVE_INFINITY, 0, DiskSurface.ALL_SUBRINGS);
+
+    /** Beyond this optical depth a float cannot tell the disk from an opaque one. */
+    static final double OPAQUE_DEPTH = 20;
+
+    /** A disk that is too deep to see through is traced and sampled as an opaque one. Filaments may thin any depth. */
+    public static Opacity of(double opticalDepth, double fade, int subring, Features features) {
+        boolean opaque = opticalDepth > OPAQUE_DEPTH && features.filaments() == 0;
+        return new Opacity(opaque ? Double.POSITIVE_INFINITY : opticalDepth, fade, subring);
+    }
 
     /** Whether some ray goes on after it has met the disk. */
     public boolean isTranslucent() {

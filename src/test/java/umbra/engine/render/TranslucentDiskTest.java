@@ -13,7 +13,7 @@ import umbra.renders.Scenes;
 
 class TranslucentDiskTest {
     private static final String SCENE = """
-        {'blackHole': {'spin': 0.7}, 'sky': {'source': 'black'}, 'image': {'width': 120, 'height': 68, 'samples': 1},
+        {'blackHole': {'spin': 0.7}, 'sky': {'source': 'black'}, 'image': {'width': 120, 'height': 68},
          'disk': {%s 'features': [{'type': 'hot-spot'}]}}\
         """;
 
@@ -22,6 +22,13 @@ class TranslucentDiskTest {
     void aVeryDeepDiskGivesTheOpaquePicture(String more) {
         Picture deep = Picture.of(SCENE.formatted(more + "'opticalDepth': 1e6,"));
         assertThat(deep.rmsDifference(Picture.of(SCENE.formatted(more)))).isZero();
+    }
+
+    @Test
+    void aDiskThatRaysStillPassThroughComesCloseToIt() {
+        String scene = "{'sky': {'source': 'grid'}, 'image': {'width': 120, 'height': 68, 'samples': 1}, 'disk': {%s}}";
+        Picture deep = Picture.of(scene.formatted("'opticalDepth': 15"));
+        assertThat(deep.rmsDifference(Picture.of(scene.formatted("")))).isLessThan(0.05);
     }
 
     /** From far above, gas at r has the speed 1/√r at right angles to the ray, so μ is 1 to about 1/r. */

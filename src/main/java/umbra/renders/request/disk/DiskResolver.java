@@ -77,6 +77,7 @@ public final class DiskResolver {
                 AppearanceResolver.resolve(given, Disk.hottest(temperature.value(), radii), picture, errors);
         Resolved<List<FeatureRequest>, List<Feature>> features =
                 new FeatureResolver(context, radii).resolve(requireNonNullElse(given.features(), List.of()));
+        Features moving = new Features(features.value(), requireNonNullElse(given.filaments(), 0.0), time);
         return new Resolved<>(
                 RecordBuilder.from(given)
                         .set(DiskRequest::enabled, true)
@@ -94,12 +95,13 @@ public final class DiskResolver {
                         radii,
                         temperature.value(),
                         shift.value(),
-                        new Opacity(
+                        Opacity.of(
                                 requireNonNullElse(given.opticalDepth(), Double.POSITIVE_INFINITY),
                                 requireNonNullElse(given.fade(), 0.0),
-                                requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS)),
+                                requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS),
+                                moving),
                         appearance.value(),
-                        new Features(features.value(), requireNonNullElse(given.filaments(), 0.0), time))));
+                        moving)));
     }
 
     private void warnThatItsLightIsIdle(DiskRequest given, String because) {
