@@ -17,7 +17,7 @@ class CinemaPictureTest {
     void aPictureIsCloseToOneFourTimesAsLarge(double spin, double inclination) {
         Picture small = Picture.of(SCENE.formatted(spin, inclination, 0, 0, 192, 108));
         Picture large = Picture.of(SCENE.formatted(spin, inclination, 0, 0, 768, 432));
-        assertThat(small.rmsDifference(large.scaledDown(4))).isLessThan(8);
+        assertThat(small.rmsDifference(large.scaledDown(4))).isLessThan(7.5);
     }
 
     /** What shimmers changes as much in a small step as in a large one. What is smooth changes in proportion. */

@@ -32,12 +32,12 @@ final class Filaments implements FeaturePattern {
     /** A denser thread is also more opaque, so only this share of the hidden variance raises the mean depth. */
     private static final double HIDDEN_DEPTH = 0.3;
 
-    // In σ of the footprint, and their weights.
-    private static final double[] TAPS = {-1.35, -0.45, 0.45, 1.35};
-    private static final double[] TAP_WEIGHTS = {0.16, 0.34, 0.34, 0.16};
+    // In σ of the footprint, and their weights. Together they are little wider than the pixel.
+    private static final double[] TAPS = {-1, -1.0 / 3, 1.0 / 3, 1};
+    private static final double[] TAP_WEIGHTS = {0.2, 0.3, 0.3, 0.2};
 
     // An octave is gone where the footprint's σ is this many of its rings, or of its cells round a ring.
-    private static final double MAX_RINGS = 0.72;
+    private static final double MAX_RINGS = 1;
     private static final double MAX_CELLS = 0.7;
 
     private final RingNoise[] octaves = new RingNoise[AMPLITUDES.length];
