@@ -124,7 +124,9 @@ public final class RenderPlanner {
                 Background.BLACK,
                 sky.value().radius(),
                 image,
-                lensing ? new TraceMethod.Mino(accuracy) : new TraceMethod.Straight());
+                lensing
+                        ? new TraceMethod.Mino(accuracy, imageResolver.interpolates(accuracy))
+                        : new TraceMethod.Straight());
         MotionRules.check(given, scene, errors);
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.tracing());

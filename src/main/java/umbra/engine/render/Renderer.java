@@ -109,10 +109,27 @@ public final class Renderer {
             if (painter == null) {
                 traceCentres(tile, band, batch, stats);
             } else {
-                painter.paint(tile, band, batch, () -> traceCentres(tile, band, batch, stats), stats);
+                painter.paint(tile, band, batch, () -> findCentres(tile, band, batch, stats), stats);
             }
         }
         return stats;
+    }
+
+    /** For the picture, which is the same whether or not layers are traced beside it. */
+    private RayHits findCentres(Tile tile, Band band, RayBatch batch, RenderStats stats) {
+        if (!scene.interpolatesRays()) {
+            return traceCentres(tile, band, batch, stats);
+        }
+        if (!outputs.layers().isEmpty()) {
+            traceCentres(tile, band, batch, stats);
+        }
+        RayHits hits = scene.hasMirroredRays() && tile.left() >= band.width() / 2
+                ? batch.interpolator().reflected()
+                : batch.interpolator().hitsOf(viewport, tile);
+        if (outputs.layers().isEmpty()) {
+            stats.countPixels(tile, hits);
+        }
+        return hits;
     }
 
     private RayHits traceCentres(Tile tile, Band band, RayBatch batch, RenderStats stats) {

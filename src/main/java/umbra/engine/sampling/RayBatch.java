@@ -1,9 +1,12 @@
 package umbra.engine.sampling;
 
+import java.util.EnumSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
+import umbra.engine.interpolation.RayInterpolator;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
@@ -30,6 +33,8 @@ public final class RayBatch {
     private @Nullable RayHits reflection;
 
     private @Nullable Tile reflectedTile;
+
+    private @Nullable RayInterpolator interpolator;
 
     public RayBatch(Scene scene, Kernel kernel, int capacity, Progress progress) {
         tracer = scene.method().tracer(scene.geometry(), kernel);
@@ -64,19 +69,34 @@ public final class RayBatch {
         return hits;
     }
 
-    /** Traces and times all rays of the pattern but the centre, for each of these pixels of a tile in turn. */
-    RayHits traceExtraRays(Viewport viewport, Tile tile, int[] pixels, SamplePattern pattern) {
-        clear();
-        for (int pixel : pixels) {
-            int column = tile.columnOf(pixel);
-            int row = tile.rowOf(pixel);
-            for (int sample = 1; sample < pattern.count(); sample++) {
-                viewport.addRay(column + pattern.across(sample), row + pattern.down(sample), rays);
-            }
+    /** Finds a tile's centres from a few rays of this batch, and times their features. */
+    public RayInterpolator interpolator() {
+        if (interpolator == null) {
+            interpolator = new RayInterpolator(
+                    this::traceAndTime, EnumSet.range(RayHits.Column.P, RayHits.Column.ANGULAR_MOMENTUM));
         }
+        return interpolator;
+    }
+
+    private RayHits traceAndTime(Consumer<Rays> aim) {
+        clear();
+        aim.accept(rays);
         tracer.trace(rays, hits, progress);
         timeFeatures();
         return hits;
+    }
+
+    /** Traces and times all rays of the pattern but the centre, for each of these pixels of a tile in turn. */
+    RayHits traceExtraRays(Viewport viewport, Tile tile, int[] pixels, SamplePattern pattern) {
+        return traceAndTime(into -> {
+            for (int pixel : pixels) {
+                int column = tile.columnOf(pixel);
+                int row = tile.rowOf(pixel);
+                for (int sample = 1; sample < pattern.count(); sample++) {
+                    viewport.addRay(column + pattern.across(sample), row + pattern.down(sample), into);
+                }
+            }
+        });
     }
 
     /** Gives the last rays their delays, as the layer has them. */

@@ -24,6 +24,8 @@ public record Scene(
         ImageSettings image,
         TraceMethod method) {
 
+    private static final int MIN_INTERPOLATED_SIDE = 200;
+
     public Scene withBackground(Background other) {
         return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
     }
@@ -86,6 +88,18 @@ public record Scene(
                 && camera.roll() == 0
                 && !(camera.projection() instanceof Projection.Bardeen screen && screen.alpha() != 0)
                 && image.width() % 2 == 0;
+    }
+
+    /**
+     * Whether the picture takes most of its rays from a coarse lattice. Too little is smooth for that in a small picture
+     * and round a naked singularity, and a blur has rays of its own.
+     */
+    public boolean interpolatesRays() {
+        return method instanceof TraceMethod.Mino mino
+                && mino.interpolates()
+                && spacetime.eventHorizon().isPresent()
+                && image.blur() == 0
+                && Math.min(image.width(), image.height()) >= MIN_INTERPOLATED_SIDE;
     }
 
     public boolean lensing() {

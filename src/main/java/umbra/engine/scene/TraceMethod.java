@@ -26,8 +26,12 @@ public sealed interface TraceMethod {
         return this;
     }
 
-    /** The method auto. */
-    record Mino(Accuracy accuracy) implements TraceMethod {
+    /**
+     * The method auto.
+     *
+     * @param interpolates whether a picture may save rays where its neighbours show them to be smooth
+     */
+    record Mino(Accuracy accuracy, boolean interpolates) implements TraceMethod {
         @Override
         public Tracer tracer(TraceGeometry geometry, Kernel kernel) {
             return new MinoTracer(geometry, accuracy, kernel);
@@ -70,7 +74,7 @@ public sealed interface TraceMethod {
 
         @Override
         public TraceMethod fastest() {
-            return new Mino(Accuracy.STANDARD);
+            return new Mino(Accuracy.STANDARD, false);
         }
 
         private double steps(TraceGeometry geometry) {

@@ -12,12 +12,26 @@ public final class RayHits {
     /** What follows a ray's end. */
     public static final int NONE = -1;
 
+    /** The values of a hit that vary smoothly from ray to ray. P and Q do so only while ψ is 0. */
+    public enum Column {
+        RADIUS,
+        P,
+        Q,
+        COS_THETA,
+        ENERGY,
+        ANGULAR_MOMENTUM,
+        KAPPA,
+        RADIAL_RATE,
+        DELAY
+    }
+
     private static final Fate[] FATES = Fate.values();
 
     private byte[] fates = {};
     private int[] nexts = {};
     private int[] orders = {};
     private int[] gapCrossings = {};
+    private int[] inboundCrossings = {};
     private double[] radii = {};
     private double[] ps = {};
     private double[] qs = {};
@@ -42,6 +56,7 @@ public final class RayHits {
         nexts = Arrays.copyOf(nexts, capacity);
         orders = Arrays.copyOf(orders, capacity);
         gapCrossings = Arrays.copyOf(gapCrossings, capacity);
+        inboundCrossings = Arrays.copyOf(inboundCrossings, capacity);
         radii = Arrays.copyOf(radii, capacity);
         ps = Arrays.copyOf(ps, capacity);
         qs = Arrays.copyOf(qs, capacity);
@@ -89,6 +104,11 @@ public final class RayHits {
         return gapCrossings[hit];
     }
 
+    /** How many were outside the disk, while the ray was on its way in to the disk's radii. Only the fast tracer counts. */
+    public int inboundCrossings(int hit) {
+        return inboundCrossings[hit];
+    }
+
     /** Infinite for a sky at infinity. */
     public double radius(int hit) {
         return radii[hit];
@@ -111,7 +131,12 @@ public final class RayHits {
 
     /** Writes the hit's (sin θ cos φ, sin θ sin φ, cos θ) to three places of an array. */
     public void direction(int hit, double[] into, int at) {
-        FastTrig.rotate(ps[hit], qs[hit], psis[hit], into, at);
+        if (psis[hit] == 0) {
+            into[at] = ps[hit];
+            into[at + 1] = qs[hit];
+        } else {
+            FastTrig.rotate(ps[hit], qs[hit], psis[hit], into, at);
+        }
         into[at + 2] = cosThetas[hit];
     }
 
@@ -145,6 +170,51 @@ public final class RayHits {
         return delays[hit];
     }
 
+    /** One value of all hits, to read or write. It is good until the next {@link #append}. */
+    public double[] column(Column column) {
+        return switch (column) {
+            case RADIUS -> radii;
+            case P -> ps;
+            case Q -> qs;
+            case COS_THETA -> cosThetas;
+            case ENERGY -> energies;
+            case ANGULAR_MOMENTUM -> angularMomenta;
+            case KAPPA -> kappas;
+            case RADIAL_RATE -> radialRates;
+            case DELAY -> delays;
+        };
+    }
+
+    /** Gives a ray here all the hits of one in another batch. */
+    public void copyRay(RayHits from, int theirs, int ray) {
+        copy(from, theirs, ray);
+        for (int hit = ray, next = from.nexts[theirs]; next != NONE; next = from.nexts[next]) {
+            hit = append(hit);
+            copy(from, next, hit);
+        }
+    }
+
+    private void copy(RayHits from, int theirs, int hit) {
+        copyRoute(from, theirs, hit);
+        setPlace(hit, from.radii[theirs], from.ps[theirs], from.qs[theirs], from.cosThetas[theirs], from.psis[theirs]);
+        setPhoton(hit, from.energies[theirs], from.angularMomenta[theirs], from.kappas[theirs]);
+        radialRates[hit] = from.radialRates[theirs];
+        inboundCrossings[hit] = from.inboundCrossings[theirs];
+        minoTimes[hit] = from.minoTimes[theirs];
+        delays[hit] = from.delays[theirs];
+    }
+
+    /** Gives a hit the fate, counts, ψ and radius of one in another batch. Its other {@link Column}s stay as they are. */
+    public void copyRoute(RayHits from, int theirs, int hit) {
+        fates[hit] = from.fates[theirs];
+        nexts[hit] = NONE;
+        orders[hit] = from.orders[theirs];
+        gapCrossings[hit] = from.gapCrossings[theirs];
+        polarSigns[hit] = from.polarSigns[theirs];
+        psis[hit] = from.psis[theirs];
+        radii[hit] = from.radii[theirs];
+    }
+
     /** Takes the mirror image of a block of rays in the camera's meridian, with each row reversed. For no spin. */
     public void reflect(RayHits block, int columns, int rows) {
         reset(columns * rows);
@@ -153,7 +223,6 @@ public final class RayHits {
             for (int column = 0; column < columns; column++) {
                 int hit = row * columns + column;
                 int twin = last - column;
-                setPhoton(hit, block.energies[twin], -block.angularMomenta[twin], block.kappas[twin]);
                 mirror(block, twin, hit);
                 while ((twin = block.nexts[twin]) != NONE) {
                     hit = append(hit);
@@ -164,10 +233,9 @@ public final class RayHits {
     }
 
     private void mirror(RayHits block, int twin, int hit) {
-        setFate(hit, block.fate(twin), block.orders[twin], block.gapCrossings[twin]);
-        setPlace(hit, block.radii[twin], block.ps[twin], -block.qs[twin], block.cosThetas[twin], block.psis[twin]);
-        setHeading(hit, block.radialRates[twin], block.polarSigns[twin]);
-        minoTimes[hit] = block.minoTimes[twin];
+        copy(block, twin, hit);
+        qs[hit] = -qs[hit];
+        angularMomenta[hit] = -angularMomenta[hit];
     }
 
     /** Forgets all hits, and keeps the first places for so many rays. */
@@ -218,6 +286,10 @@ public final class RayHits {
         orders[hit] = order;
         gapCrossings[hit] = crossingsInGap;
         delays[hit] = Double.NaN;
+    }
+
+    public void setInboundCrossings(int hit, int count) {
+        inboundCrossings[hit] = count;
     }
 
     public void setOutside(int hit) {

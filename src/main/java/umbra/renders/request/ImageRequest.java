@@ -25,6 +25,14 @@ public record ImageRequest(
         Integer samples,
 
         @Field(
+                description =
+                        "Whether the picture's rays are interpolated where they are smooth, which changes a pixel by"
+                                + " a level or two at most. Layers are always traced. Default true, or false at the accuracy high.",
+                example = "false")
+        @Nullable
+        Boolean interpolate,
+
+        @Field(
                 description = "Brightens or darkens the disk from its automatic exposure. Default 0.",
                 unit = "stops",
                 min = -100,

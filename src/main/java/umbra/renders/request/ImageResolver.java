@@ -14,6 +14,7 @@ import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
 import umbra.engine.display.PixelFormat;
 import umbra.engine.scene.Scene;
+import umbra.engine.trace.Accuracy;
 import umbra.formats.RobotoTypeface;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
@@ -42,6 +43,10 @@ public final class ImageResolver {
             errors.reject("/image/bitDepth", "bitDepth " + bitDepth + " is not one that a PNG has; use 8 or 16");
         }
         return image;
+    }
+
+    public boolean interpolates(Accuracy accuracy) {
+        return requireNonNullElse(given.interpolate(), accuracy == Accuracy.STANDARD);
     }
 
     /** The forms in which these formats need the picture. */
@@ -85,6 +90,10 @@ public final class ImageResolver {
                     "/image",
                     "the legend and the scale bar cannot be read in less than 180 x 36 pixels");
         }
+        warnIfIdle(
+                "interpolate",
+                given.interpolate(),
+                picture && !scene.interpolatesRays() ? "this picture is always traced in full" : noPicture);
         warnIfIdle("bloomShape", given.bloomShape(), noDisk);
         warnIfIdle("toneMapping", given.toneMapping(), hdrSky ? noPicture : noDisk);
         return RecordBuilder.from(given)

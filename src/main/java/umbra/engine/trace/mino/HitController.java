@@ -31,11 +31,12 @@ final class HitController implements RayController {
     private final double captureCheckX;
 
     // By lane: where its next hit goes; whether nothing can save the ray any more; and counts of equator crossings, of
-    // those inside the disk, and of turning points in r.
+    // those inside the disk and before it, and of turning points in r.
     private final int[] nextHits = new int[CAPACITY];
     private final boolean[] captured = new boolean[CAPACITY];
     private final int[] orders = new int[CAPACITY];
     private final int[] gapCrossings = new int[CAPACITY];
+    private final int[] inboundCrossings = new int[CAPACITY];
     private final int[] turningPoints = new int[CAPACITY];
 
     HitController(Chart chart, StepControl control, Passes passes) {
@@ -61,6 +62,7 @@ final class HitController implements RayController {
         Arrays.fill(captured, false);
         Arrays.fill(orders, 0);
         Arrays.fill(gapCrossings, 0);
+        Arrays.fill(inboundCrossings, 0);
         Arrays.fill(turningPoints, 0);
         long live = launched;
         for (int lane = 0; lane < count; lane++) {
@@ -130,6 +132,8 @@ final class HitController implements RayController {
             }
             orders[lane]++;
             gapCrossings[lane] += crossingX > equations.innerRimX ? 1 : 0;
+            boolean inbound = lanes[REACHES_DISK + lane] != 0 && lanes[VX + lane] > 0;
+            inboundCrossings[lane] += inbound && crossingX < equations.outerRimX ? 1 : 0;
             lanes[SIDE + lane] = -lanes[SIDE + lane];
             lanes[TO_EQUATOR + lane] = SurfacePredictor.NEVER;
             planner.aim(lanes, lane);
@@ -263,6 +267,7 @@ final class HitController implements RayController {
                 q,
                 fate == Fate.DISK ? 0 : u,
                 chart.psi(lane, radius, fma(rate, hop, lanes[INTEGRAL + lane])));
+        hits.setInboundCrossings(hit, inboundCrossings[lane]);
         hits.setMinoTime(hit, lanes[ELAPSED + lane] + hop);
         return true;
     }

@@ -1,0 +1,70 @@
+package umbra.engine.interpolation;
+
+import umbra.engine.numerics.Noise;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayHits;
+
+/** The traced rays of a lattice, in a form that can be interpolated. */
+final class Nodes {
+
+    /** The route of a ray whose neighbours are always traced. */
+    static final long IRREGULAR = -1;
+
+    private final int capacity;
+    private final RayHits hits;
+    private final long[] routes;
+    private final double[] direction = new double[3];
+    private int size;
+
+    Nodes(int capacity) {
+        this.capacity = capacity;
+        hits = new RayHits(capacity);
+        routes = new long[capacity];
+    }
+
+    void clear() {
+        hits.reset(capacity);
+        size = 0;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** A node's first hit has the node's number. */
+    RayHits hits() {
+        return hits;
+    }
+
+    /**
+     * A hash of what the ray met, and of where it passed the disk. Two rays that pass an image of the disk on different
+     * sides differ in it, however thin that image is.
+     */
+    long route(int node) {
+        return routes[node];
+    }
+
+    void addAll(RayHits traced, int count) {
+        for (int ray = 0; ray < count; ray++, size++) {
+            hits.copyRay(traced, ray, size);
+            routes[size] = routeOf(size);
+            for (int hit = size; hit != RayHits.NONE; hit = hits.next(hit)) {
+                hits.direction(hit, direction, 0);
+                hits.setPlace(hit, hits.radius(hit), direction[0], direction[1], direction[2], 0);
+            }
+        }
+    }
+
+    private long routeOf(int node) {
+        long route = 0;
+        for (int hit = node; hit != RayHits.NONE; hit = hits.next(hit)) {
+            Fate fate = hits.fate(hit);
+            if (fate != Fate.DISK && fate != Fate.SKY && fate != Fate.HORIZON) {
+                return IRREGULAR;
+            }
+            int order = fate == Fate.DISK ? hits.order(hit) : 0;
+            route += Noise.hash(fate.code() + (order << 8), hits.gapCrossings(hit), hits.inboundCrossings(hit));
+        }
+        return route;
+    }
+}

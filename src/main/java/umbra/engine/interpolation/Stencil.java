@@ -1,0 +1,185 @@
+package umbra.engine.interpolation;
+
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import umbra.engine.trace.Fate;
+import umbra.engine.trace.RayHits;
+import umbra.engine.trace.RayHits.Column;
+
+/** The 4 × 4 nodes round one cell of a lattice, through which its pixels are interpolated by cubics. */
+final class Stencil {
+
+    static final int SIDE = 4;
+    static final int NODES = SIDE * SIDE;
+
+    /**
+     * The largest third difference of a hit's place, in pixels. The cubic's error is about a hundredth of it, which
+     * moves a star's dot by less than a level.
+     */
+    private static final double TOLERANCE = 0.25;
+
+    /** Where a lens squeezes a pixel's footprint to a line, it counts as at least this wide, for its length. */
+    private static final double NARROWEST = 1.0 / 12;
+
+    /** κ vanishes towards the hole. Where it changes by more than this factor, a small hole may lie between the nodes. */
+    private static final double KAPPA_RANGE = 9;
+
+    private static final int MAX_SIZE = 8;
+    private static final Column[] COLUMNS = Column.values();
+    private static final Column[] NO_COLUMNS = {};
+
+    /** Lagrange's weights of the four nodes, at each eighth of the way from the second to the third. */
+    private static final double[] WEIGHTS = IntStream.range(0, MAX_SIZE)
+            .mapToDouble(step -> (double) step / MAX_SIZE)
+            .flatMap(t -> DoubleStream.of(
+                    -t * (t - 1) * (t - 2) / 6,
+                    (t + 1) * (t - 1) * (t - 2) / 2,
+                    -(t + 1) * t * (t - 2) / 2,
+                    (t + 1) * t * (t - 1) / 6))
+            .toArray();
+
+    private final Nodes nodes;
+    private final RayHits known;
+    private final int[] corners = new int[NODES];
+
+    /** The hit of each corner that is being looked at. */
+    private final int[] current = new int[NODES];
+
+    private final double[][] places = new double[3][NODES];
+    private final double[] values = new double[NODES];
+    private final int[] targets = new int[MAX_SIZE * MAX_SIZE];
+
+    private final Column[] onSky;
+
+    Stencil(Nodes nodes, Set<Column> onSky) {
+        this.onSky = onSky.toArray(Column[]::new);
+        this.nodes = nodes;
+        known = nodes.hits();
+    }
+
+    /** Corners are numbered row after row. The cell lies between the middle four. */
+    void set(int corner, int node) {
+        corners[corner] = node;
+    }
+
+    /** @param size the distance between nodes, in pixels */
+    boolean isSmooth(int size) {
+        long route = nodes.route(corners[0]);
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int node : corners) {
+            if (nodes.route(node) != route) {
+                return false;
+            }
+            double kappa = known.kappa(node);
+            least = kappa < least ? kappa : least;
+            most = kappa > most ? kappa : most;
+        }
+        if (route == Nodes.IRREGULAR || most > KAPPA_RANGE * least) {
+            return false;
+        }
+        System.arraycopy(corners, 0, current, 0, NODES);
+        do {
+            if (known.fate(current[0]) != Fate.HORIZON && !isPlaceSmooth(size)) {
+                return false;
+            }
+        } while (advance());
+        return true;
+    }
+
+    private boolean advance() {
+        for (int corner = 0; corner < NODES; corner++) {
+            current[corner] = known.next(current[corner]);
+        }
+        return current[0] != RayHits.NONE;
+    }
+
+    private boolean isPlaceSmooth(int size) {
+        boolean onDisk = known.fate(current[0]) == Fate.DISK;
+        double[] ps = known.column(Column.P);
+        double[] qs = known.column(Column.Q);
+        double[] thirds = known.column(onDisk ? Column.RADIUS : Column.COS_THETA);
+        for (int corner = 0; corner < NODES; corner++) {
+            int hit = current[corner];
+            double scale = onDisk ? thirds[hit] : 1;
+            places[0][corner] = scale * ps[hit];
+            places[1][corner] = scale * qs[hit];
+            places[2][corner] = thirds[hit];
+        }
+        // Squared lengths throughout. The footprint's area over its length is its width.
+        double across = 0;
+        double down = 0;
+        double skew = 0;
+        double roughness = 0;
+        for (double[] axis : places) {
+            double alongRow = axis[SIDE + 2] - axis[SIDE + 1];
+            double alongColumn = axis[2 * SIDE + 1] - axis[SIDE + 1];
+            across += alongRow * alongRow;
+            down += alongColumn * alongColumn;
+            skew += alongRow * alongColumn;
+            for (int line = 0; line < SIDE; line++) {
+                roughness += squaredThirdDifference(axis, SIDE * line, 1) + squaredThirdDifference(axis, line, SIDE);
+            }
+        }
+        double length = across + down;
+        double width = Math.max((across * down - skew * skew) / length, NARROWEST * NARROWEST * length);
+        return roughness / SIDE < TOLERANCE * TOLERANCE * width / (size * size);
+    }
+
+    private static double squaredThirdDifference(double[] line, int first, int step) {
+        double difference = line[first + 3 * step] - line[first] - 3 * (line[first + 2 * step] - line[first + step]);
+        return difference * difference;
+    }
+
+    /** Writes the cell's pixels, from (left, top) on, as far as they lie in a block of so many columns and rows. */
+    void fill(int size, int left, int top, int columns, int rows, RayHits into) {
+        int fromX = Math.max(0, -left);
+        int toX = Math.min(size, columns - left);
+        int fromY = Math.max(0, -top);
+        int toY = Math.min(size, rows - top);
+        int count = 0;
+        for (int y = fromY; y < toY; y++) {
+            for (int x = fromX; x < toX; x++) {
+                targets[count++] = (top + y) * columns + left + x;
+            }
+        }
+        System.arraycopy(corners, 0, current, 0, NODES);
+        while (true) {
+            for (int i = 0; i < count; i++) {
+                into.copyRoute(known, current[0], targets[i]);
+            }
+            Fate fate = known.fate(current[0]);
+            for (Column column : fate == Fate.DISK ? COLUMNS : fate == Fate.SKY ? onSky : NO_COLUMNS) {
+                interpolate(known.column(column), MAX_SIZE / size, fromX, toX, fromY, toY, into.column(column));
+            }
+            if (!advance()) {
+                return;
+            }
+            for (int i = 0; i < count; i++) {
+                targets[i] = into.append(targets[i]);
+            }
+        }
+    }
+
+    private void interpolate(double[] from, int eighths, int fromX, int toX, int fromY, int toY, double[] into) {
+        for (int corner = 0; corner < NODES; corner++) {
+            values[corner] = from[current[corner]];
+        }
+        int target = 0;
+        for (int y = fromY; y < toY; y++) {
+            double a = cubic(y * eighths, values[0], values[4], values[8], values[12]);
+            double b = cubic(y * eighths, values[1], values[5], values[9], values[13]);
+            double c = cubic(y * eighths, values[2], values[6], values[10], values[14]);
+            double d = cubic(y * eighths, values[3], values[7], values[11], values[15]);
+            for (int x = fromX; x < toX; x++) {
+                into[targets[target++]] = cubic(x * eighths, a, b, c, d);
+            }
+        }
+    }
+
+    private static double cubic(int eighths, double a, double b, double c, double d) {
+        int at = SIDE * eighths;
+        return (WEIGHTS[at] * a + WEIGHTS[at + 1] * b) + (WEIGHTS[at + 2] * c + WEIGHTS[at + 3] * d);
+    }
+}
