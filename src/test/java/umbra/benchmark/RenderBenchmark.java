@@ -208,16 +208,13 @@ public final class RenderBenchmark {
 
     /** The CPU time is the whole service's, with its compiler, its collector and its database. */
     private static Times once(JarProcess service, String request) {
-        long cpu = cpuNanos(service);
+        long cpu = service.cpuTime().toNanos();
         long start = System.nanoTime();
         service.api().runUnchecked("/v1/renders", request);
-        return new Times((cpuNanos(service) - cpu) / 1e9, (System.nanoTime() - start) / 1e9);
+        return new Times((service.cpuTime().toNanos() - cpu) / 1e9, (System.nanoTime() - start) / 1e9);
     }
 
-    private static long cpuNanos(JarProcess service) {
-        return service.handle().info().totalCpuDuration().orElseThrow().toNanos();
-    }
-
+    
     private static void row(String what, String measured, String ratio) {
         System.out.printf("| %s | %s | %s |%n", what, measured, ratio);
     }

@@ -91,9 +91,11 @@ public final class Api {
     }
 
     /** As {@link #run}, for timing: it leaves out the check against the OpenAPI document, which the service must first make. */
-    public void runUnchecked(String path, String body) {
+    public JsonNode runUnchecked(String path, String body) {
         Answer response = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
-        assertThat(response.expect(200).json().path("status").asString()).isEqualTo("succeeded");
+        JsonNode job = response.expect(200).json();
+assertThat(job.path("status").asString()).isEqualTo("succeeded");
+return job;
     }
 
     /** As {@link #send}, for timing. */

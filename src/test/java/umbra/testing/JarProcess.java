@@ -73,7 +73,12 @@ public final class JarProcess implements AutoCloseable {
         return process.toHandle();
     }
 
-    public String log() throws IOException {
+    /** Of all its threads. */
+public Duration cpuTime() {
+return handle().info().totalCpuDuration().orElseThrow();
+}
+
+public String log() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     }
 

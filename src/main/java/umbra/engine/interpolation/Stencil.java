@@ -29,16 +29,7 @@ final class Stencil {
     private static final Column[] COLUMNS = Column.values();
     private static final Column[] NO_COLUMNS = {};
 
-    /** Lagrange's weights of the four nodes, at each eighth of the way from the second to the third. */
-    private static final double[] WEIGHTS = IntStream.range(0, MAX_SIZE)
-            .mapToDouble(step -> (double) step / MAX_SIZE)
-            .flatMap(t -> DoubleStream.of(
-                    -t * (t - 1) * (t - 2) / 6,
-                    (t + 1) * (t - 1) * (t - 2) / 2,
-                    -(t + 1) * t * (t - 2) / 2,
-                    (t + 1) * t * (t - 1) / 6))
-            .toArray();
-
+    
     private final Nodes nodes;
     private final RayHits known;
     private final int[] corners = new int[NODES];
@@ -151,7 +142,7 @@ final class Stencil {
             }
             Fate fate = known.fate(current[0]);
             for (Column column : fate == Fate.DISK ? COLUMNS : fate == Fate.SKY ? onSky : NO_COLUMNS) {
-                interpolate(known.column(column), MAX_SIZE / size, fromX, toX, fromY, toY, into.column(column));
+                interpolate(known.column(column), 1.0 / size, fromX, toX, fromY, toY, into.column(column));
             }
             if (!advance()) {
                 return;
@@ -162,24 +153,33 @@ final class Stencil {
         }
     }
 
-    private void interpolate(double[] from, int eighths, int fromX, int toX, int fromY, int toY, double[] into) {
-        for (int corner = 0; corner < NODES; corner++) {
-            values[corner] = from[current[corner]];
-        }
-        int target = 0;
-        for (int y = fromY; y < toY; y++) {
-            double a = cubic(y * eighths, values[0], values[4], values[8], values[12]);
-            double b = cubic(y * eighths, values[1], values[5], values[9], values[13]);
-            double c = cubic(y * eighths, values[2], values[6], values[10], values[14]);
-            double d = cubic(y * eighths, values[3], values[7], values[11], values[15]);
-            for (int x = fromX; x < toX; x++) {
-                into[targets[target++]] = cubic(x * eighths, a, b, c, d);
-            }
-        }
-    }
+    private void interpolate(double[] from, double step, int fromX, int toX, int fromY, int toY, double[] into) {
+for (int corner = 0; corner < NODES; corner++) {
+values[corner] = from[current[corner]];
+}
+int target = 0;
+for (int y = fromY; y < toY; y++, target += toX - fromX) {
+double a = cubic(y * step, values[0], values[4], values[8], values[12]);
+double b = cubic(y * step, values[1], values[5], values[9], values[13]);
+double c = cubic(y * step, values[2], values[6], values[10], values[14]);
+double d = cubic(y * step, values[3], values[7], values[11], values[15]);
+if (toX - fromX == MAX_SIZE) {
+// Most pixels are in such rows, and with a constant count the JIT unrolls the loop.
+for (int x = 0; x < MAX_SIZE; x++) {
+into[targets[target + x]] = cubic(x * (1.0 / MAX_SIZE), a, b, c, d);
+}
+} else {
+for (int x = fromX; x < toX; x++) {
+into[targets[target + x - fromX]] = cubic(x * step, a, b, c, d);
+}
+}
+}
+}
 
-    private static double cubic(int eighths, double a, double b, double c, double d) {
-        int at = SIDE * eighths;
-        return (WEIGHTS[at] * a + WEIGHTS[at + 1] * b) + (WEIGHTS[at + 2] * c + WEIGHTS[at + 3] * d);
-    }
+/** Through four values at t = −1, 0, 1 and 2. */
+private static double cubic(double t, double a, double b, double c, double d) {
+double square = (a + c) * 0.5 - b;
+double cube = (d - a) * (1.0 / 6) + (b - c) * 0.5;
+return ((cube * t + square) * t + (c - b - square - cube)) * t + b;
+}
 }

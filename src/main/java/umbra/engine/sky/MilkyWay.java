@@ -63,13 +63,14 @@ final class MilkyWay {
         int i = Math.min((int) column, CELLS - 1);
         int j = Math.min((int) row, CELLS - 1);
         int at = 3 * ((face * SIDE + j) * SIDE + i);
-        into.set(
-                blend(at, column - i, row - j), blend(at + 1, column - i, row - j), blend(at + 2, column - i, row - j));
-    }
+        float fs = (float) (column - i);
+float ft = (float) (row - j);
+into.set(blend(at, fs, ft), blend(at + 1, fs, ft), blend(at + 2, fs, ft));
+}
 
-    private double blend(int at, double fs, double ft) {
-        double upper = texels[at] + fs * (texels[at + 3] - texels[at]);
-        double lower = texels[at + 3 * SIDE] + fs * (texels[at + 3 * SIDE + 3] - texels[at + 3 * SIDE]);
-        return upper + ft * (lower - upper);
-    }
+private float blend(int at, float fs, float ft) {
+float upper = texels[at] + fs * (texels[at + 3] - texels[at]);
+float lower = texels[at + 3 * SIDE] + fs * (texels[at + 3 * SIDE + 3] - texels[at + 3 * SIDE]);
+return upper + ft * (lower - upper);
+}
 }

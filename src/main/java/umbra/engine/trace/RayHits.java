@@ -115,7 +115,7 @@ public final class RayHits {
     }
 
     public double theta(int hit) {
-        return Math.atan2(Math.sqrt(ps[hit] * ps[hit] + qs[hit] * qs[hit]), cosThetas[hit]);
+        return FastTrig.atan2(Math.sqrt(ps[hit] * ps[hit] + qs[hit] * qs[hit]), cosThetas[hit]);
     }
 
     public double cosTheta(int hit) {
@@ -124,7 +124,7 @@ public final class RayHits {
 
     /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
     public double phi(int hit) {
-        double phi = Math.atan2(qs[hit], ps[hit]) + psis[hit];
+        double phi = FastTrig.atan2(qs[hit], ps[hit]) + psis[hit];
         phi -= 2 * Math.PI * Math.rint(phi / (2 * Math.PI));
         return phi <= -Math.PI || phi > Math.PI ? Math.PI : phi;
     }
