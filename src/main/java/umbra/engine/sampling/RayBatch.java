@@ -22,7 +22,8 @@ public final class RayBatch {
     /** Filaments fill a picture and have no place that could be checked, so they are worth the shorter pass. */
     private final boolean timesRoughly;
 
-    private final Rays rays;
+    private final Set<RayHits.Column> skyColumns;
+private final Rays rays;
     private RayHits hits;
     private boolean timed;
 
@@ -42,6 +43,8 @@ public final class RayBatch {
         timesRoughly = scene.disk() != null && scene.disk().features().filaments() > 0;
         farDelays = hasFeatures ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;
+boolean shifted = !scene.background().redshift().equals(SkyRedshift.NONE);
+skyColumns = EnumSet.range(RayHits.Column.P, shifted ? RayHits.Column.ANGULAR_MOMENTUM : RayHits.Column.COS_THETA);
         rays = new Rays(capacity);
         hits = new RayHits(capacity);
     }
@@ -73,7 +76,7 @@ public final class RayBatch {
     public RayInterpolator interpolator() {
         if (interpolator == null) {
             interpolator = new RayInterpolator(
-                    this::traceAndTime, EnumSet.range(RayHits.Column.P, RayHits.Column.ANGULAR_MOMENTUM));
+                    this::traceAndTime, skyColumns);
         }
         return interpolator;
     }

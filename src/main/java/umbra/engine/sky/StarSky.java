@@ -18,16 +18,10 @@ public final class StarSky implements Sky {
     /** The σ of a star's dot, in pixels. */
     private static final double DOT = 0.55;
 
-    /** The share of its cell, on each side, that a star keeps clear of, so that its dot ends within the cell. */
-    private static final double MARGIN = 0.15;
 
     /** Cells narrower than this many pixels are not drawn, and those up to twice as wide fade in. */
     private static final double NARROWEST_CELL = 7;
 
-    private static final int LEVELS_SHOWN = 7;
-
-    /** Beyond this level the tracer's error would make the stars jitter. */
-    private static final int FINEST_LEVEL = 18;
 
     /** Where the lens magnifies without bound, a dot grows into an arc at most this many times as long as wide. */
     private static final double LONGEST_ARC = 12;
@@ -70,33 +64,17 @@ public final class StarSky implements Sky {
         double size2 = ss + tt;
 
         int finest = (Math.getExponent(size2 * (NARROWEST_CELL * NARROWEST_CELL / 4)) + 1) / -2;
-        for (int level = Math.max(1, finest - LEVELS_SHOWN + 1); level <= Math.min(finest, FINEST_LEVEL); level++) {
-            double cellsPerUnit = 1 << (level - 1);
-            double column = (s + 1) * cellsPerUnit;
-            double row = (t + 1) * cellsPerUnit;
-            long star = Noise.hash((int) column, (int) row, 6 * level + face);
-            double ds = (int) column + MARGIN + (1 - 2 * MARGIN) * Noise.fraction(star, 0) - column;
-            double dt = (int) row + MARGIN + (1 - 2 * MARGIN) * Noise.fraction(star, 1) - row;
-            double area = cellsPerUnit * cellsPerUnit;
-            double distance2 = ds * ds + dt * dt;
-            if (distance2 < MARGIN * MARGIN && distance2 < 36 * size2 * area) {
-                double presence = presence(star, face, s + ds / cellsPerUnit, t + dt / cellsPerUnit);
-                if (presence > 0) {
-                    addStar(star, presence * dot(ds, dt, ss * area, tt * area, st * area), patch.redshift, into);
-                }
-            }
-        }
-    }
+        for (NearbyStars.Star star : patch.nearbyStars().around(face, s, t, finest)) {
+double ds = (star.s() - s) * star.cellsPerUnit();
+double dt = (star.t() - t) * star.cellsPerUnit();
+double area = star.cellsPerUnit() * star.cellsPerUnit();
+double distance2 = ds * ds + dt * dt;
+if (distance2 < NearbyStars.MARGIN * NearbyStars.MARGIN && distance2 < 36 * size2 * area) {
+addStar(star.bits(), star.weight() * dot(ds, dt, ss * area, tt * area, st * area), patch.redshift, into);
+}
+}
+}
 
-    /** 0 if the cell has no star. Else how much larger the face is there than the sphere, to keep the flux even. */
-    private static double presence(long star, int face, double s, double t) {
-        double[] d = new double[3];
-        MilkyWay.toDirection(face, s, t, d);
-        double major = Math.abs(d[face / 2]);
-        double solidAngle = major * major * major;
-        double crowding = 0.4 + 0.6 * Noise.ease(1 - Math.abs(MilkyWay.height(d[0], d[1], d[2])) / 0.35);
-        return Noise.fraction(star, 2) < solidAngle * crowding ? 1 / solidAngle : 0;
-    }
 
     /** The light per unit flux at an offset from a star, for a pixel's footprint. All are in units of the cell. */
     private static double dot(double ds, double dt, double ss, double tt, double st) {
@@ -109,7 +87,7 @@ public final class StarSky implements Sky {
         double halo = 0.012 * Noise.ease(1 - pixels2 / 36) / (1 + pixels2 * pixels2 / 4);
         double cellPixels = 1 / Math.sqrt(size2);
         double fadeIn = Noise.ease(cellPixels / NARROWEST_CELL - 1);
-        double fadeOut = Noise.ease(2 - cellPixels / (NARROWEST_CELL * (1 << (LEVELS_SHOWN - 1))));
+        double fadeOut = Noise.ease(2 - cellPixels / (NARROWEST_CELL * (1 << (NearbyStars.LEVELS_SHOWN - 1))));
         return fadeIn * fadeOut * (core + halo) / Math.sqrt(determinant);
     }
 

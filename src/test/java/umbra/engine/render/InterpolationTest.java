@@ -27,7 +27,7 @@ class InterpolationTest {
     /** Thin rings, narrow and nearly edge-on disks, small holes, and cameras at the horizon are among them. */
     static Stream<String> scenes() {
         Random random = new Random(20);
-        return Stream.generate(() -> {
+        Stream<String> drawn = Stream.generate(() -> {
                     double inner = 7 + 10 * random.nextDouble();
                     double width = any(random, 0.002, 0.05, 1.0, 10.0, 300.0);
                     String look = any(random, "", "", "'look': 'cinema',", "'subring': 1,");
@@ -48,19 +48,17 @@ class InterpolationTest {
                                     any(random, 2.02, 5.0, 12.0, 30.0, 60.0, 60.0, 1e3, 1e5),
                                     any(random, 89.9, 89.0, 90.3, 2.0, 180 * random.nextDouble(), 80.0),
                                     any(random, 0.0, 360 * random.nextDouble()),
-                                    any(
-                                            random,
-                                            "",
-                                            "",
-                                            "",
-                                            ", 'fov': 70",
+                                    any(random, "", "", ", 'velocity': {'r': -0.5, 'phi': 0.8}", ", 'fov': 70",
                                             ", 'projection': 'equirectangular'",
                                             ", 'projection': 'fisheye'"),
                                     WIDTH,
                                     HEIGHT,
                                     any(random, 1, 16));
                 })
-                .limit(24);
+                .limit(22);
+return Stream.concat(drawn, Stream.of(6, 14).map(time -> """
+{'blackHole': {'spin': 0.6}, 'camera': {'ride': {'start': {'r': 5.5, 'theta': 75, 'velocity': {'r': 0, 'theta': 0, 'phi': 0}}, 'properTime': %d}},
+ 'image': {'width': %d, 'height': %d, 'interpolate': INTERPOLATE}}""".formatted(time, WIDTH, HEIGHT)));
     }
 
     @SafeVarargs
