@@ -214,7 +214,6 @@ public final class RenderBenchmark {
         return new Times((service.cpuTime().toNanos() - cpu) / 1e9, (System.nanoTime() - start) / 1e9);
     }
 
-    
     private static void row(String what, String measured, String ratio) {
         System.out.printf("| %s | %s | %s |%n", what, measured, ratio);
     }

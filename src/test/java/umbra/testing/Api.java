@@ -94,8 +94,8 @@ public final class Api {
     public JsonNode runUnchecked(String path, String body) {
         Answer response = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
         JsonNode job = response.expect(200).json();
-assertThat(job.path("status").asString()).isEqualTo("succeeded");
-return job;
+        assertThat(job.path("status").asString()).isEqualTo("succeeded");
+        return job;
     }
 
     /** As {@link #send}, for timing. */

@@ -74,11 +74,11 @@ public final class JarProcess implements AutoCloseable {
     }
 
     /** Of all its threads. */
-public Duration cpuTime() {
-return handle().info().totalCpuDuration().orElseThrow();
-}
+    public Duration cpuTime() {
+        return handle().info().totalCpuDuration().orElseThrow();
+    }
 
-public String log() throws IOException {
+    public String log() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     }
 

@@ -82,6 +82,7 @@ public final class RayInterpolator {
         gridTop = tile.top() - tile.apron() - top;
         hits.reset(tile.rayCount());
         nodes.clear();
+        stencil.clear();
         Arrays.fill(nodeByPoint, UNTRACED);
         cellCount = 0;
         for (int y = COARSEST; y < bottom; y += COARSEST) {

@@ -1,8 +1,7 @@
 package umbra.engine.interpolation;
 
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.RayHits.Column;
@@ -26,10 +25,10 @@ final class Stencil {
     private static final double KAPPA_RANGE = 9;
 
     private static final int MAX_SIZE = 8;
-    private static final Column[] COLUMNS = Column.values();
+    private static final Column[] ON_DISK =
+            EnumSet.complementOf(EnumSet.of(Column.COS_THETA)).toArray(Column[]::new);
     private static final Column[] NO_COLUMNS = {};
 
-    
     private final Nodes nodes;
     private final RayHits known;
     private final int[] corners = new int[NODES];
@@ -43,10 +42,20 @@ final class Stencil {
 
     private final Column[] onSky;
 
+    /** Most of a block's cells have the route of its first, and it is quicker to give that to the whole block. */
+    private long commonRoute;
+
+    private boolean blockIsEmpty;
+
     Stencil(Nodes nodes, Set<Column> onSky) {
         this.onSky = onSky.toArray(Column[]::new);
         this.nodes = nodes;
         known = nodes.hits();
+    }
+
+    /** Begins a new block of pixels. */
+    void clear() {
+        blockIsEmpty = true;
     }
 
     /** Corners are numbered row after row. The cell lies between the middle four. */
@@ -136,12 +145,17 @@ final class Stencil {
             }
         }
         System.arraycopy(corners, 0, current, 0, NODES);
+        if (blockIsEmpty) {
+            into.fillRoutes(known, corners[0], columns * rows);
+            commonRoute = known.next(corners[0]) == RayHits.NONE ? nodes.route(corners[0]) : Nodes.IRREGULAR;
+            blockIsEmpty = false;
+        }
         while (true) {
-            for (int i = 0; i < count; i++) {
+            for (int i = nodes.route(corners[0]) == commonRoute ? count : 0; i < count; i++) {
                 into.copyRoute(known, current[0], targets[i]);
             }
             Fate fate = known.fate(current[0]);
-            for (Column column : fate == Fate.DISK ? COLUMNS : fate == Fate.SKY ? onSky : NO_COLUMNS) {
+            for (Column column : fate == Fate.DISK ? ON_DISK : fate == Fate.SKY ? onSky : NO_COLUMNS) {
                 interpolate(known.column(column), 1.0 / size, fromX, toX, fromY, toY, into.column(column));
             }
             if (!advance()) {
@@ -154,32 +168,32 @@ final class Stencil {
     }
 
     private void interpolate(double[] from, double step, int fromX, int toX, int fromY, int toY, double[] into) {
-for (int corner = 0; corner < NODES; corner++) {
-values[corner] = from[current[corner]];
-}
-int target = 0;
-for (int y = fromY; y < toY; y++, target += toX - fromX) {
-double a = cubic(y * step, values[0], values[4], values[8], values[12]);
-double b = cubic(y * step, values[1], values[5], values[9], values[13]);
-double c = cubic(y * step, values[2], values[6], values[10], values[14]);
-double d = cubic(y * step, values[3], values[7], values[11], values[15]);
-if (toX - fromX == MAX_SIZE) {
-// Most pixels are in such rows, and with a constant count the JIT unrolls the loop.
-for (int x = 0; x < MAX_SIZE; x++) {
-into[targets[target + x]] = cubic(x * (1.0 / MAX_SIZE), a, b, c, d);
-}
-} else {
-for (int x = fromX; x < toX; x++) {
-into[targets[target + x - fromX]] = cubic(x * step, a, b, c, d);
-}
-}
-}
-}
+        for (int corner = 0; corner < NODES; corner++) {
+            values[corner] = from[current[corner]];
+        }
+        int target = 0;
+        for (int y = fromY; y < toY; y++, target += toX - fromX) {
+            double a = cubic(y * step, values[0], values[4], values[8], values[12]);
+            double b = cubic(y * step, values[1], values[5], values[9], values[13]);
+            double c = cubic(y * step, values[2], values[6], values[10], values[14]);
+            double d = cubic(y * step, values[3], values[7], values[11], values[15]);
+            if (toX - fromX == MAX_SIZE) {
+                // Most pixels are in such rows, and with a constant count the JIT unrolls the loop.
+                for (int x = 0; x < MAX_SIZE; x++) {
+                    into[targets[target + x]] = cubic(x * (1.0 / MAX_SIZE), a, b, c, d);
+                }
+            } else {
+                for (int x = fromX; x < toX; x++) {
+                    into[targets[target + x - fromX]] = cubic(x * step, a, b, c, d);
+                }
+            }
+        }
+    }
 
-/** Through four values at t = −1, 0, 1 and 2. */
-private static double cubic(double t, double a, double b, double c, double d) {
-double square = (a + c) * 0.5 - b;
-double cube = (d - a) * (1.0 / 6) + (b - c) * 0.5;
-return ((cube * t + square) * t + (c - b - square - cube)) * t + b;
-}
+    /** Through four values at t = −1, 0, 1 and 2. */
+    private static double cubic(double t, double a, double b, double c, double d) {
+        double square = (a + c) * 0.5 - b;
+        double cube = (d - a) * (1.0 / 6) + (b - c) * 0.5;
+        return ((cube * t + square) * t + (c - b - square - cube)) * t + b;
+    }
 }

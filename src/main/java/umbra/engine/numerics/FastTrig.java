@@ -36,26 +36,26 @@ public final class FastTrig {
     }
 
     /** {@link Math#atan2} to a few ulps, in a third of its time. */
-public static double atan2(double y, double x) {
-double across = Math.abs(x);
-double up = Math.abs(y);
-boolean steep = up > across;
-double near = steep ? across : up;
-double far = steep ? up : across;
-if (!(far > 1e-290 && far < 1e290 && near >= 0)) {
-return Math.atan2(y, x);
-}
-// What is left after a turn by the angle whose tangent is the nearest step.
-int step = (int) (STEPS * near / far + 0.5);
-double tangent = step * (1.0 / STEPS);
-double rest = (near - tangent * far) / (far + tangent * near);
-double rest2 = rest * rest;
-double octant = ARCTANGENTS[step] + (rest + rest * rest2 * (rest2 * 0.2 - 1.0 / 3));
-double quadrant = steep ? Math.PI / 2 - octant : octant;
-return Math.copySign(x < 0 ? Math.PI - quadrant : quadrant, y);
-}
+    public static double atan2(double y, double x) {
+        double across = Math.abs(x);
+        double up = Math.abs(y);
+        boolean steep = up > across;
+        double near = steep ? across : up;
+        double far = steep ? up : across;
+        if (!(far > 1e-290 && far < 1e290 && near >= 0)) {
+            return Math.atan2(y, x);
+        }
+        // What is left after a turn by the angle whose tangent is the nearest step.
+        int step = (int) (STEPS * near / far + 0.5);
+        double tangent = step * (1.0 / STEPS);
+        double rest = (near - tangent * far) / (far + tangent * near);
+        double rest2 = rest * rest;
+        double octant = ARCTANGENTS[step] + (rest + rest * rest2 * (rest2 * 0.2 - 1.0 / 3));
+        double quadrant = steep ? Math.PI / 2 - octant : octant;
+        return Math.copySign(x < 0 ? Math.PI - quadrant : quadrant, y);
+    }
 
-/** The angle of the point (x, y) in the first quadrant, for x and y that are not negative. Good to 2e-6. */
+    /** The angle of the point (x, y) in the first quadrant, for x and y that are not negative. Good to 2e-6. */
     public static double quadrantAngle(double y, double x) {
         boolean steep = y > x;
         double position = STEPS * (steep ? x / y : y / (x + Double.MIN_NORMAL));

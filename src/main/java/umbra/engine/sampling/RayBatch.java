@@ -1,6 +1,7 @@
 package umbra.engine.sampling;
 
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
@@ -10,6 +11,7 @@ import umbra.engine.interpolation.RayInterpolator;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
+import umbra.engine.trace.SkyRedshift;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
 
@@ -23,7 +25,7 @@ public final class RayBatch {
     private final boolean timesRoughly;
 
     private final Set<RayHits.Column> skyColumns;
-private final Rays rays;
+    private final Rays rays;
     private RayHits hits;
     private boolean timed;
 
@@ -43,8 +45,9 @@ private final Rays rays;
         timesRoughly = scene.disk() != null && scene.disk().features().filaments() > 0;
         farDelays = hasFeatures ? FarDelays.ofFarCamera(scene, kernel, capacity) : null;
         this.progress = progress;
-boolean shifted = !scene.background().redshift().equals(SkyRedshift.NONE);
-skyColumns = EnumSet.range(RayHits.Column.P, shifted ? RayHits.Column.ANGULAR_MOMENTUM : RayHits.Column.COS_THETA);
+        boolean shifted = !scene.background().redshift().equals(SkyRedshift.NONE);
+        skyColumns =
+                EnumSet.range(RayHits.Column.P, shifted ? RayHits.Column.ANGULAR_MOMENTUM : RayHits.Column.COS_THETA);
         rays = new Rays(capacity);
         hits = new RayHits(capacity);
     }
@@ -75,8 +78,7 @@ skyColumns = EnumSet.range(RayHits.Column.P, shifted ? RayHits.Column.ANGULAR_MO
     /** Finds a tile's centres from a few rays of this batch, and times their features. */
     public RayInterpolator interpolator() {
         if (interpolator == null) {
-            interpolator = new RayInterpolator(
-                    this::traceAndTime, skyColumns);
+            interpolator = new RayInterpolator(this::traceAndTime, skyColumns);
         }
         return interpolator;
     }

@@ -64,13 +64,13 @@ final class MilkyWay {
         int j = Math.min((int) row, CELLS - 1);
         int at = 3 * ((face * SIDE + j) * SIDE + i);
         float fs = (float) (column - i);
-float ft = (float) (row - j);
-into.set(blend(at, fs, ft), blend(at + 1, fs, ft), blend(at + 2, fs, ft));
-}
+        float ft = (float) (row - j);
+        into.set(blend(at, fs, ft), blend(at + 1, fs, ft), blend(at + 2, fs, ft));
+    }
 
-private float blend(int at, float fs, float ft) {
-float upper = texels[at] + fs * (texels[at + 3] - texels[at]);
-float lower = texels[at + 3 * SIDE] + fs * (texels[at + 3 * SIDE + 3] - texels[at + 3 * SIDE]);
-return upper + ft * (lower - upper);
-}
+    private float blend(int at, float fs, float ft) {
+        float upper = texels[at] + fs * (texels[at + 3] - texels[at]);
+        float lower = texels[at + 3 * SIDE] + fs * (texels[at + 3 * SIDE + 3] - texels[at + 3 * SIDE]);
+        return upper + ft * (lower - upper);
+    }
 }

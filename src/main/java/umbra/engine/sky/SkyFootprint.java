@@ -20,15 +20,15 @@ public final class SkyFootprint {
     public double redshift = 1;
 
     private @Nullable SkyFootprint spare;
-private @Nullable NearbyStars nearbyStars;
+    private @Nullable NearbyStars nearbyStars;
 
-/** Kept here because a sky serves all threads, and a patch only one. */
-NearbyStars nearbyStars() {
-if (nearbyStars == null) {
-nearbyStars = new NearbyStars();
-}
-return nearbyStars;
-}
+    /** Kept here because a sky serves all threads, and a patch only one. */
+    NearbyStars nearbyStars() {
+        if (nearbyStars == null) {
+            nearbyStars = new NearbyStars();
+        }
+        return nearbyStars;
+    }
 
     /** A second patch, in which a sky can hold this one in other axes. */
     public SkyFootprint spare() {

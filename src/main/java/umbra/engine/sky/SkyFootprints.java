@@ -11,11 +11,11 @@ final class SkyFootprints {
     private final double[] directions = new double[3 * Tile.MAX_RAYS];
     private final boolean[] onSky = new boolean[Tile.MAX_RAYS];
     private final boolean[] onDisk = new boolean[Tile.MAX_RAYS];
-    
-// The squared distance from a ray's end to that of the next to the right, and below.
-private final double[] toRight = new double[Tile.MAX_RAYS];
-private final double[] toBelow = new double[Tile.MAX_RAYS];
-private int stride;
+
+    // The squared distance from a ray's end to that of the next to the right, and below.
+    private final double[] toRight = new double[Tile.MAX_RAYS];
+    private final double[] toBelow = new double[Tile.MAX_RAYS];
+    private int stride;
     private boolean hasApron;
 
     /** Returns how many of the rays end on the sky. */
@@ -33,12 +33,12 @@ private int stride;
             }
         }
         for (int ray = 1; hasApron && ray < tile.rayCount(); ray++) {
-toRight[ray - 1] = distance2(ray - 1, ray);
-if (ray >= stride) {
-toBelow[ray - stride] = distance2(ray - stride, ray);
-}
-}
-return count;
+            toRight[ray - 1] = distance2(ray - 1, ray);
+            if (ray >= stride) {
+                toBelow[ray - stride] = distance2(ray - stride, ray);
+            }
+        }
+        return count;
     }
 
     boolean onSky(int ray) {
@@ -96,8 +96,8 @@ return count;
      */
     private boolean slope(int ray, int offset, double[] into) {
         double[] toNext = offset == 1 ? toRight : toBelow;
-double before = toNext[ray - offset];
-double after = toNext[ray];
+        double before = toNext[ray - offset];
+        double after = toNext[ray];
         if (before < 0 && after < 0) {
             Arrays.fill(into, 1);
             into[offset == 1 ? 0 : 1] = -1;

@@ -18,10 +18,11 @@ public final class StarSky implements Sky {
     /** The σ of a star's dot, in pixels. */
     private static final double DOT = 0.55;
 
+    /** Beyond this many pixels the dot has less than 1e-8 of its peak. */
+    private static final double CORE_REACH = 3.4;
 
     /** Cells narrower than this many pixels are not drawn, and those up to twice as wide fade in. */
     private static final double NARROWEST_CELL = 7;
-
 
     /** Where the lens magnifies without bound, a dot grows into an arc at most this many times as long as wide. */
     private static final double LONGEST_ARC = 12;
@@ -65,16 +66,19 @@ public final class StarSky implements Sky {
 
         int finest = (Math.getExponent(size2 * (NARROWEST_CELL * NARROWEST_CELL / 4)) + 1) / -2;
         for (NearbyStars.Star star : patch.nearbyStars().around(face, s, t, finest)) {
-double ds = (star.s() - s) * star.cellsPerUnit();
-double dt = (star.t() - t) * star.cellsPerUnit();
-double area = star.cellsPerUnit() * star.cellsPerUnit();
-double distance2 = ds * ds + dt * dt;
-if (distance2 < NearbyStars.MARGIN * NearbyStars.MARGIN && distance2 < 36 * size2 * area) {
-addStar(star.bits(), star.weight() * dot(ds, dt, ss * area, tt * area, st * area), patch.redshift, into);
-}
-}
-}
-
+            double ds = (star.s() - s) * star.cellsPerUnit();
+            double dt = (star.t() - t) * star.cellsPerUnit();
+            double area = star.cellsPerUnit() * star.cellsPerUnit();
+            double distance2 = ds * ds + dt * dt;
+            if (distance2 < NearbyStars.MARGIN * NearbyStars.MARGIN && distance2 < 36 * size2 * area) {
+                addStar(
+                        star.bits(),
+                        star.weight() * dot(ds, dt, ss * area, tt * area, st * area),
+                        patch.redshift,
+                        into);
+            }
+        }
+    }
 
     /** The light per unit flux at an offset from a star, for a pixel's footprint. All are in units of the cell. */
     private static double dot(double ds, double dt, double ss, double tt, double st) {
@@ -82,7 +86,9 @@ addStar(star.bits(), star.weight() * dot(ds, dt, ss * area, tt * area, st * area
         double widening = size2 / (LONGEST_ARC * LONGEST_ARC);
         double determinant = (ss + widening) * (tt + widening) - st * st;
         double pixels2 = (ds * ds * (tt + widening) - 2 * ds * dt * st + dt * dt * (ss + widening)) / determinant;
-        double core = StrictMath.exp(-pixels2 / (2 * DOT * DOT)) / (2 * Math.PI * DOT * DOT);
+        double core = pixels2 > CORE_REACH * CORE_REACH
+                ? 0
+                : StrictMath.exp(-pixels2 / (2 * DOT * DOT)) / (2 * Math.PI * DOT * DOT);
         // A faint halo shows the colour of a star whose core is white.
         double halo = 0.012 * Noise.ease(1 - pixels2 / 36) / (1 + pixels2 * pixels2 / 4);
         double cellPixels = 1 / Math.sqrt(size2);

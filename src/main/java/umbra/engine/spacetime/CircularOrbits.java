@@ -67,8 +67,8 @@ public final class CircularOrbits {
     /** ρ = √(r − Q² − λr⁴). */
     public double rho(double r) {
         double q = spacetime.charge();
-double square = (1 - spacetime.lambda() * r * r * r) * r - q * q;
-return square < 0 ? 0 : Math.sqrt(square);
+        double square = (1 - spacetime.lambda() * r * r * r) * r - q * q;
+        return square < 0 ? 0 : Math.sqrt(square);
     }
 
     /** S = (1 − λa²)r² − 3r + 2Q² + 2aρ. */
@@ -104,7 +104,9 @@ return square < 0 ? 0 : Math.sqrt(square);
     /** uᵗ(E − ωL): the frequency of a photon with those constants, as the orbiting gas measures it. */
     public double frequencySeen(double r, double energy, double angularMomentum) {
         double rho = rho(r);
-        return spacetime.chi() * (energy * (a * rho + r * r) - rho * angularMomentum) / (r * Math.sqrt(s(spacetime, r, a, rho)));
+        return spacetime.chi()
+                * (energy * (a * rho + r * r) - rho * angularMomentum)
+                / (r * Math.sqrt(s(spacetime, r, a, rho)));
     }
 
     /** Whether S is clearly negative, so that no gas can circle there. It needs no search, unlike {@link #range}. */

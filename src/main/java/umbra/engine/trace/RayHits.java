@@ -215,6 +215,17 @@ public final class RayHits {
         radii[hit] = from.radii[theirs];
     }
 
+    /** The same for the first hits of so many rays. */
+    public void fillRoutes(RayHits from, int theirs, int rays) {
+        Arrays.fill(fates, 0, rays, from.fates[theirs]);
+        Arrays.fill(nexts, 0, rays, NONE);
+        Arrays.fill(orders, 0, rays, from.orders[theirs]);
+        Arrays.fill(gapCrossings, 0, rays, from.gapCrossings[theirs]);
+        Arrays.fill(polarSigns, 0, rays, from.polarSigns[theirs]);
+        Arrays.fill(psis, 0, rays, from.psis[theirs]);
+        Arrays.fill(radii, 0, rays, from.radii[theirs]);
+    }
+
     /** Takes the mirror image of a block of rays in the camera's meridian, with each row reversed. For no spin. */
     public void reflect(RayHits block, int columns, int rows) {
         reset(columns * rows);

@@ -48,7 +48,12 @@ class InterpolationTest {
                                     any(random, 2.02, 5.0, 12.0, 30.0, 60.0, 60.0, 1e3, 1e5),
                                     any(random, 89.9, 89.0, 90.3, 2.0, 180 * random.nextDouble(), 80.0),
                                     any(random, 0.0, 360 * random.nextDouble()),
-                                    any(random, "", "", ", 'velocity': {'r': -0.5, 'phi': 0.8}", ", 'fov': 70",
+                                    any(
+                                            random,
+                                            "",
+                                            "",
+                                            ", 'velocity': {'r': -0.5, 'phi': 0.8}",
+                                            ", 'fov': 70",
                                             ", 'projection': 'equirectangular'",
                                             ", 'projection': 'fisheye'"),
                                     WIDTH,
@@ -56,7 +61,7 @@ class InterpolationTest {
                                     any(random, 1, 16));
                 })
                 .limit(22);
-return Stream.concat(drawn, Stream.of(6, 14).map(time -> """
+        return Stream.concat(drawn, Stream.of(6, 14).map(time -> """
 {'blackHole': {'spin': 0.6}, 'camera': {'ride': {'start': {'r': 5.5, 'theta': 75, 'velocity': {'r': 0, 'theta': 0, 'phi': 0}}, 'properTime': %d}},
  'image': {'width': %d, 'height': %d, 'interpolate': INTERPOLATE}}""".formatted(time, WIDTH, HEIGHT)));
     }

@@ -112,8 +112,8 @@ class RidePropertiesTest {
             double time = randomTime(ride, random);
             Scene scene = ride.at(time);
             if (scene.spacetime().eventHorizon().isPresent()) {
-                Band standard = layers(scene.tracedBy(new TraceMethod.Mino(Accuracy.STANDARD)), Kernel.VECTOR);
-                Band high = layers(scene.tracedBy(new TraceMethod.Mino(Accuracy.HIGH)), Kernel.VECTOR);
+                Band standard = layers(scene.tracedBy(new TraceMethod.Mino(Accuracy.STANDARD, false)), Kernel.VECTOR);
+                Band high = layers(scene.tracedBy(new TraceMethod.Mino(Accuracy.HIGH, false)), Kernel.VECTOR);
 
                 assertThat(pixelsApart(standard, high, 1e-5))
                         .as(ride.request(time))
