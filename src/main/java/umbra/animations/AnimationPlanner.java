@@ -157,6 +157,7 @@ final class AnimationPlanner {
         RenderRequest render = framePlanner.render();
         errors.noEffect(render.formats(), "/render/formats", "a film's own formats say which files it makes");
         errors.noEffect(render.layers(), "/render/layers", "a film holds only pictures");
+        errors.noEffect(render.axes(), "/render/axes", "a film holds only pictures");
         errors.noEffect(render.products(), "/render/products", "a film holds only pictures");
         for (Track track : framePlanner.tracks().all()) {
             Double given = track.parameter().of(render);

@@ -16,7 +16,10 @@ public interface JobKind<Q, R> {
 
     Class<R> resultType();
 
-    /** The files that a submission can ask for as its response, by {@code Accept}. Of equals, the first is preferred. */
+    /**
+     * The files that a submission can ask for as its response, each under a type that {@code Accept} may name for it. Of
+     * equals, the first that the job makes is preferred.
+     */
     default List<ResultFile> directFiles() {
         return List.of();
     }

@@ -88,7 +88,13 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     @Override
     public List<ResultFile> directFiles() {
-        return List.of(RenderFormat.PNG.file(), RenderFormat.JPEG.file(), RenderFormat.EXR.file());
+        return List.of(
+                RenderFormat.PNG.file(),
+                RenderFormat.JPEG.file(),
+                RenderFormat.EXR.file(),
+                new ResultFile(RenderFormat.NPZ.file().name(), "application/x-npz"),
+                RenderFormat.NPZ.file(),
+                RenderFormat.FITS.file());
     }
 
     @Override

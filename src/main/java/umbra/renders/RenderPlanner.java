@@ -198,6 +198,9 @@ public final class RenderPlanner {
 
     private static List<Layer> layers(
             RenderRequest given, List<RenderFormat> formats, boolean shiftedSky, ValidationErrors errors) {
+        if (Boolean.TRUE.equals(given.axes()) && !formats.contains(RenderFormat.NPZ)) {
+            errors.noEffect(true, "/axes", "no format is npz");
+        }
         if (formats.stream().allMatch(RenderFormat::isPicture)) {
             errors.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
             return List.of();

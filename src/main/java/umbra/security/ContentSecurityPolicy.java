@@ -22,7 +22,7 @@ final class ContentSecurityPolicy implements HeaderWriter {
 
     private static final String DATA = "default-src 'none'; sandbox allow-downloads";
 
-    private static final Pattern MEDIA_FILE = Pattern.compile(".*\\.(png|jpg|gif|mp4)");
+    private static final Pattern MEDIA_FILE = Pattern.compile(".*\\.(png|jpg|gif|mp4)|/v1/previews");
 
     @Override
     public void writeHeaders(HttpServletRequest request, HttpServletResponse response) {

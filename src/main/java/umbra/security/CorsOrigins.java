@@ -15,6 +15,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
+import umbra.web.WarningsHeader;
 import umbra.web.validation.Words;
 
 /** The web sites whose pages may call the service: {@code umbra.cors.origins}. */
@@ -53,7 +54,7 @@ final class CorsOrigins implements CorsConfigurationSource {
                 HttpHeaders.CONTENT_LOCATION,
                 HttpHeaders.CONTENT_DISPOSITION,
                 HttpHeaders.WWW_AUTHENTICATE,
-                "Umbra-Warnings"));
+                WarningsHeader.NAME));
         rules.setMaxAge(Duration.ofHours(1));
     }
 

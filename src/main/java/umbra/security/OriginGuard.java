@@ -11,6 +11,8 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsUtils;
@@ -29,6 +31,11 @@ final class OriginGuard {
     /** No one can make these names lead anywhere else. */
     private static final Pattern LOOPBACK =
             Pattern.compile("(.+\\.)?localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
+
+    /** The one GET that costs as much as a POST. */
+    private static final RequestMatcher PREVIEW = PathPatternRequestMatcher.pathPattern("/v1/previews");
+
+    private static final Pattern ORIGIN_OF_ADDRESS = Pattern.compile("^([^/]*//[^/?#]*).*");
 
     private final CorsOrigins origins;
     private final NetworkBinding network;
@@ -49,10 +56,13 @@ final class OriginGuard {
         if (open && (network.isLoopback() || !allowedHosts.isEmpty()) && !network.isOnManagementPort(request)) {
             checkHost(request.getHeader(HttpHeaders.HOST));
         }
-        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        boolean reads = Set.of("GET", "HEAD").contains(request.getMethod());
+        boolean renders = reads && PREVIEW.matches(request);
+        String origin = renders ? originOrReferrer(request) : request.getHeader(HttpHeaders.ORIGIN);
         // A browser adds no key by itself, so where one is needed a foreign page can do nothing.
-        boolean changes = open && !Set.of("GET", "HEAD", "OPTIONS").contains(request.getMethod());
-        if (!origins.lists(origin) && (CorsUtils.isPreFlightRequest(request) || (changes && isForeign(request)))) {
+        boolean guarded = open && (renders || !(reads || request.getMethod().equals("OPTIONS")));
+        if (!origins.lists(origin)
+                && (CorsUtils.isPreFlightRequest(request) || (guarded && isForeign(request, origin)))) {
             throw new ProblemException(
                     HttpStatus.FORBIDDEN,
                     "A page of " + (origin == null ? "another site" : Words.quoted(origin))
@@ -70,13 +80,21 @@ final class OriginGuard {
         }
     }
 
+    /** An img element sends no Origin. */
+    private static @Nullable String originOrReferrer(HttpServletRequest request) {
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        String referrer = request.getHeader(HttpHeaders.REFERER);
+        return origin != null || referrer == null
+                ? origin
+                : ORIGIN_OF_ADDRESS.matcher(referrer).replaceFirst("$1");
+    }
+
     /** The browser's Sec-Fetch-Site holds behind any proxy. It gives none over plain HTTP, and curl sends neither header. */
-    private static boolean isForeign(HttpServletRequest request) {
+    private static boolean isForeign(HttpServletRequest request, @Nullable String origin) {
         String fetchSite = request.getHeader("Sec-Fetch-Site");
         if (fetchSite != null) {
             return !fetchSite.equals("same-origin") && !fetchSite.equals("none");
         }
-        String origin = request.getHeader(HttpHeaders.ORIGIN);
         return origin != null
                 && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST))
                 // This has the name that a trusted proxy forwards.

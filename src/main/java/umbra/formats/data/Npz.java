@@ -19,25 +19,41 @@ public final class Npz {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     private static final int HEADER_BYTES = 128;
 
+    /** A one-dimensional array, small enough for memory. */
+    public record Series(String name, List<Double> values) {}
+
     private Npz() {}
 
     /** Writes the arrays, and closes the stream. */
-    public static void write(List<SpooledArray> arrays, OutputStream out) throws IOException {
+    public static void write(List<SpooledArray> arrays, List<Series> series, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (SpooledArray array : arrays) {
-                byte[] header = header(array);
+                byte[] header = header(array.bytes() ? "|u1" : "<f8", array.rows() + ", " + array.columns());
                 long size = header.length + Files.size(array.file());
                 zip.putNextEntry(Zips.storedEntry(array.name() + ".npy", size, crc(header, array)));
                 zip.write(header);
                 Files.copy(array.file(), zip);
             }
+            for (Series each : series) {
+                write(each, zip);
+            }
         }
     }
 
-    private static byte[] header(SpooledArray array) {
+    private static void write(Series series, ZipOutputStream zip) throws IOException {
+        ByteBuffer npy = ByteBuffer.allocate(HEADER_BYTES + Double.BYTES * series.values.size())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(header("<f8", series.values.size() + ","));
+        series.values.forEach(npy::putDouble);
+        CRC32 crc = new CRC32();
+        crc.update(npy.array());
+        zip.putNextEntry(Zips.storedEntry(series.name + ".npy", npy.capacity(), crc.getValue()));
+        zip.write(npy.array());
+    }
+
+    private static byte[] header(String type, String shape) {
         int length = HEADER_BYTES - MAGIC.length - Short.BYTES;
-        String facts = "{'descr': '" + (array.bytes() ? "|u1" : "<f8") + "', 'fortran_order': False, 'shape': ("
-                + array.rows() + ", " + array.columns() + "), }";
+        String facts = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
         String padded = facts + " ".repeat(length - facts.length() - 1) + "\n";
         return ByteBuffer.allocate(HEADER_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)

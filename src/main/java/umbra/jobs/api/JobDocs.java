@@ -26,6 +26,7 @@ import org.springframework.web.method.HandlerMethod;
 import umbra.jobs.Job;
 import umbra.jobs.JobKind;
 import umbra.jobs.JobKinds;
+import umbra.web.WarningsHeader;
 import umbra.web.openapi.ApiDocs;
 import umbra.web.openapi.RecordSchemas;
 import umbra.web.problem.Problem;
@@ -102,9 +103,12 @@ final class JobDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomize
         ApiResponses responses = operation.getResponses();
         responses.addApiResponse(
                 "200",
-                located(
-                        "The job has ended within the wait. If `Accept` names a file's type, this is that file.",
-                        ended));
+                located("The job has ended within the wait. If `Accept` names a file's type, this is that file.", ended)
+                        .addHeaderObject(
+                                WarningsHeader.NAME,
+                                new Header()
+                                        .description("With a file. " + WarningsHeader.DESCRIPTION)
+                                        .schema(ofType("string"))));
         responses.addApiResponse(
                 "202", located("The job is stored and queued.", content(JSON, named(schemaName(kind)))));
         if (!kind.directFiles().isEmpty()) {

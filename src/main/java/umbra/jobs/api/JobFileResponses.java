@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
@@ -18,9 +19,11 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.ThrowingSupplier;
 import umbra.jobs.Job;
+import umbra.jobs.ResultFile;
 import umbra.jobs.store.JobRepository;
 import umbra.security.SignedLink;
 import umbra.storage.files.FileStore;
+import umbra.web.WarningsHeader;
 import umbra.web.problem.Problem;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
@@ -61,9 +64,14 @@ record JobFileResponses(FileStore store, Clock clock) {
         return isRangeRequest(request, file, content) ? response.body(content) : whole(response, file, content);
     }
 
-    /** The response to a submission that asked for one file of its job, which has now ended. */
-    ResponseEntity<?> direct(JobRepository.Row row, String name, JobUrls urls) {
+    /** The response to a submission that asked for a file of its job, which has now ended: the first that it has. */
+    ResponseEntity<?> direct(JobRepository.Row row, List<ResultFile> wanted, JobUrls urls) {
         Job job = row.job();
+        ResultFile chosen = wanted.stream()
+                .filter(each -> job.files().containsKey(each.name()))
+                .findFirst()
+                .orElse(wanted.get(0));
+        String name = chosen.name();
         Job.File file = job.files().get(name);
         if (file == null) {
             Problem problem = Objects.requireNonNullElseGet(
@@ -73,8 +81,10 @@ record JobFileResponses(FileStore store, Clock clock) {
                     .toResponse();
         }
         ResponseEntity.BodyBuilder response = describe(HttpStatus.OK, file, name)
+                .contentType(MediaType.parseMediaType(chosen.mediaType()))
                 .header(HttpHeaders.LOCATION, urls.location(job))
                 .header(HttpHeaders.CONTENT_LOCATION, urls.resolve(file.href()));
+        WarningsHeader.of(job.warnings()).ifPresent(warnings -> response.header(WarningsHeader.NAME, warnings));
         return whole(response, file, content(row, name, file));
     }
 

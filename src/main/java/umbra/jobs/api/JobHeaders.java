@@ -3,17 +3,16 @@ package umbra.jobs.api;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import umbra.jobs.ResultFile;
+import umbra.web.AcceptHeader;
 import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
 
@@ -45,51 +44,25 @@ final class JobHeaders {
         return key;
     }
 
-    /** The file that {@code Accept} prefers to JSON, if any. It is 406 when it allows neither. */
-    static @Nullable ResultFile wantedFile(HttpServletRequest request, List<ResultFile> offered) {
-        List<MediaType> accepted = accepted(request);
-        // Browsers and Java's URLConnection list picture types by habit, after text/html.
-        boolean habitual = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype)
-                && accepted.stream().anyMatch(MediaType::isWildcardType);
-        if (accepted.isEmpty() || habitual) {
-            return null;
-        }
-        ResultFile best = null;
-        double bestRank = rank(accepted, MediaType.APPLICATION_JSON);
-        for (ResultFile file : offered) {
-            double rank = rank(accepted, MediaType.parseMediaType(file.mediaType()));
-            if (rank > bestRank) {
-                best = file;
-                bestRank = rank;
-            }
-        }
-        if (bestRank == 0) {
-            throw new ProblemException(
-                    HttpStatus.NOT_ACCEPTABLE,
-                    "This route has no answer of a type that the Accept header allows; accept application/json"
-                            + offered.stream()
-                                    .map(file -> " or " + file.mediaType())
-                                    .collect(Collectors.joining()));
-        }
-        return best;
+    /** The files of the type that {@code Accept} prefers to JSON, if any. It is 406 when it allows neither. */
+    static List<ResultFile> wantedFiles(HttpServletRequest request, List<ResultFile> offered) {
+        List<String> types = Stream.concat(
+                        Stream.of(MediaType.APPLICATION_JSON_VALUE),
+                        offered.stream().map(ResultFile::mediaType))
+                .distinct()
+                .toList();
+        String best = accepted(request)
+                .best(types)
+                .orElseThrow(() -> new ProblemException(
+                        HttpStatus.NOT_ACCEPTABLE,
+                        "This route has no answer of a type that the Accept header allows; accept "
+                                + String.join(" or ", types)));
+        return offered.stream().filter(file -> file.mediaType().equals(best)).toList();
     }
 
-    /** The quality of the closest range that holds the type. Between equal qualities, a closer range ranks higher. */
-    private static double rank(List<MediaType> accepted, MediaType type) {
-        return accepted.stream()
-                .filter(range -> range.includes(type))
-                .max(Comparator.comparingInt(JobHeaders::closeness))
-                .map(range -> range.getQualityValue() * (1 + 1e-6 * closeness(range)))
-                .orElse(0.0);
-    }
-
-    private static int closeness(MediaType range) {
-        return range.isWildcardType() ? 0 : range.isWildcardSubtype() ? 1 : 2;
-    }
-
-    private static List<MediaType> accepted(HttpServletRequest request) {
+    private static AcceptHeader accepted(HttpServletRequest request) {
         try {
-            return MediaType.parseMediaTypes(joined(request, HttpHeaders.ACCEPT));
+            return AcceptHeader.of(request);
         } catch (InvalidMediaTypeException e) {
             throw new ProblemException(
                     HttpStatus.NOT_ACCEPTABLE,

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -49,22 +50,22 @@ record SubmissionResolver(
 
     private final class HttpSubmission implements Submission<Object> {
         private final String kind;
-        private final @Nullable ResultFile wanted;
+        private final List<ResultFile> wanted;
         private final @Nullable String key;
         private final Duration wait;
         private final JobUrls urls;
 
         HttpSubmission(JobKind<?, ?> kind, HttpServletRequest request) {
             this.kind = kind.name();
-            this.wanted = JobHeaders.wantedFile(request, kind.directFiles());
+            this.wanted = JobHeaders.wantedFiles(request, kind.directFiles());
             this.key = JobHeaders.idempotencyKey(request);
-            this.wait = wanted == null ? JobHeaders.wait(request, limits.waitTime()) : limits.waitTime();
+            this.wait = wanted.isEmpty() ? JobHeaders.wait(request, limits.waitTime()) : limits.waitTime();
             this.urls = JobUrls.of(request);
         }
 
         @Override
         public boolean wants(ResultFile file) {
-            return file.equals(wanted);
+            return wanted.stream().anyMatch(each -> each.name().equals(file.name()));
         }
 
         @Override
@@ -93,17 +94,18 @@ record SubmissionResolver(
         }
 
         private ResponseEntity<?> ended(JobRepository.Row row) {
-            return wanted == null ? describe(HttpStatus.OK, row.job()) : files.direct(row, wanted.name(), urls);
+            return wanted.isEmpty() ? describe(HttpStatus.OK, row.job()) : files.direct(row, wanted, urls);
         }
 
         private ResponseEntity<?> unfinished(Job job) {
-            if (wanted == null) {
+            if (wanted.isEmpty()) {
                 return describe(HttpStatus.ACCEPTED, job);
             }
             // A success would have `curl --fail` save the job's JSON as the file.
             return new ProblemException(
                             HttpStatus.GATEWAY_TIMEOUT,
-                            wanted.name() + " was not ready within the wait of at most " + wait.toSeconds()
+                            wanted.stream().map(ResultFile::name).collect(Collectors.joining(" or "))
+                                    + " was not ready within the wait of at most " + wait.toSeconds()
                                     + " s (umbra.limits.wait-time). The job goes on; follow it at "
                                     + urls.location(job))
                     .withHeader(HttpHeaders.LOCATION, urls.location(job))

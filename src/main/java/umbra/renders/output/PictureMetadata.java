@@ -29,11 +29,11 @@ public final class PictureMetadata {
     }
 
     /** As the job shows it. */
-    String request(RenderPlan plan) {
+    public String request(RenderPlan plan) {
         return json.writeValueAsString(plan.request());
     }
 
-    static Optional<Xmp> panorama(Scene scene) {
+    public static Optional<Xmp> panorama(Scene scene) {
         return scene.camera().projection() instanceof Projection.Equirectangular
                 ? Optional.of(
                         Xmp.wholeSphere(scene.image().width(), scene.image().height()))

@@ -133,7 +133,8 @@ public final class RenderFiles implements Closeable {
             jpeg.finish();
         }
         if (plan.formats().contains(RenderFormat.NPZ)) {
-            Npz.write(List.copyOf(arrays.values()), create(RenderFormat.NPZ));
+            List<Npz.Series> axes = Boolean.TRUE.equals(plan.request().axes()) ? ScreenAxes.of(plan) : List.of();
+            Npz.write(List.copyOf(arrays.values()), axes, create(RenderFormat.NPZ));
         }
         if (plan.formats().contains(RenderFormat.FITS)) {
             new LayersFits(plan).write(arrays, tags.request(plan), create(RenderFormat.FITS));

@@ -3,26 +3,31 @@ package umbra.renders.preview;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.headers.Header;
 import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.PixelRay;
 import umbra.engine.scene.Scene;
+import umbra.formats.image.JpegWriter;
+import umbra.formats.image.PictureWriter;
+import umbra.formats.image.PngWriter;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlanner;
 import umbra.renders.output.PictureMetadata;
@@ -31,8 +36,10 @@ import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyService;
+import umbra.web.AcceptHeader;
 import umbra.web.Caller;
 import umbra.web.Input;
+import umbra.web.WarningsHeader;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
@@ -42,7 +49,6 @@ import umbra.web.tomcat.PendingInputValve;
 @RestController
 @Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
 class PreviewController {
-    private static final String WARNINGS = "Umbra-Warnings";
 
     private final RenderPlanner planner;
     private final PreviewService work;
@@ -62,52 +68,93 @@ class PreviewController {
     @PostMapping("/v1/previews")
     @Operation(
             summary = "Render a small picture at once",
-            description = "The same bytes as image.png of a render of this request. No other file is made.")
-    @ApiResponse(
-            responseCode = "200",
-            description = "The picture.",
-            headers =
-                    @Header(
-                            name = WARNINGS,
-                            description = "The code and pointer of each warning, such as `no-effect /disk/color`, with"
-                                    + " commas between.",
-                            schema = @Schema(type = "string")),
-            content =
-                    @Content(
-                            mediaType = MediaType.IMAGE_PNG_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+            description =
+                    "The same bytes as image.png or image.jpg of a render of this request. No other file is made.")
+    @AnswersWithPicture
     void preview(Input<RenderRequest> input, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
+        RenderFormat format = format(request);
+        draw(plan(input, format, response), format, request, response).finish();
+    }
+
+    @GetMapping("/v1/previews")
+    @Operation(
+            summary = "Render a small picture at once, for an img element",
+            description =
+                    "The same bytes as the POST gives for these fields, as in `?blackHole.spin=0.9&image.width=640`. The answer has an ETag, and may be kept for a day.")
+    @AnswersWithPicture
+    @ApiResponse(
+            responseCode = "304",
+            description = "`If-None-Match` has the picture's ETag. Nothing is rendered.",
+            content = @Content)
+    void getPreview(Input<RenderRequest> input, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        RenderFormat format = format(request);
+        RenderPlan plan = plan(input, format, response);
+        PreviewCaching caching = new PreviewCaching(tags.request(plan), format);
+        if (caching.callerHasIt(request)) {
+            caching.allow(response);
+            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+            return;
+        }
+        HeartbeatResponse picture = draw(plan, format, request, response);
+        caching.allow(response);
+        picture.finish();
+    }
+
+    /** Any other Accept gets the PNG, as it did before there was a choice. */
+    private static RenderFormat format(HttpServletRequest request) {
+        try {
+            Optional<String> best =
+                    AcceptHeader.of(request).best(List.of(MediaType.IMAGE_PNG_VALUE, MediaType.IMAGE_JPEG_VALUE));
+            return best.equals(Optional.of(MediaType.IMAGE_JPEG_VALUE)) ? RenderFormat.JPEG : RenderFormat.PNG;
+        } catch (InvalidMediaTypeException e) {
+            return RenderFormat.PNG;
+        }
+    }
+
+    private RenderPlan plan(Input<RenderRequest> input, RenderFormat format, HttpServletResponse response) {
         RenderPlan plan = input.resolve((given, errors) -> planner.plan(
                 given,
-                List.of(RenderFormat.PNG),
+                List.of(format),
                 errors,
                 skies,
                 (scene, coreSeconds) -> LimitValidator.checkPreviewWork(
                         limits, errors, "/image", RenderCost.coreSeconds(scene, Outputs.PICTURE), wayOut(scene))));
-        response.setContentType(MediaType.IMAGE_PNG_VALUE);
+        WarningsHeader.of(input.warnings()).ifPresent(warnings -> response.setHeader(WarningsHeader.NAME, warnings));
+        return plan;
+    }
+
+    private HeartbeatResponse draw(
+            RenderPlan plan, RenderFormat format, HttpServletRequest request, HttpServletResponse response) {
+        response.setContentType(format.file().mediaType());
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        if (!input.warnings().isEmpty()) {
-            response.setHeader(
-                    WARNINGS,
-                    input.warnings().stream()
-                            .map(warning -> warning.code() + " " + warning.pointer())
-                            .collect(Collectors.joining(", ")));
-        }
         HeartbeatResponse body = new HeartbeatResponse(response, PendingInputValve.of(request));
         WorkBudget budget = new WorkBudget(limits, "/image", wayOut(plan.scene()), body::checkCaller);
-        work.admitted(
-                        Caller.current(),
-                        () -> budget.run(() -> {
-                            // Only now that it has a place may an uploaded sky take up memory.
-                            try (SkyLease lease = skies.leaseForRequest()) {
-                                Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
-                                        .scene();
-                                work.preview(scene, plan.pixels(RenderFormat.PNG), tags.of(plan), body, budget);
-                                return body;
-                            }
-                        }))
-                .finish();
+        return work.admitted(
+                Caller.current(),
+                () -> budget.run(() -> {
+                    // Only now that it has a place may an uploaded sky take up memory.
+                    try (SkyLease lease = skies.leaseForRequest()) {
+                        Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
+                                .scene();
+                        work.preview(scene, writer(plan, format, body), budget);
+                        return body;
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
+    }
+
+    private PictureWriter writer(RenderPlan plan, RenderFormat format, OutputStream out) throws IOException {
+        ImageSettings image = plan.scene().image();
+        return format == RenderFormat.JPEG
+                ? new JpegWriter(
+                        out,
+                        image.width(),
+                        image.height(),
+                        PictureMetadata.panorama(plan.scene()).orElse(null))
+                : new PngWriter(out, image.width(), image.height(), plan.pixels(format), tags.of(plan), Runnable::run);
     }
 
     @PostMapping("/v1/rays")

@@ -1,9 +1,6 @@
 package umbra.renders.preview;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -12,13 +9,11 @@ import org.springframework.stereotype.Component;
 import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
-import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
-import umbra.formats.image.PngWriter;
-import umbra.formats.image.TextTag;
+import umbra.formats.image.PictureWriter;
 import umbra.web.Caller;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -54,19 +49,8 @@ final class PreviewService {
         }
     }
 
-    /** Writes the scene's PNG. */
-    void preview(Scene scene, PixelFormat format, List<TextTag> tags, OutputStream out, Progress progress) {
-        try {
-            PngWriter png =
-                    new PngWriter(out, scene.image().width(), scene.image().height(), format, tags, Runnable::run);
-            png.writeAll(
-                    new Renderer(
-                            scene,
-                            Outputs.pictures(Set.of(format)),
-                            kernel,
-                            new Workers(threads, parallelism, progress))::render);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    void preview(Scene scene, PictureWriter picture, Progress progress) throws IOException {
+        Outputs outputs = Outputs.pictures(Set.of(picture.format()));
+        picture.writeAll(new Renderer(scene, outputs, kernel, new Workers(threads, parallelism, progress))::render);
     }
 }

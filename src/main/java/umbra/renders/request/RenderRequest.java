@@ -133,6 +133,13 @@ public record RenderRequest(
         @Nullable
         List<Layer> layers,
 
+        @Field(
+                description =
+                        "Adds the arrays x and y to layers.npz: the screen's coordinates of its columns and rows. Default false.",
+                example = "true")
+        @Nullable
+        Boolean axes,
+
         @Field(description = "The shadow's outline and the profile of a line.") @Nullable
         ProductsRequest products) {
 
@@ -150,6 +157,7 @@ public record RenderRequest(
         return RecordBuilder.from(this)
                 .set(RenderRequest::formats, other.formats)
                 .set(RenderRequest::layers, other.layers)
+                .set(RenderRequest::axes, other.axes)
                 .set(RenderRequest::products, other.products)
                 .build();
     }

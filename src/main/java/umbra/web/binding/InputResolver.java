@@ -21,6 +21,7 @@ import umbra.web.body.UploadResolver;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.Words;
 
 /** Supplies a controller's {@link Input} parameter. */
@@ -61,9 +62,12 @@ final class InputResolver implements ArgumentResolver {
         Class<?> type =
                 ResolvableType.forMethodParameter(parameter).getGeneric().toClass();
         ValidationErrors errors = new ValidationErrors();
-        Map<String, ?> query = QueryParser.parse(request.getQueryString(), errors);
+        boolean inQuery = Set.of("GET", "HEAD").contains(request.getMethod());
+        Map<String, ?> query = inQuery && FieldDescriptor.isNested(type)
+                ? NestedQuery.parse(request.getQueryString(), json, errors)
+                : QueryParser.parse(request.getQueryString(), errors);
         RecordBinder binder = new RecordBinder(type, errors);
-        if (Set.of("GET", "HEAD").contains(request.getMethod())) {
+        if (inQuery) {
             return new Input<>(binder.bind(query), errors, null);
         }
         for (String name : query.keySet()) {

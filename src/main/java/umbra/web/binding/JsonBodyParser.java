@@ -2,6 +2,7 @@ package umbra.web.binding;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
@@ -56,6 +57,17 @@ final class JsonBodyParser {
     /** An optional body that is blank has no fields. */
     Map<?, ?> parse(byte[] body, boolean optional, ValidationErrors errors) {
         return parse(reader.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION), body, optional, errors);
+    }
+
+    /** Empty if the text is not one JSON value. */
+    Optional<Object> parseValue(String text) {
+        try {
+            return Optional.ofNullable(reader.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readValue(text));
+        } catch (JacksonException e) {
+            return Optional.empty();
+        }
     }
 
     private Map<?, ?> parse(ObjectReader with, byte[] body, boolean optional, ValidationErrors errors) {

@@ -8,6 +8,7 @@ import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
@@ -15,6 +16,7 @@ import io.swagger.v3.oas.models.tags.Tag;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -73,7 +75,9 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
     public Operation customize(Operation operation, HandlerMethod route) {
         referToRecords(ResolvableType.forMethodParameter(route.getReturnType()));
         typeArgument(route, Input.class).ifPresent(request -> {
-            if (route.hasMethodAnnotation(GetMapping.class)) {
+            if (route.hasMethodAnnotation(GetMapping.class) && FieldDescriptor.isNested(request)) {
+                addDottedParameters(operation, request);
+            } else if (route.hasMethodAnnotation(GetMapping.class)) {
                 FieldDescriptor.allOf(request).forEach(member -> addParameter(operation, member));
             } else {
                 operation.requestBody(new RequestBody()
@@ -90,8 +94,8 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
                         new ApiResponse()
                                 .description(
                                         "A problem: 400 for unreadable JSON, 422 for wrong values, 401 without a good"
-                                            + " key, 403 for a foreign page, 404 for what does not exist or is another"
-                                            + " caller's, 408, 413, 429 and 507 at a limit, 503 in an outage.")
+                                                + " key, 403 for a foreign page, 404 for what does not exist or is another"
+                                                + " caller's, 408, 413, 429 and 507 at a limit, 503 in an outage.")
                                 .content(content("application/problem+json", schemas.reference(Problem.class))));
         return operation;
     }
@@ -144,6 +148,22 @@ public final class ApiDocs implements GlobalOperationCustomizer, GlobalOpenApiCu
             schemas.reference(type.toClass());
         }
         Arrays.stream(type.getGenerics()).forEach(this::referToRecords);
+    }
+
+    /** OpenAPI has no style for nested fields, so they are free-form parameters. */
+    private static void addDottedParameters(Operation operation, Class<?> request) {
+        Schema<Object> fields = RecordSchemas.ofType("object");
+        fields.description(
+                        "Any fields of a `" + request.getSimpleName()
+                                + "`, each a parameter of its own that is named by its dotted path. A list or an object is JSON.")
+                .additionalProperties(RecordSchemas.ofType("string"))
+                .example(new TreeMap<>(Map.of("blackHole.spin", "0.9", "image.width", "640", "image.height", "360")));
+        operation.addParametersItem(new QueryParameter()
+                .name("fields")
+                .description(fields.getDescription())
+                .style(Parameter.StyleEnum.FORM)
+                .explode(true)
+                .schema(fields));
     }
 
     private void addParameter(Operation operation, FieldDescriptor member) {

@@ -24,6 +24,11 @@ public record FieldDescriptor(String name, ResolvableType type, Field field, boo
         return DESCRIPTORS.get(record);
     }
 
+    /** Whether a record has records among its fields, so that a query must name them by paths. */
+    public static boolean isNested(Class<?> record) {
+        return allOf(record).stream().anyMatch(member -> member.type.toClass().isRecord());
+    }
+
     /** The values that this member takes as the given type, by the words that callers write. Empty if it takes any. */
     public Map<String, Object> choices(Class<?> target) {
         Map<String, Object> choices = new LinkedHashMap<>();

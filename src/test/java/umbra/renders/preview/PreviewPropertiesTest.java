@@ -3,7 +3,6 @@ package umbra.renders.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -15,8 +14,9 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
-import umbra.engine.display.PixelFormat;
+import org.springframework.util.function.ThrowingSupplier;
 import umbra.engine.scene.Scene;
+import umbra.formats.image.PngWriter;
 import umbra.renders.Scenes;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
@@ -36,10 +36,13 @@ class PreviewPropertiesTest {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             Scene scene = Scenes.of(request);
-            budget.run(() -> {
-                PREVIEWS.preview(scene, PixelFormat.RGB8, List.of(), png, budget);
+            budget.run(ThrowingSupplier.of(() -> {
+                PREVIEWS.preview(
+                        scene,
+                        new PngWriter(png, scene.image().width(), scene.image().height(), Runnable::run),
+                        budget);
                 return png;
-            });
+            }));
             assertThat(budget.spent()).isPositive().isLessThanOrEqualTo(LIMIT);
             assertThat(png.toByteArray()).containsSequence('I', 'E', 'N', 'D');
             Statistics.collect("drawn");

@@ -54,8 +54,10 @@ class SchemaRequestsTest {
                     .forEach(parameter -> query.withObject("/properties")
                             .set(parameter.path("name").asString(), parameter.path("schema")));
             if (!query.isEmpty()) {
+                // A GET beside a POST takes the same fields, by dotted names.
+                JsonNode schema = body.isObject() ? body : query;
                 routes.add(DynamicTest.dynamicTest(
-                        "GET " + path, () -> check(query, request -> api.get(path + query(request)))));
+                        "GET " + path, () -> check(schema, request -> api.get(path + query(request)))));
             }
         });
         assertThat(routes).hasSizeGreaterThanOrEqualTo(6);
@@ -93,13 +95,19 @@ class SchemaRequestsTest {
     }
 
     private static String query(JsonNode request) {
-        return request.propertyStream()
-                .map(field -> field.getKey() + "="
-                        + UriUtils.encode(
-                                field.getValue().isString()
-                                        ? field.getValue().asString()
-                                        : field.getValue().toString(),
-                                StandardCharsets.UTF_8))
-                .collect(Collectors.joining("&", "?", ""));
+        return parameters("", request).collect(Collectors.joining("&", "?", ""));
+    }
+
+    private static Stream<String> parameters(String prefix, JsonNode object) {
+        return object.propertyStream()
+                .flatMap(field ->
+                        field.getValue().isObject() && !field.getValue().isEmpty()
+                                ? parameters(prefix + field.getKey() + ".", field.getValue())
+                                : Stream.of(prefix + field.getKey() + "="
+                                        + UriUtils.encode(
+                                                field.getValue().isString()
+                                                        ? field.getValue().asString()
+                                                        : field.getValue().toString(),
+                                                StandardCharsets.UTF_8)));
     }
 }
