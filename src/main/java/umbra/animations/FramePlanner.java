@@ -2,20 +2,16 @@ package umbra.animations;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.scene.Scene;
-import umbra.engine.sky.Texture;
 import umbra.renders.RenderPlanner;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLookup;
-import umbra.skies.StoredSky;
 import umbra.web.problem.ValidationErrors;
 
 /** The scene of each frame of a film. They are planned when asked for, so that a long film takes no more memory. */
@@ -35,7 +31,7 @@ final class FramePlanner {
     /** It notes the faults of the tracks, and leaves those out. */
     FramePlanner(AnimationRequest request, RenderPlanner planner, SkyLookup skies, ValidationErrors errors) {
         this.planner = planner;
-        this.skies = askedOnce(skies);
+        this.skies = skies.askedOnce();
         render = requireNonNullElse(request.render(), RenderRequest.EMPTY);
         tracks = tracksOf(request, errors);
         format = request.frameFormat() == AnimationRequest.FrameFormat.EXR ? RenderFormat.EXR : RenderFormat.PNG;
@@ -80,26 +76,5 @@ final class FramePlanner {
                 .distinct()
                 .mapToObj(this::scene)
                 .toList();
-    }
-
-    /** Every frame names the same sky, and finding one asks the database. */
-    private static SkyLookup askedOnce(SkyLookup lookup) {
-        Map<String, Optional<StoredSky>> found = new HashMap<>();
-        return new SkyLookup() {
-            @Override
-            public Optional<StoredSky> find(String id) {
-                return found.computeIfAbsent(id, lookup::find);
-            }
-
-            @Override
-            public Optional<StoredSky> attached() {
-                return lookup.attached();
-            }
-
-            @Override
-            public Optional<Texture> pixels(StoredSky sky) {
-                return lookup.pixels(sky);
-            }
-        };
     }
 }

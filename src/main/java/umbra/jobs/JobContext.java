@@ -26,6 +26,11 @@ public interface JobContext {
     /** Opens a result file, buffered. The job must close it, and callers see it only once the job has succeeded. */
     OutputStream create(ResultFile file) throws IOException;
 
+    /** Whether anyone will read those files. If not, the work that only they need can be left out. */
+    default boolean keepsFiles() {
+        return true;
+    }
+
     /** A folder of this job's own, which is removed when the job ends. */
     Path scratch();
 

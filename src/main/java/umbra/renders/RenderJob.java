@@ -186,8 +186,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     /** Makes the products, which need none of the bands, and sums up. */
-    private RenderResult conclude(RenderPlan plan, RenderStats stats, Instant start, JobContext context)
-            throws IOException {
+    RenderResult conclude(RenderPlan plan, RenderStats stats, Instant start, JobContext context) throws IOException {
         long unresolved = stats.fates().getOrDefault(Fate.UNRESOLVED, 0L);
         if (unresolved > 0) {
             context.warn(new Warning(

@@ -1,6 +1,8 @@
 package umbra.skies;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import umbra.engine.sky.Texture;
 
 /** The uploaded skies as one request or one job sees them. */
@@ -16,5 +18,27 @@ public interface SkyLookup {
     /** A sky's pixels. A lookup that serves only to check a request has none. */
     default Optional<Texture> pixels(StoredSky sky) {
         return Optional.empty();
+    }
+
+    /** For many scenes that name the same sky, since finding one asks the database. */
+    default SkyLookup askedOnce() {
+        SkyLookup lookup = this;
+        Map<String, Optional<StoredSky>> found = new ConcurrentHashMap<>();
+        return new SkyLookup() {
+            @Override
+            public Optional<StoredSky> find(String id) {
+                return found.computeIfAbsent(id, lookup::find);
+            }
+
+            @Override
+            public Optional<StoredSky> attached() {
+                return lookup.attached();
+            }
+
+            @Override
+            public Optional<Texture> pixels(StoredSky sky) {
+                return lookup.pixels(sky);
+            }
+        };
     }
 }

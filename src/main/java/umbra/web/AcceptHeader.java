@@ -17,7 +17,7 @@ public final class AcceptHeader {
         this.ranges = ranges;
     }
 
-    /** @throws InvalidMediaTypeException if the header is malformed */
+    /** A malformed header throws {@link InvalidMediaTypeException}. */
     public static AcceptHeader of(HttpServletRequest request) {
         List<MediaType> ranges = MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
         // Browsers and Java's URLConnection list picture types by habit, after text/html.

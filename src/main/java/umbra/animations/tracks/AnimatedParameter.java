@@ -14,9 +14,11 @@ import umbra.renders.request.RenderRequest;
 import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.Range;
 import umbra.web.validation.Records;
+import umbra.web.validation.Spelling;
+import umbra.web.validation.Words;
 
 /**
- * One number of a render request, which a track can turn.
+ * One number of a render request, which a track can turn or a sweep can vary.
  *
  * @param name such as disk.features.0.radius
  * @param steps the way to it: the place of a component in its record, or of an item in its list
@@ -33,6 +35,25 @@ public record AnimatedParameter(String name, List<Integer> steps, FieldDescripto
 
     public static Optional<AnimatedParameter> named(String name, List<AnimatedParameter> knobs) {
         return knobs.stream().filter(parameter -> parameter.name.equals(name)).findFirst();
+    }
+
+    /** For a name that is none of these: what is wrong with it, and the way out. */
+    public static String whyUnknown(String name, List<AnimatedParameter> knobs) {
+        List<String> names = knobs.stream().map(AnimatedParameter::name).toList();
+        String error = Words.quoted(name) + " names no number of the render; ";
+        if (name.matches("disk\\.features\\.\\d+\\..*")) {
+            String item = name.substring(0, name.indexOf('.', "disk.features.".length()) + 1);
+            if (names.stream().noneMatch(each -> each.startsWith(item))) {
+                return error + "add that item to render.disk.features, whose first is 0";
+            }
+        }
+        return error
+                + names.stream()
+                        .filter(each -> each.endsWith("." + name))
+                        .findFirst()
+                        .or(() -> Spelling.nearest(name, names))
+                        .map(nearest -> "the nearest is \"" + nearest + "\"")
+                        .orElse("use the path of one, such as camera.inclination");
     }
 
     private static Stream<AnimatedParameter> ofRecord(
@@ -86,6 +107,16 @@ public record AnimatedParameter(String name, List<Integer> steps, FieldDescripto
 
     Range range() {
         return Range.of(member.field());
+    }
+
+    /** Why its field does not take this value, if it does not. */
+    public Optional<String> whyInvalid(double value) {
+        boolean inRange = range().contains(value);
+        if (inRange && (!isWhole() || value == Math.rint(value))) {
+            return Optional.empty();
+        }
+        return Optional.of(name + " " + Words.number(value) + (inRange ? " is not a whole number" : " is out of range")
+                + "; use " + range().describe(isWhole()));
     }
 
     /** Its value in a request, or null if it is left out. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import umbra.renders.request.RenderRequest;
 import umbra.web.problem.ValidationErrors;
-import umbra.web.validation.Spelling;
 import umbra.web.validation.Words;
 
 /** All that moves in a film of so many frames. */
@@ -53,24 +52,12 @@ public record Tracks(List<Track> all, int frames) {
     }
 
     private static String whyUnknown(String name, List<AnimatedParameter> knobs) {
-        List<String> names = knobs.stream()
-                .map(AnimatedParameter::name)
-                .filter(each -> !SIZE.contains(each))
-                .toList();
-        String error = "the track " + Words.quoted(name) + " names no number of the render; ";
-        if (name.matches("disk\\.features\\.\\d+\\..*")) {
-            String item = name.substring(0, name.indexOf('.', FEATURES.length()) + 1);
-            if (names.stream().noneMatch(each -> each.startsWith(item))) {
-                return error + "add that item to render.disk.features, whose first is 0";
-            }
-        }
-        return error
-                + names.stream()
-                        .filter(each -> each.endsWith("." + name))
-                        .findFirst()
-                        .or(() -> Spelling.nearest(name, names))
-                        .map(nearest -> "the nearest is \"" + nearest + "\"")
-                        .orElse("use the path of one, such as camera.inclination");
+        return "the track "
+                + AnimatedParameter.whyUnknown(
+                        name,
+                        knobs.stream()
+                                .filter(each -> !SIZE.contains(each.name()))
+                                .toList());
     }
 
     /** Between two values in range all are in range, so only those that were given need a look. */
@@ -78,13 +65,9 @@ public record Tracks(List<Track> all, int frames) {
         AnimatedParameter parameter = track.parameter();
         for (int i = 0; i < track.values().size(); i++) {
             double value = track.values().get(i);
-            boolean inRange = parameter.range().contains(value);
-            if (!inRange || (parameter.isWhole() && value != Math.rint(value))) {
-                errors.reject(
-                        pointer + "/" + i,
-                        parameter.name() + " " + Words.number(value)
-                                + (inRange ? " is not a whole number" : " is out of range") + "; use "
-                                + parameter.range().describe(parameter.isWhole()));
+            Optional<String> fault = parameter.whyInvalid(value);
+            if (fault.isPresent()) {
+                errors.reject(pointer + "/" + i, fault.get());
             } else if (track.keys().scale() == Keyframes.Scale.LOG && value <= 0) {
                 errors.reject(
                         pointer + "/" + i,

@@ -8,10 +8,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import tools.jackson.core.io.NumberOutput;
 
-/** Writes a table of numbers and our own words, row by row. Nothing is quoted, so it is not for a caller's text. */
+/** Writes a table row by row. Cells are written as they are, so any but numbers and our own words go through {@link #text}. */
 public final class Csv implements Closeable {
+
+    /** Where a spreadsheet would begin a formula. In many countries it also splits a line at each semicolon. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+\\-@])");
 
     private final Writer out;
 
@@ -25,6 +29,12 @@ public final class Csv implements Closeable {
     public static String number(double value) {
         // Adding zero turns -0 into 0.
         return Double.isFinite(value) ? NumberOutput.toString(value + 0.0, true) : "";
+    }
+
+    /** A quoted cell of one line, which a spreadsheet shows as text. */
+    public static String text(String text) {
+        String inert = FORMULA.matcher(text.replaceAll("\\p{Cc}", " ")).replaceAll("$1'");
+        return text.isEmpty() ? "" : '"' + inert.replace("\"", "\"\"") + '"';
     }
 
     public void row(List<String> cells) throws IOException {

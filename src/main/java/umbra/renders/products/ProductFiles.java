@@ -43,6 +43,11 @@ public final class ProductFiles {
         }
         ShadowEdge edge = new ShadowEdge(scene.geometry());
         ShadowShape shape = ShadowShape.of(edge);
+        ShadowResult result =
+                ShadowResult.of(shape, scene.camera(), plan.outputs().units());
+        if (!context.keepsFiles()) {
+            return result;
+        }
         ScreenMapping screen = new ScreenMapping(scene.camera(), scene.image());
         Outline outline = Outline.of(edge::at, screen, points);
         if (outline.behind() > 0) {
@@ -52,8 +57,6 @@ public final class ProductFiles {
                     outline.behind() + " of the outline's " + points + " points lie behind the flat screen, and are"
                             + " left out; the projections fisheye and equirectangular have a place for all"));
         }
-        ShadowResult result =
-                ShadowResult.of(shape, scene.camera(), plan.outputs().units());
         write(
                 "shadow",
                 List.of("x", "y"),

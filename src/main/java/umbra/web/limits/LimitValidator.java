@@ -42,6 +42,15 @@ public final class LimitValidator {
         }
     }
 
+    public static void checkSweepPoints(Limits limits, ValidationErrors errors, String pointer, double points) {
+        if (points > limits.sweepPoints()) {
+            errors.reject(
+                    pointer,
+                    Words.number(points) + " points are above the limit of " + limits.sweepPoints()
+                            + " (umbra.limits.sweep-points); use fewer values or names, or several sweeps");
+        }
+    }
+
     /** Checks a job's estimated work. The advice is such as "use fewer pixels or samples". */
     public static void checkWork(
             Limits limits, ValidationErrors errors, String pointer, double coreSeconds, String advice) {

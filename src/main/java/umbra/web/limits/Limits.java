@@ -30,6 +30,7 @@ public record Limits(
         @DefaultValue("8") int previewsAtOnce,
         @DefaultValue("2000000") long orbitRows,
         @DefaultValue("10000") int filmFrames,
+        @DefaultValue("10000") int sweepPoints,
         @DefaultValue("100MB") DataSize uploadBytes,
         @DefaultValue("150000000") long uploadPixels,
         @DefaultValue("1000") int queuedJobsPerCaller,

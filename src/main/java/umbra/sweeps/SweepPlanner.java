@@ -1,0 +1,96 @@
+package umbra.sweeps;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.springframework.stereotype.Component;
+import umbra.renders.RenderNumbers;
+import umbra.renders.RenderPlanner;
+import umbra.renders.request.ImageRequest;
+import umbra.renders.request.RenderRequest;
+import umbra.skies.SkyLookup;
+import umbra.web.limits.LimitValidator;
+import umbra.web.limits.Limits;
+import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
+
+/** Gives a sweep request its defaults, and checks it as a whole. */
+@Component
+record SweepPlanner(RenderPlanner renders, Limits limits) {
+
+    /** A checked request with its defaults filled in, and its estimated work. */
+    record Plan(SweepRequest request, double coreSeconds) {}
+
+    private static final List<String> SIZE = List.of("image.width", "image.height");
+    private static final int THUMBNAIL_WIDTH = 320;
+
+    /** The grid, or else the end of the request with all the faults that can be found without planning a point. */
+    Grid grid(SweepRequest given, ValidationErrors errors) {
+        Grid grid = Grid.of(given, errors);
+        if (given.grid().isEmpty() && !errors.hasErrorAt("/grid")) {
+            errors.reject(
+                    "/grid",
+                    "grid is empty; give the values of at least one number, such as {\"blackHole.spin\": [0, 0.5, 0.9]}");
+        }
+        LimitValidator.checkSweepPoints(limits, errors, "/grid", grid.combinations());
+        errors.throwIfAny();
+        return grid;
+    }
+
+    Plan plan(SweepRequest given, Grid grid, boolean sheetImplied, ValidationErrors errors, SkyLookup skies) {
+        RenderNumbers.Wanted wanted = new RenderNumbers.Wanted(
+                sheetImplied || given.wanted().picture(), given.wanted().fates());
+        RenderRequest scene = wanted.picture() ? forSheet(given.scene(), grid, errors) : given.scene();
+        Survey survey = new Survey(new PointPlanner(renders, skies, scene, grid), grid, scene, wanted);
+        double coreSeconds = survey.coreSeconds(limits.jobCoreSeconds());
+        survey.report(errors);
+        LimitValidator.checkWork(limits, errors, "/grid", coreSeconds, "use fewer points, pixels or samples");
+        warnOfIdleFields(scene, grid, errors);
+        return new Plan(new SweepRequest(survey.echo(), given.grid(), wanted.picture(), wanted.fates()), coreSeconds);
+    }
+
+    /** The scene with the size that it has on the sheet. */
+    private RenderRequest forSheet(RenderRequest scene, Grid grid, ValidationErrors errors) {
+        grid.names().stream()
+                .filter(SIZE::contains)
+                .forEach(name -> errors.reject(
+                        Grid.pointer(name),
+                        "the pictures of a sheet have one size; give " + name + " in render, or leave the sheet out"));
+        ImageRequest image = requireNonNullElse(scene.image(), ImageRequest.EMPTY);
+        int width = requireNonNullElse(image.width(), THUMBNAIL_WIDTH);
+        int height = requireNonNullElse(image.height(), (int) Math.max(1, width * 9L / 16));
+        LimitValidator.checkPicture(limits, errors.within("/render"), "/image", width, height);
+        errors.throwIfAny();
+        SheetLayout sheet = new SheetLayout(grid, width, height);
+        if (Math.max(sheet.width(), sheet.height()) > limits.pictureSide()
+                || sheet.width() * sheet.height() > limits.picturePixels()) {
+            errors.reject(
+                    "/sheet",
+                    "the sheet would be " + sheet.width() + " x " + sheet.height() + ", above the limit of "
+                            + limits.pictureSide() + " a side or " + limits.picturePixels()
+                            + " pixels (umbra.limits.picture-side, picture-pixels); use fewer points or a smaller render.image");
+        }
+        errors.throwIfAny();
+        return RecordBuilder.from(scene)
+                .set(
+                        RenderRequest::image,
+                        RecordBuilder.from(image)
+                                .set(ImageRequest::width, width)
+                                .set(ImageRequest::height, height)
+                                .build())
+                .build();
+    }
+
+    private static void warnOfIdleFields(RenderRequest scene, Grid grid, ValidationErrors errors) {
+        String because = "a sweep makes only its table and its sheet";
+        errors.noEffect(scene.formats(), "/render/formats", because);
+        errors.noEffect(scene.layers(), "/render/layers", because);
+        errors.noEffect(scene.axes(), "/render/axes", because);
+        for (Grid.Axis axis : grid.axes()) {
+            Double given = axis.parameter().of(scene);
+            if (!axis.values().contains(given == null ? Double.NaN : given)) {
+                errors.noEffect(given, "/render" + axis.parameter().pointer(), "the grid sets it at every point");
+            }
+        }
+    }
+}
