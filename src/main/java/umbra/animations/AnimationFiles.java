@@ -63,6 +63,10 @@ final class AnimationFiles implements Closeable {
                 frame.camera().projection() instanceof Projection.Equirectangular);
     }
 
+    RenderPlan opening() {
+        return opening;
+    }
+
     Set<PixelFormat> pixelFormats() {
         return AnimationFormat.pixels(formats, opening);
     }

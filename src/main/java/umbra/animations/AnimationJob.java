@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 import umbra.animations.AnimationRenderer.Summary;
-import umbra.animations.tracks.Track;
-import umbra.animations.tracks.Tracks;
 import umbra.engine.trace.mino.Kernel;
-import umbra.formats.data.Csv;
 import umbra.formats.video.VideoWriter;
 import umbra.jobs.DivisibleJobKind;
 import umbra.jobs.FinishedPart;
@@ -29,8 +26,6 @@ import umbra.web.validation.Warning;
 /** A film, whose pieces are runs of frames. A part hands them over without loss, so split or whole it is the same. */
 @Component
 final class AnimationJob implements DivisibleJobKind<AnimationRequest, AnimationResult, Summary> {
-
-    private static final ResultFile LIGHT_CURVE = new ResultFile("light-curve.csv", "text/csv");
 
     /** Each part traces for itself, so frames that share their rays stay together in at least this number. */
     private static final int SHARING_FRAMES = 40;
@@ -166,17 +161,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
             throws IOException {
         files.finish();
         FrameRange range = FrameRange.of(request);
-        Tracks tracks = FramePlanner.tracksOf(request, new ValidationErrors());
-        Track time = tracks.named(Tracks.TIME).orElse(null);
-        if (time != null) {
-            try (Csv curve = new Csv(context.create(LIGHT_CURVE), List.of("time", "flux"))) {
-                for (int row = 0; row < range.count(); row++) {
-                    curve.row(List.of(
-                            Csv.number(time.at(range.first() + row, tracks.frames())),
-                            Csv.number(summary.fluxes().get(row))));
-                }
-            }
-        }
+        LightCurveFiles.write(request, files.opening(), summary, context);
         if (summary.unresolved() > 0) {
             context.warn(new Warning(
                     "unresolved", "", "the rays of " + summary.unresolved() + " pixels were lost; they are black"));

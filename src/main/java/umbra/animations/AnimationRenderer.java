@@ -3,12 +3,15 @@ package umbra.animations;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.disk.Exposure;
 import umbra.engine.display.PixelFormat;
+import umbra.engine.light.Stokes;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.RenderStats;
@@ -33,14 +36,23 @@ final class AnimationRenderer {
      *
      * @param unresolved how many pixels' rays were lost
      * @param fluxes one for each frame
+     * @param observed likewise, in Jy. Empty without an observation, and null in a part that release 1 has stored
      */
-    record Summary(int tracedFrames, long rays, long unresolved, List<Double> fluxes) {
+    record Summary(
+            int tracedFrames,
+            long rays,
+            long unresolved,
+            List<Double> fluxes,
+            @Nullable List<Stokes> observed) {
         static Summary join(List<Summary> takes) {
             return new Summary(
                     takes.stream().mapToInt(Summary::tracedFrames).sum(),
                     takes.stream().mapToLong(Summary::rays).sum(),
                     takes.stream().mapToLong(Summary::unresolved).sum(),
-                    takes.stream().flatMap(summary -> summary.fluxes().stream()).toList());
+                    takes.stream().flatMap(summary -> summary.fluxes().stream()).toList(),
+                    takes.stream()
+                            .flatMap(summary -> summary.observed == null ? Stream.empty() : summary.observed.stream())
+                            .toList());
         }
     }
 
@@ -78,6 +90,7 @@ final class AnimationRenderer {
         AtomicInteger done = new AtomicInteger();
         Workers workers = JobWorkers.of(context, share -> (done.get() + share) / range.count());
         List<Double> fluxes = new ArrayList<>();
+        List<Stokes> observed = new ArrayList<>();
         long rays = 0;
         long unresolved = 0;
         try (ScratchSpillStore spillStore = new ScratchSpillStore(context.scratch())) {
@@ -93,12 +106,14 @@ final class AnimationRenderer {
                         : new Renderer(scene, outputs, kernel, workers, exposure, RayCache.NONE);
                 RenderStats frame = film.nextFrame(tags.of(plan)).writeAll(sink -> renderer.render(scene, sink));
                 fluxes.add(frame.flux());
+                Optional.ofNullable(frame.observed())
+                        .ifPresent(images -> observed.add(images.sharp().total()));
                 rays += frame.rays();
                 unresolved += frame.pixels(Fate.UNRESOLVED);
                 done.incrementAndGet();
             }
         }
-        return new Summary(shareRays ? 1 : range.count(), rays, unresolved, fluxes);
+        return new Summary(shareRays ? 1 : range.count(), rays, unresolved, fluxes, observed);
     }
 
     /** The colours of some frames from all through the film, which are rendered small for this. */

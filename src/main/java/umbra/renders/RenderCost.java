@@ -4,6 +4,9 @@ import java.util.Set;
 import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.display.PixelFormat;
+import umbra.engine.light.Observation;
+import umbra.engine.observation.Beam;
+import umbra.engine.observation.Telescope;
 import umbra.engine.render.BlurLattice;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Layer;
@@ -15,6 +18,7 @@ import umbra.engine.scene.TraceMethod;
 public final class RenderCost {
 
     private static final double SECONDS_PER_SHADED_PIXEL = 0.2e-6;
+    private static final double SECONDS_PER_MAPPED_PIXEL = 0.1e-6;
     private static final double SECONDS_PER_BLURRED_PIXEL = 0.2e-6;
     private static final double SECONDS_PER_LAYER_VALUE = 0.06e-6;
 
@@ -32,6 +36,25 @@ public final class RenderCost {
     private RenderCost() {}
 
     public static double coreSeconds(Scene scene, Outputs outputs) {
+        return scene.observation() != null
+                ? observedSeconds(scene, scene.observation(), outputs)
+                : litSeconds(scene, outputs);
+    }
+
+    private static double observedSeconds(Scene scene, Observation observation, Outputs outputs) {
+        ImageSettings image = scene.image();
+        double pixels = (double) image.width() * image.height();
+        double layers = outputs.layers().stream().allMatch(Layer::isObserved)
+                ? pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE
+                : litSeconds(scene, new Outputs(false, outputs.layers(), outputs.units()));
+        return Telescope.coreSeconds(scene)
+                + Beam.of(scene).coreSeconds(image, observation.parameters())
+                + new Beam(image.blur()).coreSeconds(image, observation.parameters())
+                + (outputs.picture() ? pixels * (SECONDS_PER_MAPPED_PIXEL + secondsToEncode(outputs.pictures())) : 0)
+                + layers;
+    }
+
+    private static double litSeconds(Scene scene, Outputs outputs) {
         ImageSettings image = scene.image();
         double pixels = (double) image.width() * image.height();
         double rays = outputs.layers().contains(Layer.DELAY) && scene.method() instanceof TraceMethod.Mino

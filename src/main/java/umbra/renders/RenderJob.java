@@ -9,12 +9,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
+import umbra.engine.observation.Telescope;
 import umbra.engine.render.Band;
 import umbra.engine.render.BlurLattice;
 import umbra.engine.render.RenderStats;
@@ -30,6 +31,7 @@ import umbra.jobs.ResultFile;
 import umbra.renders.output.PartFiles;
 import umbra.renders.output.PictureMetadata;
 import umbra.renders.output.RenderFiles;
+import umbra.renders.output.StokesParts;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ProductFiles;
 import umbra.renders.products.ShadowResult;
@@ -47,7 +49,8 @@ import umbra.web.validation.Warning;
 @Component
 final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartTally> {
 
-    record PartTally(long rays, Map<Fate, Long> fates, PngRows.Checksum png) {}
+    /** @param png null for an observation, whose parts paint nothing */
+    record PartTally(long rays, Map<Fate, Long> fates, PngRows.@Nullable Checksum png) {}
 
     private static final double OWN_ROWS_PER_SHARED = 4;
 
@@ -106,7 +109,9 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     public int pieces(RenderRequest request) {
         ImageSettings image = ImageResolver.settings(requireNonNull(request.image()), true);
         // Each part of a blurred picture traces rows beyond its own, which must stay few beside those.
-        double rowsPerPiece = image.blur() > 0 ? OWN_ROWS_PER_SHARED * new BlurLattice(image).sharedRows() : 0;
+        double rowsPerPiece = image.blur() > 0 && !request.isObserved()
+                ? OWN_ROWS_PER_SHARED * new BlurLattice(image).sharedRows()
+                : 0;
         return (int) Math.max(1, Math.min(Band.count(image.height()), image.height() / rowsPerPiece));
     }
 
@@ -125,8 +130,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
             RenderStats stats;
             try (RenderFiles files = new RenderFiles(plan, tags, context)) {
                 files.open();
-                stats = render(plan, new Part(0, pieces(plan.request())), context, pictureShare(plan), files::add);
-                files.finish();
+                stats = counted(renderer(plan, context, pictureShare(plan)).render(files::add));
+                files.finish(stats);
             }
             return conclude(plan, stats, start, context);
         }
@@ -136,8 +141,16 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
         try (SkyLease lease = skies.leaseForJob()) {
             RenderPlan plan = plan(request, lease);
-            try (PartFiles files = new PartFiles(plan, bands(plan, part).first(), context)) {
-                RenderStats stats = render(plan, part, context, 1, files::add);
+            Part bands = bands(plan, part);
+            Renderer renderer = renderer(plan, context, 1);
+            if (request.isObserved()) {
+                Telescope.Measurement rows = renderer.measure(bands.first(), bands.end());
+                StokesParts.write(rows.image(), context);
+                RenderStats stats = counted(RenderStats.of(rows.tally()));
+                return new PartTally(stats.rays(), stats.fates(), null);
+            }
+            try (PartFiles files = new PartFiles(plan, bands.first(), context)) {
+                RenderStats stats = counted(renderer.render(bands.first(), bands.end(), files::add));
                 return new PartTally(stats.rays(), stats.fates(), files.finish());
             }
         }
@@ -156,18 +169,24 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
             RenderPlan plan, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
             throws IOException {
         RenderStats stats = new RenderStats();
+        StokesParts observed = plan.request().isObserved() ? new StokesParts(plan) : null;
         try (RenderFiles files = new RenderFiles(plan, tags, context)) {
             files.open();
             for (FinishedPart<PartTally> finished : parts) {
                 context.throwIfCancelled();
-                files.add(
-                        finished,
-                        bands(plan, finished.part()),
-                        finished.result().png());
+                Part bands = bands(plan, finished.part());
+                if (observed != null) {
+                    observed.add(finished, bands);
+                } else {
+                    files.add(finished, bands, requireNonNull(finished.result().png()));
+                }
                 context.progress(pictureShare(plan) * finished.part().end() / pieces(plan.request()));
                 stats.add(finished.result().rays(), finished.result().fates());
             }
-            files.finish();
+            if (observed != null) {
+                stats.setObserved(renderer(plan, context, 0).develop(observed.whole(), files::add));
+            }
+            files.finish(stats);
         }
         return conclude(plan, stats, startedAt, context);
     }
@@ -176,11 +195,12 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         return planner.plan(request, List.of(), new ValidationErrors(), lookup);
     }
 
-    private RenderStats render(RenderPlan plan, Part part, JobContext context, double share, Consumer<Band> sink) {
-        Part bands = bands(plan, part);
-        Workers workers = JobWorkers.of(context, done -> done * share);
-        RenderStats stats =
-                new Renderer(plan.scene(), plan.outputs(), kernel, workers).render(bands.first(), bands.end(), sink);
+    /** @param share of the job's progress */
+    private Renderer renderer(RenderPlan plan, JobContext context, double share) {
+        return new Renderer(plan.scene(), plan.outputs(), kernel, JobWorkers.of(context, done -> done * share));
+    }
+
+    private RenderStats counted(RenderStats stats) {
         rays.increment((double) stats.rays());
         return stats;
     }
@@ -199,6 +219,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         ProductFiles products = new ProductFiles(plan, context);
         ShadowResult shadow = products.shadow();
         LineProfileResult lineProfile = products.lineProfile(kernel, workers);
+        products.spectrum(kernel, workers);
+        products.visibilities(stats, workers);
         return RenderResult.of(
                 plan,
                 stats,

@@ -3,6 +3,7 @@ package umbra.renders;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.springframework.stereotype.Component;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.disk.Disk;
+import umbra.engine.light.Observation;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
@@ -30,6 +32,8 @@ import umbra.renders.request.ImageResolver;
 import umbra.renders.request.Looks;
 import umbra.renders.request.MethodResolver;
 import umbra.renders.request.MotionRules;
+import umbra.renders.request.ObservationRequest;
+import umbra.renders.request.ObservationResolver;
 import umbra.renders.request.Products;
 import umbra.renders.request.ProductsRequest;
 import umbra.renders.request.ProductsResolver;
@@ -39,6 +43,7 @@ import umbra.renders.request.RenderRequest;
 import umbra.renders.request.SkyRequest;
 import umbra.renders.request.SkyResolver;
 import umbra.renders.request.SkyResolver.Sphere;
+import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
@@ -93,7 +98,10 @@ public final class RenderPlanner {
         List<RenderFormat> formats =
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
-        RenderRequest given = Looks.apply(sent, picture, skies);
+        PictureKind kind = !picture ? PictureKind.NONE : sent.isObserved() ? PictureKind.OBSERVED : PictureKind.COLOR;
+        RenderRequest given = kind == PictureKind.OBSERVED
+                ? ObservationResolver.withPictureDefaults(sent)
+                : Looks.apply(sent, picture, skies);
 
         ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
@@ -102,7 +110,7 @@ public final class RenderPlanner {
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         ResolveContext context = contextOf(hole, system.of(hole), errors);
         double time = FeatureResolver.time(context, given.time(), "/time");
-        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), picture, time)
+        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), kind, time)
                 .resolve(
                         requireNonNullElse(given.disk(), DiskRequest.EMPTY),
                         given.subring(),
@@ -111,7 +119,7 @@ public final class RenderPlanner {
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
                 .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image, givenSky);
-        Resolved<SkyRequest, Sphere> sky = new SkyResolver(context, skies, picture)
+        Resolved<SkyRequest, Sphere> sky = new SkyResolver(context, skies, kind)
                 .resolve(givenSky, camera.value(), !formats.stream().allMatch(RenderFormat::isPicture));
         List<Layer> layers = layers(given, formats, sky.value().spec().shift(), errors);
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
@@ -130,6 +138,9 @@ public final class RenderPlanner {
         MotionRules.check(given, scene, errors);
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.tracing());
+        Resolved<Optional<ObservationRequest>, Optional<Observation>> observation =
+                new ObservationResolver(context, limits, hole.solarMasses()).resolve(given, scene, formats, layers);
+        scene = scene.withObservation(observation.value().orElse(null));
         Outputs outputs = new Outputs(
                 imageResolver.pixelFormats(formats, sky.value().spec().source() == SkyRequest.Source.TRANSPARENT),
                 layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers),
@@ -147,7 +158,12 @@ public final class RenderPlanner {
                 .set(RenderRequest::units, system)
                 .set(RenderRequest::blackHole, hole)
                 .set(RenderRequest::camera, camera.request())
-                .set(RenderRequest::disk, lensing ? disk.request() : given.disk())
+                .set(
+                        RenderRequest::disk,
+                        !lensing
+                                ? given.disk()
+                                : given.isObserved() ? disk.request().observed() : disk.request())
+                .set(RenderRequest::observation, observation.request().orElse(null))
                 .set(RenderRequest::time, time(given, scene, outputs, errors))
                 .set(RenderRequest::sky, sky.request())
                 .set(
@@ -163,7 +179,10 @@ public final class RenderPlanner {
                 .set(RenderRequest::layers, layers.isEmpty() ? given.layers() : layers)
                 .set(RenderRequest::products, products.request().orElse(null))
                 .build();
-        warnOfIdleFields(given, system == UnitSystem.SI || disk.request().isHeatedByAccretion(), errors);
+        warnOfIdleFields(
+                given,
+                system == UnitSystem.SI || given.isObserved() || disk.request().isHeatedByAccretion(),
+                errors);
         errors.noEffect(scene.disk() == null ? given.subring() : null, "/subring", "there is no disk");
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
         Background painted = sky.value().spec().toBackground(skies, scene);
@@ -185,7 +204,7 @@ public final class RenderPlanner {
             errors.noEffect(given.time(), "/time", "no disk.features are drawn, and all else stands still");
             return given.time();
         }
-        if (!outputs.picture() && !outputs.layers().contains(Layer.TEMPERATURE)) {
+        if (!given.isObserved() && !outputs.picture() && !outputs.layers().contains(Layer.TEMPERATURE)) {
             String because = "no format holds a picture or the temperature layer";
             DiskRequest disk = requireNonNull(given.disk());
             errors.noEffect(disk.features(), "/disk/features", because);
@@ -205,10 +224,11 @@ public final class RenderPlanner {
             errors.noEffect(given.layers(), "/layers", "no format holds layers; add npz or fits to formats");
             return List.of();
         }
-        List<Layer> defaults = shiftedSky
-                ? Stream.concat(DEFAULT_LAYERS.stream(), Stream.of(Layer.SKY_REDSHIFT))
-                        .toList()
-                : DEFAULT_LAYERS;
+        List<Layer> defaults = new ArrayList<>(DEFAULT_LAYERS);
+        if (shiftedSky) {
+            defaults.add(Layer.SKY_REDSHIFT);
+        }
+        defaults.addAll(ObservationResolver.defaultLayers(given));
         return requireNonNullElse(given.layers(), defaults).stream().distinct().toList();
     }
 

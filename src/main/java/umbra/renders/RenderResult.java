@@ -5,13 +5,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
+import umbra.engine.light.Observation;
 import umbra.engine.render.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.products.LineProfileResult;
+import umbra.renders.products.ObservationResult;
 import umbra.renders.products.ShadowResult;
 import umbra.renders.request.CameraPlace;
+import umbra.renders.request.ObservationResolver;
 import umbra.renders.request.RenderPlan;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
@@ -51,7 +54,10 @@ record RenderResult(
         ShadowResult shadow,
 
         @Field(description = "With the product lineProfile.") @Nullable
-        LineProfileResult lineProfile) {
+        LineProfileResult lineProfile,
+
+        @Field(description = "With an observation.") @Nullable
+        ObservationResult observation) {
 
     record PixelSize(
             @Field(
@@ -67,7 +73,15 @@ record RenderResult(
                     unit = SpacetimeFacts.LENGTH,
                     min = 0,
                     example = "0.039")
-            double length) {}
+            double length,
+
+            @Field(
+                    description = "With an observation: as an angle on the telescope's sky.",
+                    unit = "µas",
+                    min = 0,
+                    example = "0.6")
+            @Nullable
+            Double microarcseconds) {}
 
     static RenderResult of(
             RenderPlan plan,
@@ -80,9 +94,13 @@ record RenderResult(
         Camera camera = scene.camera();
         double size = camera.pixelSize(scene.image());
         double unit = plan.outputs().units().length();
+        Observation observation = scene.observation();
+        Double onSky = observation == null
+                ? null
+                : observation.pixelAngle(camera, scene.image()) / ObservationResolver.RADIANS_PER_MICROARCSECOND;
         PixelSize pixelSize = camera.isAtInfinity()
-                ? new PixelSize(null, size * unit)
-                : new PixelSize(Math.toDegrees(size), size * camera.distance() * unit);
+                ? new PixelSize(null, size * unit, onSky)
+                : new PixelSize(Math.toDegrees(size), size * camera.distance() * unit, onSky);
         Map<String, Long> fates = new LinkedHashMap<>();
         stats.fates().forEach((fate, pixels) -> fates.put(Words.of(fate), pixels));
         if (!(camera.projection() instanceof Projection.Fisheye)) {
@@ -97,6 +115,7 @@ record RenderResult(
                 CameraPlace.of(plan),
                 pixelSize,
                 shadow,
-                lineProfile);
+                lineProfile,
+                ObservationResult.of(stats));
     }
 }

@@ -29,6 +29,13 @@ public final class Reference {
                 .toList();
     }
 
+    public static JsonNode observation(String name) {
+        return entries("observations.json").stream()
+                .filter(scene -> scene.get("name").asString().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public static List<JsonNode> orbits() {
         return entries("orbits.json");
     }

@@ -12,8 +12,12 @@ import umbra.renders.request.RenderRequest;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 
-/** All that moves in a film of so many frames. */
-public record Tracks(List<Track> all, int frames) {
+/**
+ * All that moves in a film of so many frames.
+ *
+ * @param observed whether its frames are observations
+ */
+public record Tracks(List<Track> all, int frames, boolean observed) {
 
     public static final String TIME = "time";
     private static final Set<String> SKY = Set.of("sky.rotation", "sky.brightness");
@@ -48,7 +52,12 @@ public record Tracks(List<Track> all, int frames) {
                 errors.reject(pointer, whyUnknown(name, knobs));
             }
         });
-        return new Tracks(List.copyOf(tracks), frames);
+        boolean observed = render.isObserved()
+                || tracks.stream()
+                        .anyMatch(track -> track.parameter()
+                                .set(render, track.values().get(0))
+                                .isObserved());
+        return new Tracks(List.copyOf(tracks), frames, observed);
     }
 
     private static String whyUnknown(String name, List<AnimatedParameter> knobs) {
@@ -120,9 +129,9 @@ public record Tracks(List<Track> all, int frames) {
                 .findFirst();
     }
 
-    /** Whether every frame has the same rays. */
+    /** Whether every frame has the same rays. An observation spends its rays where the light of each frame needs them. */
     public boolean shareRays() {
-        return all.stream().filter(Track::moves).allMatch(Tracks::keepsRays);
+        return !observed && all.stream().filter(Track::moves).allMatch(Tracks::keepsRays);
     }
 
     /** A disk whose filaments are 0 may have no features at all, and is then traced without their delays. */

@@ -66,7 +66,12 @@ public final class Viewport {
 
     /** The solid angle of a pixel, or its area in M² on Bardeen's screen. */
     public double solidAngle(int column, int row) {
-        return columnStep * rowStep * projection.solidAngleDensity(x(column + 0.5), y(row + 0.5));
+        return solidAngleAt(column + 0.5, row + 0.5);
+    }
+
+    /** The same for a pixel whose centre is at any place. */
+    public double solidAngleAt(double column, double row) {
+        return columnStep * rowStep * projection.solidAngleDensity(x(column), y(row));
     }
 
     private double x(double column) {

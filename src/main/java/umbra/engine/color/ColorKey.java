@@ -1,17 +1,17 @@
 package umbra.engine.color;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import umbra.engine.numerics.Interval;
 
-/**
- * What a picture's colours mean, for a legend.
- *
- * @param ticks labels at equal intervals, from one end of the range to the other
- */
-public record ColorKey(String title, Interval range, List<String> ticks, Paint paint) {
+/** What a picture's colours mean, for a legend. */
+public record ColorKey(String title, Interval range, List<Tick> ticks, Paint paint) {
     private static final int MAX_INTERVALS = 4;
+
+    /** A label, with its place from 0 at the start of the range to 1 at its end. */
+    public record Tick(double place, String label) {}
 
     @FunctionalInterface
     public interface Paint {
@@ -21,7 +21,7 @@ public record ColorKey(String title, Interval range, List<String> ticks, Paint p
 
     public static ColorKey redshifts(Paint paint) {
         return new ColorKey(
-                "Frequency ratio g", new Interval(0.4, 1.6), List.of("0.4", "0.7", "1", "1.3", "1.6"), paint);
+                "Frequency ratio g", new Interval(0.4, 1.6), evenly(List.of("0.4", "0.7", "1", "1.3", "1.6")), paint);
     }
 
     /** From 0 to a round temperature that is at least the given one. */
@@ -43,6 +43,33 @@ public record ColorKey(String title, Interval range, List<String> ticks, Paint p
                         .toPlainString())
                 .toList();
         return new ColorKey(
-                "Temperature as seen (" + unit + ")", new Interval(0, intervals * step * decade), ticks, paint);
+                "Temperature as seen (" + unit + ")", new Interval(0, intervals * step * decade), evenly(ticks), paint);
+    }
+
+    /** For a colour map that ends at this brightness temperature. Its range is that of the map. */
+    public static ColorKey brightness(double hottest, ColorMap map, Stretch stretch) {
+        int power = (int) Math.floor(StrictMath.log10(hottest));
+        double decade = StrictMath.pow(10, power);
+        List<Tick> ticks = new ArrayList<>();
+        if (stretch == Stretch.LOG) {
+            for (int exponent = power - Stretch.DECADES + 1; exponent <= power; exponent++) {
+                ticks.add(new Tick(stretch.place(StrictMath.pow(10, exponent) / hottest), "1e" + exponent));
+            }
+        } else {
+            double step = hottest < 2.5 * decade ? 0.5 : hottest < 5 * decade ? 1 : 2;
+            for (double value = 0; value * decade <= hottest; value += step) {
+                ticks.add(new Tick(
+                        stretch.place(value * decade / hottest),
+                        BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()));
+            }
+        }
+        String unit = stretch == Stretch.LOG || power == 0 ? "K" : "1e" + power + " K";
+        return new ColorKey("Brightness temperature (" + unit + ")", new Interval(0, 1), ticks, map::color);
+    }
+
+    private static List<Tick> evenly(List<String> labels) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(tick -> new Tick((double) tick / (labels.size() - 1), labels.get(tick)))
+                .toList();
     }
 }

@@ -19,6 +19,7 @@ public record Disk(
         DoubleUnaryOperator temperature,
         Redshift shift,
         Opacity opacity,
+        Atmosphere atmosphere,
         Appearance appearance,
         Features features) {
 
@@ -46,17 +47,17 @@ public record Disk(
 
     /** The same disk, opaque and with all its images. */
     public Disk opaque() {
-        return new Disk(flow, radii, temperature, shift, Opacity.OPAQUE, appearance, features);
+        return new Disk(flow, radii, temperature, shift, Opacity.OPAQUE, atmosphere, appearance, features);
     }
 
     /** The same disk, opaque, so that each ray ends at the crossing that the layers hold. */
     public Disk upToFirstHit() {
         Opacity solid = new Opacity(Double.POSITIVE_INFINITY, 0, opacity.subring());
-        return new Disk(flow, radii, temperature, shift, solid, appearance, features);
+        return new Disk(flow, radii, temperature, shift, solid, atmosphere, appearance, features);
     }
 
     Disk with(Features other) {
-        return new Disk(flow, radii, temperature, shift, opacity, appearance, other);
+        return new Disk(flow, radii, temperature, shift, opacity, atmosphere, appearance, other);
     }
 
     FeatureField featureField() {

@@ -65,6 +65,16 @@ final class DiskSampler implements LightSource.Sampler {
         return points(disk, sampler.table);
     }
 
+    /** The gas at each crossing of some rays in turn, as points with no footprint. */
+    static GasPoints pointsAlong(Disk disk, RayHits hits, int rays) {
+        DiskSampler sampler = new DiskSampler(disk, 0);
+        sampler.table = sampler.newTable(rays);
+        for (int ray = 0; ray < rays; ray++) {
+            sampler.addCrossings(hits, ray, ray);
+        }
+        return points(disk, sampler.table);
+    }
+
     static GasPoints points(Disk disk, SampleTable table) {
         return new GasPoints(
                 table.size(),

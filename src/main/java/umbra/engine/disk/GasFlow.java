@@ -68,9 +68,49 @@ public final class GasFlow {
 
     /** μ = g|p_θ|/r: the cosine between the ray and the disk's normal, as the gas at a hit sees it. */
     public double emissionCosine(RayHits hits, int hit) {
+        return emissionCosine(hits, hit, frequencySeen(hits, hit));
+    }
+
+    /** The same, for a caller who has {@link #frequencySeen} already. */
+    double emissionCosine(RayHits hits, int hit, double frequency) {
+        return Math.min(1, polarMomentum(hits, hit) / (hits.radius(hit) * frequency));
+    }
+
+    /**
+     * Writes the Walker–Penrose constant of the disk's normal n as the gas at a hit sees it, which is that of
+     * n − u(n·k)/(u·k): its real and its imaginary part, times some positive factor.
+     */
+    void normalConstant(RayHits hits, int hit, double frequency, double[] into) {
+        double r = hits.radius(hit);
+        double rate = hits.radialRate(hit);
+        double gasJ;
+        // (W r′_gas − r′ W_gas)/Δr, which is how fast the photon draws away from the gas radially.
+        double boost;
+        if (r >= isco) {
+            double perRootS = r / Math.sqrt(orbits.s(r));
+            gasJ = (spacetime.spin() - orbits.rho(r)) * perRootS;
+            boost = -rate * perRootS;
+        } else {
+            gasJ = j(energy, angularMomentum);
+            double delta = spacetime.deltaR(r);
+            double gasW = w(r, energy, angularMomentum);
+            double gasK = gasJ * gasJ + r * r;
+            double photonW = w(r, hits.energy(hit), hits.angularMomentum(hit));
+            double falling = -photonW * Math.sqrt(Math.max(0, gasW * gasW - delta * gasK));
+            // As for the frequency, the first form would be 0/0 at the horizon.
+            boost = falling * rate <= 0
+                    ? (falling - rate * gasW) / delta
+                    : (hits.kappa(hit) * gasW * gasW - gasK * photonW * photonW) / (falling + rate * gasW);
+        }
+        double pTheta = hits.polarSign(hit) * polarMomentum(hits, hit);
+        into[0] = pTheta * boost;
+        into[1] = j(hits.energy(hit), hits.angularMomentum(hit)) * frequency * r * r - pTheta * pTheta * gasJ;
+    }
+
+    /** |p_θ| in the equator. */
+    private double polarMomentum(RayHits hits, int hit) {
         double j = j(hits.energy(hit), hits.angularMomentum(hit));
-        double pTheta = Math.sqrt(Math.max(0, hits.kappa(hit) - j * j));
-        return Math.min(1, pTheta / (hits.radius(hit) * frequencySeen(hits, hit)));
+        return Math.sqrt(Math.max(0, hits.kappa(hit) - j * j));
     }
 
     /** dφ/dt. */

@@ -45,10 +45,7 @@ public final class DisplayChain {
                 mapped = pixels(light, tile, false);
             }
             float[][] rgba = format.isLinear() || mapped == null ? pixels(copy, tile, true) : mapped;
-            for (int row = 0; row < tile.rows(); row++) {
-                int at = format.bytesPerPixel() * (row * width + tile.left());
-                format.encode(rgba, tile.ray(0, row), tile.columns(), picture.getValue(), at);
-            }
+            format.encode(rgba, tile, picture.getValue(), width);
         }
     }
 

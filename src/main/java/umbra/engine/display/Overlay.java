@@ -1,11 +1,13 @@
 package umbra.engine.display;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -22,7 +24,7 @@ import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.Srgb;
 
-/** The legend and the scale bar, laid out once as shapes, of which each tile draws its own part. */
+/** The legend, the scale bar and any ticks, laid out once as shapes, of which each tile draws its own part. */
 public final class Overlay {
     private static final Color PLATE = new Color(0, 0, 0, 170);
     private static final Color INK = new Color(235, 235, 235);
@@ -32,7 +34,13 @@ public final class Overlay {
     private static final double LEGEND_LENGTH = 14;
     private static final double LONGEST_SCALE = 9;
 
-    private record Mark(Shape shape, Color color, Rectangle bounds) {}
+    private record Mark(Shape shape, Color color, Rectangle bounds) {
+        static Mark stroke(Line2D line, double width, Color color) {
+            Shape outline = new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                    .createStrokedShape(line);
+            return new Mark(outline, color, outline.getBounds());
+        }
+    }
 
     private final List<Mark> marks = new ArrayList<>();
     private final ImageSettings image;
@@ -42,10 +50,31 @@ public final class Overlay {
     /** Null if the picture has no labels. */
     public static @Nullable Overlay of(ImageSettings image, Camera camera, Supplier<@Nullable ColorKey> key) {
         Labels labels = image.labels();
-        return labels == null ? null : new Overlay(image, camera, labels, labels.legend() ? key.get() : null);
+        return labels == null
+                ? null
+                : new Overlay(
+                        image,
+                        labels,
+                        labels.legend() ? key.get() : null,
+                        camera.pixelSize(image),
+                        camera.isAtInfinity());
     }
 
-    private Overlay(ImageSettings image, Camera camera, Labels labels, @Nullable ColorKey key) {
+    /** For an observation, whose scale is an angle on the telescope's sky. The ticks lie under the labels. */
+    static Overlay observed(
+            ImageSettings image, Labels labels, @Nullable ColorKey key, double pixelAngle, List<Line2D> ticks) {
+        Overlay overlay = new Overlay(image, labels, labels.legend() ? key : null, pixelAngle, false);
+        double width = Math.max(1, Math.min(image.width(), image.height()) / 330.0);
+        List<Mark> marks = new ArrayList<>();
+        // The dark rim shows on the colour map's bright end.
+        ticks.forEach(tick -> marks.add(Mark.stroke(tick, 2.2 * width, PLATE)));
+        ticks.forEach(tick -> marks.add(Mark.stroke(tick, width, Color.WHITE)));
+        overlay.marks.addAll(0, marks);
+        return overlay;
+    }
+
+    /** @param pixelSize in radians, or else in M */
+    private Overlay(ImageSettings image, Labels labels, @Nullable ColorKey key, double pixelSize, boolean inM) {
         this.image = image;
         typeface = labels.typeface();
         em = Labels.textSize(image.width(), image.height());
@@ -53,7 +82,7 @@ public final class Overlay {
             layOutLegend(key);
         }
         if (labels.scaleBar()) {
-            layOutScale(camera);
+            layOutScale(pixelSize, inM);
         }
     }
 
@@ -71,18 +100,17 @@ public final class Overlay {
                     new Rectangle2D.Double(left + x, top, 1, height),
                     new Color(level(light.red), level(light.green), level(light.blue)));
         }
-        for (int tick = 0; tick < key.ticks().size(); tick++) {
-            double x = left + (length - stroke()) * tick / (key.ticks().size() - 1);
+        for (ColorKey.Tick tick : key.ticks()) {
+            double x = left + (length - stroke()) * tick.place();
             add(new Rectangle2D.Double(Math.rint(x), top + height, stroke(), Math.ceil(0.3 * em)), INK);
-            text(key.ticks().get(tick), x + stroke() / 2, top + height + 1.3 * em);
+            text(tick.label(), x + stroke() / 2, top + height + 1.3 * em);
         }
     }
 
-    private void layOutScale(Camera camera) {
-        double longest = LONGEST_SCALE * em * camera.pixelSize(image);
-        ScaleBarLength span =
-                camera.isAtInfinity() ? ScaleBarLength.lengthAtMost(longest) : ScaleBarLength.angleAtMost(longest);
-        double length = Math.rint(span.size() / camera.pixelSize(image));
+    private void layOutScale(double pixelSize, boolean inM) {
+        double longest = LONGEST_SCALE * em * pixelSize;
+        ScaleBarLength span = inM ? ScaleBarLength.lengthAtMost(longest) : ScaleBarLength.angleAtMost(longest);
+        double length = Math.rint(span.size() / pixelSize);
         double left = Math.rint((MARGIN + 0.7) * em);
         double top = Math.rint(image.height() - (MARGIN + 0.9) * em);
         plate(left - 0.7 * em, length + 1.4 * em, 2.7);

@@ -2,6 +2,7 @@ package umbra.engine.display;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import umbra.engine.camera.Tile;
 import umbra.engine.color.Srgb;
 
 /**
@@ -47,6 +48,13 @@ public enum PixelFormat {
     /** Whether it holds light of any brightness, whose tones are not mapped. */
     public boolean isLinear() {
         return this == RGBA_HALF;
+    }
+
+    /** Writes a tile into whole rows of a picture of this width, the first of which is its own first. */
+    void encode(float[][] rgba, Tile tile, byte[] picture, int width) {
+        for (int row = 0; row < tile.rows(); row++) {
+            encode(rgba, tile.ray(0, row), tile.columns(), picture, bytesPerPixel() * (row * width + tile.left()));
+        }
     }
 
     /** Writes a run of pixels from their premultiplied red, green, blue and alpha, beginning at one index of those. */

@@ -23,10 +23,14 @@ record ScaleBarLength(double size, String label) {
     /** The largest that is not above the limit, and not above 50°, where no one scale holds across a picture. */
     static ScaleBarLength angleAtMost(double radians) {
         double degrees = Math.min(Math.toDegrees(radians), 50);
+        Unit smallest = UNITS.get(UNITS.size() - 1);
         Unit unit = UNITS.stream()
                 .filter(each -> each.degrees() <= degrees)
                 .findFirst()
-                .orElse(UNITS.get(UNITS.size() - 1));
+                .orElse(null);
+        if (unit == null) {
+            return atMost(radians, Math.toRadians(smallest.degrees()), smallest.symbol());
+        }
         int count = COUNTS.stream()
                 .filter(each -> each * unit.degrees() <= degrees)
                 .findFirst()
@@ -36,11 +40,16 @@ record ScaleBarLength(double size, String label) {
 
     /** The largest of 1, 2 or 5 times a power of ten that is not above the limit. */
     static ScaleBarLength lengthAtMost(double length) {
+        return atMost(length, 1, " M");
+    }
+
+    private static ScaleBarLength atMost(double limit, double unit, String symbol) {
+        double length = limit / unit;
         int exponent = (int) Math.floor(StrictMath.log10(length));
         double leading = length / StrictMath.pow(10, exponent);
         int digit = leading >= 5 ? 5 : leading >= 2 ? 2 : 1;
         BigDecimal round = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
         String number = Math.abs(exponent) <= 4 ? round.toPlainString() : digit + "e" + exponent;
-        return new ScaleBarLength(round.doubleValue(), number + " M");
+        return new ScaleBarLength(unit * round.doubleValue(), number + symbol);
     }
 }

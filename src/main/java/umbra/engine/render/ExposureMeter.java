@@ -1,10 +1,13 @@
 package umbra.engine.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
+import umbra.engine.Workers;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
@@ -12,6 +15,9 @@ import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.Exposure;
+import umbra.engine.light.StokesImage;
+import umbra.engine.observation.Beam;
+import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
@@ -32,10 +38,16 @@ public final class ExposureMeter {
     /** The meter frames this many inner radii, which holds the disk's hottest ring. */
     private static final double REACH = 4;
 
+    private static final int OBSERVED_SIDE = 128;
+    private static final int OBSERVED_SAMPLES = 4;
+
     private ExposureMeter() {}
 
-    /** One exposure for a still, or for all these frames of a film. Null if none has a disk. */
+    /** One exposure for a still, or for all these frames of a film. Null if none has a disk or an observation. */
     public static @Nullable Exposure across(List<Scene> frames, Kernel kernel, Progress progress) {
+        if (frames.get(0).observation() != null) {
+            return observed(frames, kernel, progress);
+        }
         DoubleStream.Builder metered = DoubleStream.builder();
         double hottest = Double.NEGATIVE_INFINITY;
         for (Scene scene : frames) {
@@ -50,6 +62,21 @@ public final class ExposureMeter {
             }
         }
         return hottest < 0 ? null : Exposure.automatic(metered.build().toArray(), hottest);
+    }
+
+    /** For the highest brightness temperature in any of the frames, which are measured small for this. */
+    private static Exposure observed(List<Scene> frames, Kernel kernel, Progress progress) {
+        Workers caller = new Workers(Runnable::run, 1, progress);
+        double white = 0;
+        for (Scene frame : frames) {
+            Scene small = frame.thumbnail(OBSERVED_SIDE, Math.min(frame.image().samples(), OBSERVED_SAMPLES));
+            StokesImage image = Beam.of(small)
+                    .smooth(new Telescope(small, kernel, caller).measure().image(), caller);
+            double peak = new Beam(small.image().blur()).smooth(image, caller).peak();
+            white = Math.max(
+                    white, peak * requireNonNull(small.observation()).kelvinPerJansky(small.camera(), small.image()));
+        }
+        return new Exposure(white, 1, white);
     }
 
     private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {

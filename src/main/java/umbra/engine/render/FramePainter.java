@@ -19,7 +19,7 @@ import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;
 
 /** Paints the tiles of one frame: shades them, blurs their light, and runs the display chain. Any thread may call it. */
-final class FramePainter {
+final class FramePainter implements TilePainter {
     private final Scene scene;
     private final Outputs outputs;
     private final Lighting lighting;
@@ -54,8 +54,9 @@ final class FramePainter {
         sharedCells = image.blur() > 0 && new BlurLattice(image).isShared() ? fillCells(part) : null;
     }
 
-    /** The supplier has the batch trace the tile's centres. It is not called for a tile whose rays are cached. */
-    void paint(Tile tile, Band band, RayBatch batch, Supplier<RayHits> centres, RenderStats stats) {
+    /** The centres are not traced for a tile whose rays are cached. */
+    @Override
+    public void paint(Tile tile, Band band, RayBatch batch, Supplier<RayHits> centres, RenderStats stats) {
         shaders.borrow(shader -> {
             if (scene.image().blur() == 0) {
                 develop(shadeSharp(tile, shader, batch, centres, stats), tile, band);

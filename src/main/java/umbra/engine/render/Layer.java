@@ -4,12 +4,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Disk;
+import umbra.engine.light.StokesImage;
+import umbra.engine.light.StokesSamples;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.SkyRedshift;
 
-/** A quantity that is kept for the ray through each pixel's centre. */
+/** A quantity that is kept for the ray through each pixel's centre, or for an observation as the pixel's mean. */
 public enum Layer {
     FATE,
     ORDER,
@@ -19,7 +21,13 @@ public enum Layer {
     REDSHIFT,
     TEMPERATURE,
     DELAY,
-    SKY_REDSHIFT;
+    SKY_REDSHIFT,
+    EMISSION_COSINE,
+    STOKES_I,
+    STOKES_Q,
+    STOKES_U,
+    STOKES_V,
+    OPTICAL_DEPTH;
 
     /** A layer is named like a field: {@code SKY_REDSHIFT} is "skyRedshift". */
     @Override
@@ -27,6 +35,23 @@ public enum Layer {
         return Pattern.compile("_(.)")
                 .matcher(name().toLowerCase(Locale.ROOT))
                 .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether only an observation has it. */
+    public boolean isObserved() {
+        return plane() >= 0;
+    }
+
+    /** Its plane of a {@link StokesImage}, or −1. */
+    public int plane() {
+        return switch (this) {
+            case STOKES_I -> StokesSamples.I;
+            case STOKES_Q -> StokesSamples.Q;
+            case STOKES_U -> StokesSamples.U;
+            case STOKES_V -> StokesSamples.V;
+            case OPTICAL_DEPTH -> StokesImage.OPTICAL_DEPTH;
+            default -> -1;
+        };
     }
 
     /** A count or a code is an unsigned byte. Every other layer holds doubles. */
@@ -47,6 +72,8 @@ public enum Layer {
             case TEMPERATURE -> met == null ? Double.NaN : met.temperature().applyAsDouble(hits.radius(ray));
             case DELAY -> hits.delay(ray) * units.time();
             case SKY_REDSHIFT -> hits.fate(ray) == Fate.SKY ? sky.of(hits, ray) : Double.NaN;
+            case EMISSION_COSINE -> met == null ? Double.NaN : met.flow().emissionCosine(hits, ray);
+            case STOKES_I, STOKES_Q, STOKES_U, STOKES_V, OPTICAL_DEPTH -> Double.NaN;
         };
     }
 }

@@ -3,6 +3,7 @@ package umbra.engine.render;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.disk.Disk;
@@ -25,7 +26,7 @@ final class LayerValues {
     private final @Nullable GasTemperature gasTemperature;
 
     LayerValues(Scene scene, Set<Layer> layers, Units units) {
-        this.layers = layers;
+        this.layers = layers.stream().filter(layer -> !layer.isObserved()).collect(Collectors.toUnmodifiableSet());
         disk = scene.disk();
         skyRedshift = scene.skyRedshift();
         this.units = units;

@@ -3,12 +3,16 @@ package umbra.engine.render;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
+import umbra.engine.Workers;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Tile;
 import umbra.engine.disk.Disk;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
+import umbra.engine.light.StokesImage;
+import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
@@ -33,17 +37,25 @@ public final class PixelRay {
     /** For a camera at infinity, one this many times as far as the path is drawn stands in. */
     private static final double STAND_IN = 1e7;
 
+    /** Its disk ends the ray at the first hit. */
     private final Scene scene;
+
+    private final Scene wholeScene;
     private final Progress progress;
     private final RayBatch batch;
     private final RayHits hits;
+    private final Tile pixel;
+    private final Kernel kernel;
 
     public PixelRay(Scene scene, int column, int row, Kernel kernel, Progress progress) {
         this.progress = progress;
         Disk disk = scene.disk();
         this.scene = disk == null ? scene : scene.withDisk(disk.upToFirstHit());
+        wholeScene = scene;
+        this.kernel = kernel;
+        pixel = new Tile(column, row, 1, 1, 0);
         batch = new RayBatch(this.scene, kernel, 1, progress);
-        hits = batch.traceTile(scene.viewport(), new Tile(column, row, 1, 1, 0));
+        hits = batch.traceTile(scene.viewport(), pixel);
     }
 
     public Fate fate() {
@@ -55,6 +67,15 @@ public final class PixelRay {
         LayerValues values = new LayerValues(scene, Set.of(layer), units);
         values.prepare(layer, batch);
         return values.of(layer, hits, 0);
+    }
+
+    /** The pixel as an image of its own, before any beam. Null without an observation. */
+    public @Nullable StokesImage observed() {
+        return scene.observation() == null
+                ? null
+                : new Telescope(wholeScene, kernel, new Workers(Runnable::run, 1, progress))
+                        .measure(pixel, true)
+                        .image();
     }
 
     /** Points (x, y, z) from the camera to the ray's end. None for a pixel without a ray. */

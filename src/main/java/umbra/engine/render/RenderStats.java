@@ -2,16 +2,39 @@ package umbra.engine.render;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
+import umbra.engine.light.StokesImage;
+import umbra.engine.observation.Tally;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /** What a render, or a part of one, came to. */
 public final class RenderStats {
 
+    /** An observation's whole image, before its beam and after it. */
+    public record Observed(StokesImage sharp, StokesImage smoothed) {}
+
     private final long[] pixelsByFate = new long[Fate.values().length];
     private long rays;
     private double flux;
+    private @Nullable Observed observed;
+
+    public static RenderStats of(Tally tally) {
+        RenderStats stats = new RenderStats();
+        stats.add(tally.rays(), tally.fates());
+        stats.addFlux(tally.bolometricFlux());
+        return stats;
+    }
+
+    /** Null without an observation. */
+    public @Nullable Observed observed() {
+        return observed;
+    }
+
+    public void setObserved(Observed whole) {
+        observed = whole;
+    }
 
     /** The rays that made the pixels: one through each centre, and more where the picture needed them. */
     public long rays() {

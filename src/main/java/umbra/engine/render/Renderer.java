@@ -12,10 +12,12 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Exposure;
+import umbra.engine.light.StokesImage;
+import umbra.engine.observation.Beam;
+import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayCache;
 import umbra.engine.scene.Scene;
-import umbra.engine.scene.TraceMethod;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 
@@ -24,17 +26,17 @@ import umbra.engine.trace.mino.Kernel;
  * not on the threads or the order of the tiles.
  */
 public final class Renderer {
-    /** A tile's width for the paper's methods, so that even a small picture keeps every thread busy. */
-    private static final int SLOW_TILE_WIDTH = 24;
 
     private final Scene scene;
     private final Outputs outputs;
+    private final Kernel kernel;
     private final Workers workers;
+    private final @Nullable Exposure exposure;
     private final Viewport viewport;
     private final ObjectPool<RayBatch> batches;
     private final LayerValues layerValues;
 
-    /** Null without a picture. */
+    /** Null without a picture, and for an observation. */
     private final @Nullable Lighting lighting;
 
     /** For a still, which is exposed for itself. */
@@ -47,11 +49,15 @@ public final class Renderer {
             Scene scene, Outputs outputs, Kernel kernel, Workers workers, @Nullable Exposure exposure, RayCache cache) {
         this.scene = scene;
         this.outputs = outputs;
+        this.kernel = kernel;
         this.workers = workers;
+        this.exposure = exposure;
         viewport = scene.viewport();
         batches = new ObjectPool<>(() -> new RayBatch(scene, kernel, Tile.MAX_RAYS, workers.progress()));
         layerValues = new LayerValues(scene, outputs.layers(), outputs.units());
-        lighting = outputs.picture() ? new Lighting(scene, exposure, cache, kernel, batches, workers) : null;
+        lighting = outputs.picture() && scene.observation() == null
+                ? new Lighting(scene, exposure, cache, kernel, batches, workers)
+                : null;
     }
 
     /** Hands the bands to the sink from top to bottom, on the calling thread. */
@@ -59,27 +65,61 @@ public final class Renderer {
         return render(scene, sink);
     }
 
-    /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. */
+    /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. An observation has no such parts: see {@link #measure}. */
     public RenderStats render(int firstBand, int endBand, Consumer<Band> sink) {
-        return render(scene, firstBand, endBand, sink);
+        return render(rows(firstBand, endBand), scene, sink);
     }
 
     /** Renders a scene that differs from this one only in its time, its disk's features and the turn of its sky. */
     public RenderStats render(Scene frame, Consumer<Band> sink) {
-        return render(frame, 0, Band.count(scene.image().height()), sink);
+        Tile whole = wholePicture();
+        if (frame.observation() == null) {
+            return render(whole, frame, sink);
+        }
+        Telescope.Measurement measured = measure(frame, whole);
+        RenderStats stats = RenderStats.of(measured.tally());
+        stats.setObserved(develop(measured.image(), sink));
+        return stats;
     }
 
-    private RenderStats render(Scene frame, int firstBand, int endBand, Consumer<Band> sink) {
+    /** Measures some bands of an observation. Its beam and its colours need them all, so {@link #develop} follows. */
+    public Telescope.Measurement measure(int firstBand, int endBand) {
+        return measure(scene, rows(firstBand, endBand));
+    }
+
+    private Telescope.Measurement measure(Scene frame, Tile part) {
+        return new Telescope(frame, kernel, workers)
+                .measure(part, outputs.layers().contains(Layer.OPTICAL_DEPTH));
+    }
+
+    /** Hands over the bands of an observation whose whole image has been measured. */
+    public RenderStats.Observed develop(StokesImage sharp, Consumer<Band> sink) {
+        StokesImage smoothed = Beam.of(scene).smooth(sharp, workers);
+        paint(wholePicture(), new ObservedPainter(scene, outputs, smoothed, exposure, workers), 0, sink);
+        return new RenderStats.Observed(sharp, smoothed);
+    }
+
+    private Tile wholePicture() {
+        return rows(0, Band.count(scene.image().height()));
+    }
+
+    private Tile rows(int firstBand, int endBand) {
         ImageSettings image = scene.image();
         int top = firstBand * Tile.HEIGHT;
-        Tile part = new Tile(0, top, image.width(), Math.min(endBand * Tile.HEIGHT, image.height()) - top, 0);
+        return new Tile(0, top, image.width(), Math.min(endBand * Tile.HEIGHT, image.height()) - top, 0);
+    }
+
+    private RenderStats render(Tile part, Scene frame, Consumer<Band> sink) {
         FramePainter painter = lighting == null ? null : new FramePainter(frame, outputs, part, lighting, workers);
+        return paint(part, painter, outputs.picture() && scene.needsNeighbours() ? 1 : 0, sink);
+    }
+
+    private RenderStats paint(Tile part, @Nullable TilePainter painter, int apron, Consumer<Band> sink) {
+        ImageSettings image = scene.image();
 
         // With mirror symmetry, each tile of the left half brings its twin.
         int width = scene.hasMirroredRays() ? image.width() / 2 : image.width();
-        int tileWidth = scene.method() instanceof TraceMethod.Reference ? SLOW_TILE_WIDTH : Tile.WIDTH;
-        int apron = outputs.picture() && scene.needsNeighbours() ? 1 : 0;
-        List<Tile> tiles = Tile.covering(0, top, width, part.rows(), tileWidth, apron);
+        List<Tile> tiles = Tile.covering(0, part.top(), width, part.rows(), scene.tileWidth(), apron);
         Deque<Band> bands = new ArrayDeque<>();
         RenderStats total = new RenderStats();
         workers.inOrder(
@@ -103,7 +143,7 @@ public final class Renderer {
         return total;
     }
 
-    private RenderStats renderTiles(Tile first, Band band, RayBatch batch, @Nullable FramePainter painter) {
+    private RenderStats renderTiles(Tile first, Band band, RayBatch batch, @Nullable TilePainter painter) {
         RenderStats stats = new RenderStats();
         for (Tile tile : scene.hasMirroredRays() ? List.of(first, first.mirrored(band.width())) : List.of(first)) {
             if (painter == null) {

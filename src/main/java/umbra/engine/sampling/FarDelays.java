@@ -25,7 +25,7 @@ import umbra.engine.trace.mino.MinoTracer;
 final class FarDelays {
 
     /** Up to this distance a tracer's own delays are good to 0.03 M. */
-    private static final double NEAR = 3000;
+    static final double NEAR = 3000;
 
     /** The nearer camera is at least this far, and this many disk radii, so that it sees the same picture. */
     private static final double STAND_IN = 1e5;

@@ -52,6 +52,11 @@ public final class RayBatch {
         hits = new RayHits(capacity);
     }
 
+    /** A rough estimate of what {@link #timeFeatures} takes for a ray. From far away it is followed twice more. */
+    public static double secondsToTimeFeatures(Scene scene) {
+        return !scene.hasFeatures() ? 0 : scene.camera().distance() > FarDelays.NEAR ? 2e-6 : 0.3e-6;
+    }
+
     /** Traces the centres of a tile's pixels, and of its apron. */
     public RayHits traceTile(Viewport viewport, Tile tile) {
         aim(viewport, tile);
@@ -86,6 +91,12 @@ public final class RayBatch {
     private RayHits traceAndTime(Consumer<Rays> aim) {
         clear();
         aim.accept(rays);
+        return traceAndTime();
+    }
+
+    /** Traces the {@link #rays} as they now are, and times the disk's features. */
+    public RayHits traceAndTime() {
+        timed = false;
         tracer.trace(rays, hits, progress);
         timeFeatures();
         return hits;

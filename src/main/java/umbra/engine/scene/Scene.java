@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
+import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
+import umbra.engine.light.Observation;
 import umbra.engine.sky.Background;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.SkyRedshift;
@@ -22,12 +24,29 @@ public record Scene(
         Background background,
         double skyRadius,
         ImageSettings image,
-        TraceMethod method) {
+        TraceMethod method,
+        @Nullable Observation observation) {
+
+    /** Without an observation. */
+    public Scene(
+            Spacetime spacetime,
+            Camera camera,
+            @Nullable Disk disk,
+            Background background,
+            double skyRadius,
+            ImageSettings image,
+            TraceMethod method) {
+        this(spacetime, camera, disk, background, skyRadius, image, method, null);
+    }
+
+    public Scene withObservation(@Nullable Observation other) {
+        return new Scene(spacetime, camera, disk, background, skyRadius, image, method, other);
+    }
 
     private static final int MIN_INTERPOLATED_SIDE = 200;
 
     public Scene withBackground(Background other) {
-        return new Scene(spacetime, camera, disk, other, skyRadius, image, method);
+        return new Scene(spacetime, camera, disk, other, skyRadius, image, method, observation);
     }
 
     public Scene withCamera(Camera other) {
@@ -35,27 +54,37 @@ public record Scene(
     }
 
     public Scene withDisk(Disk other) {
-        return new Scene(spacetime, camera, other, background, skyRadius, image, method);
+        return new Scene(spacetime, camera, other, background, skyRadius, image, method, observation);
     }
 
     public Scene tracedBy(TraceMethod other) {
-        return new Scene(spacetime, camera, disk, background, skyRadius, image, other);
+        return new Scene(spacetime, camera, disk, background, skyRadius, image, other, observation);
     }
 
     /** The same view in at most so many pixels a side, without labels, and with one fast ray for each. */
     public Scene thumbnail(int side) {
+        return thumbnail(side, 1);
+    }
+
+    /** The same, with so many samples. */
+    public Scene thumbnail(int side, int samples) {
         double scale = Math.min(1, (double) side / Math.max(image.width(), image.height()));
         ImageSettings small = new ImageSettings(
                 (int) Math.ceil(scale * image.width()),
                 (int) Math.ceil(scale * image.height()),
-                1,
+                samples,
                 image.exposure(),
                 image.bloom(),
                 image.bloomShape(),
                 image.toneCurve(),
                 scale * image.blur(),
                 null);
-        return new Scene(spacetime, camera, disk, background, skyRadius, small, method.fastest());
+        return new Scene(spacetime, camera, disk, background, skyRadius, small, method.fastest(), observation);
+    }
+
+    /** Of the tiles that it is rendered in. With the paper's methods they are narrow, so that even a small picture keeps every thread busy. */
+    public int tileWidth() {
+        return method instanceof TraceMethod.Reference ? Tile.WIDTH / 4 : Tile.WIDTH;
     }
 
     public Viewport viewport() {
@@ -95,7 +124,8 @@ public record Scene(
      * and round a naked singularity, and a blur has rays of its own.
      */
     public boolean interpolatesRays() {
-        return method instanceof TraceMethod.Mino mino
+        return observation == null
+                && method instanceof TraceMethod.Mino mino
                 && mino.interpolates()
                 && spacetime.eventHorizon().isPresent()
                 && image.blur() == 0

@@ -22,30 +22,50 @@ public final class Fits {
     /** Writes the primary header, which has no data. */
     public Fits(OutputStream out, FitsHeader about) throws IOException {
         this.out = out;
-        out.write(new FitsHeader()
-                .flag("SIMPLE", true, "conforms to the FITS standard")
-                .integer("BITPIX", 8, "")
-                .integer("NAXIS", 0, "the data are in the extensions")
-                .flag("EXTEND", true, "")
-                .text("LONGSTRN", "OGIP 1.0", "long texts go on in CONTINUE cards")
-                .with(about)
+        out.write(primary(
+                        new FitsHeader().integer("BITPIX", 8, "").integer("NAXIS", 0, "the data are in the extensions"),
+                        about)
                 .bytes());
     }
 
-    public void addImage(SpooledArray array, FitsHeader about) throws IOException {
-        int valueBytes = array.bytes() ? 1 : Double.BYTES;
-        out.write(new FitsHeader()
-                .text("XTENSION", "IMAGE", "")
+    /** Writes the primary header with an image of its own. */
+    public Fits(OutputStream out, SpooledArray array, FitsHeader about) throws IOException {
+        this.out = out;
+        out.write(primary(shape(array), about).bytes());
+        writeData(array);
+    }
+
+    private static FitsHeader primary(FitsHeader shape, FitsHeader about) {
+        return new FitsHeader()
+                .flag("SIMPLE", true, "conforms to the FITS standard")
+                .with(shape)
+                .flag("EXTEND", true, "")
+                .text("LONGSTRN", "OGIP 1.0", "long texts go on in CONTINUE cards")
+                .with(about);
+    }
+
+    private static FitsHeader shape(SpooledArray array) {
+        return new FitsHeader()
                 .integer("BITPIX", array.bytes() ? Byte.SIZE : -Double.SIZE, "")
                 .integer("NAXIS", 2, "")
                 .integer("NAXIS1", array.columns(), "columns, from the left")
-                .integer("NAXIS2", array.rows(), "rows, from the bottom")
+                .integer("NAXIS2", array.rows(), "rows, from the bottom");
+    }
+
+    public void addImage(SpooledArray array, FitsHeader about) throws IOException {
+        out.write(new FitsHeader()
+                .text("XTENSION", "IMAGE", "")
+                .with(shape(array))
                 .integer("PCOUNT", 0, "")
                 .integer("GCOUNT", 1, "")
                 .text("EXTNAME", array.name().toUpperCase(Locale.ROOT), "")
                 .with(about)
                 .bytes());
-        byte[] row = new byte[array.columns() * valueBytes];
+        writeData(array);
+    }
+
+    private void writeData(SpooledArray array) throws IOException {
+        byte[] row = new byte[array.columns() * (array.bytes() ? 1 : Double.BYTES)];
         try (SeekableByteChannel spool = Files.newByteChannel(array.file())) {
             DataInputStream in = new DataInputStream(Channels.newInputStream(spool));
             for (long index = array.rows() - 1L; index >= 0; index--) {

@@ -1,6 +1,7 @@
 package umbra.formats.data;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import nom.tam.fits.HeaderCard;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,18 @@ public final class FitsHeader {
     /** For our own words, in printable ASCII. */
     public FitsHeader text(String key, String value, String comment) {
         return add(new HeaderCard(key, value, orNull(comment)));
+    }
+
+    /** For a caller's name of something, cut to one card. What a header cannot hold becomes a question mark. */
+    public FitsHeader name(String key, String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "?");
+        // A quote is written twice.
+        while (plain.replace("'", "''").length() > HeaderCard.MAX_STRING_VALUE_LENGTH) {
+            plain = plain.substring(0, plain.length() - 1);
+        }
+        return text(key, plain, "");
     }
 
     /**

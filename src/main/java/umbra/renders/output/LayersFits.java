@@ -36,21 +36,26 @@ final class LayersFits {
 
     /** @param request as JSON */
     void write(Map<Layer, SpooledArray> arrays, String request, OutputStream out) throws IOException {
-        FitsHeader scene = new FitsHeader()
-                .text("CREATOR", "Umbra", "")
-                .with(hole())
-                .with(camera())
-                .with(disk());
-        Fits fits = new Fits(
-                out,
-                new FitsHeader()
-                        .with(scene)
-                        .comment("REQUEST is the JSON that makes this file again.")
-                        .json("REQUEST", request));
+        FitsHeader scene = scene();
+        Fits fits = new Fits(out, sceneAndRequest(request));
         FitsHeader axes = WorldCoordinates.of(plan);
         for (Map.Entry<Layer, SpooledArray> array : arrays.entrySet()) {
             fits.addImage(array.getValue(), meaning(array.getKey()).with(axes).with(scene));
         }
+    }
+
+    /** The cards of a primary header. */
+    FitsHeader sceneAndRequest(String request) {
+        return scene().comment("REQUEST is the JSON that makes this file again.")
+                .json("REQUEST", request);
+    }
+
+    private FitsHeader scene() {
+        return new FitsHeader()
+                .text("CREATOR", "Umbra", "")
+                .with(hole())
+                .with(camera())
+                .with(disk());
     }
 
     private FitsHeader meaning(Layer layer) {
@@ -64,6 +69,9 @@ final class LayersFits {
             case TEMPERATURE -> quantity("K", "of the disk, as emitted");
             case SKY_REDSHIFT -> quantity("", "g = frequency at the camera / on the sky");
             case DELAY -> quantity(time, "coordinate time from the disk to the camera");
+            case EMISSION_COSINE -> quantity("", "cosine of the ray to the normal, in the gas");
+            case STOKES_I, STOKES_Q, STOKES_U, STOKES_V -> quantity("Jy/pixel", "flux in the pixel");
+            case OPTICAL_DEPTH -> quantity("", "of the plasma along the ray");
         };
     }
 

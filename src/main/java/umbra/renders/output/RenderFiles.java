@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Band;
 import umbra.engine.render.Layer;
+import umbra.engine.render.RenderStats;
 import umbra.formats.data.Npz;
 import umbra.formats.data.SpooledArray;
 import umbra.formats.image.ExrWriter;
@@ -122,7 +123,8 @@ public final class RenderFiles implements Closeable {
         }
     }
 
-    public void finish() throws IOException {
+    /** Ends the files, once the whole render has come to this. */
+    public void finish(RenderStats stats) throws IOException {
         if (png != null) {
             png.finish();
         }
@@ -138,6 +140,10 @@ public final class RenderFiles implements Closeable {
         }
         if (plan.formats().contains(RenderFormat.FITS)) {
             new LayersFits(plan).write(arrays, tags.request(plan), create(RenderFormat.FITS));
+            RenderStats.Observed observed = stats.observed();
+            if (observed != null) {
+                new ImageFits(plan, context).write(observed.smoothed(), tags.request(plan));
+            }
         }
     }
 

@@ -17,11 +17,16 @@ import umbra.web.WarningsHeader;
 @ApiResponse(
         responseCode = "200",
         description = "The picture: a PNG, unless `Accept` prefers a JPEG.",
-        headers =
-                @Header(
-                        name = WarningsHeader.NAME,
-                        description = WarningsHeader.DESCRIPTION,
-                        schema = @Schema(type = "string")),
+        headers = {
+            @Header(
+                    name = WarningsHeader.NAME,
+                    description = WarningsHeader.DESCRIPTION,
+                    schema = @Schema(type = "string")),
+            @Header(
+                    name = PreviewController.OBSERVATION,
+                    description = "For an observation: what result.observation of a render holds, as JSON.",
+                    schema = @Schema(type = "string"))
+        },
         content = {
             @Content(mediaType = MediaType.IMAGE_PNG_VALUE, schema = @Schema(type = "string", format = "binary")),
             @Content(mediaType = MediaType.IMAGE_JPEG_VALUE, schema = @Schema(type = "string", format = "binary"))

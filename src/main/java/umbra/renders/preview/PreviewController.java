@@ -21,6 +21,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
 import umbra.engine.render.PixelRay;
@@ -31,6 +32,7 @@ import umbra.formats.image.PngWriter;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlanner;
 import umbra.renders.output.PictureMetadata;
+import umbra.renders.products.ObservationResult;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
@@ -49,15 +51,23 @@ import umbra.web.tomcat.PendingInputValve;
 @RestController
 @Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
 class PreviewController {
+    static final String OBSERVATION = "Umbra-Observation";
 
     private final RenderPlanner planner;
     private final PreviewService work;
     private final PictureMetadata tags;
     private final SkyService skies;
     private final Limits limits;
+    private final JsonMapper json;
 
     PreviewController(
-            RenderPlanner planner, PreviewService work, PictureMetadata tags, SkyService skies, Limits limits) {
+            RenderPlanner planner,
+            PreviewService work,
+            PictureMetadata tags,
+            SkyService skies,
+            Limits limits,
+            JsonMapper json) {
+        this.json = json;
         this.tags = tags;
         this.skies = skies;
         this.planner = planner;
@@ -138,7 +148,11 @@ class PreviewController {
                     try (SkyLease lease = skies.leaseForRequest()) {
                         Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
                                 .scene();
-                        work.preview(scene, writer(plan, format, body), budget);
+                        ObservationResult observed =
+                                ObservationResult.of(work.preview(scene, writer(plan, format, body), budget));
+                        if (observed != null) {
+                            response.setHeader(OBSERVATION, json.writeValueAsString(observed));
+                        }
                         return body;
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);

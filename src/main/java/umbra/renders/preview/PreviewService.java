@@ -10,6 +10,7 @@ import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.render.Outputs;
+import umbra.engine.render.RenderStats;
 import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
@@ -49,8 +50,9 @@ final class PreviewService {
         }
     }
 
-    void preview(Scene scene, PictureWriter picture, Progress progress) throws IOException {
+    RenderStats preview(Scene scene, PictureWriter picture, Progress progress) throws IOException {
         Outputs outputs = Outputs.pictures(Set.of(picture.format()));
-        picture.writeAll(new Renderer(scene, outputs, kernel, new Workers(threads, parallelism, progress))::render);
+        return picture.writeAll(
+                new Renderer(scene, outputs, kernel, new Workers(threads, parallelism, progress))::render);
     }
 }

@@ -3,6 +3,7 @@ package umbra.renders.preview;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.light.StokesImage;
 import umbra.engine.render.Layer;
 import umbra.engine.render.PixelRay;
 import umbra.engine.spacetime.Units;
@@ -73,6 +74,52 @@ record RayResult(
 
         @Field(
                 description =
+                        "On the disk, the cosine between the ray and the normal, as the gas sees it. Only with an observation, or if the render's layers name it.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                max = 1,
+                example = "0.3")
+        @Nullable
+        Double emissionCosine,
+
+        @Field(
+                description = "With an observation: Stokes I of the whole pixel, before any beam.",
+                unit = "Jy",
+                example = "1e-5")
+        @Nullable
+        Double stokesI,
+
+        @Field(
+                description = "With a polarised observation: Stokes Q of the whole pixel, before any beam.",
+                unit = "Jy",
+                example = "1e-5")
+        @Nullable
+        Double stokesQ,
+
+        @Field(
+                description = "With a polarised observation: Stokes U of the whole pixel, before any beam.",
+                unit = "Jy",
+                example = "1e-5")
+        @Nullable
+        Double stokesU,
+
+        @Field(
+                description = "With a polarised observation: Stokes V of the whole pixel, before any beam.",
+                unit = "Jy",
+                example = "1e-5")
+        @Nullable
+        Double stokesV,
+
+        @Field(
+                description = "With an observation: the pixel's mean optical depth through a plasma.",
+                unit = Field.DIMENSIONLESS,
+                min = 0,
+                example = "0.4")
+        @Nullable
+        Double opticalDepth,
+
+        @Field(
+                description =
                         "Points [x, y, z] from the camera to the end, with x + iy = √(r² + a²) sin θ e^(iφ) and z = r"
                                 + " cos θ. A path to a sky at infinity is cut off at twice the radius of the camera or the"
                                 + " disk. From Bardeen's screen it begins at twice the radius of the disk or the pixel.",
@@ -89,6 +136,7 @@ record RayResult(
                 .map(point ->
                         Arrays.stream(point).mapToObj(x -> x * units.length()).toList())
                 .toList();
+        StokesImage pixel = ray.observed();
         return new RayResult(
                 ray.fate(),
                 (int) ray.value(Layer.ORDER, units),
@@ -100,8 +148,24 @@ record RayResult(
                 ifFinite(ray.value(Layer.DELAY, units)),
                 ifFinite(ray.value(Layer.SKY_REDSHIFT, units)),
                 CameraPlace.of(plan),
+                ifNamed(Layer.EMISSION_COSINE, ray, plan),
+                ifObserved(Layer.STOKES_I, pixel),
+                ifObserved(Layer.STOKES_Q, pixel),
+                ifObserved(Layer.STOKES_U, pixel),
+                ifObserved(Layer.STOKES_V, pixel),
+                ifObserved(Layer.OPTICAL_DEPTH, pixel),
                 path,
                 warnings);
+    }
+
+    private static @Nullable Double ifNamed(Layer layer, PixelRay ray, RenderPlan plan) {
+        return plan.outputs().layers().contains(layer)
+                ? ifFinite(ray.value(layer, plan.outputs().units()))
+                : null;
+    }
+
+    private static @Nullable Double ifObserved(Layer layer, @Nullable StokesImage pixel) {
+        return pixel != null && pixel.has(layer.plane()) ? pixel.plane(layer.plane())[0] : null;
     }
 
     private static @Nullable Double ifFinite(double value) {

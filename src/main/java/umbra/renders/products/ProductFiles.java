@@ -1,18 +1,26 @@
 package umbra.renders.products;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.disk.Disk;
+import umbra.engine.light.Stokes;
+import umbra.engine.observation.Telescope;
+import umbra.engine.observation.Visibilities;
 import umbra.engine.products.LineProfile;
 import umbra.engine.products.LineProfiler;
 import umbra.engine.products.Outline;
 import umbra.engine.products.ScreenMapping;
 import umbra.engine.products.ShadowEdge;
 import umbra.engine.products.ShadowShape;
+import umbra.engine.render.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.data.Csv;
@@ -95,10 +103,58 @@ public final class ProductFiles {
         return LineProfileResult.of(profile);
     }
 
+    public void spectrum(Kernel kernel, Workers workers) throws IOException {
+        List<Double> wanted = plan.products().frequencies();
+        if (wanted == null) {
+            return;
+        }
+        double[] frequencies = wanted.stream().mapToDouble(Double::doubleValue).toArray();
+        List<Stokes> fluxes = new Telescope(scene, kernel, workers).spectrum(frequencies);
+        List<double[]> rows = IntStream.range(0, frequencies.length)
+                .mapToObj(i -> {
+                    Stokes flux = fluxes.get(i);
+                    return new double[] {frequencies[i], flux.i(), flux.q(), flux.u(), flux.v()};
+                })
+                .toList();
+        List<String> columns = List.of("frequency", "flux", "q", "u", "v")
+                .subList(0, 1 + requireNonNull(scene.observation()).parameters());
+        write("spectrum", columns, rows, SpectrumPlot.figure(plan, wanted, fluxes));
+    }
+
+    public void visibilities(RenderStats stats, Workers workers) throws IOException {
+        List<Visibilities.Baseline> baselines = plan.products().baselines();
+        RenderStats.Observed observed = stats.observed();
+        if (baselines == null || observed == null) {
+            return;
+        }
+        double pixelAngle = requireNonNull(scene.observation()).pixelAngle(scene.camera(), scene.image());
+        List<Complex> values = new Visibilities(observed.sharp(), pixelAngle).at(baselines, workers);
+        List<double[]> rows = IntStream.range(0, baselines.size())
+                .mapToObj(i -> {
+                    Complex value = values.get(i);
+                    return new double[] {
+                        baselines.get(i).u(),
+                        baselines.get(i).v(),
+                        value.getReal(),
+                        value.getImaginary(),
+                        value.norm(),
+                        Math.toDegrees(value.getArgument())
+                    };
+                })
+                .toList();
+        write(
+                "visibilities",
+                List.of("u", "v", "real", "imaginary", "amplitude", "phase"),
+                rows,
+                VisibilityPlot.figure(plan, baselines, values));
+    }
+
     private void write(String name, List<String> columns, List<double[]> rows, Figure plot) throws IOException {
         try (Csv table = new Csv(context.create(new ResultFile(name + ".csv", "text/csv")), columns)) {
             for (double[] row : rows) {
-                table.row(List.of(Csv.number(row[0]), Csv.number(row[1])));
+                table.row(Arrays.stream(row, 0, columns.size())
+                        .mapToObj(Csv::number)
+                        .toList());
             }
         }
         try (OutputStream out = context.create(new ResultFile(name + ".svg", "image/svg+xml"))) {

@@ -1,5 +1,7 @@
 package umbra.renders.products;
 
+import static java.util.Objects.requireNonNull;
+
 import umbra.engine.camera.Camera;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
@@ -33,5 +35,15 @@ final class SceneCaption {
 
     static String number(double value) {
         return Words.number(value, 6).replace('-', '−');
+    }
+
+    /** The same for an observation, with its mass and its distance. */
+    static String observed(RenderPlan plan) {
+        return of(plan) + "; "
+                + Words.number(requireNonNull(plan.request().blackHole()).solarMasses(), 4) + " solar masses at "
+                + Words.number(
+                        requireNonNull(
+                                requireNonNull(plan.request().observation()).distance()),
+                        4) + " pc";
     }
 }

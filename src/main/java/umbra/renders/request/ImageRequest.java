@@ -2,6 +2,8 @@ package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.BloomShape;
+import umbra.engine.color.ColorMap;
+import umbra.engine.color.Stretch;
 import umbra.web.validation.Field;
 import umbra.web.validation.RecordBuilder;
 
@@ -15,8 +17,7 @@ public record ImageRequest(
 
         @Field(
                 description =
-                        "The most rays that a pixel gets. They are spent only on edges and on the photon ring. Default"
-                                + " 64.",
+                        "The most rays that a pixel gets. They are spent only on edges and on the photon ring. A small observation spends more there, so that it keeps its flux. Default 64.",
                 unit = "rays",
                 min = 1,
                 max = 64,
@@ -77,14 +78,16 @@ public record ImageRequest(
         ToneMapping toneMapping,
 
         @Field(
-                description = "Draws a bar that explains the disk's colours, in kelvin or in g. Default false.",
+                description =
+                        "Draws a bar that explains the disk's colours, in kelvin or in g. Default false, but true for an observation from 240 x 120 pixels.",
                 example = "true")
         @Nullable
         Boolean legend,
 
         @Field(
-                description = "Draws a bar that spans a round angle at the picture's centre, or a length on Bardeen's"
-                        + " screen. Default false.",
+                description =
+                        "Draws a bar that spans a round angle at the picture's centre, or a length on Bardeen's"
+                                + " screen. An observation's spans an angle on the telescope's sky. Default false, but true for an observation from 240 x 120 pixels.",
                 example = "true")
         @Nullable
         Boolean scaleBar,
@@ -96,7 +99,24 @@ public record ImageRequest(
                 max = 16,
                 example = "16")
         @Nullable
-        Integer bitDepth) {
+        Integer bitDepth,
+
+        @Field(description = "The colours of an observation's picture. Default afmhot.", example = "inferno") @Nullable
+        ColorMap colorMap,
+
+        @Field(
+                description =
+                        "How an observation's brightness becomes a colour. log spans four powers of ten. Default linear.",
+                example = "sqrt")
+        @Nullable
+        Stretch stretch,
+
+        @Field(
+                description =
+                        "Whether a polarised observation's picture has ticks along the electric vector. Default true.",
+                example = "false")
+        @Nullable
+        Boolean ticks) {
 
     public static final ImageRequest EMPTY = RecordBuilder.empty(ImageRequest.class);
 

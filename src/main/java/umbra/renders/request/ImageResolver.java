@@ -13,9 +13,11 @@ import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Disk;
 import umbra.engine.display.PixelFormat;
+import umbra.engine.light.Observation;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Accuracy;
 import umbra.formats.RobotoTypeface;
+import umbra.renders.request.context.PictureKind;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
@@ -70,7 +72,9 @@ public final class ImageResolver {
                 requireNonNullElse(given.bloomShape(), BloomShape.HALO),
                 given.toneMapping() == ImageRequest.ToneMapping.FILMIC ? ToneCurve.FILMIC : null,
                 picture ? requireNonNullElse(given.blur(), 0.0) : 0,
-                legend || scaleBar ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR) : null);
+                legend || scaleBar || Boolean.TRUE.equals(given.ticks())
+                        ? new Labels(legend, scaleBar, RobotoTypeface.REGULAR)
+                        : null);
     }
 
     /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
@@ -83,7 +87,7 @@ public final class ImageResolver {
                 ? "the color plain means nothing"
                 : noDisk;
         if (picture
-                && image.labels() != null
+                && (Boolean.TRUE.equals(given.legend()) || Boolean.TRUE.equals(given.scaleBar()))
                 && Labels.textSize(image.width(), image.height()) < SMALLEST_LEGIBLE_TEXT) {
             errors.warn(
                     "tiny-labels",
@@ -94,18 +98,31 @@ public final class ImageResolver {
                 "interpolate",
                 given.interpolate(),
                 picture && !scene.interpolatesRays() ? "this picture is always traced in full" : noPicture);
-        warnIfIdle("bloomShape", given.bloomShape(), noDisk);
-        warnIfIdle("toneMapping", given.toneMapping(), hdrSky ? noPicture : noDisk);
+
+        Observation observation = scene.observation();
+        boolean observed = observation != null;
+        String noGlow = picture && observed ? PictureKind.OBSERVED.whyNoColors() : noDisk;
+        String noMap = observed ? noPicture : "there is no observation";
+        warnIfIdle("bloomShape", given.bloomShape(), noGlow);
+        warnIfIdle("toneMapping", given.toneMapping(), hdrSky ? noPicture : noGlow);
+        warnIfIdle("colorMap", given.colorMap(), noMap);
+        warnIfIdle("stretch", given.stretch(), noMap);
+        warnIfIdle(
+                "ticks",
+                given.ticks(),
+                observation != null && !observation.polarized() ? "observation.polarization is false" : noMap);
         return RecordBuilder.from(given)
                 .set(ImageRequest::width, image.width())
                 .set(ImageRequest::height, image.height())
-                .set(ImageRequest::samples, echo("samples", given.samples(), image.samples(), noPicture))
+                .set(
+                        ImageRequest::samples,
+                        echo("samples", given.samples(), image.samples(), observed ? null : noPicture))
                 .set(
                         ImageRequest::exposure,
-                        echo("exposure", given.exposure(), image.exposure(), hdrSky ? noPicture : noDisk))
+                        echo("exposure", given.exposure(), image.exposure(), hdrSky || observed ? noPicture : noDisk))
                 .set(ImageRequest::blur, echo("blur", given.blur(), image.blur(), noPicture))
-                .set(ImageRequest::bloom, echo("bloom", given.bloom(), image.bloom(), noDisk))
-                .set(ImageRequest::legend, echo("legend", given.legend(), false, noKey))
+                .set(ImageRequest::bloom, echo("bloom", given.bloom(), image.bloom(), noGlow))
+                .set(ImageRequest::legend, echo("legend", given.legend(), false, observed ? noPicture : noKey))
                 .set(ImageRequest::scaleBar, echo("scaleBar", given.scaleBar(), false, noPicture))
                 .build();
     }

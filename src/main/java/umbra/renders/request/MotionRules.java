@@ -22,6 +22,11 @@ public final class MotionRules {
                     "/lensing",
                     "a ride is a fall round the hole, which lensing false takes away; use lensing true, or a camera with a velocity in place of the ride");
         }
+        if (given.isObserved()) {
+            errors.reject(
+                    scene.camera().motion() instanceof Motion.Ride ? "/camera/ride" : "/camera/velocity",
+                    "an observation stands for a far telescope at rest, and a moving camera's flux cannot be scaled to that; use a camera at rest, or leave observation out");
+        }
         DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
         if (scene.disk() != null
                 && disk.shiftModel() == Redshift.Model.APPROXIMATE

@@ -1,15 +1,23 @@
 package umbra.renders.request;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.observation.Visibilities;
 
 /**
  * The checked products of a render. One that is null is not made.
  *
  * @param shadowPoints how many go round the outline
+ * @param frequencies of the spectrum
+ * @param baselines of the visibilities
  * @param coreSeconds their estimated work
  */
 public record Products(
-        @Nullable Integer shadowPoints, @Nullable Line line, double coreSeconds) {
+        @Nullable Integer shadowPoints,
+        @Nullable Line line,
+        @Nullable List<Double> frequencies,
+        @Nullable List<Visibilities.Baseline> baselines,
+        double coreSeconds) {
 
     public record Line(double emissivityIndex, int bins) {}
 }

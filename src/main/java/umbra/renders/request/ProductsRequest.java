@@ -1,5 +1,6 @@
 package umbra.renders.request;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;
 
@@ -14,7 +15,16 @@ public record ProductsRequest(
                 description = "The flux of a narrow line from the whole disk, against g: line-profile.csv and"
                         + " line-profile.svg.")
         @Nullable
-        LineProfile lineProfile) {
+        LineProfile lineProfile,
+
+        @Field(description = "An observation's flux against frequency: spectrum.csv and spectrum.svg.") @Nullable
+        Spectrum spectrum,
+
+        @Field(
+                description =
+                        "What an interferometer measures of an observation: visibilities.csv and visibilities.svg.")
+        @Nullable
+        Visibilities visibilities) {
 
     @Field(description = "The outline of the shadow. It needs an event horizon.")
     public record Shadow(
@@ -47,4 +57,66 @@ public record ProductsRequest(
                     example = "200")
             @Nullable
             Integer bins) {}
+
+    @Field(description = "The flux of the frame at frequencies in equal ratios. It needs an observation.")
+    public record Spectrum(
+            @Field(
+                    description = "The lowest frequency. Default: about a hundredth of that of the source's peak.",
+                    unit = "Hz",
+                    min = 1,
+                    max = 1e25,
+                    example = "1e16")
+            @Nullable
+            Double min,
+
+            @Field(
+                    description = "The highest frequency. Default: about a hundred times that of the peak.",
+                    unit = "Hz",
+                    min = 1,
+                    max = 1e25,
+                    example = "1e19")
+            @Nullable
+            Double max,
+
+            @Field(
+                    description = "How many frequencies, with both ends. Default 100.",
+                    unit = "points",
+                    min = 1,
+                    max = 2000,
+                    example = "100")
+            @Nullable
+            Integer points) {}
+
+    @Field(description = "The Fourier transform of stokesI before the beam. It needs an observation.")
+    public record Visibilities(
+            @Field(
+                    description =
+                            "Pairs [u, v], with u east and v north. Default: a cut along the spin axis and then one across it, each from length 0.",
+                    unit = "wavelengths",
+                    min = -1e30,
+                    max = 1e30,
+                    minItems = 1,
+                    maxItems = 100_000,
+                    example = "[[0, 0], [3.4e9, -1e9]]")
+            @Nullable
+            List<List<Double>> baselines,
+
+            @Field(
+                    description =
+                            "The length of the default cuts. Default: eight fringes across the shadow, or less if the pixels are too coarse for that.",
+                    unit = "wavelengths",
+                    above = 0,
+                    max = 1e30,
+                    example = "1e10")
+            @Nullable
+            Double max,
+
+            @Field(
+                    description = "How many baselines each default cut has. Default 200.",
+                    unit = "points",
+                    min = 2,
+                    max = 50_000,
+                    example = "200")
+            @Nullable
+            Integer points) {}
 }

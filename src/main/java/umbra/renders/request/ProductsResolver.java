@@ -2,8 +2,11 @@ package umbra.renders.request;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.observation.Telescope;
+import umbra.engine.observation.Visibilities;
 import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.DiskSurface;
@@ -29,18 +32,39 @@ public final class ProductsResolver {
     public Resolved<Optional<ProductsRequest>, Products> resolve(RenderRequest request, Scene scene) {
         ProductsRequest given = request.products();
         if (given == null) {
-            return new Resolved<>(Optional.empty(), new Products(null, null, 0));
+            return new Resolved<>(Optional.empty(), new Products(null, null, null, null, 0));
         }
         Integer points = shadowPoints(given.shadow(), scene);
         Products.Line line = line(given.lineProfile(), scene);
+        ObservedProductsResolver observed = new ObservedProductsResolver(scene, errors);
+        Resolved<ProductsRequest.Spectrum, List<Double>> spectrum = observed.spectrum(given.spectrum());
+        Resolved<ProductsRequest.Visibilities, List<Visibilities.Baseline>> visibilities =
+                observed.visibilities(given.visibilities());
         ProductsRequest echo = new ProductsRequest(
                 points == null ? given.shadow() : new ProductsRequest.Shadow(points),
                 line == null
                         ? given.lineProfile()
-                        : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()));
+                        : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()),
+                spectrum == null ? null : spectrum.request(),
+                visibilities == null ? null : visibilities.request());
         double coreSeconds =
-                line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line.emissivityIndex(), line.bins());
-        return new Resolved<>(Optional.of(echo), new Products(points, line, coreSeconds));
+                (line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line.emissivityIndex(), line.bins()))
+                        + (spectrum == null
+                                ? 0
+                                : Telescope.spectrumSeconds(
+                                        scene, spectrum.value().size()))
+                        + (visibilities == null
+                                ? 0
+                                : Visibilities.coreSeconds(
+                                        scene.image(), visibilities.value().size()));
+        return new Resolved<>(
+                Optional.of(echo),
+                new Products(
+                        points,
+                        line,
+                        spectrum == null ? null : spectrum.value(),
+                        visibilities == null ? null : visibilities.value(),
+                        coreSeconds));
     }
 
     private @Nullable Integer shadowPoints(ProductsRequest.@Nullable Shadow given, Scene scene) {

@@ -59,6 +59,9 @@ public record RenderRequest(
 
         @Field(description = "The background.") @Nullable SkyRequest sky,
 
+        @Field(description = "Makes the render what a telescope would measure, in janskys.") @Nullable
+        ObservationRequest observation,
+
         @Field(description = "The picture's size and finish.") @Nullable
         ImageRequest image,
 
@@ -116,7 +119,7 @@ public record RenderRequest(
 
         @Field(
                 description =
-                        "The files to make: image.png, image.jpg, image.exr, layers.npz and layers.fits. Default png.",
+                        "The files to make: image.png, image.jpg, image.exr, layers.npz and layers.fits, with which an observation also has image.fits. Default png.",
                 minItems = 1,
                 maxItems = 16,
                 example = "[\"png\", \"npz\"]")
@@ -126,9 +129,9 @@ public record RenderRequest(
         @Field(
                 description =
                         "The arrays that layers.npz and layers.fits hold, each taken at the pixels' centres. Default:"
-                                + " all but delay, with skyRedshift only if the sky is shifted.",
+                                + " fate to temperature, skyRedshift if the sky is shifted, and with an observation emissionCosine and the Stokes layers, which are the means of their pixels.",
                 minItems = 1,
-                maxItems = 16,
+                maxItems = 32,
                 example = "[\"fate\", \"redshift\"]")
         @Nullable
         List<Layer> layers,
@@ -140,12 +143,17 @@ public record RenderRequest(
         @Nullable
         Boolean axes,
 
-        @Field(description = "The shadow's outline and the profile of a line.") @Nullable
+        @Field(description = "The shadow's outline, the profile of a line, a spectrum and visibilities.") @Nullable
         ProductsRequest products) {
 
     public static final String TIME = "M, or s";
 
     public static final RenderRequest EMPTY = RecordBuilder.empty(RenderRequest.class);
+
+    /** Whether it is what a telescope would measure. */
+    public boolean isObserved() {
+        return observation != null;
+    }
 
     /** The same scene, with nothing said of formats, layers and products. */
     public RenderRequest asPicture() {

@@ -8,6 +8,7 @@ import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
 import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
+import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.skies.SkyLookup;
@@ -32,14 +33,17 @@ public final class SkyResolver {
     private final ValidationErrors errors;
     private final SkyLookup lookup;
 
-    /** Whether any format holds a picture. The layers do not depend on what the sky shows. */
+    /** Whether a picture shows the sky. The layers do not depend on what it shows. */
     private final boolean picture;
 
-    public SkyResolver(ResolveContext context, SkyLookup lookup, boolean picture) {
+    private final String whyNoPicture;
+
+    public SkyResolver(ResolveContext context, SkyLookup lookup, PictureKind kind) {
         this.context = context;
         this.errors = context.errors();
         this.lookup = lookup;
-        this.picture = picture;
+        picture = kind.showsColors();
+        whyNoPicture = kind.whyNoColors();
     }
 
     /** The shift also shows in layers, so it matters whether any format holds those. */
@@ -126,7 +130,7 @@ public final class SkyResolver {
     }
 
     private void warnOfUnusedFields(SkyRequest sky, Source source) {
-        String because = picture ? "the source is " + Words.of(source) : "no format holds a picture";
+        String because = picture ? "the source is " + Words.of(source) : whyNoPicture;
         if (!picture && (source == Source.GRID || source.isDark())) {
             errors.noEffect(source, SOURCE, because);
         }

@@ -24,6 +24,18 @@ public final class LimitValidator {
         }
     }
 
+    /** An observation is held in memory, unlike any other picture. */
+    public static void checkObservation(Limits limits, ValidationErrors errors, String pointer, int width, int height) {
+        long pixels = (long) width * height;
+        if (pixels > limits.observationPixels() && !errors.hasErrorAt(pointer)) {
+            errors.reject(
+                    pointer,
+                    width + " x " + height + " is " + pixels + " pixels, above the limit of "
+                            + limits.observationPixels()
+                            + " for an observation (umbra.limits.observation-pixels); use a smaller picture");
+        }
+    }
+
     public static void checkOrbitRows(Limits limits, ValidationErrors errors, String pointer, long rows) {
         if (rows > limits.orbitRows()) {
             errors.reject(

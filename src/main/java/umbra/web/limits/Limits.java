@@ -25,6 +25,7 @@ public record Limits(
         @DefaultValue("200") int downloadsAtOnce,
         @DefaultValue("16384") int pictureSide,
         @DefaultValue("70000000") long picturePixels,
+        @DefaultValue("4200000") long observationPixels,
         @DefaultValue("3600") double jobCoreSeconds,
         @DefaultValue("1") double previewCoreSeconds,
         @DefaultValue("8") int previewsAtOnce,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
 import umbra.engine.disk.Appearance.Color;
 import umbra.engine.disk.Appearance.Law;
+import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
@@ -18,10 +19,10 @@ final class AppearanceResolver {
 
     /** @param hottest the temperature of the disk's hottest ring */
     static Resolved<Choice, Appearance> resolve(
-            DiskRequest given, double hottest, boolean picture, ValidationErrors errors) {
-        if (!picture) {
-            errors.noEffect(given.color(), "/disk/color", "no format holds a picture");
-            errors.noEffect(given.brightness(), "/disk/brightness", "no format holds a picture");
+            DiskRequest given, double hottest, PictureKind picture, ValidationErrors errors) {
+        if (!picture.showsColors()) {
+            errors.noEffect(given.color(), "/disk/color", picture.whyNoColors());
+            errors.noEffect(given.brightness(), "/disk/brightness", picture.whyNoColors());
             return new Resolved<>(new Choice(given.color(), given.brightness()), Appearance.TRUE_TO_LIFE);
         }
         Color color = requireNonNullElse(given.color(), Color.BLACKBODY);

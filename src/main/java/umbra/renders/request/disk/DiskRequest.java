@@ -3,6 +3,7 @@ package umbra.renders.request.disk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance.Color;
+import umbra.engine.disk.Atmosphere;
 import umbra.engine.disk.Redshift;
 import umbra.engine.disk.Redshift.Shift;
 import umbra.spacetimes.SpacetimeFacts;
@@ -63,6 +64,22 @@ public record DiskRequest(
 
         @Field(description = "How hot it is.") @Nullable TemperatureRequest temperature,
 
+        @Field(
+                description =
+                        "For an observation. isotropic, the default, shines alike in all directions. scattering, by electrons, darkens the limb and polarises the light.",
+                example = "scattering")
+        Atmosphere.@Nullable Kind atmosphere,
+
+        @Field(
+                description =
+                        "For an observation: f, by which the gas shines as B(fT)/f⁴, harder and with the same flux. Default 1.",
+                unit = Field.DIMENSIONLESS,
+                min = 0.1,
+                max = 100,
+                example = "1.7")
+        @Nullable
+        Double colorCorrection,
+
         @Field(description = "Which shifts of the light's frequency are shown. Default both.", example = "both")
         @Nullable
         Shift shift,
@@ -98,6 +115,16 @@ public record DiskRequest(
         List<FeatureRequest> features) {
 
     public static final DiskRequest EMPTY = RecordBuilder.empty(DiskRequest.class);
+
+    /** With the defaults that only an observation heeds, if the disk is on. */
+    public DiskRequest observed() {
+        return Boolean.TRUE.equals(enabled)
+                ? RecordBuilder.from(this)
+                        .fill(DiskRequest::atmosphere, Atmosphere.Kind.ISOTROPIC)
+                        .fill(DiskRequest::colorCorrection, 1.0)
+                        .build()
+                : this;
+    }
 
     /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
     public boolean isHeatedByAccretion() {

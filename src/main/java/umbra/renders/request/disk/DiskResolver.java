@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance;
+import umbra.engine.disk.Atmosphere;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.GasFlow;
 import umbra.engine.disk.Opacity;
@@ -15,6 +16,7 @@ import umbra.engine.disk.features.Feature;
 import umbra.engine.disk.features.Features;
 import umbra.engine.numerics.Interval;
 import umbra.engine.trace.DiskSurface;
+import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
 import umbra.web.problem.ValidationErrors;
@@ -34,11 +36,11 @@ public final class DiskResolver {
     private final ResolveContext context;
     private final ValidationErrors errors;
     private final double solarMasses;
-    private final boolean picture;
+    private final PictureKind picture;
     private final double time;
 
     /** @param time at the camera, in M */
-    public DiskResolver(ResolveContext context, double solarMasses, boolean picture, double time) {
+    public DiskResolver(ResolveContext context, double solarMasses, PictureKind picture, double time) {
         this.time = time;
         this.solarMasses = solarMasses;
         this.picture = picture;
@@ -100,6 +102,9 @@ public final class DiskResolver {
                                 requireNonNullElse(given.fade(), 0.0),
                                 requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS),
                                 moving),
+                        new Atmosphere(
+                                requireNonNullElse(given.atmosphere(), Atmosphere.Kind.ISOTROPIC),
+                                requireNonNullElse(given.colorCorrection(), 1.0)),
                         appearance.value(),
                         moving)));
     }
@@ -115,6 +120,8 @@ public final class DiskResolver {
         errors.noEffect(given.opticalDepth(), "/disk/opticalDepth", because);
         errors.noEffect(given.fade(), "/disk/fade", because);
         errors.noEffect(given.plunging(), "/disk/plunging", because);
+        errors.noEffect(given.atmosphere(), "/disk/atmosphere", because);
+        errors.noEffect(given.colorCorrection(), "/disk/colorCorrection", because);
     }
 
     private Resolved<DiskRequest, Optional<Disk>> withoutRoom(DiskRequest given) {

@@ -1,0 +1,88 @@
+package umbra.engine.disk;
+
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import umbra.engine.light.Planck;
+import umbra.engine.light.StokesSamples;
+
+/**
+ * Sums the spectra of many blackbodies, at a cost for each that does not grow with the frequencies. Each is shared out
+ * among the four nearest of a ladder of temperatures, by Lagrange's cubic, and only the rungs have spectra. It serves
+ * one thread.
+ */
+final class BlackbodySum {
+    private static final int RUNGS_PER_E_FOLD = 256;
+
+    // The logarithms of the ladder's ends. What is colder is dark, and no disk is hotter.
+    private static final double COLDEST = -20;
+    private static final double HOTTEST = 60;
+
+    private static final int RUNGS = (int) ((HOTTEST - COLDEST) * RUNGS_PER_E_FOLD);
+
+    private final double[] frequencies;
+
+    /** Of I, Q and U on each rung in turn. */
+    private final double[] weights = new double[3 * RUNGS];
+
+    /** Null until a rung is first used. */
+    private final double[][] spectra = new double[RUNGS][];
+
+    private int lowest = RUNGS;
+    private int highest;
+
+    BlackbodySum(double[] frequencies) {
+        this.frequencies = frequencies;
+    }
+
+    /** @param q with u, as shares of the intensity */
+    void add(double kelvin, double weight, double q, double u) {
+        double place = (FastMath.log(kelvin) - COLDEST) * RUNGS_PER_E_FOLD;
+        if (!(place >= 1 && place < RUNGS - 2)) {
+            return;
+        }
+        int rung = (int) place;
+        double t = place - rung;
+        double sixth = weight * (1.0 / 6);
+        addTo(rung - 1, -sixth * t * (t - 1) * (t - 2), q, u);
+        addTo(rung, 3 * sixth * (t + 1) * (t - 1) * (t - 2), q, u);
+        addTo(rung + 1, -3 * sixth * (t + 1) * t * (t - 2), q, u);
+        addTo(rung + 2, sixth * (t + 1) * t * (t - 1), q, u);
+        lowest = Math.min(lowest, rung - 1);
+        highest = Math.max(highest, rung + 2);
+    }
+
+    private void addTo(int rung, double weight, double q, double u) {
+        weights[3 * rung] += weight;
+        weights[3 * rung + 1] += weight * q;
+        weights[3 * rung + 2] += weight * u;
+    }
+
+    /** The sums of I, Q, U and V at each frequency. It is empty afterwards. */
+    double[][] take() {
+        double[][] sums = new double[StokesSamples.PARAMETERS][frequencies.length];
+        for (int at = 3 * lowest; at < 3 * (highest + 1); at++) {
+            double weight = weights[at];
+            if (weight != 0) {
+                double[] spectrum = spectrum(at / 3);
+                double[] sum = sums[at % 3];
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += weight * spectrum[i];
+                }
+                weights[at] = 0;
+            }
+        }
+        lowest = RUNGS;
+        highest = 0;
+        return sums;
+    }
+
+    private double[] spectrum(int rung) {
+        if (spectra[rung] == null) {
+            double kelvin = FastMath.exp(COLDEST + (double) rung / RUNGS_PER_E_FOLD);
+            spectra[rung] = Arrays.stream(frequencies)
+                    .map(frequency -> Planck.intensity(frequency, kelvin))
+                    .toArray();
+        }
+        return spectra[rung];
+    }
+}

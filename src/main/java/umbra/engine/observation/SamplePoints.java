@@ -1,0 +1,51 @@
+package umbra.engine.observation;
+
+import java.util.Arrays;
+import umbra.engine.camera.Tile;
+import umbra.engine.light.StokesImage;
+import umbra.engine.light.StokesSamples;
+
+/** Places in a picture, each with the light of its ray and its weight in the mean of its pixel. They serve one thread. */
+final class SamplePoints {
+    /** The channel of the bolometric intensity, after those that a {@link StokesImage} has planes for. */
+    static final int BOLOMETRIC = StokesImage.OPTICAL_DEPTH + 1;
+
+    int size;
+
+    /** In pixels from the picture's left edge. */
+    double[] columns = {};
+
+    /** In pixels from its top. */
+    double[] rows = {};
+
+    /** The number in its tile of the pixel that each counts for. */
+    int[] pixels = {};
+
+    double[] weights = {};
+    int[] routes = {};
+
+    /** Light is times the solid angle of a pixel at the point, as the camera sees it. */
+    final double[][] channels = new double[BOLOMETRIC + 1][0];
+
+    /** Adds a point, and returns its index. Its light is still to be found. */
+    int add(double column, double row, int pixel, double weight) {
+        if (size == columns.length) {
+            int capacity = Math.max(Tile.MAX_RAYS, 2 * size);
+            columns = Arrays.copyOf(columns, capacity);
+            rows = Arrays.copyOf(rows, capacity);
+            pixels = Arrays.copyOf(pixels, capacity);
+            weights = Arrays.copyOf(weights, capacity);
+            routes = Arrays.copyOf(routes, capacity);
+            Arrays.setAll(channels, channel -> Arrays.copyOf(channels[channel], capacity));
+        }
+        columns[size] = column;
+        rows[size] = row;
+        pixels[size] = pixel;
+        weights[size] = weight;
+        return size++;
+    }
+
+    double intensity(int point) {
+        return channels[StokesSamples.I][point];
+    }
+}
