@@ -24,6 +24,8 @@ export function summary(job: Schemas['Job']): number | undefined {
       return job.result?.runs[0]?.constants.energy;
     case 'animation':
       return job.result?.frames;
+    case 'sweep':
+      return job.result?.points;
     default:
       return undefined;
   }
