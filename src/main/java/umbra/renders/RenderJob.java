@@ -28,6 +28,7 @@ import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
+import umbra.renders.output.ImageFits;
 import umbra.renders.output.PartFiles;
 import umbra.renders.output.PictureMetadata;
 import umbra.renders.output.RenderFiles;
@@ -97,6 +98,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                 RenderFormat.EXR.file(),
                 new ResultFile(RenderFormat.NPZ.file().name(), "application/x-npz"),
                 RenderFormat.NPZ.file(),
+                ImageFits.FILE,
                 RenderFormat.FITS.file());
     }
 
@@ -219,8 +221,10 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         ProductFiles products = new ProductFiles(plan, context);
         ShadowResult shadow = products.shadow();
         LineProfileResult lineProfile = products.lineProfile(kernel, workers);
-        products.spectrum(kernel, workers);
-        products.visibilities(stats, workers);
+        if (context.keepsFiles()) {
+            products.spectrum(kernel, workers);
+            products.visibilities(stats, workers);
+        }
         return RenderResult.of(
                 plan,
                 stats,

@@ -50,8 +50,8 @@ public final class RenderNumbers {
                 + (tracesPixels(plan, wanted) ? RenderCost.coreSeconds(plan.scene(), outputs(plan, wanted)) : 0);
     }
 
-    public static boolean tracesPixels(RenderPlan plan, Wanted wanted) {
-        return wanted.picture() || wanted.fates();
+    private static boolean tracesPixels(RenderPlan plan, Wanted wanted) {
+        return wanted.picture() || wanted.fates() || plan.scene().observation() != null;
     }
 
     private static Outputs outputs(RenderPlan plan, Wanted wanted) {

@@ -86,6 +86,13 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
         errors.noEffect(scene.formats(), "/render/formats", because);
         errors.noEffect(scene.layers(), "/render/layers", because);
         errors.noEffect(scene.axes(), "/render/axes", because);
+        if (scene.products() != null) {
+            errors.noEffect(
+                    scene.products().spectrum(),
+                    "/render/products/spectrum",
+                    because + "; put observation.frequency in the grid");
+            errors.noEffect(scene.products().visibilities(), "/render/products/visibilities", because);
+        }
         for (Grid.Axis axis : grid.axes()) {
             Double given = axis.parameter().of(scene);
             if (!axis.values().contains(given == null ? Double.NaN : given)) {

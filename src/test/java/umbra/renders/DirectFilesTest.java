@@ -54,6 +54,19 @@ class DirectFilesTest {
     }
 
     @Test
+    void anObservationsFitsIsItsImage() {
+        Answer answer = api.post(
+                        "/v1/renders",
+                        "{\"image\": {\"width\": 8, \"height\": 8}, \"observation\": {}}",
+                        "Accept",
+                        "application/fits")
+                .expect(200);
+
+        assertThat(answer.header("Content-Disposition")).contains("image.fits");
+        assertThat(answer.bytes()).isEqualTo(api.file(api.ended(answer.header("Location")), "image.fits"));
+    }
+
+    @Test
     void hundredsOfWarningsDoNotOverflowTheHeader() {
         String starts = String.join(",", Collections.nCopies(400, "{\"r\": 9, \"velocity\": {\"r\": -2}}"));
         String request = "{\"particle\": {\"kind\": \"photon\"}, \"points\": 2, \"duration\": 0.1, \"starts\": ["

@@ -71,13 +71,16 @@ class SweepTest {
         "products": {"shadow": {}, "lineProfile": {"bins": 4}} | sheet | shadow.width.degrees
         "units": "si", "blackHole": {"mass": 4e6}              | fates | fates.disk
         "camera": {"ride": {"start": {"r": 20}, "properTime": 50}} | fates | camera.r
+        "observation": {"polarization": true, "beam": 1e-3}, "disk": {"atmosphere": "scattering"} | | observation.flux
+        "observation": {"frequency": 1e17}                     | sheet | observation.flux
         """)
     void aRowHasTheNumbersOfTheSingleRender(String fields, String option, String column) {
         ObjectNode scene = (ObjectNode) JsonMapper.shared()
                 .readTree("{\"image\": {\"width\": 16, \"height\": 12, \"samples\": 1}, " + fields + "}");
         JsonNode sweep = api.run(
                 ROUTE,
-                "{\"render\": %s, \"grid\": {\"blackHole.spin\": [0.1, 0.7]}, \"%s\": true}".formatted(scene, option));
+                "{\"render\": %s, \"grid\": {\"blackHole.spin\": [0.1, 0.7]}%s}"
+                        .formatted(scene, option == null ? "" : ", \"" + option + "\": true"));
         scene.withObject("/blackHole").put("spin", 0.7);
         JsonNode result = api.run("/v1/renders", scene.toString()).get("result");
 
@@ -85,7 +88,7 @@ class SweepTest {
 
         assertThat(row.remove("blackHole.spin")).isEqualTo("0.7");
         assertThat(row.remove("error")).isEmpty();
-        assertThat(row).containsKey(column).hasSize(numbersIn(result) - (option.equals("sheet") ? 1 : 2));
+        assertThat(row).containsKey(column).hasSize(numbersIn(result) - ("sheet".equals(option) ? 1 : 2));
         row.forEach((path, cell) -> assertThat(Double.parseDouble(cell))
                 .as(path)
                 .isEqualTo(result.requiredAt("/" + path.replace('.', '/')).asDouble()));

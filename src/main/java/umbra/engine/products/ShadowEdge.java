@@ -75,22 +75,43 @@ public final class ShadowEdge {
         return new Sightline(forward / length, right / length, up / length);
     }
 
-    /** Its height above the horizon, by halving the logarithm. */
+    /**
+     * Its height above the horizon, to 1% by halving the logarithm and then by false position. The barrier is flat
+     * there, so eight digits of its place give all those of its height.
+     */
     private double topOfBarrier(double k) {
         double low = LOWEST;
         double high = ceiling;
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 13; i++) {
             double middle = Math.sqrt(low * high);
-            if (barrierRises(middle, k)) {
+            if (rise(middle, k) > 0) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return low;
+        double atLow = rise(low, k);
+        double atHigh = rise(high, k);
+        if (atLow <= 0 || atHigh > 0) {
+            return atLow <= 0 ? low : high;
+        }
+        double top = low;
+        for (int i = 0; i < 4; i++) {
+            top = low + (high - low) * atLow / (atLow - atHigh);
+            double atTop = rise(top, k);
+            if (atTop > 0) {
+                low = top;
+                atLow = atTop;
+            } else {
+                high = top;
+                atHigh = atTop;
+            }
+        }
+        return top;
     }
 
-    private boolean barrierRises(double height, double k) {
+    /** It has the sign of the barrier's slope. */
+    private double rise(double height, double k) {
         double r = horizon + height;
         double delta = deltaR(height);
         // Multiplied out, because two terms in λr⁵ cancel and would swamp the rest far out.
@@ -101,7 +122,7 @@ public final class ShadowEdge {
         double slopeTerms = height < horizon
                 ? slope(height) * sigma(r) - 4 * r * delta
                 : ((6 - 2 * quadratic * r) * r - 4 * constant) * r + lift * slope(height);
-        return slopeTerms + 4 * r * k * Math.sqrt(delta) > 0;
+        return slopeTerms + 4 * r * k * Math.sqrt(delta);
     }
 
     private double deltaR(double height) {

@@ -30,6 +30,7 @@ class PreviewLinkTest {
     @CsvSource(delimiter = '|', textBlock = """
         blackHole.spin=0.9&sky.source=grid           | "blackHole": {"spin": 0.9}, "sky": {"source": "grid"}
         camera.distance=1e+2&lensing=false&time=     | "camera": {"distance": 100}, "lensing": false
+        observation.source.name=Sgr+A*&observation.frequency=1e+17 | "observation": {"source": {"name": "Sgr A*"}, "frequency": 1e17}
         sky=null&time=3                              | "time": 3
         camera.projection=%22bardeen%22&camera.center=%5B2%2C1%5D | "camera": {"projection": "bardeen", "center": [2, 1]}
         products.shadow=%7B%7D&products.shadow.points=9 | "products": {"shadow": {"points": 9}}
@@ -43,6 +44,7 @@ class PreviewLinkTest {
 
         assertThat(got.bytes()).isEqualTo(posted.bytes());
         assertThat(got.header("Umbra-Warnings")).isEqualTo(posted.header("Umbra-Warnings"));
+        assertThat(got.header("Umbra-Observation")).isEqualTo(posted.header("Umbra-Observation"));
     }
 
     @Test
