@@ -21,13 +21,14 @@ import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.mino.Kernel;
 
 /**
  * Finds the exposure from the disk as if it were opaque and had no features, so that neither changes the rest. A ride is
- * metered at rest where it starts, and so has one exposure from start to end.
+ * metered at one point of its way, and so has one exposure from start to end.
  */
 public final class ExposureMeter {
 
@@ -41,6 +42,11 @@ public final class ExposureMeter {
     private static final int OBSERVED_SIDE = 128;
     private static final int OBSERVED_SAMPLES = 4;
 
+    /** A ride is metered where it comes this near, in inner radii. There the disk fills its view, and is well blueshifted. */
+    private static final double APPROACH = 1.6;
+
+    private static final double MIN_APPROACH = 10;
+
     private ExposureMeter() {}
 
     /** One exposure for a still, or for all these frames of a film. Null if none has a disk or an observation. */
@@ -53,11 +59,7 @@ public final class ExposureMeter {
         for (Scene scene : frames) {
             Disk disk = scene.disk();
             if (disk != null) {
-                Scene opaque = scene.withCamera(scene.camera().atRest())
-                        .withDisk(disk.opaque())
-                        .tracedBy(scene.method().fastest());
-                RayBatch batch = new RayBatch(opaque, kernel, RAYS, progress);
-                DoubleStream.of(temperatures(scene, disk, batch)).forEach(metered);
+                DoubleStream.of(temperatures(scene, disk, kernel, progress)).forEach(metered);
                 hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
             }
         }
@@ -79,10 +81,21 @@ public final class ExposureMeter {
         return new Exposure(white, 1, white);
     }
 
-    private static double[] temperatures(Scene scene, Disk disk, RayBatch batch) {
-        RayHits hits = batch.traceTile(view(scene, disk), new Tile(0, 0, SIDE, SIDE, 0));
-        if (scene.camera().motion() instanceof Motion.Boost) {
-            new RestFrame(scene.spacetime(), scene.geometry().observer()).shift(batch.rays(), hits);
+    /** The rays are those of a camera at rest, which frame the disk at any speed. The motion then shifts their light. */
+    private static double[] temperatures(Scene scene, Disk disk, Kernel kernel, Progress progress) {
+        Camera camera = scene.camera();
+        Observer observer = camera.observer(scene.spacetime());
+        if (camera.motion() instanceof Motion.Ride ride) {
+            observer = ride.path()
+                    .at(ride.path()
+                            .timeOfApproach(Math.max(APPROACH * disk.radii().min(), MIN_APPROACH)));
+        }
+        Scene atRest = camera.isMoving() ? scene.withCamera(camera.at(observer.position(), Motion.REST)) : scene;
+        RayBatch batch = new RayBatch(
+                atRest.withDisk(disk.opaque()).tracedBy(scene.method().fastest()), kernel, RAYS, progress);
+        RayHits hits = batch.traceTile(view(atRest, disk), new Tile(0, 0, SIDE, SIDE, 0));
+        if (camera.isMoving()) {
+            new RestFrame(scene.spacetime(), observer).shift(batch.rays(), hits);
         }
         return IntStream.range(0, RAYS)
                 .filter(ray -> hits.fate(ray) == Fate.DISK)
@@ -93,7 +106,7 @@ public final class ExposureMeter {
 
     /** It looks at the hole whatever the camera frames, so that zooming, turning and resizing keep the exposure. */
     private static Viewport view(Scene scene, Disk disk) {
-        Camera camera = scene.camera().atRest();
+        Camera camera = scene.camera();
         double radius =
                 Math.min(Math.max(REACH * disk.radii().min(), 16), disk.radii().max());
         double halfAngle = Math.toDegrees(Camera.apparentRadius(scene.spacetime(), radius, camera.distance()));

@@ -124,6 +124,26 @@ public final class Worldline {
         return equations.observer(y, near ? ingoing : null);
     }
 
+    /** The time at which the path first comes down to a radius, or about when it turns back above it. 0 if it climbs. */
+    public synchronized double timeOfApproach(double radius) {
+        double time = 0;
+        while (true) {
+            Leg leg = legAt(time);
+            Double next = endBefore(time).isPresent() ? null : legs.higherKey(time);
+            if (next == null || leg.start()[X] >= 1 / radius || legAt(next).start()[X] <= leg.start()[X]) {
+                return time;
+            }
+            if (legAt(next).start()[X] >= 1 / radius) {
+                return time + timeOfZero(later -> follow(leg, later)[X] - 1 / radius, next - time);
+            }
+            time = next;
+        }
+    }
+
+    private Leg legAt(double properTime) {
+        return legs.floorEntry(properTime).getValue();
+    }
+
     private void addLeg() {
         double from = legs.lastKey();
         Leg leg = legs.lastEntry().getValue();
