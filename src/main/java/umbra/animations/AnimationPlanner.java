@@ -11,6 +11,7 @@ import org.springframework.stereotype.Component;
 import umbra.animations.tracks.AnimatedParameter;
 import umbra.animations.tracks.Track;
 import umbra.animations.tracks.Tracks;
+import umbra.engine.camera.Motion;
 import umbra.formats.video.GifWriter;
 import umbra.formats.video.VideoSpec;
 import umbra.renders.RenderPlanner;
@@ -33,6 +34,9 @@ final class AnimationPlanner {
 
     static final double DEFAULT_FPS = 30;
     private static final String BRIGHTNESS_SCALE = "disk.brightness.scale";
+
+    /** The most work on the paths of rides that checking a film may take, while its caller waits. */
+    private static final double MAX_PATH_SECONDS = 5;
 
     private final RenderPlanner renders;
     private final Limits limits;
@@ -103,6 +107,8 @@ final class AnimationPlanner {
         Tracks tracks = framePlanner.tracks();
         boolean shareRays = tracks.shareRays();
         int frames = errors.hasErrorAt("/frames") ? Math.min(framePlanner.frames(), 2) : framePlanner.frames();
+        boolean newPaths = tracks.moveTheRide(framePlanner.render());
+        double pathSeconds = 0;
         int planned = 0;
         double lastFrame = 0;
         for (; planned < frames && survey.coreSeconds <= limits.jobCoreSeconds(); planned++) {
@@ -111,6 +117,19 @@ final class AnimationPlanner {
                 lastFrame = AnimationCost.coreSeconds(
                         plan, planned == range.first() || !shareRays, tracks, formats, encoders.expected());
                 survey.add(plan, range.contains(planned) ? lastFrame : 0);
+                if (newPaths && plan.scene().camera().motion() instanceof Motion.Ride ride) {
+                    pathSeconds += ride.path().coreSeconds(ride.properTime());
+                }
+            }
+            if (pathSeconds > MAX_PATH_SECONDS) {
+                errors.reject(
+                        "/frames",
+                        "the tracks change the ride's path, so each frame follows it anew from the start, and that takes too long from frame "
+                                + planned + " on; use fewer frames, or an earlier properTime");
+            }
+            // A frame that is refused may have followed its path to the very end, as each later one would.
+            if (newPaths && (plan == null || pathSeconds > MAX_PATH_SECONDS)) {
+                break;
             }
         }
         review.report(errors);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import umbra.renders.request.CameraRequest;
 import umbra.renders.request.RenderRequest;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
@@ -23,6 +25,7 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
     private static final Set<String> SKY = Set.of("sky.rotation", "sky.brightness");
     private static final String FILAMENTS = "disk.filaments";
     private static final String FEATURES = "disk.features.";
+    private static final Pattern RIDE_PATH = Pattern.compile("(blackHole|camera\\.ride\\.start)\\..*|sky\\.radius");
     private static final Set<String> SIZE = Set.of("image.width", "image.height", "image.bitDepth");
 
     /** Those of the given tracks that have no fault. */
@@ -141,6 +144,16 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
                 || SKY.contains(name)
                 || name.startsWith(FEATURES)
                 || (name.equals(FILAMENTS) && Collections.min(track.values()) > 0);
+    }
+
+    /** Whether each frame rides a path of its own. */
+    public boolean moveTheRide(RenderRequest render) {
+        CameraRequest camera = applyTo(render, 0).camera();
+        return camera != null
+                && camera.ride() != null
+                && all.stream()
+                        .anyMatch(track -> track.moves()
+                                && RIDE_PATH.matcher(track.parameter().name()).matches());
     }
 
     public boolean moveTheSky() {

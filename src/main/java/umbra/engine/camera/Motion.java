@@ -17,6 +17,6 @@ public sealed interface Motion {
         }
     }
 
-    /** It falls freely along a path, and is now this observer. */
-    record Ride(Worldline path, Observer observer) implements Motion {}
+    /** It falls freely along a path, and after this proper time is this observer. */
+    record Ride(Worldline path, double properTime, Observer observer) implements Motion {}
 }

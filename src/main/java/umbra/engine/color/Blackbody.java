@@ -10,7 +10,7 @@ package umbra.engine.color;
 public record Blackbody(double logLuminance, Rgb color) {
 
     /** hc/k in nm K, from the SI's defining constants. */
-    static final double SECOND_RADIATION_CONSTANT = 1.438776877e7;
+    private static final double SECOND_RADIATION_CONSTANT = 1.438776877e7;
 
     private static final int FIRST_NM = 380;
     private static final int STEP_NM = 10;

@@ -46,6 +46,12 @@ public final class BlackbodyTable {
                 : COLDNESS.at(kelvin) / kelvin;
     }
 
+    /** A blackbody at T that has this luminance is seen, with the redshift g, as one at gT. */
+    public static void shiftedColor(double kelvin, double g, double luminance, Rgb into) {
+        double gain = g == 1 ? 1 : StrictMath.exp(logLuminance(g * kelvin) - logLuminance(kelvin));
+        color(g * kelvin, luminance * gain, into);
+    }
+
     /** The colour at the given luminance. */
     public static void color(double kelvin, double luminance, Rgb into) {
         into.set(luminance * RED.at(kelvin), luminance * GREEN.at(kelvin), luminance * BLUE.at(kelvin));

@@ -1,27 +1,33 @@
 package umbra.engine.color;
 
+import java.util.function.ToDoubleFunction;
 import umbra.engine.numerics.LogTable;
 
 /**
- * The red- and blueshift of light of which only the colour is known. Each channel is taken for a blackbody's light at
- * one wavelength, and that blackbody for daylight. So white turns into a blackbody at g × 6504 K, and g = 1 changes nothing.
+ * The red- and blueshift of light of which only the colour is known. It is taken for daylight behind a colour filter:
+ * each channel changes as that of a blackbody does between 6504 K and g × 6504 K.
  */
 public final class ColorShift {
 
-    /** hc/(kT) in nm, for the white of sRGB. */
-    private static final double DAYLIGHT_NM = Blackbody.SECOND_RADIATION_CONSTANT / 6504;
+    /** The white of sRGB, in kelvin. */
+    private static final double DAYLIGHT = 6504;
 
-    // By g, at the dominant wavelengths of the sRGB primaries.
-    private static final LogTable RED = gains(611);
-    private static final LogTable GREEN = gains(549);
-    private static final LogTable BLUE = gains(464);
+    // By g.
+    private static final LogTable RED = gains(color -> color.red);
+    private static final LogTable GREEN = gains(color -> color.green);
+    private static final LogTable BLUE = gains(color -> color.blue);
 
     private ColorShift() {}
 
-    /** The ratio of Planck's law at gT to that at T. */
-    private static LogTable gains(double nm) {
-        double exponent = DAYLIGHT_NM / nm;
-        return new LogTable(0x1p-5, 0x1p30, g -> StrictMath.expm1(exponent) / StrictMath.expm1(exponent / g));
+    private static LogTable gains(ToDoubleFunction<Rgb> channel) {
+        double unshifted = channel.applyAsDouble(daylight(1));
+        return new LogTable(0x1p-5, 0x1p30, g -> channel.applyAsDouble(daylight(g)) / unshifted);
+    }
+
+    private static Rgb daylight(double g) {
+        Rgb light = new Rgb();
+        BlackbodyTable.shiftedColor(DAYLIGHT, g, 1, light);
+        return light;
     }
 
     /** For light of any brightness. */

@@ -50,6 +50,8 @@ public final class Worldline {
     /** So far {@link #foreseenEnd} looks ahead, which is some tens of laps. */
     private static final int FORESEEN_LEGS = 1000;
 
+    private static final double SECONDS_PER_LEG = 20e-6;
+    private static final double SECONDS_TO_SET_UP = 0.3e-3;
     private static final double TOLERANCE = 1e-13;
 
     /** The inner horizon is singular in ingoing coordinates, so a path keeps this many of its radii from the centre. */
@@ -122,6 +124,11 @@ public final class Worldline {
         boolean near = ingoing != null && 1 / y[X] < Math.min(NEAR_HORIZON * exterior.min(), exterior.at(0.25));
         convert(y, entry.getValue().coordinates(), near ? Coordinates.INGOING : Coordinates.BOYER_LINDQUIST);
         return equations.observer(y, near ? ingoing : null);
+    }
+
+    /** About the work of following a new path like this one up to a time that it has reached. */
+    public synchronized double coreSeconds(double properTime) {
+        return SECONDS_TO_SET_UP + SECONDS_PER_LEG * legs.headMap(properTime).size();
     }
 
     /** The time at which the path first comes down to a radius, or about when it turns back above it. 0 if it climbs. */

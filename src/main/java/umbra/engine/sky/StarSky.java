@@ -97,18 +97,15 @@ public final class StarSky implements Sky {
         return fadeIn * fadeOut * (core + halo) / Math.sqrt(determinant);
     }
 
-    /** A star at T is seen as a blackbody at gT. */
     private static void addStar(long star, double light, double g, Rgb into) {
         double brightness = Noise.fraction(star, 3);
         double heat = Noise.fraction(star, 4);
-        double kelvin = 3800 + 11_000 * heat * heat;
-        double gain = g == 1
-                ? 1
-                : StrictMath.exp(BlackbodyTable.logLuminance(g * kelvin) - BlackbodyTable.logLuminance(kelvin));
+
         double red = into.red;
         double green = into.green;
         double blue = into.blue;
-        BlackbodyTable.color(g * kelvin, LEVEL_RADIANCE * (0.3 + 2 * brightness * brightness) * light * gain, into);
+        BlackbodyTable.shiftedColor(
+                3800 + 11_000 * heat * heat, g, LEVEL_RADIANCE * (0.3 + 2 * brightness * brightness) * light, into);
         into.set(into.red + red, into.green + green, into.blue + blue);
     }
 }

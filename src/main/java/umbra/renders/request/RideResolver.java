@@ -74,12 +74,13 @@ final class RideResolver {
         double inM = properTime / context.units().time();
         Optional<Worldline.End> end = path.endBefore(inM);
         end.ifPresent(last -> refuseTime(properTime, path, last));
-        Observer observer = path.at(end.isPresent() ? 0 : inM);
+        double reached = end.isPresent() ? 0 : inM;
+        Observer observer = path.at(reached);
         return new Resolved<>(
                 RecordBuilder.from(given)
                         .set(CameraRequest::ride, new CameraRequest.Ride(start.withDefaults(), properTime))
                         .build(),
-                camera.at(observer.position(), new Motion.Ride(path, observer)));
+                camera.at(observer.position(), new Motion.Ride(path, reached, observer)));
     }
 
     /** The time of a ride's end in the caller's units, rounded down so that it can be sent back. */

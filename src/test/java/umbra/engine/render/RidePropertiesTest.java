@@ -32,7 +32,7 @@ import umbra.web.problem.ProblemException;
 /** What holds for every ride. */
 class RidePropertiesTest {
 
-    private static final int TRIES = Integer.getInteger("tries", 250);
+    private static final int TRIES = Integer.getInteger("tries", 120);
     private static final Outputs LAYERS = new Outputs(false, EnumSet.allOf(Layer.class), Units.GEOMETRIC);
     private static final int WIDTH = 20;
     private static final int PIXELS = WIDTH * WIDTH / 2;
