@@ -35,7 +35,7 @@ public final class Worldline {
     public enum Limit {
         MIN_RADIUS,
         MAX_RADIUS,
-        /** Some hundreds of laps. */
+        /** Some hundreds of laps, or a time so late that a double cannot tell the next leg from it. */
         MAX_LENGTH
     }
 

@@ -138,7 +138,7 @@ final class RideResolver {
             case MAX_RADIUS ->
                 (atSky ? "on the sky sphere at r = " : "as far out as a camera goes, at r = ")
                         + context.show(path.radii().max(), 4);
-            case MAX_LENGTH -> "after as many laps as are followed";
+            case MAX_LENGTH -> "which is as far as its path can be followed";
         };
         errors.reject(
                 PROPER_TIME,

@@ -63,8 +63,16 @@ public record SkySpec(
                 RotatedSky.of(shift && colorsOnly ? new ShiftedSky(sky, isHdr()) : sky, rotation),
                 shift && !source.isDark() ? scene.skyRedshift() : SkyRedshift.NONE,
                 StrictMath.pow(2, brightness),
-                isHdr() ? requireNonNullElse(image.toneCurve(), ToneCurve.ROLL_OFF) : ToneCurve.LINEAR,
+                toneCurve(image),
                 source == Source.TRANSPARENT);
+    }
+
+    /** A blueshifted sky can be far above white. Unless each ray is clipped, the shadow's edge would be jagged. */
+    private ToneCurve toneCurve(ImageSettings image) {
+        if (isHdr()) {
+            return requireNonNullElse(image.toneCurve(), ToneCurve.ROLL_OFF);
+        }
+        return shift ? ToneCurve.CLIP : ToneCurve.LINEAR;
     }
 
     /** The camera is at rest, so that the picture stays in its place on the sky however that moves. */

@@ -21,6 +21,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.Momentum;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
@@ -187,6 +188,19 @@ class RidePropertiesTest {
         assertThat(observer.time()).isCloseTo(100 * period, within(1e-5));
         assertThat(Math.IEEEremainder(observer.azimuth(), 2 * Math.PI)).isCloseTo(0, within(1e-7));
         assertThat(path.foreseenEnd()).isEmpty();
+    }
+
+    @Test
+    void aRideTakesAStartByItsConstants() {
+        Observer observer = new Ride(
+                        hole(0.9, 0, 0), "{'r': 20, 'constants': {'energy': 1.1, 'angularMomentum': 1, 'carter': 2}}")
+                .at(20)
+                .geometry()
+                .observer();
+        Momentum velocity = observer.frame().velocity();
+
+        assertThat(velocity.energy()).isCloseTo(1.1, within(1e-10));
+        assertThat(velocity.azimuthal() * observer.sinTheta()).isCloseTo(1, within(1e-10));
     }
 
     private static Ride randomRide(Random random) {
