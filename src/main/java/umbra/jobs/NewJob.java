@@ -12,6 +12,7 @@ public record NewJob(
         Object request,
         List<Warning> warnings,
         double coreSeconds,
+        boolean unlisted,
         @Nullable String idempotencyKey,
         @Nullable String fingerprint) {
     public SizeClass sizeClass() {

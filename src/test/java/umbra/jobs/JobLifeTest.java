@@ -159,6 +159,15 @@ class JobLifeTest {
     }
 
     @Test
+    void anUnlistedJobIsListedOnlyOnRequest() {
+        String id = api.post(ROUTE, "{}", "Prefer", "wait=60, Unlisted").expect(200).json().path("id").asString();
+
+        assertThat(api.get("/v1/jobs").json().findValuesAsString("id")).doesNotContain(id);
+        assertThat(api.get("/v1/jobs?unlisted=true").json().findValuesAsString("id")).containsExactly(id);
+        api.delete("/v1/jobs/" + id).expect(204);
+    }
+
+    @Test
     void theListIsNewestFirstInPagesAndTakesFilters() {
         List<String> newestFirst = new ArrayList<>();
         for (int i = 0; i < 5; i++) {

@@ -157,7 +157,7 @@ final class JobDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomize
     private static Parameter prefer() {
         return header(
                         JobHeaders.PREFER,
-                        "`wait=N` holds the answer until the job ends, for up to N seconds and at most 60.")
+                        "`wait=N` holds the answer until the job ends, for up to N seconds and at most 60. On a submission, `unlisted` keeps the job out of the list of jobs.")
                 .example("wait=60");
     }
 

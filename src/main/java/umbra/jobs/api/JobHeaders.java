@@ -22,6 +22,7 @@ final class JobHeaders {
     static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     private static final Pattern WAIT = Pattern.compile("(?i)(?:^|[,;])\\s*+wait\\s*+=\\s*+\"?(\\d++(?:\\.\\d++)?)");
+    private static final Pattern UNLISTED = Pattern.compile("(?i)(?:^|[,;])\\s*+unlisted\\s*+(?:$|[,;])");
     private static final int MAX_KEY_LENGTH = 255;
 
     private JobHeaders() {}
@@ -31,6 +32,10 @@ final class JobHeaders {
         Matcher wait = WAIT.matcher(joined(request, PREFER));
         double seconds = wait.find() ? Double.parseDouble(wait.group(1)) : 0;
         return Duration.ofMillis((long) Math.min(seconds * 1000, (double) max.toMillis()));
+    }
+
+    static boolean unlisted(HttpServletRequest request) {
+        return UNLISTED.matcher(joined(request, PREFER)).find();
     }
 
     static @Nullable String idempotencyKey(HttpServletRequest request) {

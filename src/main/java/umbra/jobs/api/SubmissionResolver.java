@@ -52,6 +52,7 @@ record SubmissionResolver(
         private final String kind;
         private final List<ResultFile> wanted;
         private final @Nullable String key;
+        private final boolean unlisted;
         private final Duration wait;
         private final JobUrls urls;
 
@@ -60,6 +61,7 @@ record SubmissionResolver(
             this.wanted = JobHeaders.wantedFiles(request, kind.directFiles());
             this.key = JobHeaders.idempotencyKey(request);
             this.wait = wanted.isEmpty() ? JobHeaders.wait(request, limits.waitTime()) : limits.waitTime();
+            this.unlisted = JobHeaders.unlisted(request);
             this.urls = JobUrls.of(request);
         }
 
@@ -77,6 +79,7 @@ record SubmissionResolver(
                     request,
                     input.warnings(),
                     coreSeconds,
+                    unlisted,
                     key,
                     key == null ? null : fingerprint(sent, true));
             // Release 1 stored fingerprints with the keys of a map in the order in which they were sent.

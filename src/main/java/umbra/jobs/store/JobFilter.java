@@ -16,6 +16,9 @@ public record JobFilter(
         @Field(description = "Only jobs of this kind.", example = "render") @Nullable
         String kind,
 
+        @Field(description = "The jobs that were submitted with `Prefer: unlisted`, in place of the others.", example = "false") @Nullable
+        Boolean unlisted,
+
         @Field(description = "The most jobs on a page; default 50.", unit = "jobs", min = 1, max = 1000, example = "50")
         @Nullable
         Integer limit,
@@ -40,6 +43,6 @@ public record JobFilter(
                     "/cursor",
                     "cursor " + Words.quoted(cursor) + " is not one of this service; use a page's nextCursor");
         }
-        return new JobFilter(status, word, limit, cursor);
+        return new JobFilter(status, word, unlisted, limit, cursor);
     }
 }

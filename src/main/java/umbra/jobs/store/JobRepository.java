@@ -89,8 +89,8 @@ public final class JobRepository {
     }
 
     public JobPage list(Caller owner, JobFilter filter) {
-        StringBuilder sql = new StringBuilder(" from jobs where owner = ?");
-        List<Object> values = new ArrayList<>(List.of(owner.name()));
+        StringBuilder sql = new StringBuilder(" from jobs where owner = ? and unlisted = ?");
+        List<Object> values = new ArrayList<>(List.of(owner.name(), Boolean.TRUE.equals(filter.unlisted()) ? 1 : 0));
         if (filter.status() != null) {
             sql.append(" and status = ?");
             values.add(Words.of(filter.status()));

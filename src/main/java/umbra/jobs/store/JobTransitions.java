@@ -70,15 +70,16 @@ public final class JobTransitions implements Transitions {
     public void insert(String id, NewJob job, int parts, long lastTurn) {
         write(id, """
             insert into jobs (id, owner, kind, status, lane, last_turn, parts, created_at, expires_at,
-                              idempotency_key, fingerprint, request, warnings)
+                              unlisted, idempotency_key, fingerprint, request, warnings)
             values (:id, :owner, :kind, 'queued', :lane, :turn, :parts, :now, :expiry,
-                    :key, :fingerprint, :request, :warnings)\
+                    :unlisted, :key, :fingerprint, :request, :warnings)\
             """)
                 .param("owner", job.owner().name())
                 .param("turn", lastTurn)
                 .param("kind", job.kind())
                 .param("lane", Words.of(job.sizeClass()))
                 .param("parts", parts)
+                .param("unlisted", job.unlisted() ? 1 : 0)
                 .param("key", job.idempotencyKey())
                 .param("fingerprint", job.fingerprint())
                 .param("request", json.writeValueAsString(job.request()))
