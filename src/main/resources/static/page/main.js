@@ -12,13 +12,14 @@ import { toast } from './ui/notices.js';
  */
 
 /**
- * The first opens the page. A view that edits a kind of job has that kind's name.
+ * The first opens the page. Each kind of job that can be edited has a view of its name.
  * @type {{name: string, title: string, load: () => Promise<{createView: () => View}>}[]}
  */
 const VIEWS = [
   { name: 'render', title: 'Picture', load: () => import('./render/view.js') },
-  { name: 'animation', title: 'Films', load: () => import('./film/view.js') },
+  { name: 'ride', title: 'Ride', load: () => import('./ride/view.js') },
   { name: 'orbit', title: 'Orbits', load: () => import('./orbit/view.js') },
+  { name: 'animation', title: 'Films', load: () => import('./film/view.js') },
   { name: 'gallery', title: 'Gallery', load: () => import('./gallery/view.js') },
   { name: 'jobs', title: 'Jobs', load: () => import('./jobs/view.js') },
 ];
@@ -28,8 +29,10 @@ const links = VIEWS.map(({ name, title }) => el('a', { href: `#${name}` }, title
 const created = new Map();
 /** @type {View | undefined} */
 let shown;
+/** How far each view was scrolled when it was left. @type {Map<View, number>} */
+const scrolled = new Map();
 
-async function follow() {
+async function showView() {
   const { hash } = location;
   const { name, request } = parseHash(hash);
   const entry = VIEWS.find((view) => view.name === name) ?? VIEWS[0];
@@ -37,6 +40,7 @@ async function follow() {
   if (!module || hash !== location.hash) return;
 
   if (name !== entry.name) history.replaceState(null, '', `#${entry.name}`);
+  if (shown) scrolled.set(shown, scrollY);
   shown?.leave();
   toast();
   shown = created.get(entry.name) ?? module.createView();
@@ -44,13 +48,15 @@ async function follow() {
   links.forEach((link, index) => (link.ariaCurrent = VIEWS[index] === entry ? 'page' : null));
   document.title = `${entry.title} · Umbra`;
   document.querySelector('main')?.replaceChildren(shown.element);
-  scrollTo(0, 0);
+  scrollTo(0, request ? 0 : (scrolled.get(shown) ?? 0));
   shown.enter(request);
 }
 
+// The browser would scroll before the view is back.
+history.scrollRestoration = 'manual';
 acceptDrops();
 byId('views').append(...links);
-addEventListener('hashchange', follow);
+addEventListener('hashchange', showView);
 addEventListener('pagehide', () => shown?.leave());
 addEventListener('pageshow', (event) => event.persisted && shown?.enter());
-follow();
+showView();

@@ -160,10 +160,15 @@ class JobLifeTest {
 
     @Test
     void anUnlistedJobIsListedOnlyOnRequest() {
-        String id = api.post(ROUTE, "{}", "Prefer", "wait=60, Unlisted").expect(200).json().path("id").asString();
+        String id = api.post(ROUTE, "{}", "Prefer", "wait=60, Unlisted")
+                .expect(200)
+                .json()
+                .path("id")
+                .asString();
 
         assertThat(api.get("/v1/jobs").json().findValuesAsString("id")).doesNotContain(id);
-        assertThat(api.get("/v1/jobs?unlisted=true").json().findValuesAsString("id")).containsExactly(id);
+        assertThat(api.get("/v1/jobs?unlisted=true").json().findValuesAsString("id"))
+                .containsExactly(id);
         api.delete("/v1/jobs/" + id).expect(204);
     }
 

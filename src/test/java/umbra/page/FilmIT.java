@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,7 @@ class FilmIT {
     @Test
     void aFilmIsPreviewedMadeAndPlayed(Visit visit) throws IOException {
         Page page = visit.open(SMALL);
+        visit.openSection("Scene");
         visit.role(AriaRole.CHECKBOX, "Hot spot").check();
         visit.role(AriaRole.CHECKBOX, "The gas flows").check();
         visit.role(AriaRole.CHECKBOX, "The camera tilts").check();
@@ -68,17 +70,47 @@ class FilmIT {
         visit.press("Make film");
 
         assertThat(visit.messageOn(visit.role(AriaRole.CHECKBOX, "The gas flows")))
-                .containsText("in frame 19");
+                .containsText("In frame 19 (distance 1)");
         assertThat(page.locator(".error-notice")).containsText("event horizon");
     }
 
-    @Test
-    void aLongFilmShowsItsProgressAndCanBeCancelled(Visit visit, Api api) {
-        Page page = visit.open("#render?image.width=640&image.height=360");
-        page.locator("summary:text-is('Film')").click();
+    @OnEachScreen
+    void undoAndATrackGiveBackTheUsersValuesAndAReloadTheFilm(Screen screen, Visit visit, @TempDir Path folder)
+            throws Exception {
+        visit.expectInConsole("status of 422");
+        Page page = visit.open(screen, SMALL + "&render.blackHole.spin=0.7&tracks={\"sky.rotation\":[0,5]}");
+        visit.awaitFullPicture();
+        visit.type("Frames", "0");
+        visit.awaitFullPicture();
+        visit.press("Make film");
+        assertThat(visit.messageOn(visit.slider("Frames"))).containsText("Frames 0 is out of range");
+        visit.press("Undo");
+        assertThat(visit.box("Frames")).hasValue("20");
+
+        visit.openSection("Scene");
+        visit.role(AriaRole.CHECKBOX, "The spin grows").check();
+        assertThat(visit.box("Spin")).isHidden();
+        visit.role(AriaRole.CHECKBOX, "The spin grows").uncheck();
+        assertThat(visit.box("Spin")).hasValue("0.7");
+
+        visit.press("Make film");
+        assertThat(page.locator(".clock")).not().hasText("Preview");
+        assertThat(page).hasURL(visit.copied("Copy link"));
+        page.reload();
+        assertThat(playedToItsEnd(page.locator(".surface video"))).isEqualTo("160x90, 0.67 s");
+        Visit.shell(visit.copied("Copy as curl"), folder);
+        assertThat(folder.resolve("umbra.mp4")).hasBinaryContent(visit.download(page.getByText("animation.mp4")));
+    }
+
+    @OnEachScreen
+    void aLongFilmShowsItsProgressAfterAReloadAndCanBeCancelled(Screen screen, Visit visit, Api api) {
+        Page page = visit.open(screen, "#render?image.width=640&image.height=360");
         visit.press("Film this scene");
         visit.type("Frames", "600");
         visit.press("Make film");
+        assertThat(page.locator(".clock")).containsText("Filming");
+        assertThat(page).hasURL(Pattern.compile("frames=600"));
+        page.reload();
         assertThat(page.locator(".clock")).containsText("Filming");
 
         visit.press("Cancel");

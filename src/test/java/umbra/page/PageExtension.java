@@ -16,7 +16,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import umbra.testing.Api;
 import umbra.testing.JarProcess;
 
-/** Gives a test a {@link Visit} or an {@link Api}. All tests share one jar and one browser. */
+/**
+ * Gives a test a {@link Visit} or an {@link Api}. All tests share one jar and one browser. With
+ * {@code -Dpage.port}, they use the service that already runs there in place of the jar.
+ */
 final class PageExtension implements ExecutionCondition, ParameterResolver, AfterEachCallback {
     private static final Namespace NAMESPACE = Namespace.create(PageExtension.class);
 
@@ -37,8 +40,11 @@ final class PageExtension implements ExecutionCondition, ParameterResolver, Afte
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
         ExtensionContext.Store shared = context.getRoot().getStore(NAMESPACE);
-        Api api = shared.getOrComputeIfAbsent(JarProcess.class, unused -> startJar(), JarProcess.class)
-                .api();
+        Integer port = Integer.getInteger("page.port");
+        Api api = port != null
+                ? new Api(port)
+                : shared.getOrComputeIfAbsent(JarProcess.class, unused -> startJar(), JarProcess.class)
+                        .api();
         if (parameter.getParameter().getType() == Api.class) {
             return api;
         }

@@ -10,7 +10,9 @@ import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -36,10 +38,12 @@ class PictureIT {
         BufferedImage picture = read(visit.savedPicture());
 
         assertThat(picture.getWidth()).isEqualTo((int) visit.picture().boundingBox().width);
-        assertThat(redAt(picture, 0.52, 0.45)).as("the shadow").isLessThan(60);
-        assertThat(redAt(picture, 0.35, 0.51)).as("the disk's approaching side").isGreaterThan(220);
+        assertThat(visit.role(AriaRole.RADIO, "Cinema")).isChecked();
+        assertThat(page.getByRole(AriaRole.SLIDER)).hasCount(2);
+        assertThat(redAt(picture, 0.52, 0.45)).as("the shadow, under the glare").isLessThan(60);
+        assertThat(redAt(picture, 0.37, 0.49)).as("the disk's approaching side").isGreaterThan(220);
         assertThat(visit.sent("/v1/previews")).isNotEmpty();
-        page.waitForCondition(() -> api.get("/v1/jobs?kind=render&status=succeeded")
+        page.waitForCondition(() -> api.get("/v1/jobs?unlisted=true")
                 .json()
                 .path("jobs")
                 .valueStream()
@@ -86,6 +90,7 @@ class PictureIT {
     @Test
     void aSliderMovesTheHorizonsAndSaysWhyItStops(Visit visit) {
         visit.open("#render?");
+        List.of("Black hole", "Disk").forEach(visit::openSection);
         assertThat(visit.fact("Event horizon")).hasText("2.00 M");
         assertThat(visit.fact("Last stable orbit (ISCO)")).hasText("6.00 M");
 
@@ -113,9 +118,11 @@ class PictureIT {
         Page page = visit.open("#render?camera.distance=100");
         visit.awaitFullPicture();
 
+        visit.openSection("Black hole");
         visit.type("Dark energy, Λ", "3.3e-4");
         Locator distance = visit.slider("Distance");
         assertThat(visit.messageOn(distance)).containsText("cosmological horizon at 94.33");
+        assertThat(visit.messageOn(distance)).containsText("or a smaller dark energy.");
         assertThat(distance).hasAttribute("aria-invalid", "true");
 
         visit.press("Undo");
@@ -150,10 +157,9 @@ class PictureIT {
         assertThat(card).containsText("This light left the disk");
         assertThat(visit.lastSent("/v1/rays").path("col").asInt()).isEqualTo(150);
         assertThat(visit.lastSent("/v1/rays").path("row").asInt()).isEqualTo(74);
-        double radius = number(visit.fact("Radius"));
-        assertThat(number(visit.fact("Redshift")))
-                .isCloseTo(Math.sqrt((1 - 3 / radius) / (1 - 2 / 50.0)), within(1e-3));
-        assertThat(number(visit.fact("Temperature"))).isBetween(1000.0, 3500.0);
+        double radius = visit.number("Radius");
+        assertThat(visit.number("Redshift")).isCloseTo(Math.sqrt((1 - 3 / radius) / (1 - 2 / 50.0)), within(1e-3));
+        assertThat(visit.number("Temperature")).isBetween(1000.0, 3500.0);
 
         Locator diagram = card.locator("canvas");
         byte[] beforeTurn = diagram.screenshot();
@@ -179,7 +185,7 @@ class PictureIT {
         page.keyboard().press("Escape");
         assertThat(visit.role(AriaRole.REGION, "The ray")).isHidden();
 
-        List.of("Camera", "Large picture", "Request as JSON")
+        List.of("Black hole", "Disk", "Sky", "Camera", "Size to save", "Request as JSON")
                 .forEach(title ->
                         page.locator("summary:text-is('" + title + "')").press("Enter"));
         assertThat(page.locator("body").ariaSnapshot())
@@ -190,7 +196,7 @@ class PictureIT {
 
     @Test
     void aPhoneFitsEveryViewAndAPinchMovesCloser(Visit visit) {
-        Page page = visit.openOnPhone("#render?camera.distance=60");
+        Page page = visit.open(Screen.PHONE, "#render?camera.distance=60");
         visit.awaitFullPicture();
         CDPSession screen = page.context().newCDPSession(page);
         touch(screen, "touchStart", "{x: 150, y: 200}, {x: 230, y: 200}");
@@ -232,6 +238,65 @@ class PictureIT {
         assertThat(colorAt(after, 0.9, 0.15).getGreen()).as("the sky").isGreaterThan(240);
     }
 
+    @OnEachScreen
+    void eachProjectionHasItsOwnFraming(Screen screen, Visit visit) {
+        visit.open(screen, "#render?camera.fov=33&camera.distance=50&image.samples=1&" + Visit.SMALL);
+        visit.openSection("Camera");
+        visit.choose("From afar");
+        visit.awaitFullPicture();
+        assertThat(visit.lastSent("/v1/renders").path("camera").propertyNames()).containsExactly("projection");
+        visit.type("Half width", "9");
+
+        visit.choose("360°");
+        visit.awaitFullPicture();
+        JsonNode sphere = visit.lastSent("/v1/renders");
+        assertThat(sphere.path("camera").propertyNames()).containsExactly("projection");
+        assertThat(sphere.at("/image/width").asInt())
+                .isEqualTo(2 * sphere.at("/image/height").asInt());
+
+        visit.choose("Flat");
+        assertThat(visit.box("Field of view")).hasValue("33");
+    }
+
+    @OnEachScreen
+    void eachHalfOfABeforeAndAfterHasItsOwnRayAndNoneIsStale(Screen screen, Visit visit) {
+        Page page = visit.open(screen, "#render?camera.inclination=0&" + Visit.SMALL);
+        visit.openSection("Sky");
+        visit.role(AriaRole.SWITCH, "Before and after").check();
+        Locator line = visit.slider("The line between before and after");
+        line.fill("70");
+        page.locator(".surface").click();
+        Locator card = visit.role(AriaRole.REGION, "The ray");
+        assertThat(card).containsText("came straight from the sky");
+        line.fill("30");
+        assertThat(card).containsText("ends on the horizon");
+
+        visit.openSection("Camera");
+        visit.choose("From afar");
+        assertThat(page.locator(".before")).isHidden();
+        assertThat(page.getByText("has no “before”")).isVisible();
+        visit.choose("Flat");
+        assertThat(page.locator(".before")).isVisible();
+    }
+
+    @OnEachScreen
+    void theRayShowsBesideTheHoleAfterScrollingAndInALowWindow(Screen screen, Visit visit) {
+        Page page = visit.open(screen, "#render?" + Visit.SMALL);
+        page.setViewportSize(page.viewportSize().width, screen == Screen.DESKTOP ? 400 : 844);
+        List.of("Disk", "Camera").forEach(visit::openSection);
+        visit.slider("Exposure").scrollIntoViewIfNeeded();
+        visit.awaitFullPicture();
+        visit.drag(0, 0);
+
+        Locator card = visit.role(AriaRole.REGION, "The ray");
+        assertThat(card).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.99));
+        BoundingBox stage = page.locator(".stage").boundingBox();
+        BoundingBox box = card.boundingBox();
+        assertThat(Math.max(box.x - stage.x - stage.width, box.y - stage.y - stage.height))
+                .as("the gap")
+                .isGreaterThan(-1);
+    }
+
     private static void drop(Page page, String name, byte[] bytes) {
         JSHandle transfer =
                 page.evaluateHandle("""
@@ -249,10 +314,6 @@ class PictureIT {
                 "Input.dispatchTouchEvent",
                 JsonParser.parseString("{type: " + type + ", touchPoints: [" + points + "]}")
                         .getAsJsonObject());
-    }
-
-    private static double number(Locator value) {
-        return Double.parseDouble(value.textContent().replaceAll("[^0-9.]", ""));
     }
 
     private static BufferedImage read(byte[] png) throws IOException {

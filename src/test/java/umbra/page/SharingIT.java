@@ -14,36 +14,43 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(PageExtension.class)
 class SharingIT {
 
-    @Test
-    void theLinkAndTheCurlCommandGiveThePictureOfThePage(Visit visit, @TempDir Path folder) throws Exception {
-        Page page = visit.open("");
+    @OnEachScreen
+    void theLinkAndTheCurlCommandGiveThePictureOfThePage(Screen screen, Visit visit, @TempDir Path folder)
+            throws Exception {
+        Page page = visit.open(screen, "#render?look=cinema&" + Visit.SMALL);
         visit.awaitFullPicture();
+        visit.openSection("Black hole");
         visit.slider("Charge").fill("0.3");
-        visit.role(AriaRole.RADIO, "Grid").check();
+        visit.choose("Grid");
+        visit.openSection("Disk");
+        visit.type("Optical depth", "2");
+        visit.choose("First");
         page.locator(".surface").press("ArrowDown");
-        byte[] picture = visit.savedPicture();
 
-        Visit.shell(visit.copied("Copy as curl"), folder);
-        assertThat(folder.resolve("umbra.png")).hasBinaryContent(picture);
+        visit.assertShared(screen, folder);
 
-        String link = visit.copied("Copy link");
-        assertThat(page).hasURL(link);
-        assertThat(link).contains("blackHole.charge=0.3", "sky.source=grid", "camera.inclination=79");
-        visit.open(link);
-        assertThat(visit.savedPicture()).isEqualTo(picture);
+        assertThat(page.url())
+                .contains(
+                        "blackHole.charge=0.3",
+                        "sky.source=grid",
+                        "camera.inclination=75",
+                        "disk.opticalDepth=2",
+                        "subring=1");
+        visit.openSection("Black hole");
         assertThat(visit.slider("Charge")).hasValue("0.3");
     }
 
     @Test
     void textFromALinkStaysTextInThePageAndInTheShell(Visit visit, @TempDir Path folder) throws Exception {
         visit.expectInConsole("status of 422");
-        Page page = visit.open("#render?sky.source=<i>it's $(touch made)</i>&image.width=8&__proto__.spin=1");
+        Page page = visit.open(
+                "#render?sky.source=<i>it's $(touch made)</i>&image.width=8&image.height=8&__proto__.spin=1");
         assertThat(visit.messageOn(visit.role(AriaRole.RADIO, "Stars"))).containsText("<i>it's $(touch made)</i>");
         assertThat(page.evaluate("({}).spin")).isNull();
 
         Visit.shell("curl() { printf '%s\\n' \"$@\" >arguments; }\n" + visit.copied("Copy as curl"), folder);
         assertThat(Files.readAllLines(folder.resolve("arguments")))
-                .endsWith("{\"sky\":{\"source\":\"<i>it's $(touch made)</i>\"},\"image\":{\"width\":8},"
+                .endsWith("{\"sky\":{\"source\":\"<i>it's $(touch made)</i>\"},\"image\":{\"width\":8,\"height\":8},"
                         + "\"__proto__\":{\"spin\":1}}");
         assertThat(folder.resolve("made")).doesNotExist();
     }

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** Someone at the page, who finds its controls by their labels. The console and every request are watched. */
 final class Visit implements AutoCloseable {
     static final double PATIENCE_MS = 60_000;
+
+    /** The part of an address that makes a picture quick on any screen. */
+    static final String SMALL = "image.width=160&image.height=90";
 
     private final Browser browser;
     private final List<BrowserContext> contexts = new ArrayList<>();
@@ -45,13 +49,8 @@ final class Visit implements AutoCloseable {
         return open(address, new NewContextOptions().setViewportSize(900, 520));
     }
 
-    Page openOnPhone(String address) {
-        return open(
-                address,
-                new NewContextOptions()
-                        .setViewportSize(390, 844)
-                        .setIsMobile(true)
-                        .setHasTouch(true));
+    Page open(Screen screen, String address) {
+        return open(address, screen.options());
     }
 
     private Page open(String address, NewContextOptions options) {
@@ -72,6 +71,11 @@ final class Visit implements AutoCloseable {
         expectedErrors.add(words);
     }
 
+    /** Fails the test at its end, from a listener. */
+    void fail(String why) {
+        errors.add(why);
+    }
+
     void assertClean() {
         Assertions.assertThat(errors).allMatch(error -> expectedErrors.stream().anyMatch(error::contains));
         Assertions.assertThat(requests)
@@ -83,8 +87,45 @@ final class Visit implements AutoCloseable {
         return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    void press(String button) {
-        role(AriaRole.BUTTON, button).click();
+    Locator button(String label) {
+        return role(AriaRole.BUTTON, label);
+    }
+
+    void press(String label) {
+        button(label).click();
+    }
+
+    void choose(String label) {
+        role(AriaRole.RADIO, label).check();
+    }
+
+    void openSection(String title) {
+        page.locator("summary:text-is('" + title + "')").click();
+    }
+
+    Locator toast() {
+        return page.locator("#toast");
+    }
+
+    /** The box in which a slider's number is typed. */
+    Locator box(String label) {
+        return role(AriaRole.TEXTBOX, label + ", as a number");
+    }
+
+    /** Drags the stage from its centre by so many pixels. */
+    void drag(int right, int down) {
+        BoundingBox stage = page.locator(".surface").boundingBox();
+        double x = Math.floor(stage.x + stage.width / 2);
+        double y = Math.floor(stage.y + stage.height / 2);
+        page.mouse().move(x, y);
+        page.mouse().down();
+        page.mouse().move(x + right, y + down);
+        page.mouse().up();
+    }
+
+    /** Stands for what a canvas shows. */
+    static Object pixels(Locator canvas) {
+        return canvas.evaluate("canvas => canvas.toDataURL()").hashCode();
     }
 
     Locator slider(String label) {
@@ -92,7 +133,7 @@ final class Visit implements AutoCloseable {
     }
 
     void type(String label, String text) {
-        Locator box = role(AriaRole.TEXTBOX, label + ", as a number");
+        Locator box = box(label);
         box.fill(text);
         box.press("Enter");
     }
@@ -105,6 +146,10 @@ final class Visit implements AutoCloseable {
     /** The value of a term in a description list. */
     Locator fact(String term) {
         return page.locator("dt:text-is('" + term + "') + dd");
+    }
+
+    double number(String term) {
+        return Double.parseDouble(fact(term).textContent().replaceAll("[^0-9.]", ""));
     }
 
     Locator picture() {
@@ -144,9 +189,21 @@ final class Visit implements AutoCloseable {
     }
 
     String copied(String button) {
+        toast().evaluate("toast => toast.replaceChildren()");
         press(button);
-        assertThat(page.locator("#toast")).containsText("is copied");
+        assertThat(toast()).containsText("is copied");
         return (String) page.evaluate("navigator.clipboard.readText()");
+    }
+
+    /** The picture on the stage is the one that Save, the curl command and the link give. It goes on at that link. */
+    void assertShared(Screen screen, Path folder) throws IOException, InterruptedException {
+        byte[] picture = savedPicture();
+        shell(copied("Copy as curl"), folder);
+        Assertions.assertThat(folder.resolve("umbra.png")).hasBinaryContent(picture);
+        String link = copied("Copy link");
+        assertThat(page).hasURL(link);
+        open(screen, link);
+        Assertions.assertThat(savedPicture()).isEqualTo(picture);
     }
 
     /** Runs a command in a shell, in that folder, and asserts that it succeeds. */

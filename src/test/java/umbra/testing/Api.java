@@ -32,7 +32,7 @@ public final class Api {
     private final String key;
     private final Supplier<Contract> contract;
 
-    Api(int port) {
+    public Api(int port) {
         this.port = port;
         this.key = null;
         this.contract = SingletonSupplier.of(

@@ -16,7 +16,10 @@ public record JobFilter(
         @Field(description = "Only jobs of this kind.", example = "render") @Nullable
         String kind,
 
-        @Field(description = "The jobs that were submitted with `Prefer: unlisted`, in place of the others.", example = "false") @Nullable
+        @Field(
+                description = "The jobs that were submitted with `Prefer: unlisted`, in place of the others.",
+                example = "false")
+        @Nullable
         Boolean unlisted,
 
         @Field(description = "The most jobs on a page; default 50.", unit = "jobs", min = 1, max = 1000, example = "50")

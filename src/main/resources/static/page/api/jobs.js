@@ -3,8 +3,7 @@ import { getJson, post, Problem, send } from './http.js';
 
 /** @import { Job, Request } from './types.js' */
 
-/** The ids of jobs that only fill the screen. @type {Set<string>} */
-export const temporaryJobs = new Set();
+/** @typedef {{signal?: AbortSignal, onJob?: (job: Job) => void}} Following */
 
 /** @param {Job} job */
 export const isActive = (job) => job.status === 'queued' || job.status === 'running';
@@ -15,42 +14,66 @@ export const routeOf = (kind) => `v1/${kind}s`;
 /**
  * @param {string} kind
  * @param {Request} request
+ * @param {Record<string, string>} [headers]
  * @returns {Promise<Job>}
  */
-export async function submit(kind, request) {
+export async function submit(kind, request, headers = {}) {
   // With this, a submission that is sent again after an outage makes no second job.
-  const headers = { 'Idempotency-Key': crypto.getRandomValues(new Uint32Array(4)).join('-') };
-  return (await post(routeOf(kind), request, { headers })).json();
+  const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  return (await post(routeOf(kind), request, { headers: { ...headers, 'Idempotency-Key': key } })).json();
 }
 
 /**
- * Runs a job for one of its files, and deletes it once it is read or no longer wanted.
+ * Gives the job once it has ended, and tells of each state until then.
+ * @param {Job} job
+ * @param {Following} following
+ */
+export async function follow(job, { signal, onJob }) {
+  for (signal?.throwIfAborted(), onJob?.(job); isActive(job); onJob?.(job)) {
+    job = await getJson(`v1/jobs/${job.id}`, { signal, headers: { Prefer: 'wait=1' } });
+  }
+  return job;
+}
+
+/**
+ * A file of a job that has ended, or the Problem of why there is none.
+ * @param {Job} job
+ * @param {string} name
+ */
+export function fileOf(job, name) {
+  const file = job.files?.[name];
+  if (!file) throw new Problem(job.error ?? { detail: `The job was ${job.status}, and has no ${name}.` });
+  return file;
+}
+
+/**
+ * Runs a job for its files. It is in nobody's list, and is deleted once they are read or no longer wanted.
  * @param {string} kind
  * @param {Request} request
- * @param {{file: string, maxBytes?: number, signal: AbortSignal, onJob?: (job: Job) => void}} options
+ * @param {Following & {files: string[], maxBytes?: number}} options The job must make the first of the files.
  */
-export async function runForFile(kind, request, { file, maxBytes = Infinity, signal, onJob }) {
+export async function runForFiles(kind, request, { files, maxBytes = Infinity, signal, onJob }) {
   // The submission is not aborted, because only its response tells which job to delete.
-  let job = await submit(kind, request);
-  const url = `v1/jobs/${job.id}`;
-  temporaryJobs.add(job.id);
+  const submitted = await submit(kind, request, { Prefer: 'unlisted' });
   const finished = new AbortController();
   // A job that cannot be deleted now expires by itself.
-  const discard = () => send(url, { method: 'DELETE', keepalive: true }).catch(() => {});
-  const ended = AbortSignal.any([signal, finished.signal]);
+  const discard = () => send(`v1/jobs/${submitted.id}`, { method: 'DELETE', keepalive: true }).catch(() => {});
+  const ended = AbortSignal.any(signal ? [signal, finished.signal] : [finished.signal]);
   if (ended.aborted) discard();
   // A listener runs even while the page closes, when no promise settles any more.
   ended.addEventListener('abort', discard);
   try {
-    for (signal.throwIfAborted(), onJob?.(job); isActive(job); onJob?.(job)) {
-      job = await getJson(url, { signal, headers: { Prefer: 'wait=1' } });
+    const job = await follow(submitted, { signal, onJob });
+    if (fileOf(job, files[0]).bytes > maxBytes) {
+      throw new Problem({ detail: `${files[0]} is too large to show here. Ask for less, or keep it as a job.` });
     }
-    const found = job.files?.[file];
-    if (!found) throw new Problem(job.error ?? { detail: `The job was ${job.status}, and has no ${file}.` });
-    if (found.bytes > maxBytes) {
-      throw new Problem({ detail: `${file} is too large to show here. Ask for less, or keep it as a job.` });
-    }
-    return { job, blob: await (await send(found.href, { signal, cache: 'no-store' })).blob() };
+    /** @param {string} name */
+    const read = async (name) => (await send(fileOf(job, name).href, { signal, cache: 'no-store' })).blob();
+    const made = files.filter((name) => job.files?.[name]);
+    /** @type {Record<string, Blob>} */
+    const blobs = Object.fromEntries(await Promise.all(made.map(async (name) => [name, await read(name)])));
+    signal?.throwIfAborted();
+    return { job, blobs };
   } finally {
     finished.abort();
   }

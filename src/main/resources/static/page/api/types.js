@@ -13,16 +13,32 @@
  * @property {string} createdAt
  * @property {Request} request
  * @property {FieldMessage[]} [warnings]
- * @property {{rays?: number, seconds?: number, runs?: Run[]}} [result]
+ * @property {Result} [result]
  * @property {Record<string, {href: string, bytes: number}>} [files]
  * @property {{detail: string}} [error]
  */
 
-/** @typedef {{start: number, method: string, end: string, hamiltonianDrift?: number, carterDrift?: number}} Run */
+/**
+ * @typedef {object} Result
+ * @property {number} [seconds]
+ * @property {Run[]} [runs]
+ */
+
+/**
+ * @typedef {object} Run
+ * @property {number} start
+ * @property {string} method
+ * @property {string} end
+ * @property {{energy: number, angularMomentum: number}} [constants]
+ * @property {{r?: number}} [frequencies]
+ * @property {number} [deflection]
+ * @property {number} [hamiltonianDrift]
+ * @property {number} [carterDrift]
+ */
 
 /**
  * @typedef {{start: number, method: string}
- *   & Record<'affine' | 'x' | 'y' | 'z' | 'hamiltonian' | 'carter', number[]>} Trajectory
+ *   & Record<'affine' | 'r' | 'x' | 'y' | 'z' | 'hamiltonian' | 'carter', number[]>} Trajectory
  */
 
 /**

@@ -1,7 +1,7 @@
 // Draws paths round the hole in three dimensions: first all that lies behind it, then the hole, then the rest.
-import { projection } from './projection.js';
+import { projection } from './viewpoint.js';
 
-/** @import { Viewpoint } from './projection.js' */
+/** @import { Viewpoint } from './viewpoint.js' */
 
 /**
  * @typedef {object} Line

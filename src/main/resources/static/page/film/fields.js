@@ -1,11 +1,14 @@
 import { choice, group } from '../panel/choices.js';
 import { field } from '../panel/field.js';
-import { HOLE_SLIDERS } from '../panel/black-hole.js';
+import { CHARGE_AND_LAMBDA, SPIN } from '../panel/black-hole.js';
 import { slider } from '../panel/slider.js';
+import { INCLINATION } from '../render/camera.js';
 import { featureChips } from '../render/features.js';
+import { EXPOSURE, lookChoice } from '../render/image.js';
 import { scaled } from '../render/sizes.js';
 import { isObject, valueAt } from '../scene/pointers.js';
-import { unitOf } from '../scene/units.js';
+import { isRide } from '../scene/views.js';
+import { sceneOf, unitOf } from '../scene/units.js';
 
 /** @import { Section } from '../panel/panel.js' */
 /** @import { SliderSpec } from '../panel/slider.js' */
@@ -20,11 +23,13 @@ const MOTIONS = /** @type {Record<string, {label: string, values: number[], dime
   'blackHole.spin': { label: 'The spin grows', values: [0, 0.99] },
 });
 
-/** @type {SliderSpec[]} */
-const VIEW = [
-  { pointer: '/camera/inclination', label: 'Inclination', min: 0, max: 180, step: 0.5, fallback: 80, unit: '°' },
-  { pointer: '/image/exposure', label: 'Exposure', min: -4, max: 4, step: 0.1, fallback: 0, unit: 'EV' },
-];
+/** What a message calls the tracks of numbers that have no slider here. */
+const TRACK_WORDS = {
+  'sky.rotation': 'sky rotation',
+  'camera.azimuth': 'azimuth',
+  'camera.distance': 'distance',
+  'camera.ride.properTime': 'proper time',
+};
 
 const WIDTHS = { 640: '640', 1280: '1,280', 1920: '1,920' };
 
@@ -37,10 +42,11 @@ export function filmSections(draft) {
     slider(draft, { pointer: '/frames', label: 'Frames', min: 10, max: 600, step: 10, fallback: 120 }),
     slider(draft, { pointer: '/fps', label: 'Frames a second', min: 1, max: 60, step: 1, fallback: 30 }),
   ];
-  const scene = [...HOLE_SLIDERS, ...VIEW].map((spec) => sceneSlider(draft, spec));
+  const inclination = { ...INCLINATION, when: () => !isRide(sceneOf(draft.request)) };
+  const scene = [SPIN, ...CHARGE_AND_LAMBDA, inclination, EXPOSURE].map((spec) => sceneSlider(draft, spec));
   return [
-    { title: 'Film', open: true, fields: [motionChips(draft), ...pace, widthChoice(draft)] },
-    { title: 'Scene', open: true, fields: [featureChips(draft, '/render'), ...scene] },
+    { fields: [motionChips(draft), ...pace, widthChoice(draft)] },
+    { title: 'Scene', fields: [lookChoice(draft, '/render'), featureChips(draft, '/render'), ...scene] },
   ];
 }
 
@@ -51,7 +57,7 @@ export function filmSections(draft) {
  */
 function sceneSlider(draft, spec) {
   const track = `/tracks/${spec.pointer.slice(1).replaceAll('/', '.')}`;
-  const when = () => valueAt(draft.request, track) === undefined;
+  const when = () => !draft.has(track) && spec.when?.(draft) !== false;
   return slider(draft, { ...spec, pointer: `/render${spec.pointer}`, when });
 }
 
@@ -62,15 +68,22 @@ function motionChips(draft) {
   for (const input of inputs) {
     const { values, dimension } = MOTIONS[input.value];
     const pointer = `/tracks/${input.value}`;
-    input.addEventListener('change', () =>
-      draft.set({
-        [pointer]: input.checked ? values.map((value) => value * unitOf(draft.request, dimension)) : undefined,
-        [`/render/${input.value.replace('.', '/')}`]: undefined,
-      }),
-    );
-    draft.watch(() => (input.checked = valueAt(draft.request, pointer) !== undefined));
+    /** The track that was unticked, to put back as it was. @type {unknown} */
+    let removed;
+    draft.addEventListener('open', () => (removed = undefined));
+    input.addEventListener('change', () => {
+      const track = removed ?? values.map((value) => value * unitOf(draft.request, dimension));
+      removed = valueAt(draft.request, pointer);
+      draft.set({ [pointer]: input.checked ? track : undefined });
+    });
+    draft.watch(() => {
+      input.checked = draft.has(pointer);
+      // A riding camera goes where it falls.
+      const isOffered = input.checked || !(input.value.startsWith('camera.') && isRide(sceneOf(draft.request)));
+      input.closest('label')?.toggleAttribute('hidden', !isOffered);
+    });
   }
-  return field(draft, { pointer: '/tracks', label: 'What moves' }, element, inputs);
+  return field(draft, { pointer: '/tracks', label: 'What moves', options: TRACK_WORDS }, element, inputs);
 }
 
 /** @param {Draft} draft */

@@ -1,6 +1,5 @@
 // Reads a film's request as the service does, so that any frame can be shown as a picture.
-import { enumWord } from '../panel/choices.js';
-import { isObject, valueAt, withValues } from '../scene/pointers.js';
+import { enumWord, isObject, valueAt, withValues } from '../scene/pointers.js';
 
 /** @import { Request } from '../api/types.js' */
 

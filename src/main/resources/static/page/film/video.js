@@ -24,5 +24,5 @@ export async function videoOf(job) {
  */
 export async function playInDialog(job, title) {
   const close = el('form', { method: 'dialog' }, el('button', {}, 'Close'));
-  openDialog(title, await videoOf(job), close).classList.add('cinema');
+  openDialog(title, await videoOf(job), close).classList.add('player');
 }

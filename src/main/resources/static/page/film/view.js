@@ -1,64 +1,57 @@
 // Shows any frame of a film as a picture while it is edited, and plays the film once it is made.
 import { getJson, Problem, send } from '../api/http.js';
-import { isActive, submit } from '../api/jobs.js';
+import { follow, isActive } from '../api/jobs.js';
 import { fileLinks } from '../jobs/files.js';
-import { enumWord } from '../panel/choices.js';
-import { panel, errorNotice } from '../panel/panel.js';
-import { Picture } from '../render/picture.js';
-import { Draft } from '../scene/draft.js';
-import { valueAt, withValues } from '../scene/pointers.js';
+import { submitButton } from '../panel/actions.js';
+import { errorNotice, panel } from '../panel/panel.js';
+import { ProgressiveImage } from '../render/progressive-image.js';
+import { forScreen } from '../render/sizes.js';
+import { createDraft } from '../scene/create-draft.js';
 import { button, el, setText } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
 import { filmSections } from './fields.js';
+import { filmRequest, forgetLastFilm, lastFilmAt, startFilm } from './last-film.js';
 import { frameOf } from './tracks.js';
 import { videoOf } from './video.js';
 
-/** @import { Job, Request } from '../api/types.js' */
+/** @import { Job } from '../api/types.js' */
 
-const OPENING = {
-  render: {
-    blackHole: { spin: 0.9 },
-    disk: { features: [{ type: 'turbulence' }, { type: 'hot-spot' }] },
-    image: { width: 1280, height: 720, exposure: -0.5 },
-  },
+const INITIAL = {
+  render: { look: 'cinema', blackHole: { spin: 0.9 }, image: { width: 1280, height: 720 } },
   tracks: { time: [0, 100] },
 };
 const FILE = { type: 'video/mp4', name: 'umbra.mp4' };
 
 /** @returns {import('../main.js').View} */
 export function createView() {
-  const draft = new Draft('animation', OPENING);
-  const picture = new Picture('A frame of the film', {
-    accept: (job) => draft.accept(job && { ...job, request: { render: job.request }, warnings: [] }),
-    reject(error) {
-      const problem = Problem.from(error);
-      const errors = problem.errors.map(({ pointer, detail }) => ({ pointer: `/render${pointer}`, detail }));
-      draft.reject(new Problem({ detail: problem.message, errors }));
-    },
+  const draft = createDraft({ view: 'animation', kind: 'animation', initial: INITIAL });
+  const frame = new ProgressiveImage('A frame of the film', {
+    accept: (job) => draft.accept(job && { request: { render: job.request } }),
+    reject: (errors) => draft.reject(errors.map(({ pointer, detail }) => ({ pointer: `/render${pointer}`, detail }))),
   });
-  const surface = el('div', { class: 'surface' }, picture.image);
+  const surface = el('div', { class: 'surface' }, frame.element);
   const progress = el('progress', { 'aria-label': 'The film', hidden: '' });
   const position = el('input', { type: 'range', min: 0, max: 1, step: 0.01, value: 0, 'aria-label': 'Frame to show' });
   const status = el('span', { class: 'clock', role: 'status' });
   const files = el('div', { class: 'files' });
-  const make = button('Make film', start, { class: 'primary' });
-  const cancel = button('Cancel', () => send(`v1/jobs/${made?.job.id}/cancel`, { method: 'POST' }).catch(() => {}));
+  const make = submitButton(draft, 'Make film', start, { class: 'primary' });
+  const cancel = button('Cancel', () => send(`v1/jobs/${shown?.id}/cancel`, { method: 'POST' }).catch(() => {}));
 
-  /** The last film that was asked for, with the draft that it is of. @type {{job: Job, of: string} | undefined} */
-  let made;
+  /** The film's job, while the stage shows it. @type {Job | undefined} */
+  let shown;
   let following = new AbortController();
-  const request = () => withVideo(draft.request);
 
   function preview() {
     following.abort();
-    surface.replaceChildren(picture.image);
+    surface.replaceChildren(frame.element);
     files.replaceChildren();
     show();
-    picture.show(frameOf(draft.request, position.valueAsNumber), { atOnce: !draft.resolved });
+    frame.show(forScreen(frameOf(draft.request, position.valueAsNumber)), { atOnce: !draft.resolved });
   }
 
   /** @param {Job} [job] */
   function show(job) {
+    shown = job;
     const busy = job !== undefined && isActive(job);
     progress.hidden = cancel.hidden = !busy;
     progress.value = job?.progress ?? 0;
@@ -69,48 +62,48 @@ export function createView() {
   }
 
   async function start() {
-    const of = JSON.stringify(draft.request);
-    picture.stop();
-    make.disabled = true;
-    try {
-      made = { job: await submit('animation', request()), of };
-      if (surface.isConnected) update();
-    } catch (error) {
-      show();
-      draft.reject(error);
-    }
+    // The frame's own success would take a refusal of the film off the page.
+    frame.stop();
+    await startFilm(draft.request);
+    if (surface.isConnected) update();
   }
 
-  /** @param {{job: Job}} film */
-  async function follow(film) {
+  /** @param {string} id */
+  async function followFilm(id) {
     following.abort();
     following = new AbortController();
     const { signal } = following;
-    picture.stop();
-    draft.accept(film.job);
+    /** @type {Job | undefined} */
+    const found = await getJson(`v1/jobs/${id}`, { signal }).catch(() => undefined);
+    if (signal.aborted) return;
+    if (!found) {
+      forgetLastFilm();
+      return preview();
+    }
+    draft.accept(found);
     try {
-      for (show(film.job); isActive(film.job); show(film.job)) {
-        film.job = await getJson(`v1/jobs/${film.job.id}`, { signal, headers: { Prefer: 'wait=1' } });
-      }
-      if (film.job.error) throw new Problem(film.job.error);
-      if (film.job.status !== 'succeeded') return;
-      const video = await videoOf(film.job);
+      const job = await follow(found, { signal, onJob: show });
+      frame.stop();
+      if (job.status !== 'succeeded') forgetLastFilm();
+      if (job.error) throw new Problem(job.error);
+      if (job.status !== 'succeeded') return;
+      const video = await videoOf(job);
       signal.throwIfAborted();
       surface.replaceChildren(video);
-      files.replaceChildren(...fileLinks(film.job));
+      files.replaceChildren(...fileLinks(job));
     } catch (error) {
       if (signal.aborted) return;
-      made = undefined;
       show();
-      draft.reject(error);
+      draft.reject(Problem.from(error).errors);
     }
   }
 
   function update() {
-    if (made?.of === JSON.stringify(draft.request) && made.job.status !== 'cancelled') return follow(made);
-    if (made && isActive(made.job)) toast('The last film goes on. ', el('a', { href: '#jobs' }, 'See your jobs'));
-    made = undefined;
-    preview();
+    const id = lastFilmAt(draft.address);
+    if (!id && shown && isActive(shown)) toast('The last film goes on. ', el('a', { href: '#jobs' }, 'See your jobs'));
+    // A film that began before a reload, or in another view, has no frame on the stage yet.
+    if (!id || !draft.resolved) preview();
+    if (id) followFilm(id);
   }
 
   draft.addEventListener('change', update);
@@ -118,26 +111,17 @@ export function createView() {
 
   const transport = el('div', { class: 'transport' }, status, position, files, cancel);
   const stage = el('div', { class: 'stage' }, surface, progress, errorNotice(draft), transport);
+  const request = () => filmRequest(draft.request);
   const controls = panel(draft, filmSections(draft), { request, file: FILE, action: make });
   return {
     element: el('div', { class: 'workbench films' }, stage, controls),
-    enter: (given) => draft.replace(given ?? draft.request),
+    enter: (request) => draft.open(request),
     leave() {
       following.abort();
-      picture.stop();
-      surface.replaceChildren(picture.image);
+      frame.stop();
+      surface.replaceChildren(frame.element);
     },
   };
-}
-
-/**
- * The page plays the MP4, whatever other formats are asked for.
- * @param {Request} request
- */
-function withVideo(request) {
-  const formats = valueAt(request, '/formats');
-  const lacksIt = Array.isArray(formats) && !formats.map(enumWord).includes('mp4');
-  return lacksIt ? withValues(request, { '/formats': [...formats, 'mp4'] }) : request;
 }
 
 /** @param {Job} [job] */

@@ -1,52 +1,67 @@
 import { getJson, Problem } from '../api/http.js';
-import { frameOf } from '../film/tracks.js';
-import { hashOf } from '../scene/url.js';
+import { linkTo } from '../scene/views.js';
+import { oneAtATime } from '../ui/async.js';
 import { el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
-import { orbitThumbnail, renderThumbnail } from './thumbnails.js';
+import { groupPresets } from './groups.js';
+import { thumbnailOf } from './thumbnails.js';
 
-/** @import { Preset, Request } from '../api/types.js' */
-/** @typedef {(request: Request, signal: AbortSignal) => Promise<HTMLElement>} Thumbnail */
-
-/**
- * The kinds of preset that have a view to open in.
- * @type {{kind: string, title: string, thumbnail: Thumbnail}[]}
- */
-const SECTIONS = [
-  { kind: 'animation', title: 'Films', thumbnail: (film, signal) => renderThumbnail(frameOf(film, 0.5), signal) },
-  { kind: 'render', title: 'Pictures', thumbnail: renderThumbnail },
-  { kind: 'orbit', title: 'Orbits', thumbnail: orbitThumbnail },
-];
-/** More would only slow each other, and use up the browser's six connections. */
-const THUMBNAILS_AT_ONCE = 2;
+/** @import { Preset } from '../api/types.js' */
+/** @import { Entry } from './groups.js' */
 
 /** @returns {import('../main.js').View} */
 export function createView() {
   const element = el('div', { class: 'sheet' });
-  /** @type {Card[]} */
-  let cards = [];
+  /** The frames that still lack their thumbnail, in the page's order. @type {Map<Element, Entry>} */
+  const blank = new Map();
+  /** @type {Set<Element>} */
+  const inSight = new Set();
   let visit = new AbortController();
 
+  // One at a time: a preview already has all of the service's cores.
+  const paint = oneAtATime(async () => {
+    const { signal } = visit;
+    const next = [...blank].find(([frame]) => inSight.has(frame));
+    if (!next || signal.aborted) return;
+    const [frame, entry] = next;
+    const thumbnail = await thumbnailOf(entry, signal).catch(() => 'No thumbnail');
+    if (signal.aborted) return;
+    frame.replaceChildren(thumbnail);
+    blank.delete(frame);
+    paint();
+  });
+  const observer = new IntersectionObserver(
+    (changes) => {
+      changes.forEach(({ target, isIntersecting }) => (isIntersecting ? inSight.add(target) : inSight.delete(target)));
+      paint();
+    },
+    { rootMargin: '300px' },
+  );
+
+  /** @param {Entry} entry */
+  function card(entry) {
+    const frame = el('div', { class: 'thumbnail' });
+    blank.set(frame, entry);
+    observer.observe(frame);
+    const href = linkTo(entry.kind, entry.request);
+    const title = el('h3', {}, entry.title, entry.kind === 'animation' ? el('small', {}, 'Film') : '');
+    return el('li', {}, el('a', { href }, frame, title, el('p', {}, entry.description)));
+  }
+
   /** @param {AbortSignal} signal */
-  async function fill(signal) {
-    if (cards.length === 0) {
-      /** @type {{presets: Preset[]}} */
-      const { presets } = await getJson('v1/presets', { signal });
-      const sections = await Promise.all(
-        SECTIONS.map(({ kind, thumbnail }) =>
-          Promise.all(
-            presets.filter((preset) => preset.kind === kind).map((preset) => card(preset, thumbnail, signal)),
-          ),
-        ),
-      );
-      cards = sections.flat();
-      element.replaceChildren(...sections.flatMap((section, index) => sectionOf(SECTIONS[index].title, section)));
-    }
-    const queue = cards.values();
-    const work = async () => {
-      for (const each of queue) await each.paint(signal);
-    };
-    await Promise.all(Array.from({ length: THUMBNAILS_AT_ONCE }, work));
+  async function load(signal) {
+    /** @type {{presets: Preset[]}} */
+    const { presets } = await getJson('v1/presets', { signal });
+    const entries = await Promise.all(
+      presets.map(async (preset) => ({
+        ...preset,
+        request: await getJson(`v1/presets/${encodeURIComponent(preset.name)}`, { signal }),
+      })),
+    );
+    const sections = groupPresets(entries).map((group) =>
+      el('section', {}, el('h2', {}, group.title), el('ul', { class: 'cards' }, ...group.entries.map(card))),
+    );
+    element.replaceChildren(...sections);
   }
 
   return {
@@ -54,39 +69,9 @@ export function createView() {
     enter() {
       visit = new AbortController();
       const { signal } = visit;
-      fill(signal).catch((error) => signal.aborted || toast(Problem.from(error).message));
+      if (element.childElementCount > 0) paint();
+      else load(signal).catch((error) => signal.aborted || toast(Problem.from(error).message));
     },
     leave: () => visit.abort(),
   };
-}
-
-/** @typedef {{element: HTMLElement, paint: (signal: AbortSignal) => Promise<void>}} Card */
-
-/**
- * @param {Preset} preset
- * @param {Thumbnail} thumbnail
- * @param {AbortSignal} signal
- * @returns {Promise<Card>}
- */
-async function card({ name, kind, title, description }, thumbnail, signal) {
-  const request = await getJson(`v1/presets/${encodeURIComponent(name)}`, { signal });
-  const frame = el('div', { class: 'thumbnail' });
-  const link = el('a', { href: hashOf(kind, request) }, frame, el('h3', {}, title), el('p', {}, description));
-  return {
-    element: el('li', {}, link),
-    async paint(signal) {
-      signal.throwIfAborted();
-      if (frame.childElementCount > 0) return;
-      frame.replaceChildren(await thumbnail(request, signal).catch(() => (signal.aborted ? '' : 'No thumbnail')));
-    },
-  };
-}
-
-/**
- * @param {string} title
- * @param {Card[]} cards
- */
-function sectionOf(title, cards) {
-  if (cards.length === 0) return [];
-  return [el('h2', {}, title), el('ul', { class: 'cards' }, ...cards.map((each) => each.element))];
 }

@@ -1,10 +1,10 @@
 import { send } from '../api/http.js';
 import { isActive, signedUrl } from '../api/jobs.js';
 import { playInDialog, VIDEO } from '../film/video.js';
-import { hashOf } from '../scene/url.js';
 import { numberAt, valueAt } from '../scene/pointers.js';
 import { sceneOf } from '../scene/units.js';
-import { button, el, setText } from '../ui/dom.js';
+import { linkTo } from '../scene/views.js';
+import { actionButton, button, el, setText } from '../ui/dom.js';
 import { short } from '../ui/numbers.js';
 import { showError, fileLinks } from './files.js';
 
@@ -40,8 +40,8 @@ export function jobRow(first, refresh) {
   const progress = el('progress', { 'aria-label': 'Progress' });
   const error = el('p', { class: 'message error' });
   const files = el('div', { class: 'files' });
-  const cancel = button('Cancel', () => act('POST', '/cancel'));
-  const open = TITLES[kind] ? [el('a', { class: 'button', href: hashOf(kind, request) }, 'Open')] : [];
+  const cancel = actionButton('Cancel', () => act('POST', '/cancel'));
+  const open = TITLES[kind] ? [el('a', { class: 'button', href: linkTo(kind, request) }, 'Open')] : [];
   const spin = numberAt(sceneOf(request), '/blackHole/spin');
   const submitted = new Date(createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -81,7 +81,11 @@ export function jobRow(first, refresh) {
     const picture = job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['orbit.svg'];
     if (picture && picture.bytes < MAX_THUMBNAIL_BYTES) {
       signedUrl(job, picture.href)
-        .then((src) => thumbnail.replaceChildren(el('img', { alt: '', loading: 'lazy', src })))
+        .then((src) =>
+          thumbnail.replaceChildren(
+            el('img', { alt: '', loading: 'lazy', src, class: src.includes('.svg') ? 'paper' : '' }),
+          ),
+        )
         .catch(showError);
     }
   }
@@ -96,10 +100,10 @@ function statusOf({ status, progress = 0, result }) {
 
 /**
  * Asks once more, since nothing brings a job back.
- * @param {() => void} remove
+ * @param {() => Promise<void>} remove
  */
 function deleteButton(remove) {
-  const element = button('Delete', () => (element.classList.contains('danger') ? remove() : arm(true)));
+  const element = actionButton('Delete', () => (element.classList.contains('danger') ? remove() : arm(true)));
   /** @param {boolean} armed */
   function arm(armed) {
     element.classList.toggle('danger', armed);

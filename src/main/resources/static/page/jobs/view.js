@@ -1,6 +1,6 @@
 // The caller's jobs. One poll of the list follows them all: a stream for each would use up the browser's connections.
 import { getJson, Problem } from '../api/http.js';
-import { isActive, temporaryJobs } from '../api/jobs.js';
+import { isActive } from '../api/jobs.js';
 import { button, el, setText } from '../ui/dom.js';
 import { oneAtATime } from '../ui/async.js';
 import { jobRow } from './row.js';
@@ -33,7 +33,7 @@ export function createView() {
     try {
       if (!document.hidden) {
         const { jobs, hasMore } = await newestJobs(pages, signal);
-        show(jobs.filter(({ id }) => !temporaryJobs.has(id)));
+        show(jobs);
         older.hidden = !hasMore;
         busy = jobs.some(isActive);
         setText(errorLine, '');

@@ -1,30 +1,35 @@
 import { switchControl } from '../panel/choices.js';
 import { drawDiagram, resetCanvas } from '../diagram/diagram.js';
-import { Viewpoint } from '../diagram/projection.js';
+import { Viewpoint } from '../diagram/viewpoint.js';
 import { button, el, setText } from '../ui/dom.js';
 import { makeRotatable } from '../ui/gestures.js';
 import { short } from '../ui/numbers.js';
-import { styleOf } from './orbits.js';
+import { styleOf } from './paths.js';
 
 /** @import { Frame, Line } from '../diagram/diagram.js' */
-/** @import { Orbits, Path } from './orbits.js' */
+/** @import { Path, Paths } from './paths.js' */
 
+const [FROM_ABOVE, FROM_THE_SIDE] = [70, 25];
 const PLAY_MS = 24_000;
 /** The bright part behind a particle, as a fraction of the whole. */
 const TAIL = 0.06;
-const LABEL_HEIGHT = 20;
+/** Two lines, since a long name wraps on a phone. */
+const LABEL_HEIGHT = 28;
 
 /** Plays orbits in time, in one diagram or in one for each method. */
 export class Player {
-  canvas = el('canvas');
-  /** @type {Orbits | undefined} */
-  #orbits;
+  #canvas = el('canvas');
+  #labels = el('div', { class: 'labels' });
+  surface = el('div', { class: 'surface' }, this.#canvas, this.#labels);
+  /** @type {Paths | undefined} */
+  #paths;
   #draft;
   #viewpoint = new Viewpoint();
   #playing = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   /** How much has been played. */
   #fraction = this.#playing ? 0 : 1;
   #frameRequest = 0;
+  #labelLayout = '';
   #button = button('', () => this.#play(!this.#playing), { class: 'play' });
   #scrubber = el('input', { type: 'range', min: 0, max: 1, step: 0.001, 'aria-label': 'Time' });
   #clock = el('span', { class: 'clock' });
@@ -36,8 +41,8 @@ export class Player {
     this.#apart.input.checked = true;
     this.controls = el('div', { class: 'transport' }, this.#button, this.#scrubber, this.#clock, this.#apart.element);
     const draw = () => this.#draw();
-    makeRotatable(this.canvas, 'The orbits round the hole.', this.#viewpoint.gestures(draw));
-    new ResizeObserver(draw).observe(this.canvas);
+    makeRotatable(this.#canvas, 'The orbits round the hole.', this.#viewpoint.gestures(draw));
+    new ResizeObserver(draw).observe(this.#canvas);
     draft.watch(draw);
     this.#scrubber.addEventListener('input', () => {
       this.#fraction = this.#scrubber.valueAsNumber;
@@ -46,10 +51,11 @@ export class Player {
     setText(this.#button, this.#playing ? 'Pause' : 'Play');
   }
 
-  /** @param {Orbits} orbits */
-  show(orbits) {
-    this.#orbits = orbits;
-    this.#apart.element.hidden = orbits.paths.every(({ method }) => method === orbits.paths[0].method);
+  /** @param {Paths} paths */
+  show(paths) {
+    if (paths.flat !== this.#paths?.flat) this.#viewpoint.elevation = paths.flat ? FROM_ABOVE : FROM_THE_SIDE;
+    this.#paths = paths;
+    this.#apart.element.hidden = paths.paths.every(({ method }) => method === paths.paths[0].method);
     this.#play(this.#playing);
   }
 
@@ -76,17 +82,17 @@ export class Player {
   }
 
   #draw() {
-    if (!this.#orbits || !this.canvas.isConnected) return;
-    const { paths, duration, extent, spin, photon } = this.#orbits;
+    if (!this.#paths || !this.#canvas.isConnected) return;
+    const { paths, duration, extent, spin, photon } = this.#paths;
     const time = this.#fraction * duration;
-    const { context, frame } = resetCanvas(this.canvas);
+    const { context, frame } = resetCanvas(this.#canvas);
     const methods = [...new Set(paths.map(({ method }) => method))];
     const apart = this.#apart.input.checked && methods.length > 1;
     const groups = apart ? methods.map((method) => paths.filter((path) => path.method === method)) : [paths];
 
-    context.font = `500 12px ${getComputedStyle(this.canvas).fontFamily}`;
-    context.textAlign = 'center';
-    tiles(frame, groups.length).forEach((tile, index) => {
+    const frames = tiles(frame, groups.length);
+    this.#label(apart ? methods : [], frames);
+    frames.forEach((tile, index) => {
       const lines = groups[index].flatMap((path) => linesOf(path, time, TAIL * duration));
       const room = apart ? { ...tile, height: tile.height - LABEL_HEIGHT } : tile;
       drawDiagram(context, room, this.#viewpoint, {
@@ -95,20 +101,31 @@ export class Player {
         horizon: this.#draft.spacetime?.eventHorizon,
         lines,
       });
-      if (!apart) return;
-      const { label, color } = styleOf(methods[index]);
-      context.fillStyle = color;
-      context.fillText(
-        label,
-        tile.x + tile.width / 2,
-        tile.y + Math.min(tile.height - 6, (tile.height + tile.width) / 2),
-      );
     });
 
     this.#scrubber.valueAsNumber = this.#fraction;
     this.#scrubber.style.setProperty('--to', `${100 * this.#fraction}%`);
     this.#scrubber.ariaValueText = `${short(time)} M`;
     setText(this.#clock, `${photon ? 'λ' : 'τ'} = ${short(time)} M`);
+  }
+
+  /**
+   * @param {string[]} methods
+   * @param {Frame[]} frames
+   */
+  #label(methods, frames) {
+    const layout = JSON.stringify([methods, frames]);
+    if (layout === this.#labelLayout) return;
+    this.#labelLayout = layout;
+    const labels = methods.map((method, index) => {
+      const { label, color } = styleOf(method);
+      const { x, y, width, height } = frames[index];
+      const element = el('span', {}, label);
+      const top = y + Math.min(height - LABEL_HEIGHT, (height - LABEL_HEIGHT + width) / 2);
+      Object.assign(element.style, { color, left: `${x}px`, top: `${top}px`, width: `${width}px` });
+      return element;
+    });
+    this.#labels.replaceChildren(...labels);
   }
 }
 
@@ -128,8 +145,8 @@ function linesOf({ points, times, color }, time, tail) {
   }
   const tailStart = times.findLastIndex((other) => other <= time - tail);
   return [
-    { points, color, width: 1, opacity: 0.24 },
-    { points: passed, color, width: 1, opacity: 0.55 },
+    { points, color, width: 1, opacity: 0.35 },
+    { points: passed, color, width: 1, opacity: 0.6 },
     { points: passed.slice(Math.max(0, tailStart)), color, width: 2, dot: true },
   ];
 }

@@ -4,10 +4,13 @@ import { inM } from '../ui/numbers.js';
 import { slider } from './slider.js';
 
 /** @import { Draft } from '../scene/draft.js' */
+/** @import { SliderSpec } from './slider.js' */
 
-/** @type {import('./slider.js').SliderSpec[]} */
-export const HOLE_SLIDERS = [
-  { pointer: '/blackHole/spin', label: 'Spin', min: -1, max: 1, step: 0.002, fallback: 0 },
+/** @type {SliderSpec} */
+export const SPIN = { pointer: '/blackHole/spin', label: 'Spin', min: -1, max: 1, step: 0.002, fallback: 0 };
+
+/** @type {SliderSpec[]} */
+export const CHARGE_AND_LAMBDA = [
   { pointer: '/blackHole/charge', label: 'Charge', min: 0, max: 1, step: 0.01, fallback: 0 },
   {
     pointer: '/blackHole/cosmologicalConstant',
@@ -22,11 +25,13 @@ export const HOLE_SLIDERS = [
 ];
 
 /**
+ * All but the spin, which each view keeps in sight.
  * @param {Draft} draft
+ * @param {SliderSpec[]} [more]
  * @returns {import('./panel.js').Section}
  */
-export function holeSection(draft) {
-  return { title: 'Black hole', open: true, fields: HOLE_SLIDERS.map((spec) => slider(draft, spec)) };
+export function holeSection(draft, more = []) {
+  return { title: 'Black hole', fields: [...more, ...CHARGE_AND_LAMBDA].map((spec) => slider(draft, spec)) };
 }
 
 /**

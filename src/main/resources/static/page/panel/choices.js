@@ -1,3 +1,4 @@
+import { enumWord } from '../scene/pointers.js';
 import { el, newId } from '../ui/dom.js';
 import { field } from './field.js';
 
@@ -5,21 +6,23 @@ import { field } from './field.js';
 /** @import { FieldSpec } from './field.js' */
 
 /**
- * An enum value as the service echoes it. It reads them in any case, and with `_` or a space.
- * @param {unknown} value
+ * @typedef {object} ChoiceSpec
+ * @property {Record<string, string>} options
+ * @property {string} [fallback]
+ * @property {() => string | undefined} [chosen] Where the choice is not simply the field's value.
+ * @property {(value: string) => void} [choose]
  */
-export const enumWord = (value) => String(value).toLowerCase().replace(/[_ ]/g, '-');
 
 /**
  * One of a few values, side by side.
  * @param {Draft} draft
- * @param {FieldSpec & {options: Record<string, string>, fallback: string, choose?: (value: string) => void}} spec
+ * @param {FieldSpec & ChoiceSpec} spec
  */
 export function choice(draft, spec) {
   const { element, inputs } = group('radio', 'segments', spec.label, spec.options);
   const choose = spec.choose ?? ((value) => draft.set({ [spec.pointer]: value }));
   function show() {
-    const chosen = enumWord(draft.value(spec.pointer) ?? spec.fallback);
+    const chosen = spec.chosen ? spec.chosen() : enumWord(draft.value(spec.pointer) ?? spec.fallback);
     inputs.forEach((input) => (input.checked = input.value === chosen));
   }
   inputs.forEach((input) => input.addEventListener('change', () => choose(input.value)));
@@ -44,13 +47,13 @@ export function chips(draft, spec) {
 }
 
 /**
- * A switch that is on by default.
+ * A switch for a field that is true or false.
  * @param {Draft} draft
- * @param {FieldSpec} spec
+ * @param {FieldSpec & {fallback: boolean}} spec
  */
 export function toggle(draft, spec) {
   const { element, input } = switchControl(spec.label, (on) => draft.set({ [spec.pointer]: on }));
-  draft.watch(() => (input.checked = String(draft.value(spec.pointer)) !== 'false'));
+  draft.watch(() => (input.checked = String(draft.value(spec.pointer) ?? spec.fallback) === 'true'));
   return field(draft, spec, el('div', {}, element), [input]);
 }
 

@@ -1,16 +1,21 @@
 import { curlCommand } from '../api/curl.js';
-import { Problem } from '../api/http.js';
-import { submit } from '../api/jobs.js';
+import { navigate } from '../scene/create-draft.js';
+import { hashOf } from '../scene/url.js';
 import { button, el, setText } from '../ui/dom.js';
 import { currentKey } from '../ui/key.js';
-import { copy, toast } from '../ui/notices.js';
+import { copy } from '../ui/notices.js';
+import { inPageWords } from './field.js';
 import { jsonEditor } from './json-editor.js';
 
 /** @import { Request } from '../api/types.js' */
 /** @import { Draft } from '../scene/draft.js' */
 /** @import { Field } from './field.js' */
 
-/** @typedef {{title: string, open?: boolean, fields: (Field | HTMLElement)[]}} Section */
+/**
+ * @typedef {object} Section
+ * @property {string} [title] With one, it opens on request. Without, it is always in sight.
+ * @property {(Field | HTMLElement)[]} fields
+ */
 
 /**
  * @typedef {object} Sharing
@@ -22,23 +27,20 @@ import { jsonEditor } from './json-editor.js';
 /**
  * The controls beside a stage.
  * @param {Draft} draft
- * @param {Section[]} sections
+ * @param {(Section | HTMLElement)[]} sections
  * @param {Sharing} sharing
  */
 export function panel(draft, sections, { request, file, action }) {
-  const controls = sections.flatMap(fieldsOf);
-  const editor = jsonEditor(draft, (pointer) => controls.some((control) => control.shows(pointer)));
-  const collapsibles = [...sections, { title: 'Request as JSON', fields: [editor] }].map((section) =>
-    collapsible(draft, section),
+  const elements = [...sections, { title: 'Request as JSON', fields: [jsonEditor(draft)] }].map((section) =>
+    section instanceof HTMLElement ? section : sectionElement(draft, section),
   );
-
   const copyLink = () => copy(new URL(draft.address, location.href).href, 'The link is copied.');
   const copyCurl = () =>
     copy(curlCommand(draft.kind, request(), file), `The command is copied.${currentKey() && ' It holds your key.'}`);
   return el(
     'aside',
     { class: 'panel', 'aria-label': 'Controls' },
-    el('div', { class: 'sections' }, ...collapsibles),
+    el('div', { class: 'sections' }, ...elements),
     el('div', { class: 'actions' }, button('Copy link', copyLink), button('Copy as curl', copyCurl), action),
   );
 }
@@ -49,54 +51,40 @@ export function panel(draft, sections, { request, file, action }) {
  */
 export function errorNotice(draft) {
   const text = el('p', { role: 'alert' });
-  const notice = el(
-    'div',
-    { class: 'error-notice' },
-    text,
-    button('Undo', () => draft.undo()),
-  );
+  const undo = button('Undo', () => draft.undo());
+  const notice = el('div', { class: 'error-notice' }, text, undo);
   draft.watch(() => {
     notice.hidden = draft.errors.length === 0;
-    setText(text, draft.errors[0]?.detail ?? '');
+    setText(text, notice.hidden ? '' : inPageWords(draft, draft.errors[0]));
   });
   return notice;
 }
 
 /**
- * A button that submits a job which stays in the list.
- * @param {string} label
- * @param {string} kind
- * @param {() => Request} request
+ * Opens the view's first scene as a link does, so that Back leads to the present one.
+ * @param {Draft} draft
  */
-export function keepButton(label, kind, request) {
-  return button(label, async () => {
-    try {
-      await submit(kind, request());
-      toast('The job is submitted. ', el('a', { href: '#jobs' }, 'See your jobs'));
-    } catch (error) {
-      toast(Problem.from(error).errors[0].detail);
-    }
-  });
-}
+export const resetButton = (draft) => button('Reset', () => navigate(draft, hashOf(draft.view, draft.initial)));
 
-/** @param {Section} section */
-function fieldsOf(section) {
-  return section.fields.flatMap((field) => (field instanceof HTMLElement ? [] : [field]));
-}
+/** @param {HTMLElement[]} buttons */
+export const buttonRow = (...buttons) => el('div', { class: 'field buttons' }, ...buttons);
 
 /**
  * @param {Draft} draft
  * @param {Section} section
  */
-function collapsible(draft, section) {
-  const elements = section.fields.map((field) => (field instanceof HTMLElement ? field : field.element));
-  const details = el('details', {}, el('summary', {}, section.title), ...elements);
-  details.open = section.open ?? false;
+function sectionElement(draft, { title, fields }) {
+  const elements = fields.map((field) => (field instanceof HTMLElement ? field : field.element));
+  if (!title) return el('div', { class: 'basics' }, ...elements);
+
+  const details = el('details', {}, el('summary', {}, title), ...elements);
+  const controls = fields.flatMap((field) => (field instanceof HTMLElement ? [] : [field]));
   let seen = draft.errors;
   draft.watch(() => {
+    details.hidden = elements.every((element) => element.hidden);
     if (draft.errors === seen) return;
     seen = draft.errors;
-    details.open ||= seen.some(({ pointer }) => fieldsOf(section).some((field) => field.shows(pointer)));
+    details.open ||= seen.some(({ pointer }) => controls.some((control) => control.shows(pointer)));
   });
   return details;
 }

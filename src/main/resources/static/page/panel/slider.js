@@ -1,7 +1,7 @@
 import { valueAt } from '../scene/pointers.js';
 import { unitOf } from '../scene/units.js';
 import { button, el, newId } from '../ui/dom.js';
-import { clamp, round, short } from '../ui/numbers.js';
+import { clamp, inM, round, short } from '../ui/numbers.js';
 import { field } from './field.js';
 
 /** @import { Draft } from '../scene/draft.js' */
@@ -14,7 +14,10 @@ import { field } from './field.js';
  * @property {number} max
  * @property {number} [step] Without one, the scale is logarithmic.
  * @property {number} [fallback] The default, where that is a constant.
+ * @property {{text: string, at: number}} [unset] What it means, and where the slider stands, when there is no value.
  * @property {string} [unit]
+ * @property {number} [multiple] The size of that unit in the request, such as 1e9 for GHz.
+ * @property {number} [digits] Those that a default shows.
  * @property {import('../scene/units.js').Dimension} [dimension]
  * @property {(draft: Draft) => {low?: Bound, high?: Bound}} [bounds]
  */
@@ -22,6 +25,20 @@ import { field } from './field.js';
 /** @typedef {import('./field.js').FieldSpec & Scale} SliderSpec */
 
 const LOG_POSITIONS = 200;
+/** How far short of a boundary a slider stops. */
+const MARGIN = 1.02;
+
+export const LENGTH = /** @type {const} */ ({ unit: 'M', dimension: 'length' });
+
+/** @type {(radius: number | undefined, reason: string) => Bound | undefined} */
+export const above = (radius, reason) =>
+  radius ? { at: radius * MARGIN, reason: `${reason}, at ${inM(radius)}.` } : undefined;
+/** @type {typeof above} */
+export const below = (radius, reason) =>
+  radius ? { at: radius / MARGIN, reason: `${reason}, at ${inM(radius)}.` } : undefined;
+
+/** @type {(draft: Draft, scale: Scale) => number} */
+const sizeOfUnit = (draft, { dimension, multiple = 1 }) => multiple * unitOf(draft.request, dimension);
 
 /**
  * Moves a value as far towards the wanted one as physics allows, and says why if that is not all the way.
@@ -34,7 +51,7 @@ export function slide(draft, spec, wanted) {
   const bound = low && wanted < low.at ? low : high && wanted > high.at ? high : undefined;
   const value = bound ? round(bound.at, 5) : wanted;
   draft.set(
-    { [spec.pointer]: round(value * unitOf(draft.request, spec.dimension), 12) },
+    { [spec.pointer]: round(value * sizeOfUnit(draft, spec), 12) },
     bound && { pointer: spec.pointer, detail: bound.reason },
   );
 }
@@ -45,7 +62,7 @@ export function slide(draft, spec, wanted) {
  * @param {SliderSpec} spec
  */
 export function slider(draft, spec) {
-  const { pointer, label, min, max, step, unit = '', dimension } = spec;
+  const { pointer, label, min, max, step, unit = '', unset, digits = 3 } = spec;
   const track = step ? { min, max, step } : { min: 0, max: LOG_POSITIONS, step: 1 };
   /** @param {number} position */
   const valueOf = (position) => (step ? position : round(min * (max / min) ** (position / LOG_POSITIONS), 3));
@@ -56,7 +73,12 @@ export function slider(draft, spec) {
   const percent = (position) => `${clamp((100 * (position - track.min)) / (track.max - track.min), 0, 100)}%`;
 
   const range = el('input', { type: 'range', id: newId(), ...track });
-  const box = el('input', { type: 'text', 'aria-label': `${label}, as a number`, placeholder: 'auto', size: 1 });
+  const box = el('input', {
+    type: 'text',
+    'aria-label': `${label}, as a number`,
+    placeholder: unset?.text ?? 'auto',
+    size: 1,
+  });
   const reset = button('Reset', () => draft.set({ [pointer]: undefined }), {
     class: 'reset',
     'aria-label': `Reset ${label}`,
@@ -69,23 +91,25 @@ export function slider(draft, spec) {
   box.addEventListener('change', () => {
     typing = false;
     const text = box.value.trim().replace('−', '-');
-    const number = Number(text) * unitOf(draft.request, dimension);
+    const number = Number(text) * sizeOfUnit(draft, spec);
     // What is no number is sent as it is, and the service says what is wrong with it.
     draft.set({ [pointer]: text === '' ? undefined : Number.isFinite(number) ? number : text });
   });
 
   draft.watch(() => {
     const given = valueAt(draft.request, pointer);
-    const value = draft.number(pointer, dimension) ?? spec.fallback;
+    const number = draft.number(pointer);
+    const value = number === undefined ? spec.fallback : number / sizeOfUnit(draft, spec);
     const text =
-      typeof given === 'string' ? given : value === undefined ? '' : short(value, given === undefined ? 3 : 7);
+      typeof given === 'string' ? given : value === undefined ? '' : short(value, given === undefined ? digits : 7);
     if (!typing) box.value = text;
+    box.style.setProperty('--characters', String(text.length));
     box.classList.toggle('default', given === undefined);
     reset.hidden = given === undefined;
 
-    const position = positionOf(value ?? min);
+    const position = positionOf(value ?? unset?.at ?? min);
     range.valueAsNumber = position;
-    range.ariaValueText = `${text} ${unit}`;
+    range.ariaValueText = text ? `${text} ${unit}` : box.placeholder;
     const origin = step ? clamp(0, min, max) : 0;
     range.style.setProperty('--from', percent(Math.min(origin, position)));
     range.style.setProperty('--to', percent(Math.max(origin, position)));

@@ -1,55 +1,77 @@
 import { switchControl } from '../panel/choices.js';
-import { withValues } from '../scene/pointers.js';
-import { el } from '../ui/dom.js';
-import { Picture } from './picture.js';
+import { enumWord, valueAt, withValues } from '../scene/pointers.js';
+import { el, setText } from '../ui/dom.js';
+import { ProgressiveImage } from './progressive-image.js';
 
 /** @import { Request } from '../api/types.js' */
 
-/** Before and after: the sky without the hole, laid over the picture up to a line that can be moved. */
-export class Comparison {
-  // A request that is rejected here is rejected for the main picture too, which shows why.
-  #before = new Picture('The same sky without the black hole', { accept() {}, reject() {} });
-  #switch = switchControl('Before and after', (on) => this.turn(on));
-  #request;
+/** @param {Request} request */
+const withoutHole = (request) =>
+  withValues(request, { '/lensing': false, '/products': undefined, '/subring': undefined });
 
-  /** @param {() => Request} request */
-  constructor(request) {
-    this.#request = request;
-    const divider = el('input', {
-      type: 'range',
-      step: 0.5,
-      value: 30,
-      'aria-label': 'The line between before and after',
+/**
+ * Before and after: the sky without the hole, laid over the picture up to a line that can be moved. It fires `change`
+ * when that part changes.
+ */
+export class Comparison extends EventTarget {
+  #before = new ProgressiveImage('The same sky without the black hole', {
+    accept: () => this.#display(true),
+    reject: () => this.#display(false, 'This scene has no “before”.'),
+  });
+  #switch = switchControl('Before and after', (on) => this.setEnabled(on));
+  #message = el('p', { class: 'message', 'aria-live': 'polite' });
+  #line = el('input', { type: 'range', step: 0.5, value: 30, 'aria-label': 'The line between before and after' });
+  #divider = el('div', { class: 'divider' }, el('span', {}, 'Before'), el('span', {}, 'After'), this.#line);
+  control = el('div', { class: 'field' }, this.#switch.element, this.#message);
+  #stage;
+
+  /** @param {import('./picture-stage.js').PictureStage} stage */
+  constructor(stage) {
+    super();
+    this.#stage = stage;
+    this.#before.element.className = 'before';
+    this.#display(false);
+    stage.surface.append(this.#before.element);
+    stage.surface.after(this.#divider);
+    stage.addEventListener('show', () => this.#update());
+    this.#line.addEventListener('input', () => {
+      stage.element.style.setProperty('--split', `${this.#line.value}%`);
+      this.dispatchEvent(new Event('change'));
     });
-    this.image = this.#before.image;
-    this.image.className = 'before';
-    this.image.hidden = true;
-    this.control = this.#switch.element;
-    this.divider = el(
-      'div',
-      { class: 'divider', hidden: '' },
-      el('span', {}, 'Before'),
-      el('span', {}, 'After'),
-      divider,
-    );
-    divider.addEventListener('input', () =>
-      this.divider.parentElement?.style.setProperty('--split', `${divider.value}%`),
-    );
   }
 
   /** @param {boolean} on */
-  turn(on) {
+  setEnabled(on) {
     this.#switch.input.checked = on;
-    this.image.hidden = this.divider.hidden = !on;
-    this.follow();
+    this.#update();
   }
 
-  follow() {
-    if (this.image.hidden || !this.image.isConnected) return this.stop();
-    this.#before.show(withValues(this.#request(), { '/lensing': false, '/products': undefined }));
+  /**
+   * The request whose picture shows at this place.
+   * @param {number} across As a fraction of the stage's width.
+   */
+  requestAt(across) {
+    const isBefore = !this.#divider.hidden && 100 * across < this.#line.valueAsNumber;
+    return isBefore ? withoutHole(this.#stage.shown) : this.#stage.shown;
   }
 
   stop() {
     this.#before.stop();
+  }
+
+  #update() {
+    const on = this.#switch.input.checked && this.control.isConnected;
+    const isAtInfinity = enumWord(valueAt(this.#stage.request, '/camera/projection')) === 'bardeen';
+    if (on && !isAtInfinity) return this.#before.show(withoutHole(this.#stage.shown));
+    this.stop();
+    this.#display(false, on ? 'The projection “From afar” has no “before”.' : '');
+  }
+
+  /** @param {boolean} visible */
+  #display(visible, whyNot = '') {
+    setText(this.#message, whyNot);
+    if (this.#divider.hidden === !visible) return;
+    this.#before.element.hidden = this.#divider.hidden = !visible;
+    this.dispatchEvent(new Event('change'));
   }
 }

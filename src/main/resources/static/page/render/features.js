@@ -1,6 +1,6 @@
-import { enumWord, group } from '../panel/choices.js';
+import { group } from '../panel/choices.js';
 import { field } from '../panel/field.js';
-import { valueAt } from '../scene/pointers.js';
+import { enumWord, valueAt } from '../scene/pointers.js';
 
 /** @import { Draft } from '../scene/draft.js' */
 
@@ -10,7 +10,7 @@ const TYPES = { turbulence: 'Turbulence', spiral: 'Spiral', 'hot-spot': 'Hot spo
 const typeOf = (feature) => enumWord(valueAt(feature, '/type') ?? 'hot-spot');
 
 /**
- * Adds a feature of a type with its defaults, or takes out all of that type.
+ * Takes out all features of a type, and puts them back, or else one with its defaults.
  * @param {Draft} draft
  * @param {string} [scene] Where the scene stands in the request.
  */
@@ -20,9 +20,14 @@ export function featureChips(draft, scene = '') {
   const { element, inputs } = group('checkbox', 'chips', label, TYPES);
   const features = () => [valueAt(draft.request, pointer) ?? []].flat();
   for (const input of inputs) {
+    /** @type {unknown[]} */
+    let removed = [];
+    draft.addEventListener('open', () => (removed = []));
     input.addEventListener('change', () => {
+      if (!input.checked) removed = features().filter((feature) => typeOf(feature) === input.value);
+      const added = removed.length > 0 ? removed : [{ type: input.value }];
       const others = features().filter((feature) => typeOf(feature) !== input.value);
-      const chosen = input.checked ? [...others, { type: input.value }] : others;
+      const chosen = input.checked ? [...others, ...added] : others;
       draft.set({ [pointer]: chosen.length > 0 ? chosen : undefined });
     });
     draft.watch(() => (input.checked = features().map(typeOf).includes(input.value)));

@@ -3,10 +3,20 @@ import { parseHash } from '../scene/url.js';
 
 /** @typedef {(photo: File) => void} DropHandler */
 
-/** @type {(handler: DropHandler) => void} */
-export let setDropHandler;
-/** @type {Promise<DropHandler>} */
-const handler = new Promise((resolve) => (setDropHandler = resolve));
+/** By the name of a view that has a sky. @type {Map<string, DropHandler>} */
+const handlers = new Map();
+/** A photo for the first view, which is still loading. @type {File | undefined} */
+let waiting;
+
+/**
+ * @param {string} view
+ * @param {DropHandler} handler
+ */
+export function setDropHandler(view, handler) {
+  handlers.set(view, handler);
+  if (waiting) handler(waiting);
+  waiting = undefined;
+}
 
 export function acceptDrops() {
   /** @type {(event: DragEvent, over: boolean) => void} */
@@ -21,7 +31,10 @@ export function acceptDrops() {
     mark(event, false);
     const photo = event.dataTransfer?.files[0];
     if (!photo) return;
-    if (parseHash(location.hash).name !== 'render') location.hash = 'render';
-    handler.then((handle) => handle(photo));
+    const { name } = parseHash(location.hash);
+    if (!handlers.has(name) && name !== 'render') location.hash = 'render';
+    const handler = handlers.get(name) ?? handlers.get('render');
+    if (handler) handler(photo);
+    else waiting = photo;
   });
 }

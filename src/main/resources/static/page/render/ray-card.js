@@ -1,10 +1,10 @@
 import { unitOf } from '../scene/units.js';
 import { drawDiagram, resetCanvas } from '../diagram/diagram.js';
-import { Viewpoint } from '../diagram/projection.js';
+import { Viewpoint } from '../diagram/viewpoint.js';
 import { button, el, terms } from '../ui/dom.js';
 import { makeRotatable } from '../ui/gestures.js';
 import { inM, round } from '../ui/numbers.js';
-import { hasDisk } from './fields.js';
+import { diskRadii } from './disk.js';
 
 /** @import { Ray } from '../api/types.js' */
 /** @import { Draft } from '../scene/draft.js' */
@@ -32,6 +32,9 @@ export class RayCard {
   #viewpoint = new Viewpoint(0, 16);
   /** @type {number[][]} */
   #path = [];
+  /** Where the light left the disk. @type {number | undefined} */
+  #sourceRadius;
+  #hasHole = true;
   #draft;
 
   /**
@@ -53,28 +56,40 @@ export class RayCard {
     draft.watch(draw);
   }
 
-  /** @param {Ray} ray */
-  show({ fate, order, radius, redshift, temperature, path }) {
+  /**
+   * @param {Ray} ray
+   * @param {boolean} hasHole Without lensing there is neither a hole nor a disk.
+   */
+  show({ fate, order, radius, redshift, temperature, path }, hasHole) {
+    this.#hasHole = hasHole;
     const length = unitOf(this.#draft.request, 'length');
     this.#path = path.map((point) => point.map((x) => x / length));
-    this.#title.textContent = FATES[fate] ?? fate;
+    this.#sourceRadius = fate === 'disk' && radius ? radius / length : undefined;
+    this.#title.textContent = hasHole ? (FATES[fate] ?? fate) : 'This light came straight from the sky';
     this.#values.replaceChildren(
       ...terms({
         Radius: fate === 'disk' && !!radius && inM(radius / length),
         [redshift && redshift > 1 ? 'Blueshift' : 'Redshift']: !!redshift && `g = ${redshift.toFixed(3)}`,
         Temperature: !!temperature && `${round(temperature, 4).toLocaleString('en')} K`,
-        'Equator crossings': (fate !== 'disk' || order > 0) && String(order),
+        'Equator crossings': hasHole && (fate !== 'disk' || order > 0) && String(order),
       }),
     );
     this.element.hidden = false;
     this.#draw();
   }
 
+  /** @param {number[][]} points */
+  #untilSource(points) {
+    if (!this.#sourceRadius) return points;
+    const ring = Math.hypot(this.#sourceRadius, this.#draft.number('/blackHole/spin') ?? 0);
+    const gaps = points.map(([x, y, z]) => Math.hypot(Math.hypot(x, y) - ring, z));
+    return points.slice(0, gaps.indexOf(Math.min(...gaps)) + 1);
+  }
+
   #draw() {
     if (this.element.hidden) return;
     const draft = this.#draft;
-    const [inner, outer] = ['inner', 'outer'].map((edge) => draft.number(`/disk/${edge}Radius`, 'length'));
-    const disk = hasDisk(draft) && inner && outer ? [inner, outer] : undefined;
+    const disk = this.#hasHole ? diskRadii(draft) : undefined;
     const radii = this.#path.map((point) => Math.hypot(...point));
     const extent = Math.max(12, 1.6 * Math.min(...radii), disk?.[1] ?? 0);
     // The diagram turns with the camera, so that the ray keeps its place in it.
@@ -88,9 +103,13 @@ export class RayCard {
     const project = drawDiagram(context, frame, viewpoint, {
       extent,
       spin: draft.number('/blackHole/spin') ?? 0,
-      horizon: draft.spacetime?.eventHorizon,
+      horizon: this.#hasHole ? draft.spacetime?.eventHorizon : undefined,
       disk,
-      lines: [{ points, color: RAY_COLOR, width: 1.8, dot: true }],
+      // A ray goes on through a translucent disk.
+      lines: [
+        { points, color: RAY_COLOR, width: 1, opacity: 0.5 },
+        { points: this.#untilSource(points), color: RAY_COLOR, width: 1.8, dot: true },
+      ],
     });
 
     const [right, down] = [frame.width / 2, frame.height / 2];

@@ -2,6 +2,7 @@
 import { Problem, send } from '../api/http.js';
 import { choice } from '../panel/choices.js';
 import { field } from '../panel/field.js';
+import { slider } from '../panel/slider.js';
 import { button, el } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
 import { setDropHandler } from './file-drop.js';
@@ -10,11 +11,9 @@ import { setDropHandler } from './file-drop.js';
 
 /**
  * @param {Draft} draft
- * @param {HTMLElement} compareSwitch
- * @param {() => void} onPhoto
- * @returns {import('../panel/panel.js').Section}
+ * @param {() => void} [onPhoto]
  */
-export function skySection(draft, compareSwitch, onPhoto) {
+export function skyFields(draft, onPhoto) {
   /** @param {File | undefined} photo */
   async function use(photo) {
     if (!photo) return;
@@ -22,7 +21,7 @@ export function skySection(draft, compareSwitch, onPhoto) {
     try {
       const { id } = await (await send('v1/skies', { method: 'POST', body: photo })).json();
       draft.set({ '/sky/source': 'upload', '/sky/id': id, '/sky/mapping': undefined });
-      onPhoto();
+      onPhoto?.();
       toast(`${photo.name} is now the sky.`);
     } catch (error) {
       toast(`${photo.name} cannot be the sky: ${Problem.from(error).errors[0].detail}`);
@@ -35,13 +34,17 @@ export function skySection(draft, compareSwitch, onPhoto) {
     picker.value = '';
   });
   addEventListener('paste', (event) => picker.isConnected && use(event.clipboardData?.files[0]));
-  setDropHandler(use);
+  setDropHandler(draft.view, use);
 
   /** The photo to go back to. @type {unknown} */
   let lastId;
+  draft.addEventListener('change', () => {
+    // The service has lost it, so that the scene is back on its default sky.
+    if (!draft.has('/sky/source') && !draft.has('/sky/id')) lastId = undefined;
+  });
   const source = choice(draft, {
     pointer: '/sky/source',
-    label: 'Behind the hole',
+    label: 'Sky',
     options: { stars: 'Stars', grid: 'Grid', black: 'Black', upload: 'Photo' },
     fallback: 'stars',
     choose(value) {
@@ -57,5 +60,11 @@ export function skySection(draft, compareSwitch, onPhoto) {
   });
   const choose = button('Choose a photo, or drop one here', () => picker.click(), { class: 'drop' });
   const photo = field(draft, { pointer: '/sky/id', label: 'Photo' }, el('div', {}, choose, picker), [choose]);
-  return { title: 'Sky', open: true, fields: [source, photo, el('div', { class: 'field' }, compareSwitch)] };
+  const stops = { min: -6, max: 4, step: 0.1, fallback: 0, unit: 'EV' };
+  const when = () => draft.value('/sky/source') !== 'black';
+  return {
+    source,
+    photo,
+    brightness: slider(draft, { pointer: '/sky/brightness', label: 'Sky brightness', ...stops, when }),
+  };
 }

@@ -1,18 +1,30 @@
-import { getJson, Problem } from '../api/http.js';
-import { oneAtATime } from '../ui/async.js';
-import { hashOf, parseHash } from './url.js';
-import { numberAt, valueAt, withValues } from './pointers.js';
-import { spacetimeQuery, unitOf } from './units.js';
+import { givenPart, isSame, numberAt, valueAt, withValues } from './pointers.js';
+import { unitOf } from './units.js';
+import { hashOf } from './url.js';
 
 /** @import { Job, FieldMessage, Request, Spacetime } from '../api/types.js' */
 /** @import { Dimension } from './units.js' */
 
-/** Browsers refuse to change the address as often as a drag changes the request. */
-const ADDRESS_DELAY_MS = 200;
+/**
+ * @typedef {object} Pins Defaults that depend on the rest of the request, but must hold still while the user drags it.
+ * @property {string[]} fields
+ * @property {string[]} releasedBy When one of these changes, the pinned values mean something else.
+ */
 
 /**
- * The request that a view edits, with what the service has said of it. It fires `change` when the request changes,
- * and `update` when anything does.
+ * @typedef {object} DraftOptions
+ * @property {string} view Its name in the address.
+ * @property {string} kind The kind of job.
+ * @property {Request} initial What a first visit shows.
+ * @property {Pins} [pins]
+ */
+
+/** A drag adds about twenty a second. */
+const MAX_HISTORY = 2000;
+
+/**
+ * The request that a view edits, with what the service has said of it. It fires `open` when another scene takes its
+ * place, `change` when the request changes in any way, and `update` when anything does.
  */
 export class Draft extends EventTarget {
   /** The last request that a job echoed, which has the defaults filled in. @type {Request | undefined} */
@@ -25,27 +37,32 @@ export class Draft extends EventTarget {
   warnings = [];
   /** Why the last move stopped short. @type {FieldMessage | undefined} */
   clamped;
+  /** Whether the JSON on the panel differs from the request. */
+  hasUnappliedEdit = false;
 
-  #lastGood;
-  #pinned;
-  #spacetimeQuery = '';
-  #addressTimer = 0;
+  /** The requests that the service accepted since the scene was opened. @type {Request[]} */
+  #history = [];
+  #pins;
+  /** The fields that the user set, which are not the page's to release. @type {Set<string>} */
+  #chosen = new Set();
 
-  /**
-   * @param {string} kind
-   * @param {Request} request
-   * @param {string[]} [pinned] Fields whose defaults depend on the rest, but must hold still while the user drags it.
-   */
-  constructor(kind, request, pinned = []) {
+  /** @param {DraftOptions} options */
+  constructor({ view, kind, initial, pins = { fields: [], releasedBy: [] } }) {
     super();
+    this.view = view;
     this.kind = kind;
-    this.request = request;
-    this.#lastGood = request;
-    this.#pinned = pinned;
+    this.initial = initial;
+    this.request = initial;
+    this.#pins = pins;
   }
 
   get address() {
-    return hashOf(this.kind, this.request);
+    return hashOf(this.view, this.request);
+  }
+
+  /** @param {string} pointer */
+  has(pointer) {
+    return valueAt(this.request, pointer) !== undefined;
   }
 
   /** @param {string} pointer */
@@ -64,42 +81,83 @@ export class Draft extends EventTarget {
   }
 
   /**
+   * Shows the scene of a link, or without one the same scene again.
+   * @param {Request} [request]
+   */
+  open(request = this.request) {
+    if (!isSame(request, this.request)) {
+      this.#history = [];
+      this.#chosen.clear();
+      this.errors = [];
+      this.#fire('open');
+    }
+    this.#replace(request);
+  }
+
+  /**
+   * A change by a control or a gesture.
    * @param {Record<string, unknown>} values By pointer. One that is undefined goes back to its default.
    * @param {FieldMessage} [clamped]
    */
   set(values, clamped) {
     const isReset = Object.values(values).every((value) => value === undefined);
-    const pins = Object.fromEntries((isReset ? [] : this.#pinned).map((pointer) => [pointer, this.value(pointer)]));
+    const pinned = (isReset ? [] : this.#pins.fields).map((pointer) => [pointer, this.value(pointer)]);
+    for (const [pointer, value] of Object.entries(values)) this.#choose(pointer, value);
     this.resolved &&= withValues(this.resolved, values);
-    this.#change(withValues(this.request, { ...pins, ...values }), clamped);
+    this.#change(withValues(this.request, { ...Object.fromEntries(pinned), ...values }), clamped);
   }
 
-  /** @param {Request} request */
-  replace(request) {
-    this.resolved = undefined;
-    this.warnings = [];
-    this.#change(request);
+  /**
+   * A change of the whole request, as JSON.
+   * @param {Request} request
+   */
+  edit(request) {
+    /** @param {string} pointer */
+    const changed = (pointer) => !isSame(valueAt(request, pointer), valueAt(this.request, pointer));
+    const { fields, releasedBy } = this.#pins;
+    fields.filter(changed).forEach((pointer) => this.#choose(pointer, valueAt(request, pointer)));
+    const released = releasedBy.some(changed) ? fields.filter((pointer) => !this.#chosen.has(pointer)) : [];
+    const present = released.filter((pointer) => valueAt(request, pointer) !== undefined);
+    this.#replace(withValues(request, Object.fromEntries(present.map((pointer) => [pointer, undefined]))));
   }
 
-  /** Goes back to the last request that the service took. */
+  /** Takes back what the service refused, and no more. */
   undo() {
-    this.replace(this.#lastGood);
+    const last = this.#history.at(-1);
+    if (last && !isSame(last, this.request)) return this.#replace(last);
+
+    // The error came with a link, or is one that a preview does not find. So only the refused fields go back.
+    const refused = this.errors.map(({ pointer }) => givenPart(this.request, pointer));
+    const index = this.#history.findLastIndex((earlier) =>
+      refused.some((pointer) => !isSame(valueAt(earlier, pointer), valueAt(this.request, pointer))),
+    );
+    const earlier = this.#history[index] ?? this.initial;
+    this.#history.length = index + 1;
+    const values = Object.fromEntries(refused.map((pointer) => [pointer, valueAt(earlier, pointer)]));
+    const mended = refused.includes('') ? earlier : withValues(this.request, values);
+    this.#replace(isSame(mended, this.request) ? this.initial : mended);
   }
 
-  /** @param {Job} [job] */
+  /** @param {Pick<Job, 'request' | 'warnings'>} [job] Without one, it was a preview. */
   accept(job) {
     this.errors = [];
+    if (this.#history.at(-1) !== this.request) this.#history = [...this.#history.slice(-MAX_HISTORY), this.request];
     if (job) {
-      this.#lastGood = this.request;
       this.resolved = job.request;
       this.warnings = job.warnings ?? [];
     }
     this.#fire('update');
   }
 
-  /** @param {unknown} error */
-  reject(error) {
-    this.errors = Problem.from(error).errors;
+  /** @param {FieldMessage[]} errors */
+  reject(errors) {
+    this.errors = errors;
+    this.#fire('update');
+  }
+
+  /** @param {Spacetime | undefined} spacetime */
+  setSpacetime(spacetime) {
+    this.spacetime = spacetime;
     this.#fire('update');
   }
 
@@ -113,6 +171,22 @@ export class Draft extends EventTarget {
   }
 
   /**
+   * @param {string} pointer
+   * @param {unknown} value
+   */
+  #choose(pointer, value) {
+    if (value === undefined) this.#chosen.delete(pointer);
+    else this.#chosen.add(pointer);
+  }
+
+  /** @param {Request} request */
+  #replace(request) {
+    this.resolved = undefined;
+    this.warnings = [];
+    this.#change(request);
+  }
+
+  /**
    * @param {Request} request
    * @param {FieldMessage} [clamped]
    */
@@ -121,27 +195,9 @@ export class Draft extends EventTarget {
     this.clamped = clamped;
     this.#fire('change');
     this.#fire('update');
-    this.#loadSpacetime();
-
-    const { hash } = location;
-    if (parseHash(hash).name !== this.kind) return;
-    clearTimeout(this.#addressTimer);
-    this.#addressTimer = setTimeout(
-      () => location.hash === hash && history.replaceState(null, '', this.address),
-      ADDRESS_DELAY_MS,
-    );
   }
 
-  #loadSpacetime = oneAtATime(async () => {
-    const query = spacetimeQuery(this.request);
-    if (query === this.#spacetimeQuery) return;
-    // The job is rejected for the same cause, and shows it.
-    this.spacetime = await getJson(`v1/spacetime?${query}`).catch(() => undefined);
-    this.#spacetimeQuery = this.spacetime ? query : '';
-    this.#fire('update');
-  });
-
-  /** @param {'change' | 'update'} type */
+  /** @param {'open' | 'change' | 'update'} type */
   #fire(type) {
     this.dispatchEvent(new Event(type));
   }

@@ -8,6 +8,15 @@
  */
 export const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** @type {(a: unknown, b: unknown) => boolean} */
+export const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * An enum value as the service echoes it. It reads them in any case, and with `_` or a space.
+ * @param {unknown} value
+ */
+export const enumWord = (value) => String(value).toLowerCase().replace(/[_ ]/g, '-');
+
 /**
  * @param {unknown} request
  * @param {string} pointer
@@ -58,4 +67,30 @@ function put(object, [key, ...deeper], value) {
   const copy = { ...object, [key]: child };
   if (child === undefined) delete copy[key];
   return copy;
+}
+
+/**
+ * The start of a pointer, as far as the request's objects have it. It ends at a list.
+ * @param {Request} request
+ * @param {string} pointer
+ * @returns {string}
+ */
+export function givenPart(request, pointer) {
+  return valueAt(request, pointer) === undefined ? givenPart(request, pointer.replace(/\/?[^/]*$/, '')) : pointer;
+}
+
+/**
+ * Makes the changes that led from `base` to `edited` in `current` too. Where both changed a field, the edit wins.
+ * @param {unknown} base
+ * @param {unknown} edited
+ * @param {unknown} current
+ * @returns {unknown}
+ */
+export function merge(base, edited, current) {
+  if (isSame(base, edited)) return current;
+  if (isSame(base, current) || !isObject(edited) || !isObject(current)) return edited;
+  const maps = [isObject(base) ? base : {}, edited, current].map((object) => new Map(Object.entries(object)));
+  const keys = new Set([...maps[1].keys(), ...maps[2].keys()]);
+  const merged = [...keys].map((key) => [key, merge(maps[0].get(key), maps[1].get(key), maps[2].get(key))]);
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
 }

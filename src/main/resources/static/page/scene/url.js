@@ -34,6 +34,7 @@ export function parseHash(hash) {
  */
 function leaves(object, prefix) {
   return Object.entries(object).flatMap(([key, value]) => {
+    if (value === undefined) return [];
     // The names of tracks have dots of their own.
     const names = isObject(value) ? Object.keys(value) : [];
     if (isObject(value) && names.length > 0 && !names.some((name) => name.includes('.')))

@@ -1,4 +1,10 @@
+import { pause } from './async.js';
+
 /** @typedef {Node | string} Child */
+
+const DOUBLE_CLICK_MS = 500;
+/** Long enough for a browser that first asks where to save. */
+const DOWNLOAD_MS = 60_000;
 
 /**
  * Makes an element. A string among its children is always text, never markup.
@@ -22,6 +28,27 @@ export function el(tag, attributes = {}, ...children) {
 export function button(label, onClick, attributes = {}) {
   const element = el('button', { type: 'button', ...attributes }, label);
   element.addEventListener('click', onClick);
+  return element;
+}
+
+/**
+ * A button whose action must happen once: a double click, or a press while it is under way, does nothing more.
+ * @param {string} label
+ * @param {() => unknown} action
+ * @param {Record<string, string>} [attributes]
+ */
+export function actionButton(label, action, attributes = {}) {
+  const element = el('button', { type: 'button', ...attributes }, label);
+  element.addEventListener('click', async () => {
+    if (element.ariaDisabled) return;
+    // Unlike `disabled`, this leaves it the keyboard's focus.
+    element.ariaDisabled = 'true';
+    try {
+      await Promise.all([action(), pause(DOUBLE_CLICK_MS)]);
+    } finally {
+      element.ariaDisabled = null;
+    }
+  });
   return element;
 }
 
@@ -73,4 +100,14 @@ export function openDialog(title, ...children) {
  */
 export function download(href, name) {
   el('a', { href, download: name }).click();
+}
+
+/**
+ * @param {Blob} blob
+ * @param {string} name
+ */
+export function downloadBlob(blob, name) {
+  const url = URL.createObjectURL(blob);
+  download(url, name);
+  setTimeout(() => URL.revokeObjectURL(url), DOWNLOAD_MS);
 }

@@ -13,7 +13,7 @@ const ZOOM_KEYS = { '+': 1 / ZOOM_PER_KEY, '=': 1 / ZOOM_PER_KEY, '-': ZOOM_PER_
 
 /**
  * @typedef {object} GestureHandler
- * @property {(right: number, down: number) => void} turn In degrees.
+ * @property {(right: number, down: number) => void} rotate In degrees.
  * @property {(factor: number) => void} zoom Above 1 moves away.
  * @property {(event: PointerEvent) => void} [tap]
  */
@@ -46,7 +46,7 @@ export function makeRotatable(element, label, handler) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const arrow = event.shiftKey ? undefined : ARROWS[event.key];
     const zoom = ZOOM_KEYS[event.key];
-    if (arrow) handler.turn(arrow[0] * DEGREES_PER_KEY, arrow[1] * DEGREES_PER_KEY);
+    if (arrow) handler.rotate(arrow[0] * DEGREES_PER_KEY, arrow[1] * DEGREES_PER_KEY);
     if (zoom) handler.zoom(zoom);
     if (arrow || zoom) event.preventDefault();
   });
@@ -78,7 +78,7 @@ function followPointers(element, handler) {
     if (other) {
       handler.zoom(Math.max(1, gap(last, other)) / Math.max(1, gap(event, other)));
     } else {
-      handler.turn(
+      handler.rotate(
         (event.clientX - last.clientX) * DEGREES_PER_PIXEL,
         (event.clientY - last.clientY) * DEGREES_PER_PIXEL,
       );

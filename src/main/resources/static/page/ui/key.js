@@ -1,10 +1,10 @@
 // The key of a service that has keys. It lasts as long as the tab, and is never part of the address.
 import { byId, el, openDialog } from './dom.js';
+import { recall, remember } from './storage.js';
 
-const STORED = 'umbra.key';
 const changeButton = byId('change-key');
 
-let key = withStorage((storage) => storage.getItem(STORED)) ?? '';
+let key = recall('key');
 /** Lets the calls that wait for a key go on. @type {(() => void)[]} */
 const waiting = [];
 
@@ -46,21 +46,8 @@ function openKeyDialog(error) {
   );
   form.addEventListener('submit', () => {
     key = input.value.trim();
-    withStorage((storage) => storage.setItem(STORED, key));
+    remember('key', key);
     waiting.splice(0).forEach((resume) => resume());
   });
   openDialog('This service needs a key', form);
-}
-
-/**
- * A browser may forbid storage, and the key then lasts until a reload.
- * @template T
- * @param {(storage: Storage) => T} use
- */
-function withStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
 }

@@ -18,6 +18,12 @@ export function short(value, digits = 3) {
   return size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
+/**
+ * The same direction, from −180 to 180.
+ * @param {number} degrees
+ */
+export const wrapDegrees = (degrees) => Number((degrees - 360 * Math.round(degrees / 360)).toFixed(2));
+
 /** @param {number} length In M. */
 export const inM = (length) => `${length >= 1 && length < 100 ? length.toFixed(2) : short(length)} M`;
 

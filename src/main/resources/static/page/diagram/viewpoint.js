@@ -17,7 +17,7 @@ export class Viewpoint {
    */
   gestures(redraw) {
     return {
-      turn: (right, down) => {
+      rotate: (right, down) => {
         this.azimuth -= 2 * right;
         this.elevation = clamp(this.elevation + 2 * down, -90, 90);
         redraw();
