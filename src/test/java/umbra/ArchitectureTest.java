@@ -40,6 +40,7 @@ class ArchitectureTest {
     @CsvSource({
         "numerics, ''",
         "color, numerics",
+        "lanes, numerics",
         "spacetime, numerics",
         "geodesic, numerics spacetime",
         "orbit, numerics spacetime geodesic",
@@ -53,6 +54,11 @@ class ArchitectureTest {
     @ValueSource(strings = {"light", "disk", "sky"})
     void aSourceOfLightKnowsNothingOfWhatRendersIt(String name) {
         usesOnly("umbra.engine.", name, "numerics color spacetime geodesic orbit trace camera light");
+    }
+
+    @Test
+    void aPlasmaKnowsOnlyTheDiskInsideIt() {
+        usesOnly("umbra.engine.", "plasma", "numerics lanes spacetime trace camera light disk");
     }
 
     @ParameterizedTest

@@ -25,4 +25,23 @@ public interface Progress {
     default void spend(double coreSeconds) {
         checkCancelled();
     }
+
+    /** The same for work on the side, which is counted and can be stopped, but is no share of the whole. */
+    default Progress withoutReports() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public void checkCancelled() {
+                whole.checkCancelled();
+            }
+
+            @Override
+            public void spend(double coreSeconds) {
+                whole.spend(coreSeconds);
+            }
+        };
+    }
 }

@@ -11,6 +11,7 @@ import umbra.jobs.api.Submission;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
+import umbra.renders.request.plasma.PlasmaResolver;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;
 import umbra.web.Attachment;
@@ -39,6 +40,9 @@ class RenderController {
                 .toList();
         SkyReservation reservation = skies.reserve(input.attachment());
         RenderPlan plan = input.resolve((given, errors) -> planner.plan(given, implied, errors, reservation));
-        return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
+        return reservation.holdDuring(() -> {
+            PlasmaResolver.checkFlux(plan.scene());
+            return submission.submit(input, plan.request(), plan.coreSeconds());
+        });
     }
 }

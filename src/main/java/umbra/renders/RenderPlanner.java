@@ -15,6 +15,7 @@ import org.springframework.stereotype.Component;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.disk.Disk;
+import umbra.engine.lanes.Accelerator;
 import umbra.engine.light.Observation;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
@@ -49,6 +50,8 @@ import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.renders.request.disk.DiskResolver;
 import umbra.renders.request.disk.FeatureResolver;
+import umbra.renders.request.plasma.PlasmaRequest;
+import umbra.renders.request.plasma.PlasmaResolver;
 import umbra.skies.SkyLookup;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.SpacetimeFacts;
@@ -65,9 +68,12 @@ public final class RenderPlanner {
     private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.range(Layer.FATE, Layer.TEMPERATURE));
 
     private final Limits limits;
+    private final Accelerator accelerator;
 
+    /** For scenes that are rendered on the CPU. */
     public RenderPlanner(Limits limits) {
         this.limits = limits;
+        accelerator = Accelerator.NONE;
     }
 
     /**
@@ -111,10 +117,7 @@ public final class RenderPlanner {
         ResolveContext context = contextOf(hole, system.of(hole), errors);
         double time = FeatureResolver.time(context, given.time(), "/time");
         Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), kind, time)
-                .resolve(
-                        requireNonNullElse(given.disk(), DiskRequest.EMPTY),
-                        given.subring(),
-                        Looks.diskDefaults(given));
+                .resolve(PlasmaResolver.disk(given.disk(), given.plasma()), given.subring(), Looks.diskDefaults(given));
         SkyRequest givenSky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
         Resolved<CameraRequest, Camera> camera = new CameraResolver(
                         context, disk.value().orElse(null))
@@ -141,6 +144,11 @@ public final class RenderPlanner {
         Resolved<Optional<ObservationRequest>, Optional<Observation>> observation =
                 new ObservationResolver(context, limits, hole.solarMasses()).resolve(given, scene, formats, layers);
         scene = scene.withObservation(observation.value().orElse(null));
+        Resolved<PlasmaRequest, Scene> plasma = given.plasma() == null
+                ? null
+                : new PlasmaResolver(context, hole.solarMasses(), accelerator)
+                        .resolve(given.plasma(), given.subring(), scene);
+        scene = plasma == null ? scene : plasma.value();
         Outputs outputs = new Outputs(
                 imageResolver.pixelFormats(formats, sky.value().spec().source() == SkyRequest.Source.TRANSPARENT),
                 layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers),
@@ -163,6 +171,7 @@ public final class RenderPlanner {
                         !lensing
                                 ? given.disk()
                                 : given.isObserved() ? disk.request().observed() : disk.request())
+                .set(RenderRequest::plasma, plasma == null ? null : plasma.request())
                 .set(RenderRequest::observation, observation.request().orElse(null))
                 .set(RenderRequest::time, time(given, scene, outputs, errors))
                 .set(RenderRequest::sky, sky.request())
@@ -183,7 +192,8 @@ public final class RenderPlanner {
                 given,
                 system == UnitSystem.SI || given.isObserved() || disk.request().isHeatedByAccretion(),
                 errors);
-        errors.noEffect(scene.disk() == null ? given.subring() : null, "/subring", "there is no disk");
+        errors.noEffect(
+                scene.disk() == null && plasma == null ? given.subring() : null, "/subring", "there is no disk");
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
         Background painted = sky.value().spec().toBackground(skies, scene);
         return new RenderPlan(

@@ -2,10 +2,13 @@ package umbra.renders;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
 import umbra.engine.light.Observation;
+import umbra.engine.observation.FluxMatchedPlasma;
+import umbra.engine.plasma.PlasmaSource;
 import umbra.engine.render.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.Fate;
@@ -38,9 +41,9 @@ record RenderResult(
 
         @Field(
                 description =
-                        "Which twin of the tracer ran. Java needs --add-modules=jdk.incubator.vector for the faster.",
+                        "Which kernel ran. Java needs --add-modules=jdk.incubator.vector for vector, and opencl serves a plasma if umbra.gpu is set.",
                 example = "vector")
-        Kernel kernel,
+        KernelUsed kernel,
 
         @Field(description = "The spacetime.") SpacetimeFacts spacetime,
 
@@ -57,7 +60,16 @@ record RenderResult(
         LineProfileResult lineProfile,
 
         @Field(description = "With an observation.") @Nullable
-        ObservationResult observation) {
+        ObservationResult observation,
+
+        @Field(description = "With a plasma.") @Nullable PlasmaResult plasma) {
+
+    /** What did the arithmetic. */
+    enum KernelUsed {
+        VECTOR,
+        SCALAR,
+        OPENCL
+    }
 
     record PixelSize(
             @Field(
@@ -106,16 +118,21 @@ record RenderResult(
         if (!(camera.projection() instanceof Projection.Fisheye)) {
             fates.remove(Words.of(Fate.OUTSIDE));
         }
+        Optional<PlasmaSource> plasma =
+                Optional.ofNullable(observation).map(Observation::source).flatMap(FluxMatchedPlasma::plasmaOf);
         return new RenderResult(
                 stats.rays(),
                 fates,
                 seconds,
-                kernel,
+                plasma.filter(PlasmaSource::isAccelerated).isPresent()
+                        ? KernelUsed.OPENCL
+                        : KernelUsed.valueOf(kernel.name()),
                 plan.spacetime(),
                 CameraPlace.of(plan),
                 pixelSize,
                 shadow,
                 lineProfile,
-                ObservationResult.of(stats));
+                ObservationResult.of(stats),
+                plasma.map(source -> PlasmaResult.of(source.plasma().gas())).orElse(null));
     }
 }

@@ -57,6 +57,8 @@ final class WarmUp implements Progress, ServletRequestListener {
         """, """
         {"blackHole": {"spin": 0.95}, "image": {"width": 200, "height": 112}}\
         """, """
+        {"plasma": {}, "observation": {"polarization": true}, "image": {"width": 48, "height": 48, "samples": 1}}\
+        """, """
         {"image": {"width": 560, "height": 315}}\
         """);
 

@@ -3,6 +3,7 @@ package umbra.renders.request;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +74,14 @@ public final class ObservationResolver {
         if (!given.isObserved()) {
             return List.of();
         }
-        return isPolarized(given)
-                ? List.of(Layer.EMISSION_COSINE, Layer.STOKES_I, Layer.STOKES_Q, Layer.STOKES_U, Layer.STOKES_V)
-                : List.of(Layer.EMISSION_COSINE, Layer.STOKES_I);
+        List<Layer> layers = new ArrayList<>(List.of(Layer.EMISSION_COSINE, Layer.STOKES_I));
+        if (isPolarized(given)) {
+            layers.addAll(List.of(Layer.STOKES_Q, Layer.STOKES_U, Layer.STOKES_V));
+        }
+        if (given.plasma() != null) {
+            layers.add(Layer.OPTICAL_DEPTH);
+        }
+        return layers;
     }
 
     private static boolean isPolarized(RenderRequest given) {
@@ -100,7 +106,7 @@ public final class ObservationResolver {
         boolean polarized = isPolarized(request);
         ImageRequest image = requireNonNullElse(request.image(), ImageRequest.EMPTY);
         Observation observation = new Observation(
-                light(scene, polarized),
+                light(scene, polarized, request.plasma() != null),
                 requireNonNull(echo.frequency()),
                 Units.si(solarMasses).length() / (requireNonNull(echo.distance()) * PARSEC),
                 polarized,
@@ -119,11 +125,14 @@ public final class ObservationResolver {
         return new Resolved<>(Optional.of(echo), Optional.of(observation));
     }
 
-    private StokesSource light(Scene scene, boolean polarized) {
+    /** A plasma takes the place of this light later. */
+    private StokesSource light(Scene scene, boolean polarized, boolean hasPlasma) {
         Disk disk = scene.disk();
         double secondsToTrace = scene.method().secondsPerRay(scene.geometry());
         if (disk == null) {
-            errors.warn("no-light", "/observation", "there is no disk, so the observation is dark");
+            if (!hasPlasma) {
+                errors.warn("no-light", "/observation", "there is no disk and no plasma, so the observation is dark");
+            }
             return new DarkSource(secondsToTrace);
         }
         return new DiskStokes(disk, scene.spacetime(), scene.camera(), polarized, secondsToTrace);

@@ -7,6 +7,7 @@ import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.render.Layer;
 import umbra.engine.trace.Accuracy;
 import umbra.renders.request.disk.DiskRequest;
+import umbra.renders.request.plasma.PlasmaRequest;
 import umbra.spacetimes.BlackHole;
 import umbra.spacetimes.UnitSystem;
 import umbra.web.validation.Field;
@@ -37,9 +38,12 @@ public record RenderRequest(
         @Field(description = "The accretion disk.") @Nullable
         DiskRequest disk,
 
+        @Field(description = "Hot gas that fills the space round the hole.") @Nullable
+        PlasmaRequest plasma,
+
         @Field(
                 description =
-                        "Shows only this image of the disk: the one whose rays have crossed the equator so many times"
+                        "Shows only this image of the disk or the plasma: the one whose rays have crossed the equator so many times"
                                 + " before. It holds for layers and products too. Default: all.",
                 unit = "crossings",
                 min = 0,
@@ -152,7 +156,7 @@ public record RenderRequest(
 
     /** Whether it is what a telescope would measure. */
     public boolean isObserved() {
-        return observation != null;
+        return observation != null || plasma != null;
     }
 
     /** The same scene, with nothing said of formats, layers and products. */

@@ -74,6 +74,11 @@ public final class ValidationErrors {
         }
     }
 
+    /** The refusal for one fault that shows only once the work has begun. */
+    public ProblemException alone(String pointer, String detail) {
+        return new ProblemException(Problem.invalid(detail, List.of(new FieldError(base + pointer, detail))));
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings);
     }

@@ -1,0 +1,169 @@
+package umbra.engine.plasma;
+
+import umbra.engine.lanes.Complex;
+import umbra.engine.lanes.LaneState;
+import umbra.engine.lanes.Program;
+import umbra.engine.lanes.Value;
+import umbra.engine.lanes.Vector3;
+import umbra.engine.plasma.gas.Coefficients;
+import umbra.engine.plasma.gas.Gas;
+import umbra.engine.plasma.gas.Photon;
+import umbra.engine.plasma.gas.Place;
+import umbra.engine.plasma.path.Equator;
+import umbra.engine.plasma.path.PathPoint;
+import umbra.engine.plasma.path.RayPath;
+import umbra.engine.plasma.path.Shell;
+import umbra.engine.plasma.transfer.Integrator;
+import umbra.engine.plasma.transfer.Rates;
+import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
+
+/**
+ * One adaptive step of a ray through a plasma, at one frequency: its path, the gas at the middle and the end, and the
+ * transfer. Every kernel runs this {@link Program}. The fields are the variables of a ray's state.
+ */
+final class PlasmaProgram {
+
+    /** A ray's tolerance grows once it has tried so many steps, so that every ray ends. */
+    private static final double MANY_STEPS = 300;
+
+    private static final double MAX_STEPS = 4000;
+
+    /** No sum overflows below this. With a good unit of intensity, no gas comes near it. */
+    private static final double MAX_LOG_EMISSION = 48;
+
+    /** A step is kept if its errors are less than these, which are set by trials on random scenes. */
+    private record Tolerance(double light, double path) {
+        static Tolerance of(Accuracy accuracy) {
+            return accuracy == Accuracy.HIGH ? new Tolerance(2.5e-5, 2e-7) : new Tolerance(5e-4, 3e-6);
+        }
+    }
+
+    private final LaneState state = new LaneState();
+    private final Plasma plasma;
+
+    private final boolean polarized;
+
+    final RayPath path;
+    final Integrator integrator;
+
+    /** The unit number with the phase of P(north). */
+    final Complex north = new Complex(state.variable(), state.variable());
+
+    /** The logarithm of the unit of intensity, in cgs, over the plasma's {@link #logPeak}. */
+    final Value logUnit = state.variable();
+
+    /** The length of the next step to try. */
+    final Value stepLength = state.variable();
+
+    /** How many steps it has tried. The first has no length: it only samples the gas at the camera. */
+    final Value steps = state.variable();
+
+    /** The ray pauses once it has crossed the equator more often than this, to meet the disk. */
+    final Value pauseAfter = state.variable();
+
+    /** Positive until it has met all its gas. */
+    final Value unfinished = state.variable();
+
+    final Value running = state.variable();
+
+    final double frequency;
+    final double logPeak;
+    final Program program;
+
+    PlasmaProgram(
+            Plasma plasma, Shell shell, double frequency, boolean polarization, boolean hasDisk, Accuracy accuracy) {
+        this.plasma = plasma;
+        this.frequency = frequency;
+        polarized = polarization && plasma.gas().polarizes();
+        logPeak = plasma.logPeakIntensity(frequency);
+        path = new RayPath(state, plasma.spacetime(), shell, hasDisk || plasma.subring() != DiskSurface.ALL_SUBRINGS);
+        integrator = new Integrator(state, polarized);
+        step(Tolerance.of(accuracy));
+        program = state.compile(running);
+    }
+
+    private void step(Tolerance tolerance) {
+        Value h = stepLength.min(path.longestStep(plasma.gas().thickness()));
+        RayPath.Step way = path.step(h, steps.min(1));
+        Integrator.Step light = integrator.step(
+                rates(way.middle()),
+                rates(way.end()),
+                way.length(),
+                shine(),
+                way.passes(plasma.gas().kinkRadius()));
+
+        Value error = way.error()
+                .mul(1 / tolerance.path)
+                .add(path.inGas().ifPositive(light.error(), Value.ZERO).mul(1 / tolerance.light))
+                .div(steps.mul(1 / MANY_STEPS).square().square().square().add(1));
+        Value accepted = error.mulAdd(-1, 1).ifPositive(1, 0);
+        way.commit(accepted);
+        light.commit(accepted, path.inGas());
+
+        // The error goes as the fifth power of the step. A step that was cut short says little of the next.
+        Value proposed = way.length()
+                .mul(error.add(1e-9)
+                        .min(1e9)
+                        .log()
+                        .mulAdd(-0.2, -0.3)
+                        .exp()
+                        .max(0.1)
+                        .min(3));
+        state.set(stepLength, accepted.min(way.isCut()).ifPositive(h, proposed));
+        state.set(steps, steps.add(1));
+
+        Value ends = accepted.min(way.isLast().max(light.endsOpaque().min(path.inGas())))
+                .max(steps.sub(MAX_STEPS));
+        Value goesOn = ends.ifPositive(0, 1);
+        state.set(unfinished, goesOn);
+        state.set(running, goesOn.min(pauseAfter.sub(way.crossings(accepted)).add(1)));
+    }
+
+    /** 1 where the light belongs to the subring that is shown. */
+    private Value shine() {
+        Equator equator = path.equator();
+        return equator == null || plasma.subring() == DiskSurface.ALL_SUBRINGS
+                ? Value.ONE
+                : equator.turns().sub(plasma.subring()).abs().ifPositive(0, 1);
+    }
+
+    private Rates rates(PathPoint point) {
+        Value x = point.x().max(path.shell().outerX()).min(path.shell().innerX());
+        Place place = Place.at(plasma.spacetime(), x.reciprocal(), point.u());
+        Gas gas = plasma.gas();
+        Photon photon = path.constants().photon(point, place, gas.flow(place).velocity(), frequency);
+        Coefficients local = gas.coefficients(place, photon);
+
+        // The path in the gas is dℓ = (GM/c²) Σ dτ/g, and intensities reach the camera times g³.
+        double logLength = StrictMath.log(plasma.lengthUnit());
+        Value stretch = place.sigma().mul(photon.shift());
+        Value emission = local.logEmission()
+                .sub(logUnit)
+                .sub(photon.shift().log().mul(3))
+                .add(logLength - logPeak)
+                .min(MAX_LOG_EMISSION)
+                .exp()
+                .mul(stretch);
+        Value absorption = local.logAbsorption().add(logLength).exp().mul(stretch);
+        if (!polarized) {
+            return new Rates(emission, absorption, Vector3.ZERO, Vector3.ZERO);
+        }
+
+        // The camera sees the field at the phase of P(north)/P(field), and the light is polarised across it.
+        Complex seen = local.field()
+                .mul(new Complex(place.r(), place.cos().mul(place.spin())))
+                .mul(north);
+        Value scale = Value.of(-1).div(seen.norm().add(1e-20));
+        Complex axis = seen.mul(seen).mul(scale);
+        return new Rates(
+                emission,
+                absorption,
+                stokes(axis, local.linear(), local.circular()).mul(emission),
+                stokes(axis, local.conversion(), local.rotation()).mul(stretch.mul(plasma.lengthUnit())));
+    }
+
+    private static Vector3 stokes(Complex axis, Value linear, Value circular) {
+        return new Vector3(axis.re().mul(linear), axis.im().mul(linear), circular);
+    }
+}

@@ -1,0 +1,67 @@
+package umbra.engine.plasma;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
+import umbra.engine.camera.Tile;
+import umbra.engine.disk.Crossings;
+import umbra.engine.disk.DiskEmission;
+import umbra.engine.light.StokesSamples;
+import umbra.engine.light.StokesSource;
+import umbra.engine.trace.RayHits;
+import umbra.engine.trace.Rays;
+
+/** Sums a plasma's light. The gas sets a ray's steps, so each frequency takes the rays anew. */
+final class PlasmaSpectrometer implements StokesSource.Spectrometer {
+
+    private final double[] frequencies;
+    private final DoubleFunction<PlasmaTracer> tracers;
+    private final @Nullable DiskEmission disk;
+    private final Progress progress;
+    private final StokesSamples samples = new StokesSamples(Tile.MAX_RAYS);
+    private double[][] sums;
+
+    PlasmaSpectrometer(
+            double[] frequencies,
+            DoubleFunction<PlasmaTracer> tracers,
+            @Nullable DiskEmission disk,
+            Progress progress) {
+        this.frequencies = frequencies;
+        this.tracers = tracers;
+        this.disk = disk;
+        this.progress = progress;
+        sums = new double[StokesSamples.PARAMETERS][frequencies.length];
+    }
+
+    @Override
+    public void add(Rays rays, Supplier<RayHits> tracing, double[] weights) {
+        if (disk == null) {
+            addEach(rays, weights, tracer -> tracer.trace(rays, samples, progress));
+        } else {
+            RayHits hits = tracing.get();
+            Crossings crossings = disk.find(rays, hits);
+            addEach(rays, weights, tracer -> tracer.trace(rays, hits, crossings, samples, progress));
+        }
+    }
+
+    private void addEach(Rays rays, double[] weights, Consumer<PlasmaTracer> tracing) {
+        for (int i = 0; i < frequencies.length; i++) {
+            samples.clear(rays.size());
+            tracing.accept(tracers.apply(frequencies[i]));
+            for (int parameter = 0; parameter < sums.length; parameter++) {
+                for (int ray = 0; ray < rays.size(); ray++) {
+                    sums[parameter][i] += weights[ray] * samples.stokes(parameter)[ray];
+                }
+            }
+        }
+    }
+
+    @Override
+    public double[][] takeSums() {
+        double[][] taken = sums;
+        sums = new double[StokesSamples.PARAMETERS][frequencies.length];
+        return taken;
+    }
+}

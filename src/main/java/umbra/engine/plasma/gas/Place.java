@@ -1,0 +1,71 @@
+package umbra.engine.plasma.gas;
+
+import umbra.engine.lanes.Functions;
+import umbra.engine.lanes.Value;
+import umbra.engine.spacetime.Metric;
+import umbra.engine.spacetime.Spacetime;
+
+/** A point outside the event horizon, with the terms of the metric there. */
+public record Place(Spacetime spacetime, Value r, Value cos, Value sin2, Value deltaR) {
+
+    public static Place at(Spacetime spacetime, Value r, Value cos) {
+        // Δr is expanded about the horizon, where its terms would otherwise cancel.
+        double horizon = spacetime.eventHorizon().orElseThrow();
+        double lambda = spacetime.lambda();
+        double a = spacetime.spin();
+        Value deltaR = Functions.polynomial(
+                r.sub(horizon),
+                0,
+                Math.max(0, Metric.deltaRSlope(spacetime, horizon)),
+                1 - lambda * (a * a + 6 * horizon * horizon),
+                -4 * lambda * horizon,
+                -lambda);
+        return new Place(spacetime, r, cos, cos.square().mulAdd(-1, 1).max(1e-12), deltaR);
+    }
+
+    /** The point at the same θ and another radius. */
+    public Place atRadius(double other) {
+        return new Place(spacetime, Value.of(other), cos, sin2, Value.of(spacetime.deltaR(other)));
+    }
+
+    public double spin() {
+        return spacetime.spin();
+    }
+
+    public Value sin() {
+        return sin2.sqrt();
+    }
+
+    /** r² + a². */
+    public Value ring() {
+        return r.square().add(spin() * spin());
+    }
+
+    /** Σ. */
+    public Value sigma() {
+        return cos.square().mul(spin() * spin()).add(r.square());
+    }
+
+    /** Δθ. */
+    public Value deltaTheta() {
+        return cos.square().mulAdd(spacetime.lambda() * spin() * spin(), 1);
+    }
+
+    /** (r² + a²)²Δθ − a² sin²θ Δr. */
+    public Value area() {
+        return ring().square().mul(deltaTheta()).sub(sin2.mul(deltaR).mul(spin() * spin()));
+    }
+
+    /** The dφ/dt of the observer without angular momentum. */
+    public Value dragging() {
+        return ring().mul(deltaTheta()).sub(deltaR).mul(spin()).div(area());
+    }
+
+    /** The motion with this dφ/dt, and this radial part of its four-velocity in Carter's frame. */
+    public Flow flow(Value omega, Value radial) {
+        return new Flow(
+                deltaR.sqrt().mul(sin2.mul(omega).mulAdd(-spin(), 1)),
+                deltaTheta().sqrt().mul(sin()).mul(ring().mul(omega).sub(spin())),
+                radial);
+    }
+}

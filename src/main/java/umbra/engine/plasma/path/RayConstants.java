@@ -1,0 +1,66 @@
+package umbra.engine.plasma.path;
+
+import umbra.engine.lanes.Complex;
+import umbra.engine.lanes.Value;
+import umbra.engine.plasma.gas.FourVector;
+import umbra.engine.plasma.gas.Photon;
+import umbra.engine.plasma.gas.Place;
+import umbra.engine.spacetime.Spacetime;
+
+/**
+ * A photon's constants of motion, for the frequency 1 at the camera. Its equations are those of the fast tracer.
+ *
+ * @param energy χE
+ * @param angularMomentum χL
+ */
+public record RayConstants(Spacetime spacetime, Value energy, Value angularMomentum, Value kappa) {
+
+    /** The photon at a point of its path, in gas that moves with this velocity. */
+    public Photon photon(PathPoint point, Place place, FourVector velocity, double cameraFrequency) {
+        Value perRootSigma = place.sigma().sqrt().reciprocal();
+        Value radialScale = perRootSigma.div(place.deltaR().sqrt());
+        Value r2 = place.r().square();
+        // Only the direction of these two counts: each is divided by sin θ, but together they have the length √κ.
+        Complex heading = new Complex(
+                point.uRate(), angularMomentum.sub(energy.mul(place.sin2()).mul(spacetime.spin())));
+        heading = heading.mul(heading.norm().add(1e-30).sqrt().reciprocal());
+        Value transverse = kappa.sqrt().mul(perRootSigma);
+        FourVector momentum = new FourVector(
+                energy.mul(r2).add(w()).mul(radialScale),
+                point.xRate().mul(r2).mul(radialScale),
+                heading.re().mul(transverse),
+                heading.im().mul(transverse));
+        return new Photon(momentum, heading, transverse, velocity, cameraFrequency);
+    }
+
+    /** x over a step. */
+    Series radial(PathPoint from, Value h) {
+        double a = spacetime.spin();
+        Value linear = energy.mul(w()).mul(2).sub(kappa.mul(1 - spacetime.lambda() * a * a));
+        Value cubic = w().square().sub(kappa.mul(spacetime.deltaR(0))).mul(2);
+        return Series.solve(from.x(), from.xRate(), linear, kappa.mul(3), cubic, h);
+    }
+
+    /** u over a step. */
+    Series polar(PathPoint from, Value h) {
+        return Series.solve(from.u(), from.uRate(), b().sub(k()), Value.ZERO, b().mul(-2), h);
+    }
+
+    /** About how many radians it turns by in a unit of Mino time. No rate of u is greater. */
+    Value angularRate() {
+        return k().abs().add(b().abs()).add(kappa).mul(0.5).sqrt();
+    }
+
+    private Value w() {
+        return energy.mul(spacetime.spin()).sub(angularMomentum).mul(spacetime.spin());
+    }
+
+    private Value b() {
+        return energy.square().add(kappa.mul(spacetime.lambda())).mul(spacetime.spin() * spacetime.spin());
+    }
+
+    private Value k() {
+        double a = spacetime.spin();
+        return kappa.sub(energy.mul(energy.mul(a).sub(angularMomentum.mul(2))).mul(a));
+    }
+}

@@ -1,0 +1,98 @@
+package umbra.engine.plasma.transfer;
+
+import umbra.engine.lanes.LaneState;
+import umbra.engine.lanes.Value;
+
+/**
+ * Carries the light over a step, from the rates at its start, middle and end. It is the commutator-free Magnus method
+ * of order 4 (Blanes and Moan 2006, Appl. Numer. Math. 56, 1519): two slabs of constant gas, which together weigh the
+ * samples as Simpson's rule does.
+ */
+public final class Integrator {
+
+    /** A ray ends where no more than this share of the light from farther on would reach the camera. */
+    private static final double OPAQUE = StrictMath.exp(-20.5);
+
+    private final LaneState state;
+    private final Transfer transfer;
+    private final Rates start;
+    private final Value depth;
+
+    public Integrator(LaneState state, boolean polarized) {
+        this.state = state;
+        transfer = polarized ? StokesTransfer.variables(state) : IntensityTransfer.variables(state);
+        start = Rates.variables(state, polarized);
+        depth = state.variable();
+    }
+
+    /** The variables that hold the light. */
+    public Transfer transfer() {
+        return transfer;
+    }
+
+    /** The variable that holds the optical depth. */
+    public Value depth() {
+        return depth;
+    }
+
+    /**
+     * A step from the last sample that was kept.
+     *
+     * @param shine 1 where the gas's light counts, and 0 where it only absorbs
+     * @param kink positive if the gas is not smooth within the step
+     */
+    public Step step(Rates middle, Rates end, Value length, Value shine, Value kink) {
+        return new Step(middle, end, length, shine, kink);
+    }
+
+    /** A step that is tried, and kept if its error is small enough. */
+    public final class Step {
+        private final Rates end;
+        private final Transfer after;
+        private final Value depthAfter;
+        private final Value error;
+
+        private Step(Rates middle, Rates end, Value length, Value shine, Value kink) {
+            this.end = end;
+            Value third = length.mul(1. / 3);
+            Rates near = middle.add(0.75, start).add(-0.25, end).mul(third);
+            Rates far = middle.add(0.75, end).add(-0.25, start).mul(third);
+            after = transfer.through(physical(near), shine).through(physical(far), shine);
+            depthAfter = depth.add(near.absorption()).add(far.absorption());
+            Rates bend = start.add(1, end).add(-2, middle).mul(length);
+            // It is 0 unless a float has overflowed. Then it is NaN, and no step with such an error is kept.
+            Value overflow = after.stokes().get(0).sub(after.stokes().get(0));
+            error = new StepError(near.add(1, far), far.add(-1, near), bend, kink)
+                    .relativeTo(transfer, depthAfter, shine)
+                    .add(overflow);
+        }
+
+        /** Where the gas grows steeply, the negative weight can outweigh the others. The step's error shows that. */
+        private static Rates physical(Rates slab) {
+            return new Rates(slab.emission().max(0), slab.absorption(), slab.polarizedEmission(), slab.faraday());
+        }
+
+        /** As a share of the picture's mean brightness, or of this ray's if it is brighter. */
+        public Value error() {
+            return error;
+        }
+
+        /** Positive if no light from beyond the step matters. */
+        public Value endsOpaque() {
+            return after.transmittance().mulAdd(-1, OPAQUE);
+        }
+
+        /** Keeps the step in the lanes where it is accepted. Outside the gas only its last sample is kept. */
+        public void commit(Value accepted, Value inGas) {
+            Value lit = accepted.min(inGas);
+            for (int part = 0; part < after.parts().size(); part++) {
+                state.setIf(lit, transfer.parts().get(part), after.parts().get(part));
+            }
+            state.setIf(lit, depth, depthAfter);
+            int rates = transfer.stokes().size() > 1 ? start.parts().size() : 2;
+            for (int part = 0; part < rates; part++) {
+                state.setIf(accepted, start.parts().get(part), end.parts().get(part));
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package umbra.engine.plasma.transfer;
+
+import java.util.List;
+import java.util.function.Supplier;
+import umbra.engine.lanes.LaneState;
+import umbra.engine.lanes.Value;
+import umbra.engine.lanes.Vector3;
+
+/**
+ * The coefficients of the transfer equation for each unit of Mino time, for intensities as the camera sees them. The
+ * vectors hold Q, U and V in the camera's axes.
+ *
+ * @param polarizedEmission jQ, jU and jV
+ * @param faraday ρQ, ρU and ρV
+ */
+public record Rates(Value emission, Value absorption, Vector3 polarizedEmission, Vector3 faraday) {
+
+    /** Rates that a lane keeps from one step to the next. */
+    static Rates variables(LaneState state, boolean polarized) {
+        Supplier<Vector3> vector =
+                () -> polarized ? new Vector3(state.variable(), state.variable(), state.variable()) : Vector3.ZERO;
+        return new Rates(state.variable(), state.variable(), vector.get(), vector.get());
+    }
+
+    /** The two scalars, and then the vectors' parts. */
+    List<Value> parts() {
+        Vector3 j = polarizedEmission;
+        return List.of(emission, absorption, j.x(), j.y(), j.z(), faraday.x(), faraday.y(), faraday.z());
+    }
+
+    Rates mul(Value factor) {
+        return new Rates(
+                emission.mul(factor), absorption.mul(factor), polarizedEmission.mul(factor), faraday.mul(factor));
+    }
+
+    /** this + factor × other. */
+    Rates add(double factor, Rates other) {
+        Rates term = other.mul(Value.of(factor));
+        return new Rates(
+                emission.add(term.emission),
+                absorption.add(term.absorption),
+                polarizedEmission.add(term.polarizedEmission),
+                faraday.add(term.faraday));
+    }
+}

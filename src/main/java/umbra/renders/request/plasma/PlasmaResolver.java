@@ -1,0 +1,211 @@
+package umbra.renders.request.plasma;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import umbra.engine.lanes.Accelerator;
+import umbra.engine.light.Observation;
+import umbra.engine.numerics.Interval;
+import umbra.engine.observation.FluxMatchedPlasma;
+import umbra.engine.observation.FluxSearch;
+import umbra.engine.plasma.Plasma;
+import umbra.engine.plasma.PlasmaSource;
+import umbra.engine.plasma.PlasmaView;
+import umbra.engine.plasma.gas.Cloud;
+import umbra.engine.plasma.gas.Gas;
+import umbra.engine.plasma.gas.Riaf;
+import umbra.engine.scene.Scene;
+import umbra.engine.scene.TraceMethod;
+import umbra.engine.spacetime.Position;
+import umbra.engine.spacetime.Units;
+import umbra.engine.trace.Accuracy;
+import umbra.engine.trace.DiskSurface;
+import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.context.Resolved;
+import umbra.renders.request.disk.DiskRequest;
+import umbra.web.problem.ProblemException;
+import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
+import umbra.web.validation.Words;
+
+/** Fills in and checks the plasma, and makes it the source of an observation's light. */
+public final class PlasmaResolver {
+
+    private static final String PLASMA = "/plasma";
+    private static final String INNER = "/plasma/innerRadius";
+    private static final String OUTER = "/plasma/outerRadius";
+
+    // In event horizons. Closer in, single precision cannot tell a radius from the horizon.
+    private static final double DEFAULT_INNER = 1.01;
+    private static final double MIN_INNER = 1.0001;
+
+    // In M.
+    private static final double DEFAULT_OUTER = 50;
+    private static final double MAX_OUTER = 1e4;
+
+    // As shares of the way from the event horizon to a cosmological one.
+    private static final double DEFAULT_REACH = 0.8;
+    private static final double MAX_REACH = 0.999;
+
+    /** Until the density for a flux is found, work is estimated for this many electrons per cm² along one M. */
+    private static final double TYPICAL_COLUMN = 2e19;
+
+    private final ResolveContext context;
+    private final ValidationErrors errors;
+    private final double solarMasses;
+    private final Accelerator accelerator;
+
+    public PlasmaResolver(ResolveContext context, double solarMasses, Accelerator accelerator) {
+        this.context = context;
+        this.solarMasses = solarMasses;
+        this.accelerator = accelerator;
+        errors = context.errors();
+    }
+
+    /** The disk of a request. With a plasma it is off unless it is enabled. */
+    public static DiskRequest disk(@Nullable DiskRequest given, @Nullable PlasmaRequest plasma) {
+        DiskRequest disk = requireNonNullElse(given, DiskRequest.EMPTY);
+        return plasma == null
+                ? disk
+                : RecordBuilder.from(disk).fill(DiskRequest::enabled, false).build();
+    }
+
+    /** Ends the request if the scene's plasma cannot have the flux that is asked of it. */
+    public static void checkFlux(Scene scene) {
+        if (scene.observation() != null && scene.observation().source() instanceof FluxMatchedPlasma matched) {
+            matched.check();
+        }
+    }
+
+    /**
+     * Gives the scene the plasma's light.
+     *
+     * @param scene observed, but as yet without the plasma's light. It comes back as it is after a fault
+     * @param subring null for all
+     */
+    public Resolved<PlasmaRequest, Scene> resolve(PlasmaRequest given, @Nullable Integer subring, Scene scene) {
+        if (!hasHorizon() || !(scene.method() instanceof TraceMethod.Mino method)) {
+            checkMethod(scene);
+            return new Resolved<>(given, scene);
+        }
+        Interval radii = radii(given);
+        if (errors.hasErrorAt(INNER) || errors.hasErrorAt(OUTER)) {
+            return new Resolved<>(given, scene);
+        }
+        Resolved<PlasmaRequest, Optional<Gas>> gas = new GasResolver(context).resolve(given, radii);
+        PlasmaRequest echo = RecordBuilder.from(gas.request())
+                .set(PlasmaRequest::innerRadius, context.echo(given.innerRadius(), radii.min()))
+                .set(PlasmaRequest::outerRadius, context.echo(given.outerRadius(), radii.max()))
+                .build();
+        if (errors.hasErrorAt(PLASMA)) {
+            return new Resolved<>(echo, scene);
+        }
+        Plasma plasma = new Plasma(
+                context.spacetime(),
+                gas.value().orElseThrow(),
+                radii,
+                100 * Units.si(solarMasses).length(),
+                requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS));
+        plasma.whereFasterThanLight().ifPresent(place -> rejectFlow(place, echo));
+        // Its estimate of the work follows some rays, which takes a valid scene.
+        return new Resolved<>(echo, errors.hasErrors() ? scene : lit(scene, plasma, method.accuracy(), given.flux()));
+    }
+
+    private Scene lit(Scene scene, Plasma plasma, Accuracy accuracy, @Nullable Double flux) {
+        Observation observation = requireNonNull(scene.observation());
+        PlasmaView view = new PlasmaView(
+                scene.camera(),
+                scene.image(),
+                scene.disk(),
+                scene.skyRadius(),
+                observation.polarized(),
+                accuracy,
+                scene.method().secondsPerRay(scene.geometry()));
+        PlasmaSource source = new PlasmaSource(plasma, view, observation.frequency(), accelerator);
+        if (flux == null) {
+            return scene.withObservation(observation.withSource(source));
+        }
+        PlasmaSource guess =
+                plasma.gas() instanceof Riaf ? source.withAmount(TYPICAL_COLUMN / plasma.lengthUnit()) : source;
+        return scene.withObservation(observation.withSource(
+                new FluxMatchedPlasma(scene, guess, flux, nearest -> outOfReach(flux, nearest, plasma))));
+    }
+
+    /** The search may run long after planning, so this fault stands alone. */
+    private ProblemException outOfReach(double flux, FluxSearch.Trial nearest, Plasma plasma) {
+        String amount = plasma.gas() instanceof Cloud ? "emissivity" : "density";
+        boolean tooBright = flux > nearest.flux();
+        return errors.alone(
+                "/plasma/flux",
+                "no " + amount + " gives a flux of " + Words.number(flux) + " Jy: the " + (tooBright ? "most" : "least")
+                        + " that there is in this frame is " + Words.number(nearest.flux(), 4) + " Jy, at the " + amount
+                        + " "
+                        + Words.number(nearest.amount(), 3) + "; use a "
+                        + (tooBright
+                                ? "smaller flux, hotter gas, a wider frame or a smaller distance"
+                                : "larger flux, or a dimmer disk"));
+    }
+
+    private boolean hasHorizon() {
+        if (context.spacetime().eventHorizon().isEmpty()) {
+            errors.reject(
+                    PLASMA,
+                    "a plasma needs an event horizon, and this is a naked singularity; use a smaller spin or charge");
+        }
+        return context.spacetime().eventHorizon().isPresent();
+    }
+
+    private void checkMethod(Scene scene) {
+        if (!scene.lensing()) {
+            errors.reject(
+                    "/lensing",
+                    "a plasma lies round the hole, which lensing false takes away; use lensing true, or leave plasma out");
+        } else if (scene.method() instanceof TraceMethod.Reference) {
+            errors.reject(
+                    "/method",
+                    "the paper's methods find only where a ray ends, and a plasma shines all along it; use the method auto");
+        }
+    }
+
+    private Interval radii(PlasmaRequest given) {
+        Interval exterior = context.spacetime().exterior();
+        double nearest = MIN_INNER * exterior.min();
+        double farthest = Math.min(MAX_OUTER, exterior.at(MAX_REACH));
+        double inner = context.inM(given.innerRadius(), DEFAULT_INNER * exterior.min());
+        double outer = context.inM(given.outerRadius(), Math.min(DEFAULT_OUTER, exterior.at(DEFAULT_REACH)));
+        if (inner < nearest) {
+            errors.reject(
+                    INNER,
+                    "innerRadius " + context.show(inner) + (inner < exterior.min() ? " lies inside" : " lies on")
+                            + " the event horizon at " + context.show(exterior.min()) + "; use "
+                            + context.show(1.001 * exterior.min(), 5) + " or more");
+        }
+        if (outer > farthest) {
+            errors.reject(
+                    OUTER,
+                    "outerRadius " + context.show(outer)
+                            + (farthest < MAX_OUTER
+                                    ? " reaches the cosmological horizon at " + context.show(exterior.max(), 4)
+                                    : " is out of range")
+                            + "; use less than " + context.show(farthest, 4));
+        } else if (outer <= inner && !errors.hasErrorAt(INNER) && !errors.hasErrorAt(OUTER)) {
+            errors.reject(
+                    given.outerRadius() == null ? INNER : OUTER,
+                    "outerRadius " + context.show(outer) + " is not beyond innerRadius " + context.show(inner)
+                            + ", so there is no room for gas; use a larger outerRadius or a smaller innerRadius");
+        }
+        return new Interval(inner, outer);
+    }
+
+    private void rejectFlow(Position place, PlasmaRequest echo) {
+        double degrees = Math.toDegrees(Math.acos(place.cosTheta()));
+        errors.reject(
+                "/plasma/rotation",
+                "with rotation " + Words.number(requireNonNull(echo.rotation()))
+                        + " the gas would move faster than light at r = "
+                        + context.show(place.r(), 4) + " and θ = " + Words.number(degrees, 3)
+                        + "°, so its flow is not timelike; use a smaller rotation, or radii that leave that place out");
+    }
+}
