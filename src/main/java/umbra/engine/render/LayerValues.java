@@ -43,16 +43,21 @@ final class LayerValues {
                 .toList()) {
             prepare(layer, batch);
             ByteBuffer values = band.buffer(layer);
+
+            long[] bits = new long[tile.columns()];
             for (int row = 0; row < tile.rows(); row++) {
-                for (int column = 0; column < tile.columns(); column++) {
-                    int pixel = row * band.width() + tile.left() + column;
-                    double value = of(layer, hits, tile.ray(column, row));
-                    if (layer.holdsBytes()) {
-                        values.put(pixel, (byte) (int) value);
-                    } else {
-                        // NaNs differ in their sign bit by how they arose, and files must not.
-                        values.putLong(Double.BYTES * pixel, Double.doubleToLongBits(value));
+                int pixel = row * band.width() + tile.left();
+                int ray = tile.ray(0, row);
+                if (layer.holdsBytes()) {
+                    for (int column = 0; column < bits.length; column++) {
+                        values.array()[pixel + column] = (byte) (int) of(layer, hits, ray + column);
                     }
+                } else {
+                    for (int column = 0; column < bits.length; column++) {
+                        // NaNs differ in their sign bit by how they arose, and files must not.
+                        bits[column] = Double.doubleToLongBits(of(layer, hits, ray + column));
+                    }
+                    values.asLongBuffer().put(pixel, bits);
                 }
             }
         }

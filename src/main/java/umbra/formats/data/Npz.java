@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipOutputStream;
 import umbra.formats.Zips;
 
@@ -32,7 +32,7 @@ public final class Npz {
                 long size = header.length + Files.size(array.file());
                 zip.putNextEntry(Zips.storedEntry(array.name() + ".npy", size, crc(header, array)));
                 zip.write(header);
-                Files.copy(array.file(), zip);
+                copy(array, zip);
             }
             for (Series each : series) {
                 write(each, zip);
@@ -66,9 +66,17 @@ public final class Npz {
     private static long crc(byte[] header, SpooledArray array) throws IOException {
         CRC32 crc = new CRC32();
         crc.update(header);
-        try (InputStream in = new CheckedInputStream(Files.newInputStream(array.file()), crc)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
+        copy(array, new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
         return crc.getValue();
+    }
+
+    /** The JDK's own copy takes 8 or 16 kB at a time, and then the system calls cost more than the bytes. */
+    private static void copy(SpooledArray array, OutputStream out) throws IOException {
+        byte[] buffer = new byte[1 << 18];
+        try (InputStream in = Files.newInputStream(array.file())) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                out.write(buffer, 0, count);
+            }
+        }
     }
 }

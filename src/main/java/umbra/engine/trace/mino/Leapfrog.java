@@ -28,9 +28,13 @@ public class Leapfrog extends Pass {
     /** Without Λ or without spin, the angular part of ψ′ is just G0. */
     protected final boolean steadyAngularRate;
 
+    /** With a horizon and without Λ, N and D of ψ′ are both x² times a quadratic. */
+    protected final boolean quadraticRate;
+
     /** The result has the order 2 × runs. */
     public Leapfrog(RayEquations equations, int runs, boolean integratesTime) {
         steadyAngularRate = !integratesTime && equations.oblateness == 0;
+        quadraticRate = !integratesTime && equations.lambda == 0 && equations.shift == 0;
         d0 = equations.d0;
         d1 = equations.d1;
         d2 = equations.d2;
@@ -92,8 +96,11 @@ public class Leapfrog extends Pass {
                 vx = fma(RayEquations.force(lanes, lane, x), h, vx);
 
                 double n = fma(x, fma(x, lanes[N4 + lane], lanes[N3 + lane]), lanes[N2 + lane]);
-                n = fma(x, fma(x, n, lanes[N1 + lane]), lanes[N0 + lane]);
-                double d = fma(x, fma(x, fma(x, fma(x, d4, d3), d2), d1), d0);
+                double d = fma(x, fma(x, d4, d3), d2);
+                if (!quadraticRate) {
+                    n = fma(x, fma(x, n, lanes[N1 + lane]), lanes[N0 + lane]);
+                    d = fma(x, fma(x, d, d1), d0);
+                }
                 numerator = fma(numerator, d, n * denominator);
                 denominator *= d;
             }

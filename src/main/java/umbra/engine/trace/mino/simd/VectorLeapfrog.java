@@ -63,10 +63,12 @@ class VectorLeapfrog extends Leapfrog {
                 vx = force.fma(h, vx);
 
                 DoubleVector n = x.fma(fromArray(SPECIES, lanes, N4 + lane), fromArray(SPECIES, lanes, N3 + lane));
-                n = x.fma(x.fma(n, fromArray(SPECIES, lanes, N2 + lane)), fromArray(SPECIES, lanes, N1 + lane));
-                n = x.fma(n, fromArray(SPECIES, lanes, N0 + lane));
+                n = x.fma(n, fromArray(SPECIES, lanes, N2 + lane));
                 DoubleVector d = x.fma(x.fma(broadcast(SPECIES, d4), broadcast(SPECIES, d3)), broadcast(SPECIES, d2));
-                d = x.fma(x.fma(d, broadcast(SPECIES, d1)), broadcast(SPECIES, d0));
+                if (!quadraticRate) {
+                    n = x.fma(x.fma(n, fromArray(SPECIES, lanes, N1 + lane)), fromArray(SPECIES, lanes, N0 + lane));
+                    d = x.fma(x.fma(d, broadcast(SPECIES, d1)), broadcast(SPECIES, d0));
+                }
                 numerator = numerator.fma(d, n.mul(denominator));
                 denominator = denominator.mul(d);
             }
