@@ -42,7 +42,12 @@ public record Opacity(double opticalDepth, double fade, int subring) {
         double perWidth = 1 / (fade * (radii.max() - radii.min()));
         return radius -> {
             double inwards = (radii.max() - radius) * perWidth;
-            return inwards < 1 ? -FastMath.log1p(-opacity * Noise.ease(inwards)) : opticalDepth;
+            if (!(inwards < 1)) {
+                return opticalDepth;
+            }
+            // −log1p(−faded), which would take three times as long.
+            double faded = opacity * Noise.ease(inwards);
+            return faded < 1e-5 ? faded * (1 + 0.5 * faded) : -FastMath.log(1 - faded);
         };
     }
 }

@@ -63,7 +63,9 @@ final class Nodes {
                 return IRREGULAR;
             }
             int order = fate == Fate.DISK ? hits.order(hit) : 0;
-            route += Noise.hash(fate.code() + (order << 8), hits.gapCrossings(hit), hits.inboundCrossings(hit));
+            // Crossings also enter the gap out of the horizon, without passing the disk.
+            int passed = fate == Fate.HORIZON ? hits.order(hit) - hits.gapCrossings(hit) : hits.gapCrossings(hit);
+            route += Noise.hash(fate.code() + (order << 8), passed, hits.inboundCrossings(hit));
         }
         return route;
     }

@@ -2,6 +2,7 @@ package umbra.engine.sampling;
 
 import java.util.Arrays;
 import umbra.engine.camera.Tile;
+import umbra.engine.disk.Opacity;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
@@ -22,6 +23,10 @@ final class EdgeDetector {
     /** A disk pixel that is further than this from the mean of two opposite neighbours lies on a steep slope. */
     private static final float CREASE = 0.02f;
 
+    // A faded rim is an edge only where the light or the opacity steps by this much.
+    private static final float LIGHT_STEP = 0.001f;
+    private static final float OPACITY_STEP = 0.01f;
+
     // A route packs a ray's fate, its order if it met the disk, and its crossings inside the disk's inner rim.
     private static final int ORDER_SHIFT = 3;
     private static final int GAP_SHIFT = 16;
@@ -32,6 +37,10 @@ final class EdgeDetector {
     private static final int OUTSIDE = Fate.OUTSIDE.code();
 
     private final int[] routes = new int[Tile.MAX_RAYS];
+
+    /** Of a ray that falls in, its crossings that were not in the gap. −1 for any other. */
+    private final int[] outerCrossings = new int[Tile.MAX_RAYS];
+
     private final int[] onEdges = new int[Tile.MAX_RAYS];
     private final int[] onRings = new int[Tile.MAX_RAYS];
     private int edgeCount;
@@ -40,17 +49,23 @@ final class EdgeDetector {
     /** Whether rays may pass through the disk. Then each of its images shows, and not just the first. */
     private final boolean seeThrough;
 
-    EdgeDetector(boolean seeThrough) {
-        this.seeThrough = seeThrough;
+    private final boolean fades;
+
+    EdgeDetector(Opacity opacity) {
+        seeThrough = !opacity.equals(Opacity.OPAQUE);
+        fades = opacity.fade() > 0;
     }
 
-    void find(Tile tile, RayHits hits, float[] light) {
+    /** The light is the disk's red as a screen would show it. */
+    void find(Tile tile, RayHits hits, float[] light, float[] opacity) {
         for (int ray = 0; ray < tile.rayCount(); ray++) {
             Fate fate = hits.fate(ray);
             int order = fate == Fate.DISK ? hits.order(ray) : 0;
             routes[ray] = seeThrough
                     ? routeThrough(hits, ray)
                     : fate.code() | (order << ORDER_SHIFT) | (hits.gapCrossings(ray) << GAP_SHIFT);
+            int end = seeThrough ? hits.end(ray) : ray;
+            outerCrossings[ray] = hits.fate(end) == Fate.HORIZON ? hits.order(end) - hits.gapCrossings(end) : -1;
         }
         edgeCount = 0;
         ringCount = 0;
@@ -61,14 +76,16 @@ final class EdgeDetector {
                 if (route == OUTSIDE) {
                     continue;
                 }
-                int left = routes[ray - 1];
-                int right = routes[ray + 1];
-                int above = routes[ray - stride];
-                int below = routes[ray + stride];
+                int left = routeBeside(ray, -1);
+                int right = routeBeside(ray, 1);
+                int above = routeBeside(ray, -stride);
+                int below = routeBeside(ray, stride);
                 if (route != left || route != right || route != above || route != below) {
                     if (mayHideRing(route, left, right) || mayHideRing(route, above, below)) {
                         onRings[ringCount++] = ray;
-                    } else {
+                    } else if (!fades
+                            || stepsBy(light, ray, stride, LIGHT_STEP)
+                            || stepsBy(opacity, ray, stride, OPACITY_STEP)) {
                         onEdges[edgeCount++] = ray;
                     }
                 } else if (hits.fate(ray) == Fate.DISK && (isCreased(light, ray, 1) || isCreased(light, ray, stride))) {
@@ -76,6 +93,15 @@ final class EdgeDetector {
                 }
             }
         }
+    }
+
+    /** A crossing that comes out of the horizon has not passed the disk, so two rays that differ by it are alike. */
+    private int routeBeside(int ray, int offset) {
+        int other = routes[ray + offset];
+        boolean alike = outerCrossings[ray] >= 0
+                && outerCrossings[ray] == outerCrossings[ray + offset]
+                && ((routes[ray] ^ other) & (ORDER_BITS | FATE_BITS)) == 0;
+        return alike ? routes[ray] : other;
     }
 
     /** The numbers of the central rays of the pixels that were found to hold this. */
@@ -123,6 +149,13 @@ final class EdgeDetector {
         return (hit & FATE_BITS) == DIRECTLY_TO_DISK
                 && (miss & FATE_BITS) == SKY
                 && (furtherGaps == 0 || furtherGaps == 1);
+    }
+
+    private static boolean stepsBy(float[] values, int ray, int stride, float step) {
+        float across = Math.max(Math.abs(values[ray - 1] - values[ray]), Math.abs(values[ray + 1] - values[ray]));
+        float down =
+                Math.max(Math.abs(values[ray - stride] - values[ray]), Math.abs(values[ray + stride] - values[ray]));
+        return Math.max(across, down) > step;
     }
 
     private static boolean isCreased(float[] light, int ray, int offset) {

@@ -26,7 +26,7 @@ public final class TileSampler {
 
     public TileSampler(Scene scene, Lights lights, Progress progress) {
         Disk disk = scene.disk();
-        edges = new EdgeDetector(disk != null && !disk.opacity().equals(Opacity.OPAQUE));
+        edges = new EdgeDetector(disk == null ? Opacity.OPAQUE : disk.opacity());
         samplers = lights.all().stream().map(LightSource::newSampler).toList();
         steadyShaders = lights.emitters().stream()
                 .map(source -> source.steady().newShader())
@@ -46,7 +46,7 @@ public final class TileSampler {
                         .map(sampler -> sampler.sampleCentres(grid.viewport(), tile, centres))
                         .toList());
         if (grid.samples() > 1) {
-            edges.find(tile, centres, steadyRed(tile, samples));
+            edges.find(tile, centres, steadyRed(tile, samples), steadyLight.channel(SampleLight.OPACITY));
             int next = tile.rayCount();
             for (EdgeDetector.Detail detail : EdgeDetector.Detail.values()) {
                 int count = detail == EdgeDetector.Detail.RING
