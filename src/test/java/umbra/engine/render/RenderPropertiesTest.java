@@ -7,13 +7,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -41,7 +42,10 @@ import umbra.web.problem.ProblemException;
 /** What holds for every hole and every camera. */
 class RenderPropertiesTest {
 
-    private static final Outputs LAYERS = new Outputs(false, EnumSet.allOf(Layer.class), Units.GEOMETRIC);
+    private static final Outputs LAYERS = new Outputs(
+            false,
+            Stream.of(Layer.values()).filter(layer -> !layer.isObserved()).collect(Collectors.toSet()),
+            Units.GEOMETRIC);
     private static final Outputs EVERYTHING = new Outputs(true, LAYERS.layers(), Units.GEOMETRIC);
 
     /** @param height the camera's place above the horizon, or NaN for the default */
@@ -129,7 +133,7 @@ class RenderPropertiesTest {
 
         for (int pixel = 0; pixel < 11 * 7; pixel++) {
             int mirrored = (6 - pixel / 11) * 11 + pixel % 11;
-            for (Layer layer : Layer.values()) {
+            for (Layer layer : LAYERS.layers()) {
                 double expected =
                         layer == Layer.THETA ? Math.PI - value(above, layer, pixel) : value(above, layer, pixel);
                 double actual = value(below, layer, mirrored);
@@ -156,7 +160,7 @@ class RenderPropertiesTest {
         Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);
 
         assertThat(scene.hasMirroredRays()).isTrue();
-        for (Layer layer : Layer.values()) {
+        for (Layer layer : LAYERS.layers()) {
             assertThat(IntStream.range(0, 3 * width).mapToDouble(pixel -> value(band, layer, pixel)))
                     .as("%s", layer)
                     .isEqualTo(IntStream.range(0, 3 * width)
