@@ -50,7 +50,7 @@ final class LayerValues {
                 int ray = tile.ray(0, row);
                 if (layer.holdsBytes()) {
                     for (int column = 0; column < bits.length; column++) {
-                        values.array()[pixel + column] = (byte) (int) of(layer, hits, ray + column);
+                        values.put(pixel + column, (byte) (int) of(layer, hits, ray + column));
                     }
                 } else {
                     for (int column = 0; column < bits.length; column++) {
