@@ -136,7 +136,8 @@ public final class RenderPlanner {
                 sky.value().radius(),
                 image,
                 lensing
-                        ? new TraceMethod.Mino(accuracy, imageResolver.interpolates(accuracy))
+                        ? new TraceMethod.Mino(
+                                accuracy, imageResolver.interpolates(accuracy, given.isObserved() && !layers.isEmpty()))
                         : new TraceMethod.Straight());
         MotionRules.check(given, scene, errors);
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);

@@ -20,12 +20,9 @@ public final class DiskStokes implements StokesSource {
     /** The work for each ray besides its tracing and its crossings. */
     private static final double SECONDS_PER_RAY = 0.03e-6;
 
-    /** Below this cosine of the inclination, the disk's direct image may be thinner than the gaps between rays. */
-    private static final double EDGE_ON = 0.15;
-
     private final Disk disk;
     private final @Nullable CameraNorth north;
-    private final boolean edgeOn;
+
     private final double secondsToTrace;
 
     /** @param secondsToTrace the estimate for one ray of the scene's tracer */
@@ -33,7 +30,6 @@ public final class DiskStokes implements StokesSource {
         this.disk = disk;
         this.secondsToTrace = secondsToTrace;
         north = polarized ? new CameraNorth(spacetime, camera) : null;
-        edgeOn = Math.abs(camera.observer(spacetime).cosTheta()) < EDGE_ON;
     }
 
     @Override
@@ -89,16 +85,21 @@ public final class DiskStokes implements StokesSource {
         return crossings;
     }
 
-    /** The rays on the two sides of an image differ in which of their crossings fell within the disk's inner rim. */
-    private int route(RayHits hits, int ray) {
+    /** The rays on the two sides of an image differ in how many of their crossings fell short of the disk, or beyond it. */
+    private static int route(RayHits hits, int ray) {
         int route = 0;
         int hit = ray;
         for (; hits.next(hit) != RayHits.NONE; hit = hits.next(hit)) {
             route = 37 * route + hits.order(hit) + 1;
         }
-        int order = edgeOn || hits.fate(hit) == Fate.DISK ? hits.order(hit) : 0;
-        return ((route * 37 + order) * 37 + hits.gapCrossings(hit)) * 8
-                + hits.fate(hit).code();
+        int order = hits.fate(hit) == Fate.DISK ? hits.order(hit) : 0;
+        route = 37 * (37 * route + order) + hits.inboundCrossings(hit);
+        return (37 * route + hits.gapCrossings(hit)) * 8 + hits.fate(hit).code();
+    }
+
+    @Override
+    public boolean takesInterpolatedHits() {
+        return true;
     }
 
     @Override

@@ -21,6 +21,11 @@ public interface StokesSource {
     /** A rough estimate of a ray's work at so many frequencies, its tracing included, in seconds of a nominal core. */
     double secondsPerRay(int frequencies);
 
+    /** Whether its light follows from the hits alone, so that those may be interpolated where they are smooth. */
+    default boolean takesInterpolatedHits() {
+        return false;
+    }
+
     /** The frequencies in Hz that a spectrum spans by default. */
     default Interval band() {
         return new Interval(1e9, 1e14);

@@ -40,12 +40,12 @@ final class AdaptiveSampler {
 
     /** Hands over the tile's points in some runs, each of which is good until the next. It needs an apron to refine. */
     void sample(Tile tile, Tally tally, Consumer<SamplePoints> sink) {
-        addCentres(tile, points);
+        points.setCentres(tile);
         probe.measure(viewport, points, 0, tally);
         int[] rough = resolution == null ? new int[0] : roughPixels(tile, resolution);
         sink.accept(points);
         for (int first = 0; first < rough.length && resolution != null; first += PIXELS_AT_ONCE) {
-            points.size = 0;
+            points.clear();
             List<Cell> cells = new ArrayList<>();
             for (int i = first; i < Math.min(first + PIXELS_AT_ONCE, rough.length); i++) {
                 cells.add(wholePixel(tile, rough[i]));
@@ -56,14 +56,13 @@ final class AdaptiveSampler {
         }
     }
 
-    /** Makes the points the centres of a tile's pixels, and of its apron, which has no weight. */
-    static void addCentres(Tile tile, SamplePoints points) {
-        points.size = 0;
-        for (int row = -tile.apron(); row < tile.rows() + tile.apron(); row++) {
-            for (int column = -tile.apron(); column < tile.columns() + tile.apron(); column++) {
-                boolean own = row >= 0 && row < tile.rows() && column >= 0 && column < tile.columns();
-                points.add(tile.left() + column + 0.5, tile.top() + row + 0.5, points.size, own ? 1 : 0);
-            }
+    /** The same for a caller who wants only their places and weights, for which one ray a pixel needs no light. */
+    void choose(Tile tile, Consumer<SamplePoints> sink) {
+        if (resolution != null) {
+            sample(tile, new Tally(), sink);
+        } else {
+            points.setCentres(tile);
+            sink.accept(points);
         }
     }
 

@@ -10,73 +10,84 @@ import umbra.engine.light.StokesSamples;
 import umbra.engine.light.StokesSource;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
+import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.mino.Kernel;
 
 /** Sends rays through points of a picture, and has the source of light evaluate them. It serves one thread. */
 final class Probe {
     private final RayBatch batch;
+    private final boolean interpolates;
     private final StokesSource.Sampler sampler;
     private final StokesSamples samples = new StokesSamples(Tile.MAX_RAYS);
-    private final double[] weights = new double[Tile.MAX_RAYS];
+    private final double[] solidAngles = new double[Tile.MAX_RAYS];
+
+    /** The rays of interpolated centres, since the batch's own are then those of the lattice. */
+    private final Rays centres = new Rays(Tile.MAX_RAYS);
 
     Probe(Scene scene, Observation observation, Kernel kernel, Progress progress) {
         batch = new RayBatch(scene, kernel, Tile.MAX_RAYS, progress);
+        interpolates = scene.interpolatesRays();
         sampler = observation.source().newSampler(observation.frequency(), kernel, progress);
     }
 
     /**
      * Finds the light of the points from this one on.
      *
-     * @param centres counts those that have a weight as the centres of pixels
+     * @param tally counts those that have a weight as the centres of pixels
      */
-    void measure(Viewport viewport, SamplePoints points, int from, @Nullable Tally centres) {
-        Rays rays = batch.rays();
+    void measure(Viewport viewport, SamplePoints points, int from, @Nullable Tally tally) {
         for (int first = from; first < points.size; first += Tile.MAX_RAYS) {
-            int count = Math.min(Tile.MAX_RAYS, points.size - first);
-            rays.clear();
-            for (int point = first; point < first + count; point++) {
-                viewport.addRay(points.columns[point], points.rows[point], rays);
-                weights[point - first] = viewport.solidAngleAt(points.columns[point], points.rows[point]);
-            }
+            Rays rays = aim(viewport, points, first);
+            int count = rays.size();
             samples.clear(count);
-            sampler.sample(rays, batch::traceAndTime, samples);
+            sampler.sample(rays, () -> hits(viewport, points), samples);
             for (int parameter = 0; parameter < StokesSamples.PARAMETERS; parameter++) {
-                copyWeighted(samples.stokes(parameter), count, points.channels[parameter], first);
+                copyAsFlux(samples.stokes(parameter), count, points.channels[parameter], first);
             }
-            copyWeighted(samples.bolometric(), count, points.channels[SamplePoints.BOLOMETRIC], first);
+            copyAsFlux(samples.bolometric(), count, points.channels[SamplePoints.BOLOMETRIC], first);
             System.arraycopy(samples.opticalDepths(), 0, points.channels[StokesImage.OPTICAL_DEPTH], first, count);
             for (int ray = 0; ray < count; ray++) {
                 points.routes[first + ray] = samples.route(ray);
-                if (centres != null && points.weights[first + ray] > 0) {
-                    centres.pixelsByFate[samples.fate(ray).code()]++;
-                    centres.rays++;
+                if (tally != null && points.weights[first + ray] > 0) {
+                    tally.pixelsByFate[samples.fate(ray).code()]++;
+                    tally.rays++;
                 }
             }
-        }
-    }
-
-    private void copyWeighted(double[] intensities, int count, double[] into, int at) {
-        for (int ray = 0; ray < count; ray++) {
-            into[at + ray] = weights[ray] * intensities[ray];
         }
     }
 
     /** Adds the light of the points, each by its weight and its solid angle. */
     void addTo(StokesSource.Spectrometer spectrometer, Viewport viewport, SamplePoints points) {
-        Rays rays = batch.rays();
-        for (int point = 0; point < points.size; ) {
-            rays.clear();
-            for (; point < points.size && rays.size() < Tile.MAX_RAYS; point++) {
-                if (points.weights[point] > 0) {
-                    weights[rays.size()] =
-                            points.weights[point] * viewport.solidAngleAt(points.columns[point], points.rows[point]);
-                    viewport.addRay(points.columns[point], points.rows[point], rays);
-                }
+        for (int first = 0; first < points.size; first += Tile.MAX_RAYS) {
+            Rays rays = aim(viewport, points, first);
+            for (int ray = 0; ray < rays.size(); ray++) {
+                solidAngles[ray] *= points.weights[first + ray];
             }
-            if (rays.size() > 0) {
-                spectrometer.add(rays, batch::traceAndTime, weights);
-            }
+            spectrometer.add(rays, () -> hits(viewport, points), solidAngles);
         }
+    }
+
+    /** The rays of a batch of points, from this one on. It notes their solid angles. */
+    private Rays aim(Viewport viewport, SamplePoints points, int first) {
+        Rays rays = interpolates && points.centresOf != null ? centres : batch.rays();
+        rays.clear();
+        for (int point = first; point < Math.min(first + Tile.MAX_RAYS, points.size); point++) {
+            viewport.addRay(points.columns[point], points.rows[point], rays);
+            solidAngles[point - first] = viewport.solidAngleAt(points.columns[point], points.rows[point]);
+        }
+        return rays;
+    }
+
+    private RayHits hits(Viewport viewport, SamplePoints points) {
+        Tile tile = points.centresOf;
+        return interpolates && tile != null ? batch.interpolator().hitsOf(viewport, tile) : batch.traceAndTime();
+    }
+
+    private void copyAsFlux(double[] intensities, int count, double[] into, int at) {
+        for (int ray = 0; ray < count; ray++) {
+            intensities[ray] *= solidAngles[ray];
+        }
+        System.arraycopy(intensities, 0, into, at, count);
     }
 }

@@ -1,6 +1,7 @@
 package umbra.engine.observation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.light.StokesImage;
 import umbra.engine.light.StokesSamples;
@@ -11,6 +12,10 @@ final class SamplePoints {
     static final int BOLOMETRIC = StokesImage.OPTICAL_DEPTH + 1;
 
     int size;
+
+    /** The tile whose centres they are, if they are. */
+    @Nullable
+    Tile centresOf;
 
     /** In pixels from the picture's left edge. */
     double[] columns = {};
@@ -26,6 +31,23 @@ final class SamplePoints {
 
     /** Light is times the solid angle of a pixel at the point, as the camera sees it. */
     final double[][] channels = new double[BOLOMETRIC + 1][0];
+
+    void clear() {
+        size = 0;
+        centresOf = null;
+    }
+
+    /** Becomes the centres of a tile's pixels, and of its apron, which has no weight. */
+    void setCentres(Tile tile) {
+        clear();
+        centresOf = tile;
+        for (int row = -tile.apron(); row < tile.rows() + tile.apron(); row++) {
+            for (int column = -tile.apron(); column < tile.columns() + tile.apron(); column++) {
+                boolean own = row >= 0 && row < tile.rows() && column >= 0 && column < tile.columns();
+                add(tile.left() + column + 0.5, tile.top() + row + 0.5, size, own ? 1 : 0);
+            }
+        }
+    }
 
     /** Adds a point, and returns its index. Its light is still to be found. */
     int add(double column, double row, int pixel, double weight) {

@@ -132,20 +132,12 @@ public final class Telescope {
         ObjectPool<StokesSource.Spectrometer> spectrometers =
                 new ObjectPool<>(() -> observation.source().newSpectrometer(frequencies, kernel, workers.progress()));
         Viewport viewport = scene.viewport();
-        ObjectPool<SamplePoints> buffers = new ObjectPool<>(SamplePoints::new);
+
         double[][] total = new double[StokesSamples.PARAMETERS][frequencies.length];
         inTiles(
                 wholePicture(),
                 (tile, worker) -> spectrometers.use(spectrometer -> {
-                    Consumer<SamplePoints> sink = points -> worker.probe.addTo(spectrometer, viewport, points);
-                    if (adaptive) {
-                        worker.sampler.sample(tile, new Tally(), sink);
-                    } else {
-                        buffers.borrow(centres -> {
-                            AdaptiveSampler.addCentres(tile, centres);
-                            sink.accept(centres);
-                        });
-                    }
+                    worker.sampler.choose(tile, points -> worker.probe.addTo(spectrometer, viewport, points));
                     return spectrometer.takeSums();
                 }),
                 sums -> {
@@ -184,7 +176,7 @@ public final class Telescope {
         int stride = tile.stride();
         for (int point = 0; point < points.size; point++) {
             double weight = points.weights[point];
-            if (weight > 0) {
+            if (weight > 0 && (points.intensity(point) != 0 || image.has(StokesImage.OPTICAL_DEPTH))) {
                 int own = points.pixels[point] - tile.ray(0, 0);
                 int pixel = origin + own / stride * image.width() + own % stride;
                 for (int parameter = 0; parameter < observation.parameters(); parameter++) {

@@ -1,15 +1,21 @@
 package umbra.engine.products;
 
+import java.util.Arrays;
 import umbra.engine.numerics.Interval;
 
-/** Flux in equal bins of g. What lies beyond either end counts to the bin at that end. */
+/** Flux in equal bins of g, and what lies beyond them. */
 final class Histogram {
     private final Interval range;
+
+    /** With one more at each end, for all that lies beyond it. */
     private final double[] bins;
+
+    /** The sum of flux times g. */
+    private double moment;
 
     Histogram(Interval range, int count) {
         this.range = range;
-        bins = new double[count];
+        bins = new double[count + 2];
     }
 
     /** Shares out exactly the flux of a triangle, across which g is linear between these values at its corners. */
@@ -28,29 +34,43 @@ final class Histogram {
             given = below;
         }
         bins[last] += flux * (1 - given);
+        moment += flux * (g1 + g2 + g3) / 3;
     }
 
     void add(Histogram other) {
-        for (int i = 0; i < bins.length; i++) {
-            bins[i] += other.bins[i];
-        }
+        Arrays.setAll(bins, i -> bins[i] + other.bins[i]);
+        moment += other.moment;
     }
 
-    /** The flux per unit of g, with an area of 1. */
+    /** Counts what lies beyond either end to the bin at that end. */
+    void foldEnds() {
+        int last = bins.length - 1;
+        bins[1] += bins[0];
+        bins[last - 1] += bins[last];
+        bins[0] = 0;
+        bins[last] = 0;
+    }
+
+    /** The flux per unit of g in each bin, for a whole line with an area of 1. */
     double[] density() {
-        double total = 0;
-        for (double flux : bins) {
-            total += flux;
-        }
-        double[] density = new double[bins.length];
-        for (int i = 0; i < bins.length; i++) {
-            density[i] = bins[i] / total * bins.length / (range.max() - range.min());
-        }
-        return density;
+        double scale = (bins.length - 2) / (range.max() - range.min()) / total();
+        return Arrays.stream(bins, 1, bins.length - 1).map(flux -> flux * scale).toArray();
+    }
+
+    double shareBeyond() {
+        return (bins[0] + bins[bins.length - 1]) / total();
+    }
+
+    double mean() {
+        return moment / total();
+    }
+
+    private double total() {
+        return Arrays.stream(bins).sum();
     }
 
     private double position(double g) {
-        return (g - range.min()) / (range.max() - range.min()) * bins.length;
+        return 1 + (g - range.min()) / (range.max() - range.min()) * (bins.length - 2);
     }
 
     private int bin(double position) {

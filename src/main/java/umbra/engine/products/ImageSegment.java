@@ -47,18 +47,31 @@ final class ImageSegment {
 
     /** The largest difference in g from like points of a neighbour. */
     double distanceTo(ImageSegment other) {
+        return distanceToMean(other, other);
+    }
+
+    /** The same from the mean of two neighbours. */
+    double distanceToMean(ImageSegment one, ImageSegment other) {
+        double[] first = one.redshiftsAt(shares);
+        double[] second = other.redshiftsAt(shares);
         double distance = 0;
-        int j = 0;
         for (int i = 0; i < shares.length; i++) {
-            while (j + 1 < other.fluxes.length && other.shares[j + 1] < shares[i]) {
-                j++;
-            }
-            double span = other.shares[j + 1] - other.shares[j];
-            double between = span > 0 ? (shares[i] - other.shares[j]) / span : 0;
-            double like = other.redshifts[j] + between * (other.redshifts[j + 1] - other.redshifts[j]);
-            distance = Math.max(distance, Math.abs(redshifts[i] - like));
+            distance = Math.max(distance, Math.abs(redshifts[i] - (first[i] + second[i]) / 2));
         }
         return distance;
+    }
+
+    private double[] redshiftsAt(double[] rising) {
+        double[] like = new double[rising.length];
+        for (int i = 0, j = 0; i < rising.length; i++) {
+            while (j + 1 < fluxes.length && shares[j + 1] < rising[i]) {
+                j++;
+            }
+            double span = shares[j + 1] - shares[j];
+            double between = span > 0 ? (rising[i] - shares[j]) / span : 0;
+            like[i] = redshifts[j] + between * (redshifts[j + 1] - redshifts[j]);
+        }
+        return like;
     }
 
     /** Tiles the strip between this and a neighbour with triangles, each of which has its base on one of the two. */

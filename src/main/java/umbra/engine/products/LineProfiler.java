@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
@@ -17,7 +19,7 @@ import umbra.engine.trace.mino.Kernel;
 
 /**
  * Sums a line over the observer's whole sky, with rays of its own, so that no picture's frame or pixels play a part.
- * The sky is cut into wedges round the hole. A wedge is halved until its two radial scans are alike, and is then
+ * The sky is cut into wedges round the hole. A wedge is halved until its two radial scans are alike and g is linear between them, and is then
  * tiled with triangles whose flux goes into the bins exactly, which leaves no counting noise.
  */
 public final class LineProfiler {
@@ -37,10 +39,17 @@ public final class LineProfiler {
 
     private static final double SECONDS_PER_RAY = 1.5e-6;
 
+    /**
+     * A line, and the bins that it is wanted in.
+     *
+     * @param range in g, or null for the line's own
+     */
+    public record Line(
+            LineEmission emission, int bins, @Nullable Interval range) {}
+
     private final TraceGeometry geometry;
     private final Disk disk;
-    private final double emissivityIndex;
-    private final int bins;
+    private final Line line;
 
     /** At either end, so that the curve rises from 0 and falls to it. Of a few bins, none can be spared. */
     private final int emptyBins;
@@ -48,32 +57,29 @@ public final class LineProfiler {
     private final Kernel kernel;
     private final Workers workers;
 
-    /** The gas shines in the line, alike in all directions, as r to the power of minus the index. */
-    public LineProfiler(
-            TraceGeometry geometry, Disk disk, double emissivityIndex, int bins, Kernel kernel, Workers workers) {
+    public LineProfiler(TraceGeometry geometry, Disk disk, Line line, Kernel kernel, Workers workers) {
         this.geometry = geometry;
         this.disk = disk;
-        this.emissivityIndex = emissivityIndex;
-        this.bins = bins;
-        emptyBins = bins < 10 ? 0 : 1;
+        this.line = line;
+        emptyBins = line.bins < 10 || line.range != null ? 0 : 1;
         this.kernel = kernel;
         this.workers = workers;
     }
 
     /** About how long a profile takes on one core. Its rays are always the fast tracer's. */
-    public static double coreSeconds(TraceGeometry geometry, double emissivityIndex, int bins) {
+    public static double coreSeconds(TraceGeometry geometry, Line line) {
         DiskSurface disk = requireNonNull(geometry.disk());
         Interval radii = disk.radii();
         double images = disk.endsEveryRay() ? 1 : 2;
-        double steps = steps(bins);
-        double alongRadius = 30 * Math.max(3, Math.abs(emissivityIndex)) * Math.log(radii.max() / radii.min());
-        double rays = images * (300 + 3 * steps) * (500 + 2 * steps + alongRadius);
+        double steps = steps(line.bins);
+        double alongRadius = 30 * line.emission.steepness() * Math.log(radii.max() / radii.min());
+        double rays = images * (700 + 3 * steps) * (500 + 2 * steps + alongRadius);
         return rays * SECONDS_PER_RAY * TraceMethod.slowdown(geometry);
     }
 
     /** Into how many steps the mesh cuts the range of g. */
-    private static int steps(int bins) {
-        return Math.max(100, Math.min(bins, 1000));
+    private static int steps(double bins) {
+        return (int) Math.max(100, Math.min(bins, 1000));
     }
 
     /** Empty if no light of the disk reaches the observer. */
@@ -95,11 +101,17 @@ public final class LineProfiler {
             whole.lostRays += wedge.lostRays;
             workers.progress().report(wedge.end / angle(WEDGES));
         });
+        Histogram histogram = whole.histogram;
+        if (line.range == null) {
+            histogram.foldEnds();
+        }
+        int bins = line.bins;
         double[] density = new double[bins];
-        System.arraycopy(whole.histogram.density(), 0, density, emptyBins, bins - 2 * emptyBins);
+        System.arraycopy(histogram.density(), 0, density, emptyBins, bins - 2 * emptyBins);
         double margin = (double) emptyBins / (bins - 2 * emptyBins);
+        Interval binned = line.range != null ? line.range : new Interval(range.at(-margin), range.at(1 + margin));
         return Optional.of(
-                new LineProfile(range, new Interval(range.at(-margin), range.at(1 + margin)), density, whole.lostRays));
+                new LineProfile(range, binned, density, histogram.mean(), histogram.shareBeyond(), whole.lostRays));
     }
 
     /** Closes in on the position angle at which {@link RadialScan#extreme} is largest. */
@@ -121,7 +133,7 @@ public final class LineProfiler {
     }
 
     private RadialScanner scanner() {
-        return new RadialScanner(geometry, disk, emissivityIndex, kernel, workers.progress());
+        return new RadialScanner(geometry, disk, line.emission, kernel, workers.progress());
     }
 
     private final class Wedge {
@@ -129,28 +141,35 @@ public final class LineProfiler {
         private final Histogram histogram;
         private final double redshiftStep;
         private final double fluxTolerance;
+        private final double fluxOfABin;
         private long lostRays;
         private double end;
 
         Wedge(Interval range, double wholeFlux) {
-            histogram = new Histogram(range, bins - 2 * emptyBins);
-            redshiftStep = Math.max(NARROWEST * range.max(), (range.max() - range.min()) / steps(bins));
+            Interval binned = line.range != null ? line.range : range;
+            histogram = new Histogram(binned, line.bins - 2 * emptyBins);
+            double width = range.max() - range.min();
+            redshiftStep =
+                    Math.max(NARROWEST * range.max(), width / steps(line.bins * width / (binned.max() - binned.min())));
             fluxTolerance = FLUX_TOLERANCE * wholeFlux;
+            fluxOfABin = wholeFlux * Math.min(1, redshiftStep / width);
         }
 
         Wedge sum(double from, double to) {
-            sum(scan(from), scan(to), 0);
+            sum(scan(from), scan(to), 0, true);
             end = to;
             return this;
         }
 
-        private void sum(RadialScan first, RadialScan second, int halvings) {
+        /** @param bent whether g may not be linear across it */
+        private void sum(RadialScan first, RadialScan second, int halvings, boolean bent) {
             double width = second.angle() - first.angle();
             List<RadialScan.Pair> pairs = first.pairs(second);
-            if (halvings < MAX_HALVINGS && pairs.stream().anyMatch(pair -> isUnlike(pair, width))) {
+            if (halvings < MAX_HALVINGS && (bent || pairs.stream().anyMatch(pair -> isUnlike(pair, width)))) {
                 RadialScan middle = scan(first.angle() + width / 2);
-                sum(first, middle, halvings + 1);
-                sum(middle, second, halvings + 1);
+                boolean stillBent = bends(first, middle, second, width);
+                sum(first, middle, halvings + 1, stillBent);
+                sum(middle, second, halvings + 1, stillBent);
                 return;
             }
             for (RadialScan.Pair pair : pairs) {
@@ -158,11 +177,29 @@ public final class LineProfiler {
             }
         }
 
+        /** A line's horns lie where g is extreme. Neighbours are alike there, and yet a chord cuts the top off. */
+        private boolean bends(RadialScan first, RadialScan middle, RadialScan second, double width) {
+            List<RadialScan.Pair> before = middle.pairs(first);
+            List<RadialScan.Pair> after = middle.pairs(second);
+            return IntStream.range(0, middle.segments().size()).anyMatch(i -> {
+                ImageSegment segment = before.get(i).one();
+                // An image with less flux than a bin may bend so much more.
+                double weight = Math.min(1, segment.flux() * width / fluxOfABin);
+                return !before.get(i).isAlone()
+                        && !after.get(i).isAlone()
+                        && weight
+                                        * segment.distanceToMean(
+                                                before.get(i).other(),
+                                                after.get(i).other())
+                                > scanner.allowedBend(redshiftStep);
+            });
+        }
+
         private boolean isUnlike(RadialScan.Pair pair, double width) {
             double one = pair.one().flux() * width;
             double other = pair.isAlone() ? 0 : pair.other().flux() * width;
-            return Math.abs(one - other) > fluxTolerance + 0.02 * Math.min(one, other)
-                    || (one + other > fluxTolerance && pair.one().distanceTo(pair.other()) > redshiftStep);
+            return Math.abs(one - other) > fluxTolerance + 0.03 * Math.min(one, other)
+                    || (one + other > fluxTolerance && pair.one().distanceTo(pair.other()) > 2 * redshiftStep);
         }
 
         private RadialScan scan(double angle) {

@@ -34,6 +34,15 @@ final class RadialScanner {
     /** Each subring is about this much narrower than the one before, e^−π without spin. */
     private static final double SUBRING_RATIO = 0.05;
 
+    /** How far g may depart from a chord, as a share of a step in g. */
+    private static final double MAX_BEND = 0.003;
+
+    /** In finest steps. Images that are narrower are too faint for their bends to show. */
+    private static final double FINEST_BENT_STEP = 500;
+
+    /** The error in g, as a share of the gas's speed. */
+    private static final double NOISE = 1e-8;
+
     /** Bounds the work where rays are lost at random. */
     private static final int MAX_POINTS = 20_000;
 
@@ -73,7 +82,7 @@ final class RadialScanner {
     private final RayHits hits = new RayHits(BATCH);
     private final Progress progress;
     private final Disk disk;
-    private final double emissivityIndex;
+    private final LineEmission emission;
     private final boolean flat;
     private final double scale;
     private final double end;
@@ -82,9 +91,9 @@ final class RadialScanner {
     private final double logRadiusStep;
     private int lostRays;
 
-    RadialScanner(TraceGeometry geometry, Disk disk, double emissivityIndex, Kernel kernel, Progress progress) {
+    RadialScanner(TraceGeometry geometry, Disk disk, LineEmission emission, Kernel kernel, Progress progress) {
         this.disk = disk;
-        this.emissivityIndex = emissivityIndex;
+        this.emission = emission;
         this.progress = progress;
         TraceGeometry atRest = geometry.atRest();
         tracer = new MinoTracer(atRest, Accuracy.HIGH, kernel);
@@ -105,7 +114,7 @@ final class RadialScanner {
                         * StrictMath.pow(SUBRING_RATIO, subring)
                         * Math.min(1, outer / disk.radii().min() - 1),
                 4 * Math.ulp(end));
-        logRadiusStep = 0.15 / Math.max(3, Math.abs(emissivityIndex));
+        logRadiusStep = 0.15 / emission.steepness();
     }
 
     /** @param redshiftStep the most by which g may differ between neighbouring points */
@@ -121,7 +130,9 @@ final class RadialScanner {
             points = merged(points, traced(angle, wanted));
             wanted.clear();
             for (int i = 1; i < points.size(); i++) {
-                if (needsRayBetween(points.get(i - 1), points.get(i), redshiftStep)) {
+                if (needsRayBetween(points.get(i - 1), points.get(i), redshiftStep)
+                        || bends(points, i - 1, i, redshiftStep)
+                        || bends(points, i, i, redshiftStep)) {
                     wanted.add((points.get(i - 1).s + points.get(i).s) / 2);
                 }
             }
@@ -138,9 +149,35 @@ final class RadialScanner {
             unlike = step > COARSE_STEP / 6
                     || Math.abs(other.redshift - one.redshift) > redshiftStep
                     || Math.abs(other.logRadius - one.logRadius) > logRadiusStep
+                    || Math.abs(other.intensity - one.intensity) > 0.2 * (other.intensity + one.intensity)
                     || Math.abs(other.opacity - one.opacity) > 0.1 * (other.opacity + one.opacity);
         }
         return unlike && step > finestStep;
+    }
+
+    /** How far g may depart from the chord between two points, which is never less than its own error. */
+    double allowedBend(double redshiftStep) {
+        return Math.max(MAX_BEND * redshiftStep, NOISE / Math.sqrt(disk.radii().min()));
+    }
+
+    /** Whether g bends so much about one point that it is not linear in the step that ends at another. */
+    private boolean bends(List<Point> points, int middle, int end, double redshiftStep) {
+        double step = points.get(end).s - points.get(end - 1).s;
+        if (middle == 0 || middle == points.size() - 1 || step <= FINEST_BENT_STEP * finestStep) {
+            return false;
+        }
+        Point before = points.get(middle - 1);
+        Point at = points.get(middle);
+        Point after = points.get(middle + 1);
+        for (int i = 0; i < at.crossings.size() && before.route == at.route && at.route == after.route; i++) {
+            double g = at.crossings.get(i).redshift;
+            double slopeChange = (after.crossings.get(i).redshift - g) / (after.s - at.s)
+                    - (g - before.crossings.get(i).redshift) / (at.s - before.s);
+            if (Math.abs(slopeChange) / (after.s - before.s) * step * step / 4 > allowedBend(redshiftStep)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Point> traced(double angle, List<Double> places) {
@@ -184,7 +221,10 @@ final class RadialScanner {
                 double opacity = disk.opacity(hits, hit);
                 // I/ν³ is the same along a ray, and so the photons of a line arrive as g³. Aberration shrinks its solid
                 // angle.
-                double intensity = g * g * g * FastMath.exp(-emissivityIndex * logRadius) / (doppler * doppler);
+                double emitted =
+                        emission.emissivity(hits.radius(hit), disk.radii().min())
+                                * emission.limb().at(disk.flow().emissionCosine(hits, hit));
+                double intensity = g * g * g * emitted / (doppler * doppler);
                 crossings.add(new Crossing(image, logRadius, g, opacity, transmittance * opacity * intensity));
                 transmittance *= order < deep ? 1 - opacity : 0;
             }

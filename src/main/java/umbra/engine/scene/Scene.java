@@ -124,7 +124,7 @@ public record Scene(
      * and round a naked singularity, and a blur has rays of its own.
      */
     public boolean interpolatesRays() {
-        return observation == null
+        return (observation == null || observation.source().takesInterpolatedHits())
                 && method instanceof TraceMethod.Mino mino
                 && mino.interpolates()
                 && spacetime.eventHorizon().isPresent()

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import umbra.engine.numerics.Interval;
+import umbra.engine.products.LineEmission;
 import umbra.engine.products.LineProfile;
+import umbra.engine.products.LineProfiler;
 import umbra.engine.spacetime.Units;
 import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
 import umbra.formats.plot.Panel;
 import umbra.formats.plot.Pen;
-import umbra.renders.request.Products;
 import umbra.renders.request.RenderPlan;
+import umbra.web.validation.Words;
 
 /** Plots a line's flux against g, bin by bin. */
 final class LineProfilePlot {
@@ -23,7 +25,7 @@ final class LineProfilePlot {
 
     private LineProfilePlot() {}
 
-    static Figure figure(RenderPlan plan, Products.Line line, LineProfile profile) {
+    static Figure figure(RenderPlan plan, LineProfiler.Line line, LineProfile profile) {
         Figure figure = new Figure(
                 WIDTH, BOX.top() + BOX.height() + Figure.UNDER_AXIS, "The profile of a line", SceneCaption.of(plan));
         Interval range = profile.binned();
@@ -40,14 +42,23 @@ final class LineProfilePlot {
         Units units = plan.outputs().units();
         figure.explain(
                 flux,
-                "emissivity index " + SceneCaption.number(line.emissivityIndex()) + ", from "
-                        + SceneCaption.length(radii.min(), units) + " to " + SceneCaption.length(radii.max(), units));
+                describe(line.emission(), units) + ", from " + SceneCaption.length(radii.min(), units) + " to "
+                        + SceneCaption.length(radii.max(), units));
         if (range.contains(1)) {
             Pen unshifted = Pen.solid("#555555", 1.5).dashed();
             panel.line(List.of(new double[] {1, 0}, new double[] {1, top}), unshifted);
             figure.explain(unshifted, "as emitted");
         }
         return figure;
+    }
+
+    private static String describe(LineEmission emission, Units units) {
+        return "emissivity index " + SceneCaption.number(emission.index())
+                + (Double.isFinite(emission.breakRadius())
+                        ? ", and " + SceneCaption.number(emission.outerIndex()) + " beyond "
+                                + SceneCaption.length(emission.breakRadius(), units)
+                        : "")
+                + (emission.limb() == LineEmission.Limb.ISOTROPIC ? "" : ", limb " + Words.of(emission.limb()));
     }
 
     private static List<double[]> steps(LineProfile profile) {

@@ -27,13 +27,15 @@ import umbra.formats.data.Csv;
 import umbra.formats.plot.Figure;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
-import umbra.renders.request.Products;
 import umbra.renders.request.ProductsResolver;
 import umbra.renders.request.RenderPlan;
 import umbra.web.validation.Warning;
+import umbra.web.validation.Words;
 
 /** Works out a render's products, and writes each as a table and a plot. One that is not made gives null. */
 public final class ProductFiles {
+    private static final double NEGLIGIBLE_SHARE = 1e-6;
+
     private final RenderPlan plan;
     private final Scene scene;
     private final JobContext context;
@@ -74,13 +76,12 @@ public final class ProductFiles {
     }
 
     public @Nullable LineProfileResult lineProfile(Kernel kernel, Workers workers) throws IOException {
-        Products.Line line = plan.products().line();
+        LineProfiler.Line line = plan.products().line();
         Disk disk = scene.disk();
         if (line == null || disk == null) {
             return null;
         }
-        LineProfile profile = new LineProfiler(
-                        scene.geometry(), disk, line.emissivityIndex(), line.bins(), kernel, workers)
+        LineProfile profile = new LineProfiler(scene.geometry(), disk, line, kernel, workers)
                 .profile()
                 .orElse(null);
         if (profile == null) {
@@ -95,6 +96,13 @@ public final class ProductFiles {
                     "unresolved",
                     ProductsResolver.LINE_PROFILE,
                     profile.lostRays() + " of the line profile's rays were lost, and count as dark"));
+        }
+        if (profile.shareBeyond() > NEGLIGIBLE_SHARE) {
+            context.warn(new Warning(
+                    "line-cut-off",
+                    ProductsResolver.LINE_PROFILE + "/range",
+                    Words.number(100 * profile.shareBeyond(), 3)
+                            + "% of the line's photons lie outside the range, so the bins' area is below 1"));
         }
         List<double[]> rows = IntStream.range(0, line.bins())
                 .mapToObj(bin -> new double[] {profile.redshift(bin), profile.flux()[bin]})

@@ -28,7 +28,7 @@ public record ImageRequest(
         @Field(
                 description =
                         "Whether the picture's rays are interpolated where they are smooth, which changes a pixel by"
-                                + " a level or two at most. Layers are always traced. Default true, or false at the accuracy high.",
+                                + " a level or two at most. Layers are traced, but for the Stokes layers if this is true. Default true, or false at the accuracy high and for an observation with layers.",
                 example = "false")
         @Nullable
         Boolean interpolate,

@@ -47,8 +47,8 @@ public final class ImageResolver {
         return image;
     }
 
-    public boolean interpolates(Accuracy accuracy) {
-        return requireNonNullElse(given.interpolate(), accuracy == Accuracy.STANDARD);
+    public boolean interpolates(Accuracy accuracy, boolean stokesLayers) {
+        return requireNonNullElse(given.interpolate(), accuracy == Accuracy.STANDARD && !stokesLayers);
     }
 
     /** The forms in which these formats need the picture. */
@@ -97,7 +97,9 @@ public final class ImageResolver {
         warnIfIdle(
                 "interpolate",
                 given.interpolate(),
-                picture && !scene.interpolatesRays() ? "this picture is always traced in full" : noPicture);
+                !picture && scene.observation() == null
+                        ? noPicture
+                        : scene.interpolatesRays() ? null : "this picture is always traced in full");
 
         Observation observation = scene.observation();
         boolean observed = observation != null;

@@ -3,6 +3,7 @@ package umbra.renders.request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.observation.Visibilities;
+import umbra.engine.products.LineProfiler;
 
 /**
  * The checked products of a render. One that is null is not made.
@@ -14,10 +15,7 @@ import umbra.engine.observation.Visibilities;
  */
 public record Products(
         @Nullable Integer shadowPoints,
-        @Nullable Line line,
+        LineProfiler.@Nullable Line line,
         @Nullable List<Double> frequencies,
         @Nullable List<Visibilities.Baseline> baselines,
-        double coreSeconds) {
-
-    public record Line(double emissivityIndex, int bins) {}
-}
+        double coreSeconds) {}

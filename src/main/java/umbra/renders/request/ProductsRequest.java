@@ -2,6 +2,8 @@ package umbra.renders.request;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.products.LineEmission;
+import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 
 @Field(
@@ -56,7 +58,43 @@ public record ProductsRequest(
                     max = 10_000,
                     example = "200")
             @Nullable
-            Integer bins) {}
+            Integer bins,
+
+            @Field(
+                    description =
+                            "[min, max] in g, which the bins then span exactly, as a fixed grid for fitting. Default: the line's own edges.",
+                    unit = Field.DIMENSIONLESS,
+                    min = 0,
+                    max = 1e6,
+                    minItems = 2,
+                    maxItems = 2,
+                    example = "[0.1, 1.5]")
+            @Nullable
+            List<Double> range,
+
+            @Field(
+                    description =
+                            "How the gas shines by the cosine μ to its normal: isotropic, the default, darkening as 1 + 2.06μ, or brightening as ln(1 + 1/μ).",
+                    example = "darkening")
+            LineEmission.@Nullable Limb limb,
+
+            @Field(
+                    description =
+                            "Beyond this radius outerIndex takes the place of emissivityIndex, without a step. Default: none.",
+                    unit = SpacetimeFacts.LENGTH,
+                    above = 0,
+                    example = "10")
+            @Nullable
+            Double breakRadius,
+
+            @Field(
+                    description = "The index beyond breakRadius. Default 3.",
+                    unit = Field.DIMENSIONLESS,
+                    min = -10,
+                    max = 10,
+                    example = "3")
+            @Nullable
+            Double outerIndex) {}
 
     @Field(description = "The flux of the frame at frequencies in equal ratios. It needs an observation.")
     public record Spectrum(

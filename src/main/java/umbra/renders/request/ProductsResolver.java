@@ -9,9 +9,9 @@ import umbra.engine.observation.Telescope;
 import umbra.engine.observation.Visibilities;
 import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
-import umbra.engine.trace.DiskSurface;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.context.Resolved;
+import umbra.renders.request.disk.DiskRequest;
 import umbra.web.problem.ValidationErrors;
 
 /** Fills in and checks the products. */
@@ -20,12 +20,12 @@ public final class ProductsResolver {
     public static final String LINE_PROFILE = "/products/lineProfile";
 
     private static final int DEFAULT_POINTS = 720;
-    private static final double DEFAULT_EMISSIVITY_INDEX = 3;
-    private static final int DEFAULT_BINS = 200;
 
+    private final ResolveContext context;
     private final ValidationErrors errors;
 
     public ProductsResolver(ResolveContext context) {
+        this.context = context;
         errors = context.errors();
     }
 
@@ -35,33 +35,30 @@ public final class ProductsResolver {
             return new Resolved<>(Optional.empty(), new Products(null, null, null, null, 0));
         }
         Integer points = shadowPoints(given.shadow(), scene);
-        Products.Line line = line(given.lineProfile(), scene);
+        Resolved<ProductsRequest.LineProfile, LineProfiler.Line> line = new LineResolver(context)
+                .resolve(given.lineProfile(), requireNonNullElse(request.disk(), DiskRequest.EMPTY), scene);
         ObservedProductsResolver observed = new ObservedProductsResolver(scene, errors);
         Resolved<ProductsRequest.Spectrum, List<Double>> spectrum = observed.spectrum(given.spectrum());
         Resolved<ProductsRequest.Visibilities, List<Visibilities.Baseline>> visibilities =
                 observed.visibilities(given.visibilities());
         ProductsRequest echo = new ProductsRequest(
                 points == null ? given.shadow() : new ProductsRequest.Shadow(points),
-                line == null
-                        ? given.lineProfile()
-                        : new ProductsRequest.LineProfile(line.emissivityIndex(), line.bins()),
+                line == null ? given.lineProfile() : line.request(),
                 spectrum == null ? null : spectrum.request(),
                 visibilities == null ? null : visibilities.request());
-        double coreSeconds =
-                (line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line.emissivityIndex(), line.bins()))
-                        + (spectrum == null
-                                ? 0
-                                : Telescope.spectrumSeconds(
-                                        scene, spectrum.value().size()))
-                        + (visibilities == null
-                                ? 0
-                                : Visibilities.coreSeconds(
-                                        scene.image(), visibilities.value().size()));
+        double coreSeconds = (line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line.value()))
+                + (spectrum == null
+                        ? 0
+                        : Telescope.spectrumSeconds(scene, spectrum.value().size()))
+                + (visibilities == null
+                        ? 0
+                        : Visibilities.coreSeconds(
+                                scene.image(), visibilities.value().size()));
         return new Resolved<>(
                 Optional.of(echo),
                 new Products(
                         points,
-                        line,
+                        line == null ? null : line.value(),
                         spectrum == null ? null : spectrum.value(),
                         visibilities == null ? null : visibilities.value(),
                         coreSeconds));
@@ -89,31 +86,5 @@ public final class ProductsResolver {
             return null;
         }
         return requireNonNullElse(given.points(), DEFAULT_POINTS);
-    }
-
-    private Products.@Nullable Line line(ProductsRequest.@Nullable LineProfile given, Scene scene) {
-        if (given == null) {
-            return null;
-        }
-        DiskSurface disk = scene.geometry().disk();
-        if (disk == null) {
-            errors.noEffect(given, LINE_PROFILE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
-            return null;
-        }
-        if (scene.geometry().observer().isIngoing()) {
-            errors.reject(
-                    LINE_PROFILE,
-                    "a line profile is summed in the frame of an observer who hovers, and the ride has come too near the event horizon for that; use an earlier properTime, or leave lineProfile out and read the layer redshift");
-            return null;
-        }
-        if (disk.subring() > LineProfiler.MAX_SUBRING) {
-            errors.reject(
-                    "/subring",
-                    "subring " + disk.subring() + " is too narrow for a line profile; use a subring from 0 to "
-                            + LineProfiler.MAX_SUBRING + ", or leave lineProfile out");
-        }
-        return new Products.Line(
-                requireNonNullElse(given.emissivityIndex(), DEFAULT_EMISSIVITY_INDEX),
-                requireNonNullElse(given.bins(), DEFAULT_BINS));
     }
 }

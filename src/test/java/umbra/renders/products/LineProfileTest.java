@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -254,6 +255,70 @@ class LineProfileTest {
 
         assertThat(job.findValuesAsString("pointer")).containsExactly("/products/lineProfile");
         assertThat(job.get("files").propertyNames()).containsExactly("layers.npz");
+    }
+
+    /** Each bin of a slow, wide disk is a sum over its rings' arcsine profiles, which have a horn at each end. */
+    @ParameterizedTest
+    @CsvSource({"1.0001e10, 3, 3", "2e10, 0, 6"})
+    void eachBinOfAFixedGridHasItsExactValue(double outer, double index, double outerIndex) {
+        double breakRadius = (1e10 + outer) / 2;
+        Rendered render = line(
+                ONE_PIXEL
+                        + "'camera': {'projection': 'bardeen', 'inclination': 50}, 'disk': {'innerRadius': 1e10, 'outerRadius': "
+                        + outer + "}",
+                "'bins': 100, 'range': [0.99999, 1.00001], 'emissivityIndex': %s, 'breakRadius': %s, 'outerIndex': %s"
+                        .formatted(index, breakRadius, outerIndex));
+
+        double[] expected = new double[100];
+        for (int ring = 0; ring < 2000; ring++) {
+            double r = 1e10 + (outer - 1e10) * (ring + 0.5) / 2000;
+            double weight = r * Math.pow(r / breakRadius, r < breakRadius ? -index : -outerIndex);
+            double swing = Math.sin(Math.toRadians(50)) / Math.sqrt(r);
+            // g = 1/(uᵗ(1 − v sin i cos φ)), with uᵗ = 1 + 3/2r.
+            DoubleUnaryOperator below = g -> Math.asin(Math.max(-1, Math.min(1, (1 - (1 - 1.5 / r) / g) / swing)));
+            for (int bin = 0; bin < 100; bin++) {
+                expected[bin] += weight
+                        * (below.applyAsDouble(0.99999 + 2e-7 * (bin + 1)) - below.applyAsDouble(0.99999 + 2e-7 * bin));
+            }
+        }
+        double area = Arrays.stream(expected).sum() * 2e-7;
+        double peak = Arrays.stream(expected).max().orElseThrow() / area;
+        double[][] rows = rows(render);
+        for (int bin = 0; bin < 100; bin++) {
+            assertThat(rows[bin][0]).isCloseTo(0.99999 + 2e-7 * (bin + 0.5), within(1e-14));
+            assertThat(rows[bin][1]).isCloseTo(expected[bin] / area, within(0.002 * peak));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"darkening", "brightening"})
+    void aLimbLawWeighsEachRayByItsCosine(String limb) {
+        Rendered render = line("""
+'blackHole': {'spin': 0.9}, 'camera': {'projection': 'bardeen', 'inclination': 70, 'halfWidth': 10, 'roll': 20},
+'disk': {'outerRadius': 8}, 'image': {'width': 300, 'height': 300}, 'formats': ['npz'],
+'layers': ['radius', 'redshift', 'emissionCosine']\
+""", "'bins': 10, 'limb': '" + limb + "'");
+        DoubleUnaryOperator below = edge -> IntStream.range(0, 300 * 300)
+                .mapToDouble(pixel -> {
+                    double g = render.layer("redshift")[pixel / 300][pixel % 300];
+                    double mu = render.layer("emissionCosine")[pixel / 300][pixel % 300];
+                    double law = limb.equals("darkening") ? 1 + 2.06 * mu : Math.log(1 + 1 / mu);
+                    return g < edge ? law * Math.pow(g / render.layer("radius")[pixel / 300][pixel % 300], 3) : 0;
+                })
+                .sum();
+
+        assertFluxBelow(render, edge -> below.applyAsDouble(edge) / below.applyAsDouble(9), 3e-3);
+    }
+
+    @Test
+    void aNearCameraAndARangeThatCutsTheLineAreWarnedOf() {
+        String scene = ONE_PIXEL + "'disk': {'outerRadius': 7}, 'camera': {'inclination': 0, 'distance': %s}";
+        Rendered near = line(scene.formatted(900), "'bins': 1, 'range': [0.73, 2]");
+
+        assertThat(near.job().findValuesAsString("code")).containsExactlyInAnyOrder("near-camera", "line-cut-off");
+        assertThat(rows(near)[0][1] * 1.27).isStrictlyBetween(0.4, 0.6);
+        assertThat(line(scene.formatted(1100), "'bins': 1").job().get("warnings"))
+                .isEmpty();
     }
 
     private Rendered line(String scene, String settings) {
