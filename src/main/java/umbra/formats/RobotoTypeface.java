@@ -19,7 +19,9 @@ public final class RobotoTypeface implements Typeface {
 
     private static final String FILE = "/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
 
-    private final TrueTypeFont font;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+private final TrueTypeFont font;
 
     private RobotoTypeface() {
         try (InputStream file = Objects.requireNonNull(RobotoTypeface.class.getResourceAsStream(FILE), FILE)) {
@@ -36,12 +38,18 @@ public final class RobotoTypeface implements Typeface {
             double size = 1.0 / font.getUnitsPerEm();
             AffineTransform place = AffineTransform.getScaleInstance(size, -size);
             for (int character : text.codePoints().toArray()) {
-                int id = font.getUnicodeCmapLookup().getGlyphId(character);
+                // The font lacks most superscripts, so all are drawn as small, raised digits.
+int raised = SUPERSCRIPTS.indexOf(character);
+int id = font.getUnicodeCmapLookup().getGlyphId(raised < 0 ? character : "0123456789-".charAt(raised));
+double scale = raised < 0 ? 1 : 0.7;
+AffineTransform own = new AffineTransform(place);
+own.translate(0, raised < 0 ? 0 : 0.38 / size);
+own.scale(scale, scale);
                 GlyphData glyph = font.getGlyph().getGlyph(id);
                 if (glyph != null) {
-                    outline.append(glyph.getPath().getPathIterator(place), false);
+                    outline.append(glyph.getPath().getPathIterator(own), false);
                 }
-                place.translate(font.getAdvanceWidth(id), 0);
+                place.translate(scale * font.getAdvanceWidth(id), 0);
             }
             return outline;
         } catch (IOException e) {

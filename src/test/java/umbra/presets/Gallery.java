@@ -82,7 +82,7 @@ public final class Gallery {
         String name = preset.get("name").asString();
         return name.startsWith("paper-")
                 ? name.replaceFirst("^(paper-(lambda-)?[a-z0-9]+).*", "$1")
-                : name.replaceFirst("-eht$|(?<=-plasma)-.*|(?<=^film|^cinema|^ride)-.*", "");
+                : name.replaceFirst("-eht$|(?<=-plasma)-.*|(?<=^film|^observed|^cinema|^ride)-.*", "");
     }
 
     private static String table(List<JsonNode> presets) {

@@ -24,6 +24,9 @@ class RenderCostTest {
                 "{'image': {'width': 16, 'height': 9, 'samples': 1}, 'method': 'carter'}",
                 "{'image': {'width': 160, 'height': 90}, 'blackHole': {'spin': 0.9}, 'look': 'cinema'}",
                 "{'image': {'width': 160, 'height': 90}, 'blackHole': {'spin': 0.9}, 'subring': 2}",
+                "{'image': {'width': 1, 'height': 1}, 'observation': {}}",
+                "{'image': {'width': 160, 'height': 90}, 'observation': {'beam': 1e-5}, 'disk': {'opticalDepth': 0.1}}",
+                "{'image': {'width': 64, 'height': 64, 'samples': 8}, 'observation': {}, 'disk': {'filaments': 2}}",
                 "slow-one-pixel"
             })
     void theEstimateCoversTheWorkWithoutFarExceedingIt(String request) throws IOException {

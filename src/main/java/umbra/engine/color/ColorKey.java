@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import umbra.engine.numerics.Interval;
+import umbra.engine.numerics.Notation;
 
 /** What a picture's colours mean, for a legend. */
 public record ColorKey(String title, Interval range, List<Tick> ticks, Paint paint) {
@@ -53,7 +54,8 @@ public record ColorKey(String title, Interval range, List<Tick> ticks, Paint pai
         List<Tick> ticks = new ArrayList<>();
         if (stretch == Stretch.LOG) {
             for (int exponent = power - Stretch.DECADES + 1; exponent <= power; exponent++) {
-                ticks.add(new Tick(stretch.place(StrictMath.pow(10, exponent) / hottest), "1e" + exponent));
+                ticks.add(
+                        new Tick(stretch.place(StrictMath.pow(10, exponent) / hottest), Notation.powerOfTen(exponent)));
             }
         } else {
             double step = hottest < 2.5 * decade ? 0.5 : hottest < 5 * decade ? 1 : 2;
@@ -63,7 +65,7 @@ public record ColorKey(String title, Interval range, List<Tick> ticks, Paint pai
                         BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()));
             }
         }
-        String unit = stretch == Stretch.LOG || power == 0 ? "K" : "1e" + power + " K";
+        String unit = stretch == Stretch.LOG || power == 0 ? "K" : Notation.powerOfTen(power) + " K";
         return new ColorKey("Brightness temperature (" + unit + ")", new Interval(0, 1), ticks, map::color);
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import umbra.engine.numerics.Notation;
 
 /**
  * The range, label and ticks of one side of a panel.
@@ -14,7 +15,6 @@ public record Axis(String quantity, String unit, double min, double max, boolean
 
     record Tick(double value, String label) {}
 
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final double NARROW = 1e-3;
 
     /** A range with no width is widened. */
@@ -40,7 +40,7 @@ public record Axis(String quantity, String unit, double min, double max, boolean
         if (origin.signum() != 0) {
             return from(origin).label();
         }
-        String scaled = (commonExponent() == 0 ? unit : powerOfTen(commonExponent()) + " " + unit).strip();
+        String scaled = (commonExponent() == 0 ? unit : Notation.powerOfTen(commonExponent()) + " " + unit).strip();
         return scaled.isEmpty() ? quantity : quantity + " (" + scaled + ")";
     }
 
@@ -53,7 +53,7 @@ public record Axis(String quantity, String unit, double min, double max, boolean
             int stride = (high - low + most - 1) / most;
             for (int exponent = low; exponent <= high; exponent++) {
                 if (exponent % stride == 0) {
-                    ticks.add(new Tick(StrictMath.pow(10, exponent), powerOfTen(exponent)));
+                    ticks.add(new Tick(StrictMath.pow(10, exponent), Notation.powerOfTen(exponent)));
                 }
             }
             return ticks;
@@ -98,15 +98,5 @@ public record Axis(String quantity, String unit, double min, double max, boolean
     private int commonExponent() {
         int exponent = (int) Math.floor(StrictMath.log10(Math.max(Math.abs(min), Math.abs(max))));
         return logarithmic || (exponent >= -2 && exponent <= 3) ? 0 : 3 * Math.floorDiv(exponent, 3);
-    }
-
-    /** Such as 10⁻¹². */
-    public static String powerOfTen(int exponent) {
-        if (exponent == 0) {
-            return "1";
-        }
-        StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
-        Integer.toString(Math.abs(exponent)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return text.toString();
     }
 }

@@ -1,12 +1,10 @@
 package umbra.orbits.plots;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.Particle;
+import umbra.engine.numerics.Notation;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.formats.plot.Axis;
 
 /** The words and units of the plots. */
 final class Captions {
@@ -73,12 +71,6 @@ final class Captions {
     }
 
     static String number(double value, int digits) {
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        String text = exponent >= -4 && exponent <= 5
-                ? rounded.toPlainString()
-                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + " × " + Axis.powerOfTen(exponent);
-        return text.replace('-', '−');
+        return Notation.number(value, digits);
     }
 }

@@ -3,6 +3,7 @@ package umbra.renders.products;
 import static java.util.Objects.requireNonNull;
 
 import umbra.engine.camera.Camera;
+import umbra.engine.numerics.Notation;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.renders.request.RenderPlan;
@@ -40,8 +41,8 @@ final class SceneCaption {
     /** The same for an observation, with its mass and its distance. */
     static String observed(RenderPlan plan) {
         return of(plan) + "; "
-                + Words.number(requireNonNull(plan.request().blackHole()).solarMasses(), 4) + " solar masses at "
-                + Words.number(
+                + Notation.number(requireNonNull(plan.request().blackHole()).solarMasses(), 4) + " solar masses at "
+                + Notation.number(
                         requireNonNull(
                                 requireNonNull(plan.request().observation()).distance()),
                         4) + " pc";

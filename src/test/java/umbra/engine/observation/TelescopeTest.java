@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
@@ -163,6 +164,57 @@ class TelescopeTest {
         assertThat(parts.get(1).i()).isGreaterThan(0.02 * whole.i());
         assertThat(parts.stream().mapToDouble(Stokes::i).sum()).isCloseTo(whole.i(), withinPercentage(0.01));
         assertThat(parts.stream().mapToDouble(Stokes::q).sum()).isCloseTo(whole.q(), withinPercentage(0.01));
+    }
+
+    @Test
+    void interpolatedRaysGiveTheTracedLight() {
+        String request = X_RAY_DISK.formatted("'inclination': 70", 256, 1, "'opticalDepth': 1", "");
+        StokesImage interpolated = telescope(request).measure().image();
+        StokesImage traced = telescope(request.replace("'samples'", "'interpolate': false, 'samples'"))
+                .measure()
+                .image();
+
+        for (int parameter = StokesSamples.I; parameter <= StokesSamples.U; parameter++) {
+            double[] values = interpolated.plane(parameter);
+            double[] exact = traced.plane(parameter);
+            assertThat(IntStream.range(0, exact.length)
+                            .mapToDouble(i -> Math.abs(values[i] - exact[i]))
+                            .sum())
+                    .isStrictlyBetween(0.0, 1e-4 * traced.total().i());
+        }
+    }
+
+    @Test
+    void anyDiskIsFiniteAndNoMorePolarizedThanItsLimb() {
+        Random random = new Random(16);
+        for (int scene = 0; scene < 30; scene++) {
+            String camera = "'distance': %s, 'inclination': %s, 'roll': %s"
+                    .formatted(random.nextDouble(4, 80), 15 * random.nextInt(13), random.nextDouble(360));
+            String request = X_RAY_DISK
+                    .formatted(
+                            camera,
+                            8,
+                            2,
+                            "'plunging': " + random.nextBoolean() + ", 'opticalDepth': "
+                                    + Math.exp(random.nextDouble(-4, 4)),
+                            "")
+                    .replace("'peak'", "'model': 'custom', 'inner'")
+                    .replace(
+                            "'spin': 0.9",
+                            "'spin': %s, 'charge': %s, 'cosmologicalConstant': %s"
+                                    .formatted(
+                                            random.nextDouble(-0.9, 0.9),
+                                            random.nextDouble(0.4),
+                                            random.nextDouble(-1e-3, 1e-4)));
+            StokesImage image = telescope(request).measure().image();
+
+            assertThat(image.total().i()).as(request).isPositive().isFinite();
+            for (int pixel = 0; pixel < 64; pixel++) {
+                assertThat(image.sum(pixel % 8, pixel / 8, 1, 1).linearPolarization())
+                        .as(request)
+                        .isBetween(0.0, 0.11714);
+            }
+        }
     }
 
     @Test
