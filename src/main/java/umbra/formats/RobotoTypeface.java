@@ -21,7 +21,7 @@ public final class RobotoTypeface implements Typeface {
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-private final TrueTypeFont font;
+    private final TrueTypeFont font;
 
     private RobotoTypeface() {
         try (InputStream file = Objects.requireNonNull(RobotoTypeface.class.getResourceAsStream(FILE), FILE)) {
@@ -39,12 +39,12 @@ private final TrueTypeFont font;
             AffineTransform place = AffineTransform.getScaleInstance(size, -size);
             for (int character : text.codePoints().toArray()) {
                 // The font lacks most superscripts, so all are drawn as small, raised digits.
-int raised = SUPERSCRIPTS.indexOf(character);
-int id = font.getUnicodeCmapLookup().getGlyphId(raised < 0 ? character : "0123456789-".charAt(raised));
-double scale = raised < 0 ? 1 : 0.7;
-AffineTransform own = new AffineTransform(place);
-own.translate(0, raised < 0 ? 0 : 0.38 / size);
-own.scale(scale, scale);
+                int raised = SUPERSCRIPTS.indexOf(character);
+                int id = font.getUnicodeCmapLookup().getGlyphId(raised < 0 ? character : "0123456789-".charAt(raised));
+                double scale = raised < 0 ? 1 : 0.7;
+                AffineTransform own = new AffineTransform(place);
+                own.translate(0, raised < 0 ? 0 : 0.38 / size);
+                own.scale(scale, scale);
                 GlyphData glyph = font.getGlyph().getGlyph(id);
                 if (glyph != null) {
                     outline.append(glyph.getPath().getPathIterator(own), false);
