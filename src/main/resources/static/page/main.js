@@ -18,6 +18,7 @@ import { toast } from './ui/notices.js';
 const VIEWS = [
   { name: 'render', title: 'Picture', load: () => import('./render/view.js') },
   { name: 'ride', title: 'Ride', load: () => import('./ride/view.js') },
+  { name: 'telescope', title: 'Telescope', load: () => import('./telescope/view.js') },
   { name: 'orbit', title: 'Orbits', load: () => import('./orbit/view.js') },
   { name: 'animation', title: 'Films', load: () => import('./film/view.js') },
   { name: 'gallery', title: 'Gallery', load: () => import('./gallery/view.js') },

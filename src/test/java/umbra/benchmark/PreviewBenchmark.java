@@ -1,20 +1,25 @@
 package umbra.benchmark;
 
 import com.microsoft.playwright.Browser.NewContextOptions;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import umbra.page.Chromium;
+import umbra.testing.Api;
 import umbra.testing.JarProcess;
 
-/** Drags the hole in Chromium, times each move until a picture that shows it, and prints the table of docs/performance.md. */
+/** Drags each live view in Chromium, times each move until a picture that shows it, and prints the table of docs/performance.md. */
 public final class PreviewBenchmark {
 
-    private static final int WARM_UP_SECONDS = 20;
-    private static final int SECONDS = 10;
+    private static final int WARM_UP_SECONDS = 12;
+    private static final int SECONDS = 6;
+    private static final int STEADY_MS = 16;
     private static final String LARGE_JOB = "{\"image\": {\"width\": 8000, \"height\": 8000}, \"accuracy\": \"high\"}";
 
     /** Watches from outside the page's own code: when the pointer moved, and when a picture was ready to paint. */
@@ -35,10 +40,12 @@ public final class PreviewBenchmark {
     private static final String RESULTS = """
         () => {
           const previews = performance.getEntriesByName(location.origin + '/v1/previews');
-          return seen.moves.splice(0).map((move) => {
+          return seen.moves.splice(0).flatMap((move) => {
             const preview = previews.find(({ startTime }) => startTime >= move);
+            // The last moves on a slider may be too small to change it.
+            if (!preview) return [];
             const picture = seen.pictures.find(({ time }) => time >= preview.responseEnd);
-            return [picture.time - move, picture.width];
+            return [[picture.time - move, picture.width]];
           });
         }\
         """;
@@ -49,43 +56,74 @@ public final class PreviewBenchmark {
         Path data = Files.createTempDirectory(Path.of("target"), "preview");
         try (JarProcess jar = JarProcess.start(data, List.of(JarProcess.VECTOR));
                 Chromium chromium = new Chromium()) {
-            Page page = chromium.browser()
-                    .newContext(new NewContextOptions().setViewportSize(1440, 900))
-                    .newPage();
-            page.navigate("http://127.0.0.1:" + jar.api().port());
-            awaitFullPicture(page);
-            page.evaluate(WATCH);
-            drag(page, WARM_UP_SECONDS, 16);
-
             System.out.printf(
                     "JDK %s, Chromium %s, %d cores for both; a window of 1440 × 900.%n%n",
                     Runtime.version(),
                     chromium.browser().version(),
                     Runtime.getRuntime().availableProcessors());
-            System.out.println("| Hand | Moves | Median (ms) | 95th percentile (ms) | Median width (pixels) |");
-            System.out.println("|---|--:|--:|--:|--:|");
-            print("Five moves a second", drag(page, SECONDS, 200));
-            print("A steady drag", drag(page, SECONDS, 16));
-
-            // The second waits its turn, so that one runs throughout.
-            String job = jar.api().submit("/v1/renders", LARGE_JOB);
-            jar.api().submit("/v1/renders", LARGE_JOB);
-            print("A steady drag, while a large job runs", drag(page, SECONDS, 16));
-            System.out.printf(
-                    Locale.ROOT,
-                    "%nMeanwhile that job did %.0f%% of its 64 million pixels.%n",
-                    100 * jar.api().get(job).json().path("progress").asDouble());
+            printRows(chromium, jar.api());
         }
     }
 
-    /** Gives the milliseconds and the picture's width for each move. */
+    private static void printRows(Chromium chromium, Api api) {
+        Page page = chromium.browser()
+                .newContext(new NewContextOptions().setViewportSize(1440, 900))
+                .newPage();
+        System.out.println("| View | Hand | Moves | Median (ms) | 95th percentile (ms) | Median width (pixels) |");
+        System.out.println("|---|---|--:|--:|--:|--:|");
+        Locator picture = page.locator(".surface");
+
+        warmUp(page, api, "ride");
+        print("Ride | Through proper time", drag(slider(page, "Proper time"), SECONDS, STEADY_MS));
+        print("Ride | Looking round", drag(picture, SECONDS, STEADY_MS));
+
+        warmUp(page, api, "telescope");
+        print("Telescope | Through frequency", drag(slider(page, "Frequency"), SECONDS, STEADY_MS));
+        page.getByLabel("Polarisation").check();
+        drag(picture, SECONDS, STEADY_MS);
+        print("Telescope | A steady drag, with polarisation", drag(picture, SECONDS, STEADY_MS));
+
+        warmUp(page, api, "render");
+        print("Picture, cinema look | Five moves a second", drag(picture, SECONDS, 200));
+        print("Picture, cinema look | A steady drag", drag(picture, SECONDS, STEADY_MS));
+
+        // The second waits its turn, so that one runs throughout.
+        String job = api.submit("/v1/renders", LARGE_JOB);
+        api.submit("/v1/renders", LARGE_JOB);
+        print("Picture, cinema look | A steady drag, while a large job runs", drag(picture, SECONDS, STEADY_MS));
+        System.out.printf(
+                Locale.ROOT,
+                "%nMeanwhile that job did %.0f%% of its 64 million pixels.%n",
+                100 * api.get(job).json().path("progress").asDouble());
+    }
+
+    private static void warmUp(Page page, Api api, String view) {
+        page.navigate("about:blank");
+        page.navigate("http://127.0.0.1:" + api.port() + "/#" + view);
+        awaitFullPicture(page);
+        page.evaluate(WATCH);
+        drag(page.locator(".surface"), WARM_UP_SECONDS, STEADY_MS);
+    }
+
+    private static Locator slider(Page page, String label) {
+        return page.getByRole(AriaRole.SLIDER, new Page.GetByRoleOptions().setName(label));
+    }
+
+    /** Swings to and fro over a picture or a slider, and gives the milliseconds and the picture's width for each move. */
     @SuppressWarnings("unchecked")
-    private static List<List<Number>> drag(Page page, int seconds, int millisecondsBetweenMoves) {
-        page.mouse().move(550, 450);
+    private static List<List<Number>> drag(Locator control, int seconds, int millisecondsBetweenMoves) {
+        Page page = control.page();
+        BoundingBox box = control.boundingBox();
+        double x = box.x + box.width / 2;
+        double y = box.y + box.height / 2;
+        page.mouse().move(x, y);
         page.mouse().down();
         long end = System.nanoTime() + seconds * 1_000_000_000L;
         for (int move = 1; System.nanoTime() < end; move++) {
-            page.mouse().move(550 + 300 * Math.sin(move / 30.0), 500 - 50 * Math.cos(move / 20.0));
+            page.mouse()
+                    .move(
+                            x + 0.45 * box.width * Math.sin(move / 30.0),
+                            y + 0.06 * box.height * (1 - Math.cos(move / 20.0)));
             page.waitForTimeout(millisecondsBetweenMoves);
         }
         page.mouse().up();
@@ -97,11 +135,11 @@ public final class PreviewBenchmark {
         page.locator(".surface img[aria-busy=false]").waitFor();
     }
 
-    private static void print(String hand, List<List<Number>> moves) {
+    private static void print(String row, List<List<Number>> moves) {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %.0f | %.0f | %.0f |%n",
-                hand,
+                row,
                 moves.size(),
                 quantile(moves, 0, 0.5),
                 quantile(moves, 0, 0.95),

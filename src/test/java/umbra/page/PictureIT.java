@@ -204,7 +204,7 @@ class PictureIT {
         touch(screen, "touchEnd", "");
         page.waitForURL(url -> url.contains("camera.distance=30&"));
 
-        for (String view : List.of("Picture", "Orbits", "Jobs")) {
+        for (String view : List.of("Picture", "Orbits", "Gallery", "Jobs")) {
             visit.role(AriaRole.LINK, view).tap();
             assertThat(page).hasTitle(view + " · Umbra");
             assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);

@@ -22,7 +22,10 @@
  * @typedef {object} Result
  * @property {number} [seconds]
  * @property {Run[]} [runs]
+ * @property {Observation} [observation]
  */
+
+/** @typedef {{flux: number, linearPolarization: number, evpa: number}} Observation */
 
 /**
  * @typedef {object} Run

@@ -35,9 +35,10 @@ const WIDTHS = { 640: '640', 1280: '1,280', 1920: '1,920' };
 
 /**
  * @param {Draft} draft
+ * @param {HTMLElement} buttons
  * @returns {Section[]}
  */
-export function filmSections(draft) {
+export function filmSections(draft, buttons) {
   const pace = [
     slider(draft, { pointer: '/frames', label: 'Frames', min: 10, max: 600, step: 10, fallback: 120 }),
     slider(draft, { pointer: '/fps', label: 'Frames a second', min: 1, max: 60, step: 1, fallback: 30 }),
@@ -45,7 +46,7 @@ export function filmSections(draft) {
   const inclination = { ...INCLINATION, when: () => !isRide(sceneOf(draft.request)) };
   const scene = [SPIN, ...CHARGE_AND_LAMBDA, inclination, EXPOSURE].map((spec) => sceneSlider(draft, spec));
   return [
-    { fields: [motionChips(draft), ...pace, widthChoice(draft)] },
+    { fields: [motionChips(draft), ...pace, widthChoice(draft), buttons] },
     { title: 'Scene', fields: [lookChoice(draft, '/render'), featureChips(draft, '/render'), ...scene] },
   ];
 }

@@ -3,10 +3,12 @@ import { getJson, Problem, send } from '../api/http.js';
 import { follow, isActive } from '../api/jobs.js';
 import { fileLinks } from '../jobs/files.js';
 import { submitButton } from '../panel/actions.js';
-import { errorNotice, panel } from '../panel/panel.js';
+import { buttonRow, errorNotice, panel } from '../panel/panel.js';
 import { ProgressiveImage } from '../render/progressive-image.js';
 import { forScreen } from '../render/sizes.js';
-import { createDraft } from '../scene/create-draft.js';
+import { createDraft, navigate } from '../scene/create-draft.js';
+import { withValues } from '../scene/pointers.js';
+import { hashOf } from '../scene/url.js';
 import { button, el, setText } from '../ui/dom.js';
 import { toast } from '../ui/notices.js';
 import { filmSections } from './fields.js';
@@ -41,12 +43,14 @@ export function createView() {
   let shown;
   let following = new AbortController();
 
+  const currentFrame = () => frameOf(draft.request, position.valueAsNumber);
+
   function preview() {
     following.abort();
     surface.replaceChildren(frame.element);
     files.replaceChildren();
     show();
-    frame.show(forScreen(frameOf(draft.request, position.valueAsNumber)), { atOnce: !draft.resolved });
+    frame.show(forScreen(currentFrame()), { atOnce: !draft.resolved });
   }
 
   /** @param {Job} [job] */
@@ -112,7 +116,15 @@ export function createView() {
   const transport = el('div', { class: 'transport' }, status, position, files, cancel);
   const stage = el('div', { class: 'stage' }, surface, progress, errorNotice(draft), transport);
   const request = () => filmRequest(draft.request);
-  const controls = panel(draft, filmSections(draft), { request, file: FILE, action: make });
+  const ride = button('Take this ride yourself', () => {
+    // It then fills the window, in place of the film's frame.
+    navigate(
+      draft,
+      hashOf('ride', withValues(currentFrame(), { '/image/width': undefined, '/image/height': undefined })),
+    );
+  });
+  draft.watch(() => (ride.hidden = !draft.has('/render/camera/ride')));
+  const controls = panel(draft, filmSections(draft, buttonRow(ride)), { request, file: FILE, action: make });
   return {
     element: el('div', { class: 'workbench films' }, stage, controls),
     enter: (request) => draft.open(request),
