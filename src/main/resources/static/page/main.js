@@ -1,5 +1,6 @@
 // Shows the view that the address names.
 import { parseHash } from './scene/url.js';
+import { viewOf } from './scene/views.js';
 import { byId, el } from './ui/dom.js';
 import { acceptDrops } from './render/file-drop.js';
 import { toast } from './ui/notices.js';
@@ -36,7 +37,8 @@ const scrolled = new Map();
 async function showView() {
   const { hash } = location;
   const { name, request } = parseHash(hash);
-  const entry = VIEWS.find((view) => view.name === name) ?? VIEWS[0];
+  const suited = request && ['render', 'ride', 'telescope'].includes(name) ? viewOf('render', request) : name;
+  const entry = VIEWS.find((view) => view.name === suited) ?? VIEWS[0];
   const module = await entry.load().catch(() => toast('Umbra is not answering. Reload the page once it is back.'));
   if (!module || hash !== location.hash) return;
 

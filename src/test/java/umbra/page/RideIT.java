@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -60,6 +61,24 @@ class RideIT {
         assertThat(visit.sent("/v1/animations")).hasSize(1);
         assertThat(visit.lastSent("/v1/animations").path("tracks").propertyNames())
                 .containsExactly("camera.ride.properTime");
+    }
+
+    @Test
+    void aRideThatIsTypedAsJsonOrFilmedOpensInRide(Visit visit) {
+        Page page = visit.open("#render?" + TINY);
+        visit.awaitFullPicture();
+        visit.slider("Spin").fill("0.5");
+        visit.openSection("Request as JSON");
+        Locator json = visit.role(AriaRole.TEXTBOX, "The request as JSON");
+        json.fill(json.inputValue().replace("\"camera\": {", "\"camera\": {\"ride\": {\"start\": {\"r\": 9}},"));
+        visit.press("Apply");
+        assertThat(visit.fact("Radius")).hasText("9.00 M");
+        visit.awaitFullPicture();
+
+        page.evaluate(
+                "location.hash = '#animation?render.camera.ride.start.r=7&render.disk.enabled=false&tracks={\"camera.ride.properTime\":[2,10]}'");
+        visit.press("Take this ride yourself");
+        assertThat(visit.fact("Your clock")).hasText("2 M");
     }
 
     @OnEachScreen

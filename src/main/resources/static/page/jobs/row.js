@@ -1,6 +1,7 @@
 import { send } from '../api/http.js';
 import { isActive, signedUrl } from '../api/jobs.js';
 import { playInDialog, VIDEO } from '../film/video.js';
+import { styleOf } from '../orbit/paths.js';
 import { numberAt, valueAt } from '../scene/pointers.js';
 import { sceneOf } from '../scene/units.js';
 import { linkTo } from '../scene/views.js';
@@ -22,7 +23,11 @@ const sizeOf = (scene) => `${valueAt(scene, '/image/width')} × ${valueAt(scene,
 const TITLES = {
   render: (request) => `Picture, ${sizeOf(request)}`,
   animation: (request) => `Film, ${valueAt(request, '/frames')} frames of ${sizeOf(sceneOf(request))}`,
-  orbit: (request) => `Orbit by ${[valueAt(request, '/methods')].flat().join(', ')}`,
+  orbit: (request) =>
+    `Orbit by ${[valueAt(request, '/methods')]
+      .flat()
+      .map((method) => styleOf(String(method)).label)
+      .join(', ')}`,
 };
 
 /**
@@ -78,7 +83,8 @@ export function jobRow(first, refresh) {
     if (job.status !== 'succeeded' || files.childElementCount > 0) return;
     files.append(...fileLinks(job));
     if (job.files?.[VIDEO]) thumbnail.replaceChildren(button('Play', () => playInDialog(job, title).catch(showError)));
-    const picture = job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['orbit.svg'];
+    const picture =
+      job.files?.['image.jpg'] ?? job.files?.['image.png'] ?? job.files?.['sheet.png'] ?? job.files?.['orbit.svg'];
     if (picture && picture.bytes < MAX_THUMBNAIL_BYTES) {
       signedUrl(job, picture.href)
         .then((src) =>

@@ -1,5 +1,7 @@
+import { navigate } from '../scene/create-draft.js';
 import { isObject, merge } from '../scene/pointers.js';
 import { parseJson } from '../scene/url.js';
+import { linkTo, viewOf } from '../scene/views.js';
 import { button, el, newId, setText } from '../ui/dom.js';
 import { controlOf } from './field.js';
 
@@ -31,7 +33,8 @@ export function jsonEditor(draft) {
       if (!isObject(edited)) throw new TypeError('a request is an object, such as {}');
       const request = /** @type {typeof base} */ (merge(base, edited, draft.request));
       endEdit();
-      draft.edit(request);
+      if (viewOf(draft.kind, request) === draft.view) draft.edit(request);
+      else navigate(draft, linkTo(draft.kind, draft.releasePins(request)));
     } catch (error) {
       syntaxError = `This cannot be read: ${/** @type {Error} */ (error).message}`;
       show();

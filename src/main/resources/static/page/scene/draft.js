@@ -112,13 +112,21 @@ export class Draft extends EventTarget {
    * @param {Request} request
    */
   edit(request) {
+    this.#replace(this.releasePins(request));
+  }
+
+  /**
+   * An edited request, without the pinned values that mean something else in it.
+   * @param {Request} request
+   */
+  releasePins(request) {
     /** @param {string} pointer */
     const changed = (pointer) => !isSame(valueAt(request, pointer), valueAt(this.request, pointer));
     const { fields, releasedBy } = this.#pins;
     fields.filter(changed).forEach((pointer) => this.#choose(pointer, valueAt(request, pointer)));
     const released = releasedBy.some(changed) ? fields.filter((pointer) => !this.#chosen.has(pointer)) : [];
     const present = released.filter((pointer) => valueAt(request, pointer) !== undefined);
-    this.#replace(withValues(request, Object.fromEntries(present.map((pointer) => [pointer, undefined]))));
+    return withValues(request, Object.fromEntries(present.map((pointer) => [pointer, undefined])));
   }
 
   /** Takes back what the service refused, and no more. */

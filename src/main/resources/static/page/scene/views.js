@@ -10,11 +10,14 @@ export const isRide = (scene) => valueAt(scene, '/camera/ride') !== undefined;
 export const isObservation = (scene) => (valueAt(scene, '/observation') ?? valueAt(scene, '/plasma')) !== undefined;
 
 /**
- * The address that opens a job's request in the view that suits it.
+ * The name of the view that has the controls for a job's request.
  * @param {string} kind
  * @param {Request} request
  */
-export function linkTo(kind, request) {
-  if (kind !== 'render') return hashOf(kind, request);
-  return hashOf(isRide(request) ? 'ride' : isObservation(request) ? 'telescope' : 'render', request);
+export function viewOf(kind, request) {
+  if (kind !== 'render') return kind;
+  return isRide(request) ? 'ride' : isObservation(request) ? 'telescope' : 'render';
 }
+
+/** @type {(kind: string, request: Request) => string} */
+export const linkTo = (kind, request) => hashOf(viewOf(kind, request), request);
