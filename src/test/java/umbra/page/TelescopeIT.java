@@ -23,13 +23,13 @@ class TelescopeIT {
         visit.openSection("Size to save");
         visit.type("Width", "64");
         assertThat(visit.role(AriaRole.RADIO, "M87*")).isChecked();
-        assertThat(flux(visit)).isCloseTo(0.6, withinPercentage(15));
+        assertThat(flux(visit)).isCloseTo(0.6, withinPercentage(5));
         Locator visibilities = page.locator(".summary canvas");
         Object ofM87 = Visit.pixels(visibilities);
 
         visit.choose("Sagittarius A*");
         double flux = flux(visit);
-        assertThat(flux).isCloseTo(2.4, withinPercentage(15));
+        assertThat(flux).isCloseTo(2.4, withinPercentage(5));
         assertThat(Visit.pixels(visibilities)).isNotEqualTo(ofM87);
 
         visit.openSection("Black hole");

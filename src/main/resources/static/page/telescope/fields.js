@@ -5,7 +5,7 @@ import { HALF_WIDTH, INCLINATION } from '../render/camera.js';
 import { subringChoice } from '../render/disk.js';
 import { enumWord, numberAt } from '../scene/pointers.js';
 import { el } from '../ui/dom.js';
-import { TARGETS } from './targets.js';
+import { FLOW, SPIRAL_FIELD, TARGETS } from './targets.js';
 
 /** @import { Section } from '../panel/panel.js' */
 /** @import { SliderSpec } from '../panel/slider.js' */
@@ -48,7 +48,7 @@ const HOLE = [
 ];
 
 /** @type {SliderSpec[]} */
-const FLOW = [
+const GAS = [
   {
     pointer: '/plasma/density',
     label: 'Density',
@@ -80,7 +80,7 @@ export function telescopeSections(draft) {
   /** @param {SliderSpec[]} specs */
   const sliders = (...specs) => specs.map((spec) => slider(draft, spec));
   const polarization = toggle(draft, { pointer: '/observation/polarization', label: 'Polarisation', fallback: false });
-  const flow = FLOW.map((spec) => ({ ...spec, when: () => isFlow(draft) && spec.when?.(draft) !== false }));
+  const flow = GAS.map((spec) => ({ ...spec, when: () => isFlow(draft) && spec.when?.(draft) !== false }));
   const colorMaps = { afmhot: 'Hot', inferno: 'Inferno', viridis: 'Viridis', gray: 'Grey' };
   const stretches = { linear: 'Linear', sqrt: 'Square root', log: 'Logarithm' };
   return [
@@ -110,17 +110,18 @@ export function telescopeSections(draft) {
 function targetChoice(draft) {
   const names = Object.keys(TARGETS);
   const distance = '/observation/distance';
-  /** @param {string} name Which a preset may spell otherwise, or leave out. */
+  /** @param {string} name */
   const isAtItsDistance = (name) =>
     Math.abs(Number(draft.value(distance)) / Number(TARGETS[name][distance]) - 1) < 0.02;
   return choice(draft, {
-    pointer: '/observation/source',
+    pointer: '/observation',
+    exact: true,
     label: 'Source',
     options: Object.fromEntries(names.map((name) => [name, name])),
     chosen: () => names.find(isAtItsDistance),
     choose: (name) =>
       draft.set({
-        ...(isFlow(draft) ? { '/plasma/flux': undefined } : { '/plasma': undefined, '/disk': undefined }),
+        ...(isFlow(draft) ? { '/plasma/flux': undefined } : { '/plasma': FLOW, '/disk': undefined }),
         ...TARGETS[name],
       }),
   });
@@ -143,12 +144,12 @@ function beamSwitch(draft) {
 /** @param {Draft} draft */
 function fieldChoice(draft) {
   const pointer = '/plasma/field';
-  const options = { toroidal: 'Toroidal', radial: 'Radial', vertical: 'Vertical' };
+  const options = { spiral: 'Spiral', toroidal: 'Toroidal', radial: 'Radial', vertical: 'Vertical' };
   function chosen() {
     const parts = Object.keys(options).filter((part) => numberAt(draft.value(pointer), `/${part}`));
-    return parts.length > 1 ? undefined : (parts[0] ?? 'toroidal');
+    return parts.length > 1 ? 'spiral' : (parts[0] ?? 'toroidal');
   }
   /** @param {string} part */
-  const choose = (part) => draft.set({ [pointer]: { [part]: 1 } });
+  const choose = (part) => draft.set({ [pointer]: part === 'spiral' ? SPIRAL_FIELD : { [part]: 1 } });
   return choice(draft, { pointer, label: 'Magnetic field', options, chosen, choose, when: isFlow });
 }

@@ -14,13 +14,14 @@ const CUTS = [
 ];
 /** In wavelengths. The Earth's diameter is about ten billion of them at 230 GHz. */
 const LONGEST_BASELINE = 15e9;
-const [ROUGH_PIXELS, FINE_PIXELS] = [40 * 40, 128 * 128];
+const ROUGH = { pixels: 48 * 48, samples: 1 };
+const FINE = { pixels: 128 * 128, samples: 4 };
 /** Between rough measurements, which leaves most of the service's time to the previews. */
 const PAUSE_MS = 300;
 
 /** What the telescope measures of a changing scene: its flux, its polarisation, and its visibilities. */
 export class Measurements {
-  #facts = el('dl', { 'aria-label': 'What is measured' });
+  facts = el('dl', { class: 'facts', 'aria-label': 'What is measured' });
   #chart = new Chart('The amplitude of the visibilities, by the length of the baseline');
   /** @type {Request | undefined} */
   #wanted;
@@ -34,7 +35,7 @@ export class Measurements {
     });
     const caption = el('figcaption', {}, el('h2', {}, 'Visibilities'), ...legend);
     const figure = el('figure', {}, caption, this.#chart.element);
-    this.element = el('section', { class: 'summary', 'aria-label': 'Measurements' }, this.#facts, figure);
+    this.element = el('section', { class: 'summary', 'aria-label': 'Measurements' }, figure);
   }
 
   /** @param {Request} request With its size. */
@@ -50,11 +51,16 @@ export class Measurements {
     this.#running.abort();
   }
 
+  /** @param {Observation | undefined} observation Of a preview, which may come after the fine measurement. */
+  showEstimate(observation) {
+    if (this.element.ariaBusy === 'true') this.#show(observation);
+  }
+
   /** @param {Observation | undefined} observation */
-  show(observation) {
+  #show(observation) {
     if (!observation) return;
     const { flux, linearPolarization, evpa } = observation;
-    this.#facts.replaceChildren(
+    this.facts.replaceChildren(
       ...terms({
         Flux: `${short(flux)} Jy`,
         Polarised: linearPolarization > 0 && `${(100 * linearPolarization).toFixed(1)}%`,
@@ -68,11 +74,11 @@ export class Measurements {
     if (!request) return;
     try {
       // A rough one is not cancelled by the next move, or none would end during a drag.
-      await this.#run(request, ROUGH_PIXELS);
+      await this.#run(request, ROUGH);
       await pause(PAUSE_MS);
       if (request !== this.#wanted) return;
       this.#running = new AbortController();
-      this.show(await this.#run(request, FINE_PIXELS, this.#running.signal));
+      this.#show(await this.#run(request, FINE, this.#running.signal));
     } catch {
       // It was cancelled, or the picture is rejected for the same cause and shows it.
     }
@@ -81,11 +87,13 @@ export class Measurements {
 
   /**
    * @param {Request} request
-   * @param {number} pixels
+   * @param {typeof FINE} quality
    * @param {AbortSignal} [signal]
    */
-  async #run(request, pixels, signal) {
-    const small = withValues(preview(request, pixels, 1), { '/products/visibilities': { max: LONGEST_BASELINE } });
+  async #run(request, { pixels, samples }, signal) {
+    const small = withValues(preview(request, pixels, samples), {
+      '/products/visibilities': { max: LONGEST_BASELINE },
+    });
     const { job, blobs } = await runForFiles('render', small, { files: ['visibilities.csv'], signal });
     this.#plot(await blobs['visibilities.csv'].text());
     return job.result?.observation;

@@ -8,19 +8,19 @@ import { makeRotatable } from '../ui/gestures.js';
 import { clamp, wrapDegrees } from '../ui/numbers.js';
 import { telescopeSections } from './fields.js';
 import { Measurements } from './measurements.js';
-import { TARGETS } from './targets.js';
+import { FLOW, TARGETS } from './targets.js';
 
 const INITIAL = withValues(
   {
     blackHole: { spin: 0.94 },
-    camera: { projection: 'bardeen', halfWidth: 14 },
-    plasma: { thickness: 0.3, rotation: 0.8, infall: 0.2 },
-    image: { samples: 1 },
+    camera: { projection: 'bardeen', halfWidth: 13 },
+    plasma: FLOW,
+    image: { samples: 16 },
   },
   TARGETS['M87*'],
 );
 /** Each ray through a plasma is costly, and its picture is smooth. */
-const MAX_SIDE = 560;
+const MAX_SIDE = 720;
 
 /** @returns {import('../main.js').View} */
 export function createView() {
@@ -33,8 +33,9 @@ export function createView() {
       const side = Math.min(width, height, MAX_SIDE);
       return { width: side, height: side };
     },
-    onPreview: ({ headers }) => measurements.show(JSON.parse(headers.get('Umbra-Observation') ?? 'null')),
+    onPreview: ({ headers }) => measurements.showEstimate(JSON.parse(headers.get('Umbra-Observation') ?? 'null')),
   });
+  stage.element.append(measurements.facts);
   stage.addEventListener('show', () => measurements.measure(stage.shown));
   makeRotatable(stage.surface, 'The source.', {
     ...cameraGestures(draft),
