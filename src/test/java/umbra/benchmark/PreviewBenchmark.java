@@ -52,20 +52,26 @@ public final class PreviewBenchmark {
 
     private PreviewBenchmark() {}
 
+    /** @param arguments none, or the port of a service that already runs on this machine */
     public static void main(String[] arguments) throws IOException {
-        Path data = Files.createTempDirectory(Path.of("target"), "preview");
-        try (JarProcess jar = JarProcess.start(data, List.of(JarProcess.VECTOR));
-                Chromium chromium = new Chromium()) {
-            System.out.printf(
-                    "JDK %s, Chromium %s, %d cores for both; a window of 1440 × 900.%n%n",
-                    Runtime.version(),
-                    chromium.browser().version(),
-                    Runtime.getRuntime().availableProcessors());
-            printRows(chromium, jar.api());
+        try (Chromium chromium = new Chromium()) {
+            if (arguments.length > 0) {
+                printTable(chromium, new Api(Integer.parseInt(arguments[0])));
+                return;
+            }
+            Path data = Files.createTempDirectory(Path.of("target"), "preview");
+            try (JarProcess jar = JarProcess.start(data, List.of(JarProcess.VECTOR))) {
+                printTable(chromium, jar.api());
+            }
         }
     }
 
-    private static void printRows(Chromium chromium, Api api) {
+    private static void printTable(Chromium chromium, Api api) {
+        System.out.printf(
+                "JDK %s, Chromium %s, %d cores for both; a window of 1440 × 900.%n%n",
+                Runtime.version(),
+                chromium.browser().version(),
+                Runtime.getRuntime().availableProcessors());
         Page page = chromium.browser()
                 .newContext(new NewContextOptions().setViewportSize(1440, 900))
                 .newPage();
@@ -89,12 +95,13 @@ public final class PreviewBenchmark {
 
         // The second waits its turn, so that one runs throughout.
         String job = api.submit("/v1/renders", LARGE_JOB);
-        api.submit("/v1/renders", LARGE_JOB);
+        String next = api.submit("/v1/renders", LARGE_JOB);
         print("Picture, cinema look | A steady drag, while a large job runs", drag(picture, SECONDS, STEADY_MS));
         System.out.printf(
                 Locale.ROOT,
                 "%nMeanwhile that job did %.0f%% of its 64 million pixels.%n",
                 100 * api.get(job).json().path("progress").asDouble());
+        List.of(next, job).forEach(api::delete);
     }
 
     private static void warmUp(Page page, Api api, String view) {
