@@ -52,7 +52,7 @@ public final class PreviewBenchmark {
 
     private PreviewBenchmark() {}
 
-    /** @param arguments none, or the port of a service that already runs on this machine */
+    /** Starts the jar, unless the argument is the port of a service that already runs on this machine. */
     public static void main(String[] arguments) throws IOException {
         try (Chromium chromium = new Chromium()) {
             if (arguments.length > 0) {

@@ -32,8 +32,6 @@ export class RayCard {
   #viewpoint = new Viewpoint(0, 16);
   /** @type {number[][]} */
   #path = [];
-  /** Where the light left the disk. @type {number | undefined} */
-  #sourceRadius;
   #hasHole = true;
   #draft;
 
@@ -64,7 +62,6 @@ export class RayCard {
     this.#hasHole = hasHole;
     const length = unitOf(this.#draft.request, 'length');
     this.#path = path.map((point) => point.map((x) => x / length));
-    this.#sourceRadius = fate === 'disk' && radius ? radius / length : undefined;
     this.#title.textContent = hasHole ? (FATES[fate] ?? fate) : 'This light came straight from the sky';
     this.#values.replaceChildren(
       ...terms({
@@ -76,14 +73,6 @@ export class RayCard {
     );
     this.element.hidden = false;
     this.#draw();
-  }
-
-  /** @param {number[][]} points */
-  #untilSource(points) {
-    if (!this.#sourceRadius) return points;
-    const ring = Math.hypot(this.#sourceRadius, this.#draft.number('/blackHole/spin') ?? 0);
-    const gaps = points.map(([x, y, z]) => Math.hypot(Math.hypot(x, y) - ring, z));
-    return points.slice(0, gaps.indexOf(Math.min(...gaps)) + 1);
   }
 
   #draw() {
@@ -105,11 +94,7 @@ export class RayCard {
       spin: draft.number('/blackHole/spin') ?? 0,
       horizon: this.#hasHole ? draft.spacetime?.eventHorizon : undefined,
       disk,
-      // A ray goes on through a translucent disk.
-      lines: [
-        { points, color: RAY_COLOR, width: 1, opacity: 0.5 },
-        { points: this.#untilSource(points), color: RAY_COLOR, width: 1.8, dot: true },
-      ],
+      lines: [{ points, color: RAY_COLOR, width: 1.8, dot: true }],
     });
 
     const [right, down] = [frame.width / 2, frame.height / 2];
