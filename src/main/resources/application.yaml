@@ -17,6 +17,8 @@ server:
     accept-count: 1000
     # BodyDrainer reads what no route has read.
     max-swallow-size: 0
+    # A browser leaves these as they are in the address of an img, where they are JSON.
+    relaxed-query-chars: ["[", "]", "{", "}"]
 
 spring:
   application.name: umbra

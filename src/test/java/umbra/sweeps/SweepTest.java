@@ -73,6 +73,7 @@ class SweepTest {
         "camera": {"ride": {"start": {"r": 20}, "properTime": 50}} | fates | camera.r
         "observation": {"polarization": true, "beam": 1e-3}, "disk": {"atmosphere": "scattering"} | | observation.flux
         "observation": {"frequency": 1e17}                     | sheet | observation.flux
+        "plasma": {"flux": 0.5}, "blackHole": {"mass": 4.3e6} |       | plasma.density
         """)
     void aRowHasTheNumbersOfTheSingleRender(String fields, String option, String column) {
         ObjectNode scene = (ObjectNode) JsonMapper.shared()
@@ -110,6 +111,17 @@ class SweepTest {
         assertThat(rows.get(2).get("error")).contains("-5000 is out of range");
         assertThat(job.at("/result/refused").asInt()).isEqualTo(2);
         assertThat(job.get("warnings").findValuesAsString("code")).containsExactly("refused-points");
+    }
+
+    @Test
+    void aPointThatIsRefusedOnlyOnceItIsTracedFailsNoOther() {
+        JsonNode job = api.run(
+                ROUTE,
+                "{\"render\": {\"blackHole\": {\"mass\": 4.3e6}, \"image\": {\"width\": 8, \"height\": 8}}, \"grid\": {\"plasma.flux\": [1e5, 0.5]}, \"sheet\": true}");
+
+        List<Map<String, String>> rows = rows(api.file(job, "sweep.csv"));
+        assertThat(rows.get(0).get("error")).contains("no density gives a flux");
+        assertThat(Double.parseDouble(rows.get(1).get("observation.flux"))).isCloseTo(0.5, within(0.005));
     }
 
     @Test

@@ -2,6 +2,7 @@ package umbra.renders.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -12,6 +13,7 @@ import umbra.testing.Api;
 import umbra.testing.Keyed;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
+import umbra.testing.Wire;
 
 /** GET /v1/previews. */
 @ExtendWith(UmbraExtension.class)
@@ -45,6 +47,15 @@ class PreviewLinkTest {
         assertThat(got.bytes()).isEqualTo(posted.bytes());
         assertThat(got.header("Umbra-Warnings")).isEqualTo(posted.header("Umbra-Warnings"));
         assertThat(got.header("Umbra-Observation")).isEqualTo(posted.header("Umbra-Observation"));
+    }
+
+    @Test
+    void bracketsAndBracesMayStandAsABrowserSendsThem() throws IOException {
+        assertThat(Wire.ask(
+                        api.port(),
+                        "GET " + LINK + "&camera.projection=bardeen&camera.center=[2,1]&sky={}",
+                        "Host: localhost"))
+                .startsWith("HTTP/1.1 200");
     }
 
     @Test

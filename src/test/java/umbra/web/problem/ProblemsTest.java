@@ -54,7 +54,7 @@ class ProblemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/v1/jobs?x={}", "/v1/jobs/%zz", "/v1/jobs?kind=%zz", "/v1/jobs/a%2Fb"})
+    @ValueSource(strings = {"/v1/jobs?x=<>", "/v1/jobs/%zz", "/v1/jobs?kind=%zz", "/v1/jobs/a%2Fb"})
     void aMalformedAddressIsAProblem(String address) throws IOException {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port())) {
             socket.getOutputStream()
