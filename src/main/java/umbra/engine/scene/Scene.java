@@ -50,7 +50,7 @@ public record Scene(
     }
 
     public Scene withCamera(Camera other) {
-        return new Scene(spacetime, other, disk, background, skyRadius, image, method);
+        return new Scene(spacetime, other, disk, background, skyRadius, image, method, observation);
     }
 
     public Scene withDisk(Disk other) {

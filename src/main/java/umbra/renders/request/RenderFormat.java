@@ -27,7 +27,7 @@ public enum RenderFormat {
 
     /** Whether it holds the picture. The others hold the layers. */
     public boolean isPicture() {
-        return this == PNG || this == JPEG || this == EXR;
+        return mediaType.startsWith("image/");
     }
 
     /** The pixels that a format of pictures is written from. */

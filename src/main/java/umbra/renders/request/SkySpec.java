@@ -58,7 +58,7 @@ public record SkySpec(
                         .orElse(NOT_LOADED);
         };
         // The stars know their temperatures, and shift themselves.
-        boolean colorsOnly = source == Source.GRID || source == Source.UPLOAD;
+        boolean colorsOnly = source != Source.STARS && !source.isDark();
         return new Background(
                 RotatedSky.of(shift && colorsOnly ? new ShiftedSky(sky, isHdr()) : sky, rotation),
                 shift && !source.isDark() ? scene.skyRedshift() : SkyRedshift.NONE,
