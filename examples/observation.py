@@ -36,8 +36,8 @@ if "Q" in stokes:
     linear = (stokes["Q"] + 1j * stokes["U"])[some, some]
     length = np.ma.masked_less_equal(abs(linear) / (abs(linear).max() or 1), 0.1)
     angle = np.angle(linear) / 2  # east of north, and east is left
-    ticks = {"headwidth": 1, "headlength": 0, "headaxislength": 0, "pivot": "middle", "scale": 26}
-    axes.quiver(east[some], north[some], -length * np.sin(angle), length * np.cos(angle), color="c", **ticks)
+    ticks = east[some], north[some], -length * np.sin(angle), length * np.cos(angle)
+    axes.quiver(*ticks, color="c", pivot="middle", scale=26, headwidth=1, headlength=0, headaxislength=0)
 
 figure.savefig(PLOT, dpi=150)
 print(f"{stokes['I'].sum():.4g} Jy; see {PLOT}")
