@@ -121,7 +121,7 @@ class ObservationTest {
     void aThinRingHasTheNullsOfJ0() {
         Rendered ring = Rendered.of(api, """
 {'blackHole': {'mass': 4e6}, 'camera': {'projection': 'bardeen', 'inclination': 0, 'halfWidth': 11000},
- 'disk': {'innerRadius': 9950, 'outerRadius': 10050, 'temperature': {'model': 'custom', 'inner': 1e4, 'outer': 1e4}},
+ 'disk': {'innerRadius': 9950, 'outerRadius': 10050, 'opticalDepth': 1, 'temperature': {'model': 'custom', 'inner': 1e4, 'outer': 1e4}},
  'image': {'width': 256, 'height': 256}, 'observation': {'distance': 8000},
  'products': {'visibilities': {'max': 7e6, 'points': 701}}}\
 """);

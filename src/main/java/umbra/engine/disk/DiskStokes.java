@@ -10,7 +10,6 @@ import umbra.engine.light.StokesSamples;
 import umbra.engine.light.StokesSource;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
-import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 import umbra.engine.trace.mino.Kernel;
@@ -85,16 +84,12 @@ public final class DiskStokes implements StokesSource {
         return crossings;
     }
 
-    /** The rays on the two sides of an image differ in how many of their crossings fell short of the disk, or beyond it. */
     private static int route(RayHits hits, int ray) {
         int route = 0;
-        int hit = ray;
-        for (; hits.next(hit) != RayHits.NONE; hit = hits.next(hit)) {
-            route = 37 * route + hits.order(hit) + 1;
+        for (int hit = ray; hit != RayHits.NONE; hit = hits.next(hit)) {
+            route = 31 * route + hits.route(hit);
         }
-        int order = hits.fate(hit) == Fate.DISK ? hits.order(hit) : 0;
-        route = 37 * (37 * route + order) + hits.inboundCrossings(hit);
-        return (37 * route + hits.gapCrossings(hit)) * 8 + hits.fate(hit).code();
+        return route;
     }
 
     @Override

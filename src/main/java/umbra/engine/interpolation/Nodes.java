@@ -36,10 +36,7 @@ final class Nodes {
         return hits;
     }
 
-    /**
-     * A hash of what the ray met, and of where it passed the disk. Two rays that pass an image of the disk on different
-     * sides differ in it, however thin that image is.
-     */
+    /** A hash of the {@linkplain RayHits#route routes} of the ray's hits. */
     long route(int node) {
         return routes[node];
     }
@@ -62,10 +59,7 @@ final class Nodes {
             if (fate != Fate.DISK && fate != Fate.SKY && fate != Fate.HORIZON) {
                 return IRREGULAR;
             }
-            int order = fate == Fate.DISK ? hits.order(hit) : 0;
-            // Crossings also enter the gap out of the horizon, without passing the disk.
-            int passed = fate == Fate.HORIZON ? hits.order(hit) - hits.gapCrossings(hit) : hits.gapCrossings(hit);
-            route += Noise.hash(fate.code() + (order << 8), passed, hits.inboundCrossings(hit));
+            route += Noise.hash(hits.route(hit), 0, 0);
         }
         return route;
     }

@@ -4,6 +4,8 @@ import umbra.engine.camera.Attitude;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
+import umbra.engine.disk.Disk;
+import umbra.engine.scene.Scene;
 
 /**
  * How finely a picture is sampled. The detail in a hole's picture is the finer the nearer to the hole it lies, so each
@@ -18,12 +20,20 @@ final class Resolution {
     private static final double EDGE_CELLS = 12;
 
     private final double cellsPerPixel;
+
+    /** With one sample, the size of an edge's cells in a large picture. A disk that shows all its thin rings has finer ones. */
+    private final double edgeCell;
+
     private final double side;
     private final double core;
     private final double holeColumn;
     private final double holeRow;
 
-    Resolution(Camera camera, ImageSettings image) {
+    Resolution(Scene scene) {
+        Camera camera = scene.camera();
+        ImageSettings image = scene.image();
+        Disk disk = scene.disk();
+        edgeCell = disk == null || disk.surface().endsEveryRay() ? 2 : 1;
         cellsPerPixel = Math.sqrt(image.samples());
         side = Math.max(image.width(), image.height());
         double pixelSize = camera.pixelSize(image);
@@ -48,7 +58,7 @@ final class Resolution {
 
     /** The size down to which a cell with an edge in it is split. */
     double finest(double column, double row) {
-        return Math.min(1, scale(column, row) / EDGE_CELLS) / cellsPerPixel;
+        return Math.min(edgeCell, scale(column, row) / EDGE_CELLS) / cellsPerPixel;
     }
 
     private double scale(double column, double row) {
@@ -62,7 +72,7 @@ final class Resolution {
         double pixels = (double) image.width() * image.height();
         double octaves = Math.max(1, StrictMath.log(side / core) / StrictMath.log(2));
         double smoothCells = SMOOTH_CELLS * cellsPerPixel;
-        double onEdges = 35 * cellsPerPixel * (image.width() + image.height() + 8 * EDGE_CELLS);
+        double onEdges = 35 * cellsPerPixel * ((image.width() + image.height()) / edgeCell + 8 * EDGE_CELLS);
         return Math.min(onEdges, image.samples() * (pixels + 1000))
                 + (splitsSmoothPixels() ? 30 * smoothCells * smoothCells * (1 + octaves) : 0);
     }

@@ -55,7 +55,7 @@ public final class Telescope {
         double angle = observation.angleOfScreenUnit(scene.camera());
         dilution = angle * angle;
         adaptive = scene.image().samples() > 1;
-        Resolution resolution = adaptive ? new Resolution(scene.camera(), scene.image()) : null;
+        Resolution resolution = adaptive ? new Resolution(scene) : null;
         double tolerance = adaptive ? TOLERANCE / scene.image().samples() * roughFlux() : 0;
         pool = new ObjectPool<>(() -> {
             Probe probe = new Probe(scene, observation, kernel, workers.progress());
@@ -81,7 +81,7 @@ public final class Telescope {
     static double rays(Scene scene) {
         ImageSettings image = scene.image();
         return (double) image.width() * image.height()
-                + (image.samples() > 1 ? SURVEY_RAYS + new Resolution(scene.camera(), image).extraRays(image) : 0);
+                + (image.samples() > 1 ? SURVEY_RAYS + new Resolution(scene).extraRays(image) : 0);
     }
 
     private double roughFlux() {
@@ -89,7 +89,7 @@ public final class Telescope {
         ImageSettings image = small.image();
         AdaptiveSampler sampler = new AdaptiveSampler(
                 small.viewport(),
-                new Resolution(scene.camera(), image),
+                new Resolution(small),
                 Double.POSITIVE_INFINITY,
                 new Probe(small, observation, kernel, workers.progress()));
         DoubleAdder flux = new DoubleAdder();

@@ -109,6 +109,17 @@ public final class RayHits {
         return inboundCrossings[hit];
     }
 
+    /**
+     * How a ray came to this hit: its fate, and where it passed the disk. Two rays that pass an image of the disk on
+     * different sides differ in it, however thin that image is.
+     */
+    public int route(int hit) {
+        int order = fates[hit] == Fate.DISK.code() ? orders[hit] : 0;
+        // Crossings also enter the gap out of the horizon, without passing the disk.
+        int passed = fates[hit] == Fate.HORIZON.code() ? orders[hit] - gapCrossings[hit] : gapCrossings[hit];
+        return fates[hit] | (order << 4) | (passed << 13) | (inboundCrossings[hit] << 22);
+    }
+
     /** Infinite for a sky at infinity. */
     public double radius(int hit) {
         return radii[hit];
@@ -199,7 +210,7 @@ public final class RayHits {
         setPlace(hit, from.radii[theirs], from.ps[theirs], from.qs[theirs], from.cosThetas[theirs], from.psis[theirs]);
         setPhoton(hit, from.energies[theirs], from.angularMomenta[theirs], from.kappas[theirs]);
         radialRates[hit] = from.radialRates[theirs];
-        inboundCrossings[hit] = from.inboundCrossings[theirs];
+
         minoTimes[hit] = from.minoTimes[theirs];
         delays[hit] = from.delays[theirs];
     }
@@ -210,6 +221,7 @@ public final class RayHits {
         nexts[hit] = NONE;
         orders[hit] = from.orders[theirs];
         gapCrossings[hit] = from.gapCrossings[theirs];
+        inboundCrossings[hit] = from.inboundCrossings[theirs];
         polarSigns[hit] = from.polarSigns[theirs];
         psis[hit] = from.psis[theirs];
         radii[hit] = from.radii[theirs];
@@ -221,6 +233,7 @@ public final class RayHits {
         Arrays.fill(nexts, 0, rays, NONE);
         Arrays.fill(orders, 0, rays, from.orders[theirs]);
         Arrays.fill(gapCrossings, 0, rays, from.gapCrossings[theirs]);
+        Arrays.fill(inboundCrossings, 0, rays, from.inboundCrossings[theirs]);
         Arrays.fill(polarSigns, 0, rays, from.polarSigns[theirs]);
         Arrays.fill(psis, 0, rays, from.psis[theirs]);
         Arrays.fill(radii, 0, rays, from.radii[theirs]);

@@ -185,6 +185,19 @@ class TelescopeTest {
     }
 
     @Test
+    void interpolatedRaysShowNoFalseEdges() {
+        String request = X_RAY_DISK.formatted("'inclination': 80", 256, 2, "'enabled': true", "");
+
+        assertThat(telescope(request).measure().tally().rays())
+                .isCloseTo(
+                        telescope(request.replace("'samples'", "'interpolate': false, 'samples'"))
+                                .measure()
+                                .tally()
+                                .rays(),
+                        withinPercentage(0.1));
+    }
+
+    @Test
     void anyDiskIsFiniteAndNoMorePolarizedThanItsLimb() {
         Random random = new Random(16);
         for (int scene = 0; scene < 30; scene++) {
