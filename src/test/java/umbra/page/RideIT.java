@@ -63,6 +63,19 @@ class RideIT {
                 .containsExactly("camera.ride.properTime");
     }
 
+    /** Without spin, the fall from rest at r = 4 takes τ = π 2^1.5 = 8.886. */
+    @Test
+    void aShorterRideStopsAtItsEnd(Visit visit) {
+        visit.expectInConsole("status of 422");
+        Page page = visit.open("#ride?camera.ride.start.r=8&camera.ride.properTime=20&" + TINY);
+        visit.openSection("Path");
+        visit.type("Starting radius", "4");
+
+        assertThat(visit.fact("Your clock")).containsText("8.88");
+        visit.awaitFullPicture();
+        assertThat(page.locator(".error-notice")).isHidden();
+    }
+
     @Test
     void aRideThatIsTypedAsJsonOrFilmedOpensInRide(Visit visit) {
         Page page = visit.open("#render?" + TINY);

@@ -52,7 +52,7 @@ async function load(fall) {
   const period = (2 * Math.PI) / ((paths.runs[0].frequencies?.r ?? 0) / unitOf(fall, 'rate'));
   const fallsIn = paths.runs[0].end === 'horizon' && Number.isFinite(last);
   const end = END_MARGIN * (fallsIn ? last : Math.min(last, paths.duration, period));
-  return { fall, paths, last, timeline: new Timeline(paths.paths[0], end) };
+  return { fall, paths, timeline: new Timeline(paths.paths[0], end) };
 }
 
 /** Where the camera is on its ride: a slider of its proper time, a small diagram, and the numbers. */
@@ -75,6 +75,7 @@ export class Route {
       if (this.#loaded) this.#moveTo(this.#loaded.timeline.timeAt(this.#slider.valueAsNumber));
     });
     draft.addEventListener('change', this.#load);
+    draft.watch(() => this.#stopAtEnd());
     draft.watch(() => this.#show());
     new ResizeObserver(() => this.#show()).observe(this.diagram);
   }
@@ -94,15 +95,22 @@ export class Route {
     this.#draft.set({ [PROPER_TIME]: round(time * unitOf(this.#draft.request, 'time'), 7) });
   }
 
+  /** Another spin or start may end the ride sooner. The refusal then ends with the last time that is allowed. */
+  #stopAtEnd() {
+    const refusal = this.#draft.errors.find(({ pointer }) => pointer === PROPER_TIME);
+    const last = Number(refusal?.detail.split(' ').at(-1)) / unitOf(this.#draft.request, 'time');
+    if (!(this.#time > last)) return;
+    this.#draft.errors = [];
+    this.#moveTo(END_MARGIN * last);
+  }
+
   #load = oneAtATime(async () => {
     const fall = fallOf(this.#draft.request);
     // The picture is rejected for the same cause, and shows it.
     if (!isSame(fall, this.#loaded?.fall)) this.#loaded = await load(fall).catch(() => undefined);
     this.#show();
     if (!this.#loaded || !isSame(fall, fallOf(this.#draft.request))) return;
-    const { last, timeline } = this.#loaded;
-    // Another spin or start may end the ride sooner.
-    if (this.#time > last) return this.#moveTo(timeline.end);
+    const { timeline } = this.#loaded;
     const camera =
       this.#time > timeline.crossing && (await locate(fall, this.#draft.value(PROPER_TIME)).catch(() => {}));
     this.#innerRadius = camera ? camera.r / unitOf(fall, 'length') : undefined;
