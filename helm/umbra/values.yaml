@@ -76,6 +76,7 @@ api:
   tolerations: []
   affinity: {}
   priorityClassName: ""
+  runtimeClassName: ""
 
 worker:
   # replicas: 2
@@ -104,6 +105,7 @@ worker:
   tolerations: []
   affinity: {}
   priorityClassName: ""
+  runtimeClassName: ""
 
 service:
   type: ClusterIP

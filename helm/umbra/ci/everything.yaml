@@ -3,6 +3,7 @@ image: {repository: example/umbra, tag: "1.0"}
 imagePullSecrets: [{name: pull}]
 settings:
   umbra.retention: 7d
+  umbra.gpu: auto
   umbra:
     limits: {picture-pixels: 20000000, stored-bytes: 500GB}
 extraEnv: [{name: JAVA_TOOL_OPTIONS, value: -Xmx1g}]
@@ -25,6 +26,8 @@ worker:
     prometheusUrl: http://prometheus.monitoring:9090
     authenticationRef: prometheus
     authModes: bearer
+  resources:
+    limits: {nvidia.com/gpu: 1}
   nodeSelector: {pool: compute}
   tolerations: [{key: compute, operator: Exists}]
   affinity:

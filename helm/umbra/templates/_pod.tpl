@@ -25,7 +25,7 @@ spec:
   {{- with $values.imagePullSecrets }}
   imagePullSecrets: {{- toYaml . | nindent 4 }}
   {{- end }}
-  {{- range $field, $value := pick $pod "nodeSelector" "tolerations" "affinity" "priorityClassName" }}
+  {{- range $field, $value := pick $pod "nodeSelector" "tolerations" "affinity" "priorityClassName" "runtimeClassName" }}
   {{- if $value }}{{ dict $field $value | toYaml | nindent 2 }}{{ end }}
   {{- end }}
   {{- if $values.database.url }}

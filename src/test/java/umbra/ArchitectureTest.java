@@ -28,6 +28,7 @@ class ArchitectureTest {
         "web, concurrent storage",
         "engine, ''",
         "formats, engine",
+        "gpu, engine",
         "security, storage web",
         "jobs, concurrent storage web security"
     })

@@ -70,10 +70,9 @@ public final class RenderPlanner {
     private final Limits limits;
     private final Accelerator accelerator;
 
-    /** For scenes that are rendered on the CPU. */
-    public RenderPlanner(Limits limits) {
+    public RenderPlanner(Limits limits, Accelerator accelerator) {
         this.limits = limits;
-        accelerator = Accelerator.NONE;
+        this.accelerator = accelerator;
     }
 
     /**

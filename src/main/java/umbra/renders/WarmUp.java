@@ -30,6 +30,7 @@ import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.display.PixelFormat;
+import umbra.engine.lanes.Accelerator;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngWriter;
@@ -71,7 +72,7 @@ final class WarmUp implements Progress, ServletRequestListener {
     private static final double IDLE_SHARE = 0.25;
 
     /** Its own, since the operator's limits are for callers and may be lower than these pictures. */
-    private final RenderPlanner planner = new RenderPlanner(Limits.defaults());
+    private final RenderPlanner planner = new RenderPlanner(Limits.defaults(), Accelerator.NONE);
 
     private final ThreadPoolTaskExecutor thread = ThreadPools.pool("warm-up", 1);
     private final AtomicInteger openRequests = new AtomicInteger();

@@ -3,6 +3,7 @@ package umbra.renders;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
+import umbra.engine.lanes.Accelerator;
 import umbra.engine.scene.Scene;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
@@ -24,12 +25,25 @@ public final class Scenes {
         return plan(request).scene();
     }
 
+    /** The same, with its plasma on this device. */
+    public static Scene of(String request, Accelerator accelerator) {
+        return plan(read(request), accelerator).scene();
+    }
+
     static RenderPlan plan(String request) {
-        return plan(JSON.readValue(request.replace('\'', '"'), RenderRequest.class));
+        return plan(read(request));
+    }
+
+    private static RenderRequest read(String request) {
+        return JSON.readValue(request.replace('\'', '"'), RenderRequest.class);
     }
 
     static RenderPlan plan(RenderRequest given) {
-        return new RenderPlanner(Limits.defaults())
+        return plan(given, Accelerator.NONE);
+    }
+
+    private static RenderPlan plan(RenderRequest given, Accelerator accelerator) {
+        return new RenderPlanner(Limits.defaults(), accelerator)
                 .plan(given, List.of(), new ValidationErrors(), id -> Optional.empty());
     }
 }

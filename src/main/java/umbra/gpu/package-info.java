@@ -1,0 +1,5 @@
+/** Runs the programs of {@code engine.lanes} on an OpenCL device. */
+@NullMarked
+package umbra.gpu;
+
+import org.jspecify.annotations.NullMarked;
