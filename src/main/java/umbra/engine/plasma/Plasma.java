@@ -3,10 +3,10 @@ package umbra.engine.plasma;
 import java.util.Optional;
 import umbra.engine.lanes.Value;
 import umbra.engine.numerics.Interval;
-import umbra.engine.plasma.gas.Coefficients;
 import umbra.engine.plasma.gas.Gas;
-import umbra.engine.plasma.gas.Photon;
-import umbra.engine.plasma.gas.Place;
+import umbra.engine.plasma.gas.GasCoefficients;
+import umbra.engine.plasma.gas.LocalMetric;
+import umbra.engine.plasma.gas.LocalPhoton;
 import umbra.engine.plasma.path.PathPoint;
 import umbra.engine.plasma.path.RayConstants;
 import umbra.engine.spacetime.Position;
@@ -34,7 +34,7 @@ public record Plasma(Spacetime spacetime, Gas gas, Interval radii, double length
             double r = probeRadius(i);
             for (int j = POLAR_PROBES; j > 0; j--) {
                 double theta = Math.PI / 2 * j / POLAR_PROBES;
-                Place place = Place.at(spacetime, Value.of(r), Value.of(Math.cos(theta)));
+                LocalMetric place = LocalMetric.at(spacetime, Value.of(r), Value.of(Math.cos(theta)));
                 if (!(gas.flow(place).margin().constant() > 0)) {
                     return Optional.of(new Position(r, Math.sin(theta), Math.cos(theta), 0));
                 }
@@ -57,15 +57,15 @@ public record Plasma(Spacetime spacetime, Gas gas, Interval radii, double length
 
     /** For a photon that crosses the equator at a slant, outwards for the direction 1 and inwards for −1. */
     private double logIntensity(double r, int direction, double frequency) {
-        Place place = Place.at(spacetime, Value.of(r), Value.ZERO);
+        LocalMetric place = LocalMetric.at(spacetime, Value.of(r), Value.ZERO);
         double kappa = 1 + spacetime.spin() * spacetime.spin();
         double xRate = direction
                 * Math.sqrt(Math.max(0, place.ring().square().constant() - kappa * spacetime.deltaR(r)))
                 / (r * r);
         PathPoint point = new PathPoint(Value.of(1 / r), Value.of(xRate), Value.ZERO, Value.ONE);
         RayConstants ray = new RayConstants(spacetime, Value.ONE, Value.ZERO, Value.of(kappa));
-        Photon photon = ray.photon(point, place, gas.flow(place).velocity(), frequency);
-        Coefficients there = gas.coefficients(place, photon);
+        LocalPhoton photon = ray.photon(point, place, gas.flow(place).velocity(), frequency);
+        GasCoefficients there = gas.coefficients(place, photon);
         double logPath =
                 Math.min(StrictMath.log(lengthUnit), -there.logAbsorption().constant());
         return there.logEmission().constant()

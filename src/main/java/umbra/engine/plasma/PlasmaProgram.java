@@ -5,16 +5,16 @@ import umbra.engine.lanes.LaneState;
 import umbra.engine.lanes.Program;
 import umbra.engine.lanes.Value;
 import umbra.engine.lanes.Vector3;
-import umbra.engine.plasma.gas.Coefficients;
 import umbra.engine.plasma.gas.Gas;
-import umbra.engine.plasma.gas.Photon;
-import umbra.engine.plasma.gas.Place;
-import umbra.engine.plasma.path.Equator;
+import umbra.engine.plasma.gas.GasCoefficients;
+import umbra.engine.plasma.gas.LocalMetric;
+import umbra.engine.plasma.gas.LocalPhoton;
+import umbra.engine.plasma.path.EquatorCounter;
+import umbra.engine.plasma.path.GasBounds;
 import umbra.engine.plasma.path.PathPoint;
-import umbra.engine.plasma.path.RayPath;
-import umbra.engine.plasma.path.Shell;
-import umbra.engine.plasma.transfer.Integrator;
-import umbra.engine.plasma.transfer.Rates;
+import umbra.engine.plasma.path.PathStepper;
+import umbra.engine.plasma.transfer.TransferIntegrator;
+import umbra.engine.plasma.transfer.TransferRates;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.DiskSurface;
 
@@ -44,8 +44,8 @@ final class PlasmaProgram {
 
     private final boolean polarized;
 
-    final RayPath path;
-    final Integrator integrator;
+    final PathStepper path;
+    final TransferIntegrator integrator;
 
     /** The unit number with the phase of P(north). */
     final Complex north = new Complex(state.variable(), state.variable());
@@ -72,21 +72,27 @@ final class PlasmaProgram {
     final Program program;
 
     PlasmaProgram(
-            Plasma plasma, Shell shell, double frequency, boolean polarization, boolean hasDisk, Accuracy accuracy) {
+            Plasma plasma,
+            GasBounds bounds,
+            double frequency,
+            boolean polarization,
+            boolean hasDisk,
+            Accuracy accuracy) {
         this.plasma = plasma;
         this.frequency = frequency;
         polarized = polarization && plasma.gas().polarizes();
         logPeak = plasma.logPeakIntensity(frequency);
-        path = new RayPath(state, plasma.spacetime(), shell, hasDisk || plasma.subring() != DiskSurface.ALL_SUBRINGS);
-        integrator = new Integrator(state, polarized);
+        path = new PathStepper(
+                state, plasma.spacetime(), bounds, hasDisk || plasma.subring() != DiskSurface.ALL_SUBRINGS);
+        integrator = new TransferIntegrator(state, polarized);
         step(Tolerance.of(accuracy));
         program = state.compile(running);
     }
 
     private void step(Tolerance tolerance) {
         Value h = stepLength.min(path.longestStep(plasma.gas().thickness()));
-        RayPath.Step way = path.step(h, steps.min(1));
-        Integrator.Step light = integrator.step(
+        PathStepper.Step way = path.step(h, steps.min(1));
+        TransferIntegrator.Step light = integrator.step(
                 rates(way.middle()),
                 rates(way.end()),
                 way.length(),
@@ -122,18 +128,19 @@ final class PlasmaProgram {
 
     /** 1 where the light belongs to the subring that is shown. */
     private Value shine() {
-        Equator equator = path.equator();
+        EquatorCounter equator = path.equator();
         return equator == null || plasma.subring() == DiskSurface.ALL_SUBRINGS
                 ? Value.ONE
                 : equator.turns().sub(plasma.subring()).abs().ifPositive(0, 1);
     }
 
-    private Rates rates(PathPoint point) {
-        Value x = point.x().max(path.shell().outerX()).min(path.shell().innerX());
-        Place place = Place.at(plasma.spacetime(), x.reciprocal(), point.u());
+    private TransferRates rates(PathPoint point) {
+        Value x = point.x().max(path.bounds().outerX()).min(path.bounds().innerX());
+        LocalMetric place = LocalMetric.at(plasma.spacetime(), x.reciprocal(), point.u());
         Gas gas = plasma.gas();
-        Photon photon = path.constants().photon(point, place, gas.flow(place).velocity(), frequency);
-        Coefficients local = gas.coefficients(place, photon);
+        LocalPhoton photon =
+                path.constants().photon(point, place, gas.flow(place).velocity(), frequency);
+        GasCoefficients local = gas.coefficients(place, photon);
 
         // The path in the gas is dℓ = (GM/c²) Σ dτ/g, and intensities reach the camera times g³.
         double logLength = StrictMath.log(plasma.lengthUnit());
@@ -147,7 +154,7 @@ final class PlasmaProgram {
                 .mul(stretch);
         Value absorption = local.logAbsorption().add(logLength).exp().mul(stretch);
         if (!polarized) {
-            return new Rates(emission, absorption, Vector3.ZERO, Vector3.ZERO);
+            return new TransferRates(emission, absorption, Vector3.ZERO, Vector3.ZERO);
         }
 
         // The camera sees the field at the phase of P(north)/P(field), and the light is polarised across it.
@@ -156,7 +163,7 @@ final class PlasmaProgram {
                 .mul(north);
         Value scale = Value.of(-1).div(seen.norm().add(1e-20));
         Complex axis = seen.mul(seen).mul(scale);
-        return new Rates(
+        return new TransferRates(
                 emission,
                 absorption,
                 stokes(axis, local.linear(), local.circular()).mul(emission),

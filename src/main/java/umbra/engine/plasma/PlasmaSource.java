@@ -13,7 +13,7 @@ import umbra.engine.lanes.Runner;
 import umbra.engine.light.CameraNorth;
 import umbra.engine.light.StokesSamples;
 import umbra.engine.light.StokesSource;
-import umbra.engine.plasma.path.Shell;
+import umbra.engine.plasma.path.GasBounds;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.Observer;
@@ -45,7 +45,7 @@ public final class PlasmaSource implements StokesSource {
     private final Accelerator accelerator;
     private final Observer observer;
     private final CameraNorth north;
-    private final Shell shell;
+    private final GasBounds bounds;
     private final Map<Double, Tuning> tunings = new ConcurrentHashMap<>();
 
     /** @param frequency the picture's, at which the work is estimated */
@@ -57,7 +57,7 @@ public final class PlasmaSource implements StokesSource {
         this.accelerator = view.accuracy() == Accuracy.STANDARD ? accelerator : Accelerator.NONE;
         observer = view.camera().observer(plasma.spacetime());
         north = new CameraNorth(plasma.spacetime(), view.camera());
-        shell = Shell.of(plasma.spacetime(), plasma.radii(), view.skyRadius());
+        bounds = GasBounds.of(plasma.spacetime(), plasma.radii(), view.skyRadius());
     }
 
     public Plasma plasma() {
@@ -134,7 +134,7 @@ public final class PlasmaSource implements StokesSource {
     /** Follows a few rays, first to learn how bright the frame is, and then to count their steps. */
     private Tuning survey(double atFrequency) {
         PlasmaProgram variables =
-                new PlasmaProgram(plasma, shell, atFrequency, view.polarized(), view.disk() != null, view.accuracy());
+                new PlasmaProgram(plasma, bounds, atFrequency, view.polarized(), view.disk() != null, view.accuracy());
         Machine machine = machine(variables.program, Kernel.fastest());
         Rays rays = new Rays(SURVEY_SIDE * SURVEY_SIDE);
         Viewport frame = new Viewport(

@@ -23,7 +23,7 @@ final class PlasmaTracer {
     static final double SECONDS_PER_RAY = 0.1e-6;
 
     private final PlasmaProgram variables;
-    private final Launcher launcher;
+    private final PlasmaLauncher launcher;
     private final Runner runner;
     private final Transfer transfer;
     private final int stride;
@@ -38,7 +38,7 @@ final class PlasmaTracer {
     PlasmaTracer(PlasmaProgram variables, Runner runner, Observer observer, CameraNorth north, float logUnit) {
         this.variables = variables;
         this.runner = runner;
-        launcher = new Launcher(variables, observer, north, logUnit);
+        launcher = new PlasmaLauncher(variables, observer, north, logUnit);
         transfer = variables.integrator.transfer();
         stride = variables.program.variables();
         janskys = JANSKYS_PER_CGS * StrictMath.exp(variables.logPeak + logUnit);
@@ -84,7 +84,8 @@ final class PlasmaTracer {
 
     private void await(int ray, int row, RayHits hits, Crossings disk) {
         nextRows[ray] = row;
-        states[ray * stride + variables.pauseAfter.index()] = row < 0 ? Launcher.NEVER : hits.order(disk.hit(row));
+        states[ray * stride + variables.pauseAfter.index()] =
+                row < 0 ? PlasmaLauncher.NEVER : hits.order(disk.hit(row));
     }
 
     /** A ray that has met all its gas takes its remaining crossings without another step. */

@@ -20,25 +20,25 @@ public record Cloud(
 
     /** The covariant velocity is in proportion to (−1, 0, 0, l), with l = rotation × R^(3/2)/(1 + R). */
     @Override
-    public Flow flow(Place place) {
+    public FlowVelocity flow(LocalMetric place) {
         Value cylindrical = place.r().mul(place.sin());
         Value lOverSin = place.r().mul(cylindrical.sqrt()).mul(rotation).div(cylindrical.add(1));
         Value aSin = place.sin().mul(place.spin());
-        return new Flow(
+        return new FlowVelocity(
                 place.ring().sub(aSin.mul(lOverSin)).div(place.deltaR().sqrt()),
                 lOverSin.sub(aSin).div(place.deltaTheta().sqrt()),
                 Value.ZERO);
     }
 
     @Override
-    public Coefficients coefficients(Place place, Photon photon) {
+    public GasCoefficients coefficients(LocalMetric place, LocalPhoton photon) {
         Value logDensity = place.r()
                 .mul(1 / size)
                 .square()
                 .add(place.cos().mul(flattening).square())
                 .mul(-0.5);
         Value logRatio = photon.logFrequency().sub(log(PIVOT_FREQUENCY));
-        return Coefficients.unpolarized(
+        return GasCoefficients.unpolarized(
                 logDensity.add(logRatio.mul(-spectralIndex)).add(log(emissivity)),
                 absorption == 0
                         ? Value.of(Double.NEGATIVE_INFINITY)

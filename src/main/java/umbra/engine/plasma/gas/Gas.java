@@ -8,9 +8,9 @@ import umbra.engine.numerics.Interval;
  */
 public interface Gas {
 
-    Flow flow(Place place);
+    FlowVelocity flow(LocalMetric place);
 
-    Coefficients coefficients(Place place, Photon photon);
+    GasCoefficients coefficients(LocalMetric place, LocalPhoton photon);
 
     /** Whether its light is polarised, and it changes the polarisation of light that passes. */
     boolean polarizes();

@@ -38,7 +38,7 @@ public record Riaf(
 
     /** The magnetic field's direction, in the frame of the observer without angular momentum. */
     public record FieldShape(double radial, double toroidal, double vertical) {
-        FourVector at(Place place) {
+        FourVector at(LocalMetric place) {
             double length = Math.hypot(Math.hypot(radial, toroidal), vertical);
             // That observer moves along φ in Carter's frame.
             Value around = Value.of(toroidal / length).div(place.area().sqrt());
@@ -51,12 +51,12 @@ public record Riaf(
     }
 
     @Override
-    public Flow flow(Place place) {
+    public FlowVelocity flow(LocalMetric place) {
         return motion.at(place);
     }
 
     @Override
-    public Coefficients coefficients(Place place, Photon photon) {
+    public GasCoefficients coefficients(LocalMetric place, LocalPhoton photon) {
         Value logR = place.r().log();
         Value cot2 = place.cos().square().div(place.sin2());
         // Far from the equator there is no gas to speak of. The limit keeps the field's logarithm within bounds.

@@ -15,7 +15,7 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     /** @param radial in Carter's frame */
     private record Motion(Value omega, Value radial) {}
 
-    Flow at(Place place) {
+    FlowVelocity at(LocalMetric place) {
         Value outside = place.r().sub(isco);
         Motion plunge = plunge(place);
         Value omega = outside.ifPositive(circularOmega(place), plunge.omega);
@@ -27,7 +27,7 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     }
 
     /** The disk's, or 0 where it has none. */
-    private static Value circularOmega(Place place) {
+    private static Value circularOmega(LocalMetric place) {
         Spacetime spacetime = place.spacetime();
         Value r2 = place.r().square();
         Value rho = place.r()
@@ -39,10 +39,10 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     }
 
     /** With the E and L of gas that circles at the ISCO's radius and ω, at this θ. */
-    private Motion plunge(Place place) {
+    private Motion plunge(LocalMetric place) {
         double a = place.spin();
-        Place rim = place.atRadius(isco);
-        Flow circling = rim.flow(Value.of(iscoOmega), Value.ZERO);
+        LocalMetric rim = place.atRadius(isco);
+        FlowVelocity circling = rim.flow(Value.of(iscoOmega), Value.ZERO);
         Value scale = rim.sigma().div(circling.interval()).sqrt();
         // W = χ(E(r² + a²) − aL) and y = χ(L/sin²θ − aE).
         Value rimW = circling.time().mul(rim.deltaR().sqrt()).mul(scale);
@@ -63,7 +63,7 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     }
 
     /** With E = 1 and L = 0. */
-    private static Motion freeFall(Place place) {
+    private static Motion freeFall(LocalMetric place) {
         double chi = place.spacetime().chi();
         Value perLapse2 = place.area()
                 .mul(chi * chi)

@@ -49,8 +49,8 @@ public final class ThermalSynchrotron {
     }
 
     /** From the logarithms of electrons per cm³, kelvin, gauss and hertz. */
-    Coefficients coefficients(
-            Value logDensity, Value logTemperature, Value logField, Value logFrequency, Photon.Pitch pitch) {
+    GasCoefficients coefficients(
+            Value logDensity, Value logTemperature, Value logField, Value logFrequency, LocalPhoton.Pitch pitch) {
         Value logTheta = logTemperature.add(LOG_THETA_PER_KELVIN);
         Value theta = logTheta.exp();
         // ν_B/ν, and the same times sin ϑ.
@@ -87,7 +87,7 @@ public final class ThermalSynchrotron {
                 .mul(pitch.cos().mul(2))
                 .mul(k0OverK1.mul(k1OverK2))
                 .mul(logX.exp().mulAdd(0.035, 1).log().mulAdd(-0.11, 1));
-        return new Coefficients(
+        return new GasCoefficients(
                 logEmission,
                 logEmission.sub(logPlanck(logFrequency, logTheta)),
                 linear.mul(limit),

@@ -3,8 +3,8 @@ package umbra.engine.plasma.path;
 import umbra.engine.lanes.Complex;
 import umbra.engine.lanes.Value;
 import umbra.engine.plasma.gas.FourVector;
-import umbra.engine.plasma.gas.Photon;
-import umbra.engine.plasma.gas.Place;
+import umbra.engine.plasma.gas.LocalMetric;
+import umbra.engine.plasma.gas.LocalPhoton;
 import umbra.engine.spacetime.Spacetime;
 
 /**
@@ -16,7 +16,7 @@ import umbra.engine.spacetime.Spacetime;
 public record RayConstants(Spacetime spacetime, Value energy, Value angularMomentum, Value kappa) {
 
     /** The photon at a point of its path, in gas that moves with this velocity. */
-    public Photon photon(PathPoint point, Place place, FourVector velocity, double cameraFrequency) {
+    public LocalPhoton photon(PathPoint point, LocalMetric place, FourVector velocity, double cameraFrequency) {
         Value perRootSigma = place.sigma().sqrt().reciprocal();
         Value radialScale = perRootSigma.div(place.deltaR().sqrt());
         Value r2 = place.r().square();
@@ -30,20 +30,20 @@ public record RayConstants(Spacetime spacetime, Value energy, Value angularMomen
                 point.xRate().mul(r2).mul(radialScale),
                 heading.re().mul(transverse),
                 heading.im().mul(transverse));
-        return new Photon(momentum, heading, transverse, velocity, cameraFrequency);
+        return new LocalPhoton(momentum, heading, transverse, velocity, cameraFrequency);
     }
 
     /** x over a step. */
-    Series radial(PathPoint from, Value h) {
+    TaylorSeries radial(PathPoint from, Value h) {
         double a = spacetime.spin();
         Value linear = energy.mul(w()).mul(2).sub(kappa.mul(1 - spacetime.lambda() * a * a));
         Value cubic = w().square().sub(kappa.mul(spacetime.deltaR(0))).mul(2);
-        return Series.solve(from.x(), from.xRate(), linear, kappa.mul(3), cubic, h);
+        return TaylorSeries.solve(from.x(), from.xRate(), linear, kappa.mul(3), cubic, h);
     }
 
     /** u over a step. */
-    Series polar(PathPoint from, Value h) {
-        return Series.solve(from.u(), from.uRate(), b().sub(k()), Value.ZERO, b().mul(-2), h);
+    TaylorSeries polar(PathPoint from, Value h) {
+        return TaylorSeries.solve(from.u(), from.uRate(), b().sub(k()), Value.ZERO, b().mul(-2), h);
     }
 
     /** About how many radians it turns by in a unit of Mino time. No rate of u is greater. */

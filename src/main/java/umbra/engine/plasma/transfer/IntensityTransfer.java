@@ -13,7 +13,7 @@ record IntensityTransfer(Value intensity, Value transmittance) implements Transf
     }
 
     @Override
-    public Transfer through(Rates slab, Value shine) {
+    public Transfer through(TransferRates slab, Value shine) {
         Value depth = slab.absorption().max(MIN_DEPTH);
         Value emitted =
                 slab.emission().mul(shine).mul(Functions.oneMinusExp(depth).div(depth));

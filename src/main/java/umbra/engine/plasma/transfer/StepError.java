@@ -10,7 +10,7 @@ import umbra.engine.lanes.Value;
  * @param bend their second differences
  * @param kink positive if they are not smooth within the step
  */
-record StepError(Rates total, Rates slope, Rates bend, Value kink) {
+record StepError(TransferRates total, TransferRates slope, TransferRates bend, Value kink) {
 
     private static final double TINY = 1e-30;
 

@@ -7,16 +7,16 @@ import umbra.engine.lanes.LaneState;
 import umbra.engine.lanes.Value;
 
 /** Transfer of all four Stokes parameters. */
-record StokesTransfer(List<Value> stokes, Jones jones) implements Transfer {
+record StokesTransfer(List<Value> stokes, JonesMatrix jones) implements Transfer {
 
     static StokesTransfer variables(LaneState state) {
         return new StokesTransfer(
-                Stream.generate(state::variable).limit(4).toList(), Jones.of(part -> state.variable()));
+                Stream.generate(state::variable).limit(4).toList(), JonesMatrix.of(part -> state.variable()));
     }
 
     @Override
-    public Transfer through(Rates rates, Value shine) {
-        Slab slab = Slab.of(rates, shine);
+    public Transfer through(TransferRates rates, Value shine) {
+        UniformSlab slab = UniformSlab.of(rates, shine);
         List<Value> arriving = jones.apply(slab.intensity(), slab.polarization());
         List<Value> sums = IntStream.range(0, 4)
                 .mapToObj(i -> stokes.get(i).add(arriving.get(i)))
@@ -42,7 +42,7 @@ record StokesTransfer(List<Value> stokes, Jones jones) implements Transfer {
         return List.of(jones.a().re(), jones.d().re());
     }
 
-    /** This is {@link Jones#apply} for one ray, in doubles and without an object. */
+    /** This is {@link JonesMatrix#apply} for one ray, in doubles and without an object. */
     @Override
     public void crossSurface(float[] state, int offset, double[] light, double passed) {
         int top = offset + jones.a().re().index();

@@ -21,7 +21,7 @@ public interface Transfer {
      * @param slab constant rates, multiplied by its length
      * @param shine 1 where its light counts, and 0 where it only absorbs
      */
-    Transfer through(Rates slab, Value shine);
+    Transfer through(TransferRates slab, Value shine);
 
     /** I, and then Q, U and V if it is polarised. */
     List<Value> stokes();

@@ -2,16 +2,16 @@ package umbra.engine.plasma;
 
 import java.util.function.ToDoubleFunction;
 import umbra.engine.light.CameraNorth;
-import umbra.engine.plasma.path.Equator;
-import umbra.engine.plasma.path.RayPath;
-import umbra.engine.plasma.path.Shell;
+import umbra.engine.plasma.path.EquatorCounter;
+import umbra.engine.plasma.path.GasBounds;
+import umbra.engine.plasma.path.PathStepper;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Momentum;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.Rays;
 
 /** Turns a direction at the camera into the first state of a {@link PlasmaProgram}. It serves one thread. */
-final class Launcher {
+final class PlasmaLauncher {
 
     /**
      * The Walker–Penrose constant vanishes on the two principal rays, where κ = 0, and a float loses it close to them.
@@ -25,24 +25,24 @@ final class Launcher {
     private final Spacetime spacetime;
     private final Observer observer;
     private final CameraNorth north;
-    private final Shell shell;
+    private final GasBounds bounds;
     private final float[] blank;
     private final Rays moved = new Rays(1);
     private final double[] northConstant = new double[2];
 
-    Launcher(PlasmaProgram variables, Observer observer, CameraNorth north, double logUnit) {
+    PlasmaLauncher(PlasmaProgram variables, Observer observer, CameraNorth north, double logUnit) {
         this.variables = variables;
         this.observer = observer;
         this.north = north;
         spacetime = variables.path.constants().spacetime();
-        shell = variables.path.shell();
+        bounds = variables.path.bounds();
         float x = (float) (1 / observer.radius());
         blank = new float[variables.program.variables()];
         variables.integrator.transfer().unitParts().forEach(part -> blank[part.index()] = 1);
         blank[variables.path.point().x().index()] = x;
         blank[variables.path.point().u().index()] = (float) observer.cosTheta();
-        blank[variables.path.zone().index()] = shell.zone(x);
-        blank[variables.steps.index()] = shell.zone(x) == 0 ? 0 : 1;
+        blank[variables.path.zone().index()] = bounds.zone(x);
+        blank[variables.steps.index()] = bounds.zone(x) == 0 ? 0 : 1;
         blank[variables.logUnit.index()] = (float) logUnit;
         blank[variables.stepLength.index()] = NEVER;
         blank[variables.pauseAfter.index()] = NEVER;
@@ -75,13 +75,13 @@ final class Launcher {
         if (missesGas(energy, azimuthal * sin, kappa, xRate)) {
             return true;
         }
-        RayPath path = variables.path;
+        PathStepper path = variables.path;
         states[offset + path.constants().energy().index()] = (float) (chi * energy);
         states[offset + path.constants().angularMomentum().index()] = (float) (chi * azimuthal * sin);
         states[offset + path.constants().kappa().index()] = (float) kappa;
         states[offset + path.point().xRate().index()] = (float) xRate;
         states[offset + path.point().uRate().index()] = (float) (thetaRate * sin);
-        Equator equator = path.equator();
+        EquatorCounter equator = path.equator();
         if (equator != null) {
             // Starting in the plane is no crossing: the ray is on the side that it leaves for.
             double side = observer.cosTheta() != 0 ? observer.cosTheta() : thetaRate;
@@ -99,13 +99,13 @@ final class Launcher {
     /** Whether a ray from outside the gas turns back before it, or leaves for good. */
     private boolean missesGas(double energy, double angularMomentum, double kappa, double xRate) {
         double x = 1 / observer.radius();
-        if (x >= shell.outerX()) {
+        if (x >= bounds.outerX()) {
             return false;
         }
-        double r = 1.0 / shell.outerX();
+        double r = 1.0 / bounds.outerX();
         double a = spacetime.spin();
         double w = spacetime.chi() * (energy * (r * r + a * a) - a * angularMomentum);
-        return w * w < kappa * spacetime.deltaR(r) || (xRate < 0 && x <= shell.escapeX());
+        return w * w < kappa * spacetime.deltaR(r) || (xRate < 0 && x <= bounds.escapeX());
     }
 
     private double energy(Rays rays, int ray) {

@@ -8,20 +8,20 @@ import umbra.engine.lanes.Value;
  * of order 4 (Blanes and Moan 2006, Appl. Numer. Math. 56, 1519): two slabs of constant gas, which together weigh the
  * samples as Simpson's rule does.
  */
-public final class Integrator {
+public final class TransferIntegrator {
 
     /** A ray ends where no more than this share of the light from farther on would reach the camera. */
     private static final double OPAQUE = StrictMath.exp(-20.5);
 
     private final LaneState state;
     private final Transfer transfer;
-    private final Rates start;
+    private final TransferRates start;
     private final Value depth;
 
-    public Integrator(LaneState state, boolean polarized) {
+    public TransferIntegrator(LaneState state, boolean polarized) {
         this.state = state;
         transfer = polarized ? StokesTransfer.variables(state) : IntensityTransfer.variables(state);
-        start = Rates.variables(state, polarized);
+        start = TransferRates.variables(state, polarized);
         depth = state.variable();
     }
 
@@ -41,25 +41,25 @@ public final class Integrator {
      * @param shine 1 where the gas's light counts, and 0 where it only absorbs
      * @param kink positive if the gas is not smooth within the step
      */
-    public Step step(Rates middle, Rates end, Value length, Value shine, Value kink) {
+    public Step step(TransferRates middle, TransferRates end, Value length, Value shine, Value kink) {
         return new Step(middle, end, length, shine, kink);
     }
 
     /** A step that is tried, and kept if its error is small enough. */
     public final class Step {
-        private final Rates end;
+        private final TransferRates end;
         private final Transfer after;
         private final Value depthAfter;
         private final Value error;
 
-        private Step(Rates middle, Rates end, Value length, Value shine, Value kink) {
+        private Step(TransferRates middle, TransferRates end, Value length, Value shine, Value kink) {
             this.end = end;
             Value third = length.mul(1. / 3);
-            Rates near = middle.add(0.75, start).add(-0.25, end).mul(third);
-            Rates far = middle.add(0.75, end).add(-0.25, start).mul(third);
+            TransferRates near = middle.add(0.75, start).add(-0.25, end).mul(third);
+            TransferRates far = middle.add(0.75, end).add(-0.25, start).mul(third);
             after = transfer.through(physical(near), shine).through(physical(far), shine);
             depthAfter = depth.add(near.absorption()).add(far.absorption());
-            Rates bend = start.add(1, end).add(-2, middle).mul(length);
+            TransferRates bend = start.add(1, end).add(-2, middle).mul(length);
             // It is 0 unless a float has overflowed. Then it is NaN, and no step with such an error is kept.
             Value overflow = after.stokes().get(0).sub(after.stokes().get(0));
             error = new StepError(near.add(1, far), far.add(-1, near), bend, kink)
@@ -68,8 +68,9 @@ public final class Integrator {
         }
 
         /** Where the gas grows steeply, the negative weight can outweigh the others. The step's error shows that. */
-        private static Rates physical(Rates slab) {
-            return new Rates(slab.emission().max(0), slab.absorption(), slab.polarizedEmission(), slab.faraday());
+        private static TransferRates physical(TransferRates slab) {
+            return new TransferRates(
+                    slab.emission().max(0), slab.absorption(), slab.polarizedEmission(), slab.faraday());
         }
 
         /** As a share of the picture's mean brightness, or of this ray's if it is brighter. */

@@ -13,13 +13,13 @@ import umbra.engine.lanes.Vector3;
  * @param polarizedEmission jQ, jU and jV
  * @param faraday ρQ, ρU and ρV
  */
-public record Rates(Value emission, Value absorption, Vector3 polarizedEmission, Vector3 faraday) {
+public record TransferRates(Value emission, Value absorption, Vector3 polarizedEmission, Vector3 faraday) {
 
     /** Rates that a lane keeps from one step to the next. */
-    static Rates variables(LaneState state, boolean polarized) {
+    static TransferRates variables(LaneState state, boolean polarized) {
         Supplier<Vector3> vector =
                 () -> polarized ? new Vector3(state.variable(), state.variable(), state.variable()) : Vector3.ZERO;
-        return new Rates(state.variable(), state.variable(), vector.get(), vector.get());
+        return new TransferRates(state.variable(), state.variable(), vector.get(), vector.get());
     }
 
     /** The two scalars, and then the vectors' parts. */
@@ -28,15 +28,15 @@ public record Rates(Value emission, Value absorption, Vector3 polarizedEmission,
         return List.of(emission, absorption, j.x(), j.y(), j.z(), faraday.x(), faraday.y(), faraday.z());
     }
 
-    Rates mul(Value factor) {
-        return new Rates(
+    TransferRates mul(Value factor) {
+        return new TransferRates(
                 emission.mul(factor), absorption.mul(factor), polarizedEmission.mul(factor), faraday.mul(factor));
     }
 
     /** this + factor × other. */
-    Rates add(double factor, Rates other) {
-        Rates term = other.mul(Value.of(factor));
-        return new Rates(
+    TransferRates add(double factor, TransferRates other) {
+        TransferRates term = other.mul(Value.of(factor));
+        return new TransferRates(
                 emission.add(term.emission),
                 absorption.add(term.absorption),
                 polarizedEmission.add(term.polarizedEmission),

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import umbra.engine.lanes.Value;
 
 /** A polynomial in the share t of a step, with its terms from the constant one upwards. */
-record Series(List<Value> terms) {
+record TaylorSeries(List<Value> terms) {
 
     private static final int ORDER = 8;
 
     /** The Taylor series of y″ = linear y + quadratic y² + cubic y³ over a step of the length h. */
-    static Series solve(Value y, Value rate, Value linear, Value quadratic, Value cubic, Value h) {
+    static TaylorSeries solve(Value y, Value rate, Value linear, Value quadratic, Value cubic, Value h) {
         List<Value> terms = new ArrayList<>(List.of(y, rate.mul(h)));
         List<Value> squares = new ArrayList<>();
         for (int n = 0; n + 2 <= ORDER; n++) {
@@ -27,7 +27,7 @@ record Series(List<Value> terms) {
             Value force = linear.mul(terms.get(n)).add(quadratic.mul(square)).add(cubic.mul(cube));
             terms.add(force.mul(h.square()).mul(1. / ((n + 1) * (n + 2))));
         }
-        return new Series(terms);
+        return new TaylorSeries(terms);
     }
 
     Value at(Value t) {
@@ -38,8 +38,8 @@ record Series(List<Value> terms) {
         return sum;
     }
 
-    Series derivative() {
-        return new Series(IntStream.range(1, terms.size())
+    TaylorSeries derivative() {
+        return new TaylorSeries(IntStream.range(1, terms.size())
                 .mapToObj(n -> terms.get(n).mul(n))
                 .toList());
     }
@@ -52,8 +52,8 @@ record Series(List<Value> terms) {
     }
 
     /** This series where the condition is positive, and else one that is no shorter. */
-    Series where(Value condition, Series otherwise) {
-        return new Series(IntStream.range(0, otherwise.terms.size())
+    TaylorSeries where(Value condition, TaylorSeries otherwise) {
+        return new TaylorSeries(IntStream.range(0, otherwise.terms.size())
                 .mapToObj(
                         n -> condition.ifPositive(n < terms.size() ? terms.get(n) : Value.ZERO, otherwise.terms.get(n)))
                 .toList());

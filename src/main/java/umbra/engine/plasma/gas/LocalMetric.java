@@ -6,9 +6,9 @@ import umbra.engine.spacetime.Metric;
 import umbra.engine.spacetime.Spacetime;
 
 /** A point outside the event horizon, with the terms of the metric there. */
-public record Place(Spacetime spacetime, Value r, Value cos, Value sin2, Value deltaR) {
+public record LocalMetric(Spacetime spacetime, Value r, Value cos, Value sin2, Value deltaR) {
 
-    public static Place at(Spacetime spacetime, Value r, Value cos) {
+    public static LocalMetric at(Spacetime spacetime, Value r, Value cos) {
         // Δr is expanded about the horizon, where its terms would otherwise cancel.
         double horizon = spacetime.eventHorizon().orElseThrow();
         double lambda = spacetime.lambda();
@@ -20,12 +20,12 @@ public record Place(Spacetime spacetime, Value r, Value cos, Value sin2, Value d
                 1 - lambda * (a * a + 6 * horizon * horizon),
                 -4 * lambda * horizon,
                 -lambda);
-        return new Place(spacetime, r, cos, cos.square().mulAdd(-1, 1).max(1e-12), deltaR);
+        return new LocalMetric(spacetime, r, cos, cos.square().mulAdd(-1, 1).max(1e-12), deltaR);
     }
 
     /** The point at the same θ and another radius. */
-    public Place atRadius(double other) {
-        return new Place(spacetime, Value.of(other), cos, sin2, Value.of(spacetime.deltaR(other)));
+    public LocalMetric atRadius(double other) {
+        return new LocalMetric(spacetime, Value.of(other), cos, sin2, Value.of(spacetime.deltaR(other)));
     }
 
     public double spin() {
@@ -62,8 +62,8 @@ public record Place(Spacetime spacetime, Value r, Value cos, Value sin2, Value d
     }
 
     /** The motion with this dφ/dt, and this radial part of its four-velocity in Carter's frame. */
-    public Flow flow(Value omega, Value radial) {
-        return new Flow(
+    public FlowVelocity flow(Value omega, Value radial) {
+        return new FlowVelocity(
                 deltaR.sqrt().mul(sin2.mul(omega).mulAdd(-spin(), 1)),
                 deltaTheta().sqrt().mul(sin()).mul(ring().mul(omega).sub(spin())),
                 radial);

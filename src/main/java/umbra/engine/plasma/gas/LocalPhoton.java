@@ -12,7 +12,7 @@ import umbra.engine.lanes.Value;
  * @param velocity the gas's
  * @param cameraFrequency in Hz
  */
-public record Photon(
+public record LocalPhoton(
         FourVector momentum, Complex heading, Value transverse, FourVector velocity, double cameraFrequency) {
 
     /**

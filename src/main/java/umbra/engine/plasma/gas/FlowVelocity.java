@@ -8,7 +8,7 @@ import umbra.engine.lanes.Value;
  * @param time with {@code azimuthal}, in proportion to those two parts of its four-velocity
  * @param radial that part of the four-velocity itself
  */
-public record Flow(Value time, Value azimuthal, Value radial) {
+public record FlowVelocity(Value time, Value azimuthal, Value radial) {
 
     /** It is positive where the flow is timelike, and points to the future. */
     public Value margin() {

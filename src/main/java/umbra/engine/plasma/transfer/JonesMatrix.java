@@ -10,10 +10,10 @@ import umbra.engine.lanes.Vector3;
  * A Jones matrix [[a, b], [c, d]]. It takes the coherency matrix C = [[I + Q, U − iV], [U + iV, I − Q]] to J C J†.
  * Absorption and Faraday effects do not depolarise, so it says all that a Mueller matrix would, in half the numbers.
  */
-record Jones(Complex a, Complex b, Complex c, Complex d) {
+record JonesMatrix(Complex a, Complex b, Complex c, Complex d) {
 
-    Jones mul(Jones other) {
-        return new Jones(
+    JonesMatrix mul(JonesMatrix other) {
+        return new JonesMatrix(
                 a.mul(other.a).addProduct(b, other.c),
                 a.mul(other.b).addProduct(b, other.d),
                 c.mul(other.a).addProduct(d, other.c),
@@ -23,7 +23,7 @@ record Jones(Complex a, Complex b, Complex c, Complex d) {
     /** What becomes of light with this I and (Q, U, V). */
     List<Value> apply(Value intensity, Vector3 polarization) {
         Complex mixed = new Complex(polarization.y(), polarization.z());
-        Jones left = mul(new Jones(
+        JonesMatrix left = mul(new JonesMatrix(
                 new Complex(intensity.add(polarization.x()), Value.ZERO),
                 mixed.conjugate(),
                 mixed,
@@ -40,8 +40,8 @@ record Jones(Complex a, Complex b, Complex c, Complex d) {
         return List.of(a.re(), a.im(), b.re(), b.im(), c.re(), c.im(), d.re(), d.im());
     }
 
-    static Jones of(IntFunction<Value> parts) {
+    static JonesMatrix of(IntFunction<Value> parts) {
         IntFunction<Complex> entry = at -> new Complex(parts.apply(2 * at), parts.apply(2 * at + 1));
-        return new Jones(entry.apply(0), entry.apply(1), entry.apply(2), entry.apply(3));
+        return new JonesMatrix(entry.apply(0), entry.apply(1), entry.apply(2), entry.apply(3));
     }
 }

@@ -10,33 +10,33 @@ import umbra.engine.spacetime.Spacetime;
  * A ray's way through the gas, as a Taylor series for each step. A step ends on the gas's surface, where the light
  * changes abruptly, and if they are counted then also on the equator and at turning points.
  */
-public final class RayPath {
+public final class PathStepper {
 
     // The longest step: in radians, and as a share of x.
     private static final double MAX_ANGLE = 0.7;
     private static final double MAX_RADIAL_SHARE = 0.6;
 
     private final LaneState state;
-    private final Shell shell;
+    private final GasBounds bounds;
     private final RayConstants constants;
     private final PathPoint point;
 
-    /** As {@link Shell#zone}. */
+    /** As {@link GasBounds#zone}. */
     private final Value zone;
 
-    private final @Nullable Equator equator;
+    private final @Nullable EquatorCounter equator;
 
-    public RayPath(LaneState state, Spacetime spacetime, Shell shell, boolean countsCrossings) {
+    public PathStepper(LaneState state, Spacetime spacetime, GasBounds bounds, boolean countsCrossings) {
         this.state = state;
-        this.shell = shell;
+        this.bounds = bounds;
         constants = new RayConstants(spacetime, state.variable(), state.variable(), state.variable());
         point = new PathPoint(state.variable(), state.variable(), state.variable(), state.variable());
         zone = state.variable();
-        equator = countsCrossings ? Equator.variables(state) : null;
+        equator = countsCrossings ? EquatorCounter.variables(state) : null;
     }
 
-    public Shell shell() {
-        return shell;
+    public GasBounds bounds() {
+        return bounds;
     }
 
     public RayConstants constants() {
@@ -52,7 +52,7 @@ public final class RayPath {
     }
 
     /** Null unless crossings are counted. */
-    public @Nullable Equator equator() {
+    public @Nullable EquatorCounter equator() {
         return equator;
     }
 
@@ -64,7 +64,7 @@ public final class RayPath {
     /** The longest step whose three samples miss nothing of gas with this {@link Gas#thickness}. */
     public Value longestStep(double thickness) {
         Value reach =
-                inGas().ifPositive(point.x().mul(MAX_RADIAL_SHARE), point.x().max(1.5 * shell.outerX()));
+                inGas().ifPositive(point.x().mul(MAX_RADIAL_SHARE), point.x().max(1.5 * bounds.outerX()));
         Value angle = Value.of(MAX_ANGLE);
         if (2 * thickness < MAX_ANGLE) {
             Value approaches =
@@ -86,8 +86,8 @@ public final class RayPath {
 
     /** A step that is tried. */
     public final class Step {
-        private final Series x;
-        private final Series u;
+        private final TaylorSeries x;
+        private final TaylorSeries u;
         private final Value h;
         private final Value share;
 
@@ -102,8 +102,8 @@ public final class RayPath {
             this.h = h;
             x = constants.radial(point, h);
             u = constants.polar(point, h);
-            Value lower = zone.ifPositive(Value.of(shell.innerX()), inGas().ifPositive(shell.outerX(), -1e9));
-            Value upper = zone.ifPositive(Value.of(1e9), inGas().ifPositive(shell.innerX(), shell.outerX()));
+            Value lower = zone.ifPositive(Value.of(bounds.innerX()), inGas().ifPositive(bounds.outerX(), -1e9));
+            Value upper = zone.ifPositive(Value.of(1e9), inGas().ifPositive(bounds.innerX(), bounds.outerX()));
             UnaryOperator<Value> beyond = t -> x.at(t).sub(upper).max(lower.sub(x.at(t)));
 
             // A ray that grazes a surface is back by the step's end, so look at its turning point too.
@@ -121,7 +121,7 @@ public final class RayPath {
                 counted = Value.ZERO;
                 share = radialShare;
             } else {
-                Series watched = equator.watched(u);
+                TaylorSeries watched = equator.watched(u);
                 Value direction = equator.side().neg();
                 counted = watched.at(radialShare).mul(direction);
                 share = counted.ifPositive(watched.passes(Value.ZERO, direction, radialShare), radialShare);
@@ -172,18 +172,18 @@ public final class RayPath {
 
         /** The relative size of its series' last terms. */
         public Value error() {
-            Value remainder = x.remainder().div(point.x().max(shell.outerX())).add(u.remainder());
+            Value remainder = x.remainder().div(point.x().max(bounds.outerX())).add(u.remainder());
             return remainder.mul(share.square().square().square());
         }
 
         /** Positive if the ray meets no more gas after it. */
         public Value isLast() {
             Value escapes = end.xRate()
-                    .max(end.x().sub(shell.escapeX() * 1.000001f))
+                    .max(end.x().sub(bounds.escapeX() * 1.000001f))
                     .max(zoneAfter.add(0.5))
                     .neg();
             Value falls =
-                    end.xRate().min(end.x().sub(shell.captureX() * 0.999999f)).min(zoneAfter);
+                    end.xRate().min(end.x().sub(bounds.captureX() * 0.999999f)).min(zoneAfter);
             return escapes.max(falls);
         }
 

@@ -15,13 +15,13 @@ import umbra.engine.lanes.Vector3;
  * @param intensity the I that it emits
  * @param polarization the Q, U and V that it emits
  */
-record Slab(Jones jones, Value intensity, Vector3 polarization) {
+record UniformSlab(JonesMatrix jones, Value intensity, Vector3 polarization) {
 
     /** A mixture of samples with a negative weight could pass full polarisation. */
     private static final double MAX_POLARIZATION = 0.995;
 
     /** From the arguments of {@link Transfer#through}. */
-    static Slab of(Rates rates, Value shine) {
+    static UniformSlab of(TransferRates rates, Value shine) {
         Value depth = rates.absorption().max(Transfer.MIN_DEPTH);
         Value whole = rates.emission().max(rates.polarizedEmission().size().mulAdd(0.5, 1e-30));
         Vector3 share = rates.polarizedEmission().mul(whole.reciprocal());
@@ -46,8 +46,8 @@ record Slab(Jones jones, Value intensity, Vector3 polarization) {
         Complex q = factor.mul(new Complex(re.x(), im.x()));
         Complex u = factor.mul(new Complex(re.y(), im.y()));
         Complex v = factor.mul(new Complex(re.z(), im.z()));
-        Jones jones =
-                new Jones(cosh.sub(q), v.timesI().sub(u), v.timesI().add(u).neg(), cosh.add(q));
+        JonesMatrix jones = new JonesMatrix(
+                cosh.sub(q), v.timesI().sub(u), v.timesI().add(u).neg(), cosh.add(q));
 
         // By Kirchhoff's law it emits the source function times 1 − JJ†, here in a form that serves thin gas too.
         Vector3 real = new Vector3(q.re(), u.re(), v.re());
@@ -58,6 +58,6 @@ record Slab(Jones jones, Value intensity, Vector3 polarization) {
         Value excess = polarized2.div(
                 passed.square().add(polarized2).sqrt().add(passed).add(1e-15));
         Value source = rates.emission().mul(shine).div(depth);
-        return new Slab(jones, source.mul(Functions.oneMinusExp(depth).sub(excess)), half.mul(source.mul(2)));
+        return new UniformSlab(jones, source.mul(Functions.oneMinusExp(depth).sub(excess)), half.mul(source.mul(2)));
     }
 }

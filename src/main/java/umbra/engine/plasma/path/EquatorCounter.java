@@ -9,10 +9,10 @@ import umbra.engine.lanes.Value;
  * @param side the sign of u, or 0 for a ray that stays in the equator
  * @param turns how many crossings have had their turning point: the number of the subring
  */
-public record Equator(Value side, Value crossings, Value turns) {
+public record EquatorCounter(Value side, Value crossings, Value turns) {
 
-    static Equator variables(LaneState state) {
-        return new Equator(state.variable(), state.variable(), state.variable());
+    static EquatorCounter variables(LaneState state) {
+        return new EquatorCounter(state.variable(), state.variable(), state.variable());
     }
 
     /** 1 between a crossing and its turning point, and else 0. */
@@ -21,7 +21,7 @@ public record Equator(Value side, Value crossings, Value turns) {
     }
 
     /** What passes 0 at the next crossing or turning point, in the direction −side. */
-    Series watched(Series u) {
+    TaylorSeries watched(TaylorSeries u) {
         return u.derivative().where(awaitsTurn(), u);
     }
 

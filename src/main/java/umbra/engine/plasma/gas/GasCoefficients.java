@@ -13,9 +13,9 @@ import umbra.engine.lanes.Value;
  * @param circular jV/jI
  * @param conversion ρP, Faraday conversion
  * @param rotation ρV, Faraday rotation
- * @param field its direction, as {@link Photon.Pitch#across}
+ * @param field its direction, as {@link LocalPhoton.Pitch#across}
  */
-public record Coefficients(
+public record GasCoefficients(
         Value logEmission,
         Value logAbsorption,
         Value linear,
@@ -24,8 +24,8 @@ public record Coefficients(
         Value rotation,
         Complex field) {
 
-    public static Coefficients unpolarized(Value logEmission, Value logAbsorption) {
+    public static GasCoefficients unpolarized(Value logEmission, Value logAbsorption) {
         Value none = Value.ZERO;
-        return new Coefficients(logEmission, logAbsorption, none, none, none, none, new Complex(Value.ONE, none));
+        return new GasCoefficients(logEmission, logAbsorption, none, none, none, none, new Complex(Value.ONE, none));
     }
 }
