@@ -1,6 +1,7 @@
 package umbra.gpu;
 
 import java.nio.ByteBuffer;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.lwjgl.BufferUtils;
@@ -34,7 +35,9 @@ final class OpenClContext implements AutoCloseable {
         }
         long program = programs.computeIfAbsent(source.text(), this::compile);
         if (programs.size() > MAX_PROGRAMS) {
-            CL10.clReleaseProgram(programs.remove(programs.keySet().iterator().next()));
+            Iterator<Long> eldest = programs.values().iterator();
+            CL10.clReleaseProgram(eldest.next());
+            eldest.remove();
         }
         return new DeviceBatch(context, device, program, source.numbers(), states, count);
     }
