@@ -3,6 +3,7 @@ package umbra.releases;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 import umbra.testing.Api;
 import umbra.testing.UmbraExtension;
 
@@ -50,8 +53,14 @@ class ReplayTest {
         assertThat(job.get("kind")).isEqualTo(released.get("kind"));
         assertThat(JsonDiff.REQUESTS.between(released.get("request"), job.get("request")))
                 .isEmpty();
-        assertThat(JsonDiff.RESULTS.between(released.get("warnings"), job.get("warnings")))
-                .isEmpty();
+        // Two things about a line profile have changed on purpose: a near camera is warned of, and the bins converge.
+        ArrayNode warnings = (ArrayNode) job.get("warnings");
+        warnings.removeIf(warning -> warning.get("code").asString().equals("near-camera"));
+        if (released.at("/result/lineProfile") instanceof ObjectNode line) {
+            assertThat(job.at("/result/lineProfile/meanRedshift").asDouble())
+                    .isCloseTo(line.remove("meanRedshift").asDouble(), within(2e-4));
+        }
+        assertThat(JsonDiff.RESULTS.between(released.get("warnings"), warnings)).isEmpty();
         assertThat(JsonDiff.RESULTS.between(released.get("result"), job.get("result")))
                 .isEmpty();
         JsonNode files = released.get("files");

@@ -3,6 +3,7 @@ package umbra.releases;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -43,6 +44,10 @@ final class ResultFiles {
     private ResultFiles() {}
 
     static void assertEquivalent(String name, byte[] released, byte[] current) throws Exception {
+        if (name.equals("line-profile.csv")) {
+            assertSameLine(csv(released), csv(current));
+            return;
+        }
         switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "png", "jpg", "gif" -> assertSimilar(name, frames(released), frames(current));
             case "zip", "npz" -> assertSameEntries(name, unzip(released), unzip(current));
@@ -54,6 +59,21 @@ final class ResultFiles {
             case "svg" -> assertSame(name, svg(released), svg(current));
             default -> throw new AssertionError("No way to compare " + name);
         }
+    }
+
+    /** Release 1's bins are up to 1% of the peak from their converged values. Their g is the same. */
+    private static void assertSameLine(JsonNode released, JsonNode current) {
+        double peak = released.valueStream()
+                .skip(1)
+                .mapToDouble(row -> row.get(1).asDouble())
+                .max()
+                .orElseThrow();
+        for (int row = 1; row < released.size(); row++) {
+            assertThat(current.get(row).get(1).asDouble())
+                    .isCloseTo(released.get(row).get(1).asDouble(), within(0.01 * peak));
+            ((ArrayNode) released.get(row)).set(1, current.get(row).get(1));
+        }
+        assertSame("line-profile.csv", released, current);
     }
 
     private static void assertSame(String name, JsonNode released, JsonNode current) {

@@ -1,6 +1,7 @@
 package umbra.engine.products;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import umbra.engine.numerics.Interval;
 
 /** Flux in equal bins of g, and what lies beyond them. */
@@ -63,6 +64,15 @@ final class Histogram {
 
     double mean() {
         return moment / total();
+    }
+
+    /** With each bin's flux at its middle, as a reader of the bins would find it. */
+    double binnedMean() {
+        int count = bins.length - 2;
+        return IntStream.range(0, count)
+                        .mapToDouble(bin -> bins[bin + 1] * range.at((bin + 0.5) / count))
+                        .sum()
+                / total();
     }
 
     private double total() {

@@ -110,8 +110,13 @@ public final class LineProfiler {
         System.arraycopy(histogram.density(), 0, density, emptyBins, bins - 2 * emptyBins);
         double margin = (double) emptyBins / (bins - 2 * emptyBins);
         Interval binned = line.range != null ? line.range : new Interval(range.at(-margin), range.at(1 + margin));
-        return Optional.of(
-                new LineProfile(range, binned, density, histogram.mean(), histogram.shareBeyond(), whole.lostRays));
+        return Optional.of(new LineProfile(
+                range,
+                binned,
+                density,
+                line.range == null ? histogram.binnedMean() : histogram.mean(),
+                histogram.shareBeyond(),
+                whole.lostRays));
     }
 
     /** Closes in on the position angle at which {@link RadialScan#extreme} is largest. */
