@@ -41,7 +41,7 @@ class ArchitectureTest {
     @CsvSource({
         "numerics, ''",
         "color, numerics",
-        "lanes, numerics",
+        "formula, numerics",
         "spacetime, numerics",
         "geodesic, numerics spacetime",
         "orbit, numerics spacetime geodesic",
@@ -59,7 +59,7 @@ class ArchitectureTest {
 
     @Test
     void aPlasmaKnowsOnlyTheDiskInsideIt() {
-        usesOnly("umbra.engine.", "plasma", "numerics lanes spacetime trace camera light disk");
+        usesOnly("umbra.engine.", "plasma", "numerics formula spacetime trace camera light disk");
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import umbra.engine.lanes.Accelerator;
+import umbra.engine.formula.Accelerator;
 
 /** Chooses the device by the setting umbra.gpu. */
 @Configuration(proxyBeanMethods = false)

@@ -2,9 +2,9 @@ package umbra.gpu;
 
 import java.util.ArrayList;
 import java.util.List;
-import umbra.engine.lanes.Op;
-import umbra.engine.lanes.Program;
-import umbra.engine.lanes.Program.Instruction;
+import umbra.engine.formula.Op;
+import umbra.engine.formula.Program;
+import umbra.engine.formula.Program.Instruction;
 
 /**
  * A {@link Program} in OpenCL C. Its numbers stand apart from its text, so a scene that differs only in them, as when a

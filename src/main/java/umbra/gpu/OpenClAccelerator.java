@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import umbra.engine.Progress;
-import umbra.engine.lanes.Accelerator;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Program;
-import umbra.engine.lanes.Runner;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Accelerator;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
+import umbra.engine.formula.Program;
+import umbra.engine.formula.Runner;
 
 /** Runs programs on an OpenCL device. After its first failure it leaves all work to the CPU. */
 final class OpenClAccelerator implements Accelerator, AutoCloseable {
@@ -30,8 +30,8 @@ final class OpenClAccelerator implements Accelerator, AutoCloseable {
         context = new OpenClContext(device);
         // A first small program shows that the device works, and lets its compiler start while the service is idle.
         LaneState state = new LaneState();
-        Value running = state.variable();
-        state.set(running, Value.ZERO);
+        Expr running = state.variable();
+        state.set(running, Expr.ZERO);
         Program trial = state.compile(running);
         run(trial, new KernelSource(trial), new float[] {1}, 1, Progress.NONE);
     }

@@ -1,4 +1,4 @@
-/** Runs the programs of {@code engine.lanes} on an OpenCL device. */
+/** Runs the programs of {@code engine.formula} on an OpenCL device. */
 @NullMarked
 package umbra.gpu;
 

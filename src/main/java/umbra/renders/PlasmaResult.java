@@ -1,7 +1,7 @@
 package umbra.renders;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.plasma.gas.Cloud;
 import umbra.engine.plasma.gas.Gas;
 import umbra.web.validation.Field;
 
@@ -19,6 +19,7 @@ record PlasmaResult(
         Double emissivity) {
 
     static PlasmaResult of(Gas gas) {
-        return gas instanceof Cloud ? new PlasmaResult(null, gas.amount()) : new PlasmaResult(gas.amount(), null);
+        Map<String, Double> amount = Map.of(gas.amount().name(), gas.amount().value());
+        return new PlasmaResult(amount.get("density"), amount.get("emissivity"));
     }
 }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.disk.Disk;
-import umbra.engine.lanes.Accelerator;
+import umbra.engine.formula.Accelerator;
 import umbra.engine.light.Observation;
 import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;

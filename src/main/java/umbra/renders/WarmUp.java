@@ -30,7 +30,7 @@ import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.display.PixelFormat;
-import umbra.engine.lanes.Accelerator;
+import umbra.engine.formula.Accelerator;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngWriter;

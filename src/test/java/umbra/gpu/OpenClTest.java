@@ -20,12 +20,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 import umbra.engine.Progress;
 import umbra.engine.Reference;
-import umbra.engine.lanes.Accelerator;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Machine;
-import umbra.engine.lanes.Program;
-import umbra.engine.lanes.Runner;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Accelerator;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
+import umbra.engine.formula.Machine;
+import umbra.engine.formula.Program;
+import umbra.engine.formula.Runner;
 import umbra.engine.plasma.PlasmaScenes;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
@@ -36,6 +36,11 @@ import umbra.testing.TestServer;
 class OpenClTest {
 
     private static final String POCL = "portable computing language";
+
+    /** Each kind of scene takes seconds to compile, and these have every term. -Dall-scenes=true runs them all. */
+    private static final List<String> SCENES = Boolean.getBoolean("all-scenes")
+            ? PlasmaScenes.REFERENCES
+            : List.of("cloud-4", "cloud-5", "riaf-knds", "disk-in-plasma");
 
     @BeforeAll
     static void needsPocl() {
@@ -52,7 +57,7 @@ class OpenClTest {
     /** Counts down to 0. */
     private static Program countdown() {
         LaneState state = new LaneState();
-        Value left = state.variable();
+        Expr left = state.variable();
         state.set(left, left.sub(1));
         return state.compile(left);
     }
@@ -60,7 +65,7 @@ class OpenClTest {
     @Test
     void theKernelMeetsTheReference() {
         try (OpenClAccelerator device = pocl()) {
-            for (String name : PlasmaScenes.REFERENCES) {
+            for (String name : SCENES) {
 
                 JsonNode reference = Reference.observation(name);
                 Scene scene = Scenes.of(reference.get("request").toString(), device);

@@ -3,7 +3,7 @@ package umbra.renders;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.engine.lanes.Accelerator;
+import umbra.engine.formula.Accelerator;
 import umbra.engine.scene.Scene;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;

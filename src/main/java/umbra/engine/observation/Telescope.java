@@ -78,7 +78,7 @@ public final class Telescope {
                 + RayBatch.secondsToTimeFeatures(scene);
     }
 
-    static double rays(Scene scene) {
+    public static double rays(Scene scene) {
         ImageSettings image = scene.image();
         return (double) image.width() * image.height()
                 + (image.samples() > 1 ? SURVEY_RAYS + new Resolution(scene).extraRays(image) : 0);

@@ -1,7 +1,7 @@
 package umbra.engine.plasma;
 
 import java.util.Optional;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 import umbra.engine.numerics.Interval;
 import umbra.engine.plasma.gas.Gas;
 import umbra.engine.plasma.gas.GasCoefficients;
@@ -34,7 +34,7 @@ public record Plasma(Spacetime spacetime, Gas gas, Interval radii, double length
             double r = probeRadius(i);
             for (int j = POLAR_PROBES; j > 0; j--) {
                 double theta = Math.PI / 2 * j / POLAR_PROBES;
-                LocalMetric place = LocalMetric.at(spacetime, Value.of(r), Value.of(Math.cos(theta)));
+                LocalMetric place = LocalMetric.at(spacetime, Expr.of(r), Expr.of(Math.cos(theta)));
                 if (!(gas.flow(place).margin().constant() > 0)) {
                     return Optional.of(new Position(r, Math.sin(theta), Math.cos(theta), 0));
                 }
@@ -57,13 +57,13 @@ public record Plasma(Spacetime spacetime, Gas gas, Interval radii, double length
 
     /** For a photon that crosses the equator at a slant, outwards for the direction 1 and inwards for −1. */
     private double logIntensity(double r, int direction, double frequency) {
-        LocalMetric place = LocalMetric.at(spacetime, Value.of(r), Value.ZERO);
+        LocalMetric place = LocalMetric.at(spacetime, Expr.of(r), Expr.ZERO);
         double kappa = 1 + spacetime.spin() * spacetime.spin();
         double xRate = direction
                 * Math.sqrt(Math.max(0, place.ring().square().constant() - kappa * spacetime.deltaR(r)))
                 / (r * r);
-        PathPoint point = new PathPoint(Value.of(1 / r), Value.of(xRate), Value.ZERO, Value.ONE);
-        RayConstants ray = new RayConstants(spacetime, Value.ONE, Value.ZERO, Value.of(kappa));
+        PathPoint point = new PathPoint(Expr.of(1 / r), Expr.of(xRate), Expr.ZERO, Expr.ONE);
+        RayConstants ray = new RayConstants(spacetime, Expr.ONE, Expr.ZERO, Expr.of(kappa));
         LocalPhoton photon = ray.photon(point, place, gas.flow(place).velocity(), frequency);
         GasCoefficients there = gas.coefficients(place, photon);
         double logPath =

@@ -1,10 +1,10 @@
 package umbra.engine.plasma;
 
-import umbra.engine.lanes.Complex;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Program;
-import umbra.engine.lanes.Value;
-import umbra.engine.lanes.Vector3;
+import umbra.engine.formula.Complex;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
+import umbra.engine.formula.Program;
+import umbra.engine.formula.Vector3;
 import umbra.engine.plasma.gas.Gas;
 import umbra.engine.plasma.gas.GasCoefficients;
 import umbra.engine.plasma.gas.LocalMetric;
@@ -51,21 +51,21 @@ final class PlasmaProgram {
     final Complex north = new Complex(state.variable(), state.variable());
 
     /** The logarithm of the unit of intensity, in cgs, over the plasma's {@link #logPeak}. */
-    final Value logUnit = state.variable();
+    final Expr logUnit = state.variable();
 
     /** The length of the next step to try. */
-    final Value stepLength = state.variable();
+    final Expr stepLength = state.variable();
 
     /** How many steps it has tried. The first has no length: it only samples the gas at the camera. */
-    final Value steps = state.variable();
+    final Expr steps = state.variable();
 
     /** The ray pauses once it has crossed the equator more often than this, to meet the disk. */
-    final Value pauseAfter = state.variable();
+    final Expr pauseAfter = state.variable();
 
     /** Positive until it has met all its gas. */
-    final Value unfinished = state.variable();
+    final Expr unfinished = state.variable();
 
-    final Value running = state.variable();
+    final Expr running = state.variable();
 
     final double frequency;
     final double logPeak;
@@ -90,7 +90,7 @@ final class PlasmaProgram {
     }
 
     private void step(Tolerance tolerance) {
-        Value h = stepLength.min(path.longestStep(plasma.gas().thickness()));
+        Expr h = stepLength.min(path.longestStep(plasma.gas().thickness()));
         PathStepper.Step way = path.step(h, steps.min(1));
         TransferIntegrator.Step light = integrator.step(
                 rates(way.middle()),
@@ -99,16 +99,16 @@ final class PlasmaProgram {
                 shine(),
                 way.passes(plasma.gas().kinkRadius()));
 
-        Value error = way.error()
+        Expr error = way.error()
                 .mul(1 / tolerance.path)
-                .add(path.inGas().ifPositive(light.error(), Value.ZERO).mul(1 / tolerance.light))
+                .add(path.inGas().ifPositive(light.error(), Expr.ZERO).mul(1 / tolerance.light))
                 .div(steps.mul(1 / MANY_STEPS).square().square().square().add(1));
-        Value accepted = error.mulAdd(-1, 1).ifPositive(1, 0);
+        Expr accepted = error.mulAdd(-1, 1).ifPositive(1, 0);
         way.commit(accepted);
         light.commit(accepted, path.inGas());
 
         // The error goes as the fifth power of the step. A step that was cut short says little of the next.
-        Value proposed = way.length()
+        Expr proposed = way.length()
                 .mul(error.add(1e-9)
                         .min(1e9)
                         .log()
@@ -119,23 +119,23 @@ final class PlasmaProgram {
         state.set(stepLength, accepted.min(way.isCut()).ifPositive(h, proposed));
         state.set(steps, steps.add(1));
 
-        Value ends = accepted.min(way.isLast().max(light.endsOpaque().min(path.inGas())))
+        Expr ends = accepted.min(way.isLast().max(light.endsOpaque().min(path.inGas())))
                 .max(steps.sub(MAX_STEPS));
-        Value goesOn = ends.ifPositive(0, 1);
+        Expr goesOn = ends.ifPositive(0, 1);
         state.set(unfinished, goesOn);
         state.set(running, goesOn.min(pauseAfter.sub(way.crossings(accepted)).add(1)));
     }
 
     /** 1 where the light belongs to the subring that is shown. */
-    private Value shine() {
+    private Expr shine() {
         EquatorCounter equator = path.equator();
         return equator == null || plasma.subring() == DiskSurface.ALL_SUBRINGS
-                ? Value.ONE
+                ? Expr.ONE
                 : equator.turns().sub(plasma.subring()).abs().ifPositive(0, 1);
     }
 
     private TransferRates rates(PathPoint point) {
-        Value x = point.x().max(path.bounds().outerX()).min(path.bounds().innerX());
+        Expr x = point.x().max(path.bounds().outerX()).min(path.bounds().innerX());
         LocalMetric place = LocalMetric.at(plasma.spacetime(), x.reciprocal(), point.u());
         Gas gas = plasma.gas();
         LocalPhoton photon =
@@ -144,15 +144,15 @@ final class PlasmaProgram {
 
         // The path in the gas is dℓ = (GM/c²) Σ dτ/g, and intensities reach the camera times g³.
         double logLength = StrictMath.log(plasma.lengthUnit());
-        Value stretch = place.sigma().mul(photon.shift());
-        Value emission = local.logEmission()
+        Expr stretch = place.sigma().mul(photon.shift());
+        Expr emission = local.logEmission()
                 .sub(logUnit)
                 .sub(photon.shift().log().mul(3))
                 .add(logLength - logPeak)
                 .min(MAX_LOG_EMISSION)
                 .exp()
                 .mul(stretch);
-        Value absorption = local.logAbsorption().add(logLength).exp().mul(stretch);
+        Expr absorption = local.logAbsorption().add(logLength).exp().mul(stretch);
         if (!polarized) {
             return new TransferRates(emission, absorption, Vector3.ZERO, Vector3.ZERO);
         }
@@ -161,7 +161,7 @@ final class PlasmaProgram {
         Complex seen = local.field()
                 .mul(new Complex(place.r(), place.cos().mul(place.spin())))
                 .mul(north);
-        Value scale = Value.of(-1).div(seen.norm().add(1e-20));
+        Expr scale = Expr.of(-1).div(seen.norm().add(1e-20));
         Complex axis = seen.mul(seen).mul(scale);
         return new TransferRates(
                 emission,
@@ -170,7 +170,7 @@ final class PlasmaProgram {
                 stokes(axis, local.conversion(), local.rotation()).mul(stretch.mul(plasma.lengthUnit())));
     }
 
-    private static Vector3 stokes(Complex axis, Value linear, Value circular) {
+    private static Vector3 stokes(Complex axis, Expr linear, Expr circular) {
         return new Vector3(axis.re().mul(linear), axis.im().mul(linear), circular);
     }
 }

@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import umbra.engine.Progress;
 import umbra.engine.disk.Crossings;
-import umbra.engine.lanes.Runner;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.Runner;
 import umbra.engine.light.CameraNorth;
 import umbra.engine.light.StokesSamples;
 import umbra.engine.plasma.transfer.Transfer;
@@ -115,7 +115,7 @@ final class PlasmaTracer {
         add(variables.integrator.depth(), 1, count, into.opticalDepths());
     }
 
-    private void add(Value variable, double unit, int count, double[] sums) {
+    private void add(Expr variable, double unit, int count, double[] sums) {
         int index = variable.index();
         for (int ray = 0; ray < count; ray++) {
             sums[ray] += unit * states[ray * stride + index];
@@ -123,7 +123,7 @@ final class PlasmaTracer {
     }
 
     /** A variable of so many rays of the last batch. */
-    DoubleStream values(Value variable, int count) {
+    DoubleStream values(Expr variable, int count) {
         return IntStream.range(0, count).mapToDouble(ray -> states[ray * stride + variable.index()]);
     }
 }

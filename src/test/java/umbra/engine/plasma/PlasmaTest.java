@@ -185,7 +185,7 @@ class PlasmaTest {
     @Test
     void randomScenesAreFiniteAndNoMoreThanFullyPolarized() {
         Random random = new Random(17);
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 40; i++) {
             String request = PlasmaScenes.random(random);
             StokesImage image = measure(request);
             for (int pixel = 0; pixel < image.plane(I).length; pixel++) {

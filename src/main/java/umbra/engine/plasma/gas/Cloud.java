@@ -2,7 +2,7 @@ package umbra.engine.plasma.gas;
 
 import static java.lang.StrictMath.log;
 
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 import umbra.engine.numerics.Interval;
 
 /**
@@ -21,27 +21,27 @@ public record Cloud(
     /** The covariant velocity is in proportion to (−1, 0, 0, l), with l = rotation × R^(3/2)/(1 + R). */
     @Override
     public FlowVelocity flow(LocalMetric place) {
-        Value cylindrical = place.r().mul(place.sin());
-        Value lOverSin = place.r().mul(cylindrical.sqrt()).mul(rotation).div(cylindrical.add(1));
-        Value aSin = place.sin().mul(place.spin());
+        Expr cylindrical = place.r().mul(place.sin());
+        Expr lOverSin = place.r().mul(cylindrical.sqrt()).mul(rotation).div(cylindrical.add(1));
+        Expr aSin = place.sin().mul(place.spin());
         return new FlowVelocity(
                 place.ring().sub(aSin.mul(lOverSin)).div(place.deltaR().sqrt()),
                 lOverSin.sub(aSin).div(place.deltaTheta().sqrt()),
-                Value.ZERO);
+                Expr.ZERO);
     }
 
     @Override
     public GasCoefficients coefficients(LocalMetric place, LocalPhoton photon) {
-        Value logDensity = place.r()
+        Expr logDensity = place.r()
                 .mul(1 / size)
                 .square()
                 .add(place.cos().mul(flattening).square())
                 .mul(-0.5);
-        Value logRatio = photon.logFrequency().sub(log(PIVOT_FREQUENCY));
+        Expr logRatio = photon.logFrequency().sub(log(PIVOT_FREQUENCY));
         return GasCoefficients.unpolarized(
                 logDensity.add(logRatio.mul(-spectralIndex)).add(log(emissivity)),
                 absorption == 0
-                        ? Value.of(Double.NEGATIVE_INFINITY)
+                        ? Expr.of(Double.NEGATIVE_INFINITY)
                         : logDensity.add(logRatio.mul(-2.5 - spectralIndex)).add(log(absorption)));
     }
 
@@ -61,13 +61,8 @@ public record Cloud(
     }
 
     @Override
-    public double amount() {
-        return emissivity;
-    }
-
-    @Override
-    public Interval amounts() {
-        return new Interval(1e-36, 1e3);
+    public Amount amount() {
+        return new Amount("emissivity", emissivity, new Interval(1e-36, 1e3), 2e-6);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package umbra.engine.plasma.gas;
 
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 
 /** Components in Carter's orthonormal frame, in which the Walker–Penrose constant is simplest. */
-public record FourVector(Value t, Value r, Value theta, Value phi) {
+public record FourVector(Expr t, Expr r, Expr theta, Expr phi) {
 
-    public Value dot(FourVector other) {
+    public Expr dot(FourVector other) {
         return r.mul(other.r)
                 .add(theta.mul(other.theta))
                 .add(phi.mul(other.phi))
@@ -13,7 +13,7 @@ public record FourVector(Value t, Value r, Value theta, Value phi) {
     }
 
     /** this + factor × other. */
-    public FourVector add(Value factor, FourVector other) {
+    public FourVector add(Expr factor, FourVector other) {
         return new FourVector(
                 t.add(factor.mul(other.t)),
                 r.add(factor.mul(other.r)),

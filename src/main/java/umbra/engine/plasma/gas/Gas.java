@@ -3,7 +3,7 @@ package umbra.engine.plasma.gas;
 import umbra.engine.numerics.Interval;
 
 /**
- * A model of steady gas that is symmetric about the axis. Its formulas are written once, in {@link Value}s, and every
+ * A model of steady gas that is symmetric about the axis. Its formulas are written once, in {@link Expr}s, and every
  * kernel runs them.
  */
 public interface Gas {
@@ -21,11 +21,16 @@ public interface Gas {
     /** The radius at which its motion is not smooth, so that steps must be short there, or 0. */
     double kinkRadius();
 
-    /** The number that its brightness is set by, such as a density. */
-    double amount();
-
-    /** The amounts that are worth trying for a flux, from invisible gas to opaque. */
-    Interval amounts();
+    Amount amount();
 
     Gas withAmount(double amount);
+
+    /**
+     * The number that sets how bright the gas is.
+     *
+     * @param name that of its field in a request and a result
+     * @param range the values that are worth trying for a flux, from invisible gas to opaque
+     * @param typicalColumn a usual value times GM/c² in cm, for estimating work before that search
+     */
+    record Amount(String name, double value, Interval range, double typicalColumn) {}
 }

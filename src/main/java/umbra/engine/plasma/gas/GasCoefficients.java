@@ -1,7 +1,7 @@
 package umbra.engine.plasma.gas;
 
-import umbra.engine.lanes.Complex;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Complex;
+import umbra.engine.formula.Expr;
 
 /**
  * What gas does to light in its own frame, in cgs. Emission and absorption are polarised alike, by Kirchhoff's law.
@@ -16,16 +16,16 @@ import umbra.engine.lanes.Value;
  * @param field its direction, as {@link LocalPhoton.Pitch#across}
  */
 public record GasCoefficients(
-        Value logEmission,
-        Value logAbsorption,
-        Value linear,
-        Value circular,
-        Value conversion,
-        Value rotation,
+        Expr logEmission,
+        Expr logAbsorption,
+        Expr linear,
+        Expr circular,
+        Expr conversion,
+        Expr rotation,
         Complex field) {
 
-    public static GasCoefficients unpolarized(Value logEmission, Value logAbsorption) {
-        Value none = Value.ZERO;
-        return new GasCoefficients(logEmission, logAbsorption, none, none, none, none, new Complex(Value.ONE, none));
+    public static GasCoefficients unpolarized(Expr logEmission, Expr logAbsorption) {
+        Expr none = Expr.ZERO;
+        return new GasCoefficients(logEmission, logAbsorption, none, none, none, none, new Complex(Expr.ONE, none));
     }
 }

@@ -2,7 +2,7 @@ package umbra.engine.plasma.gas;
 
 import static java.lang.StrictMath.log;
 
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 import umbra.engine.numerics.Interval;
 
 /**
@@ -24,7 +24,7 @@ public record Riaf(
 
     /** atOne × r^(−index). */
     public record PowerLaw(double atOne, double index) {
-        Value logAt(Value logR) {
+        Expr logAt(Expr logR) {
             return logR.mulAdd(-index, log(atOne));
         }
 
@@ -41,7 +41,7 @@ public record Riaf(
         FourVector at(LocalMetric place) {
             double length = Math.hypot(Math.hypot(radial, toroidal), vertical);
             // That observer moves along φ in Carter's frame.
-            Value around = Value.of(toroidal / length).div(place.area().sqrt());
+            Expr around = Expr.of(toroidal / length).div(place.area().sqrt());
             return new FourVector(
                     around.mul(place.sin()).mul(place.deltaR().sqrt()).mul(-place.spin()),
                     place.cos().mulAdd(vertical / length, radial / length),
@@ -57,13 +57,13 @@ public record Riaf(
 
     @Override
     public GasCoefficients coefficients(LocalMetric place, LocalPhoton photon) {
-        Value logR = place.r().log();
-        Value cot2 = place.cos().square().div(place.sin2());
+        Expr logR = place.r().log();
+        Expr cot2 = place.cos().square().div(place.sin2());
         // Far from the equator there is no gas to speak of. The limit keeps the field's logarithm within bounds.
-        Value logDensity =
+        Expr logDensity =
                 density.logAt(logR).sub(cot2.mul(0.5 / (thickness * thickness)).min(80));
         // B² = 8π n m_p c²/(6 r β).
-        Value logField = logDensity
+        Expr logField = logDensity
                 .sub(logR)
                 .add(log(8 * Math.PI * Cgs.PROTON_MASS * Cgs.LIGHT * Cgs.LIGHT / (6 * beta)))
                 .mul(0.5);
@@ -82,13 +82,8 @@ public record Riaf(
     }
 
     @Override
-    public double amount() {
-        return density.atOne;
-    }
-
-    @Override
-    public Interval amounts() {
-        return new Interval(1e-2, 1e18);
+    public Amount amount() {
+        return new Amount("density", density.atOne, new Interval(1e-2, 1e18), 2e19);
     }
 
     @Override

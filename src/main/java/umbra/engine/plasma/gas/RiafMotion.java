@@ -1,6 +1,6 @@
 package umbra.engine.plasma.gas;
 
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 import umbra.engine.spacetime.Spacetime;
 
 /**
@@ -13,13 +13,13 @@ import umbra.engine.spacetime.Spacetime;
 public record RiafMotion(double isco, double iscoOmega, double rotation, double infall) {
 
     /** @param radial in Carter's frame */
-    private record Motion(Value omega, Value radial) {}
+    private record Motion(Expr omega, Expr radial) {}
 
     FlowVelocity at(LocalMetric place) {
-        Value outside = place.r().sub(isco);
+        Expr outside = place.r().sub(isco);
         Motion plunge = plunge(place);
-        Value omega = outside.ifPositive(circularOmega(place), plunge.omega);
-        Value radial = outside.ifPositive(Value.ZERO, plunge.radial);
+        Expr omega = outside.ifPositive(circularOmega(place), plunge.omega);
+        Expr radial = outside.ifPositive(Expr.ZERO, plunge.radial);
         Motion fall = freeFall(place);
         return place.flow(
                 omega.mul(rotation).add(fall.omega.mul(1 - rotation)),
@@ -27,10 +27,10 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     }
 
     /** The disk's, or 0 where it has none. */
-    private static Value circularOmega(LocalMetric place) {
+    private static Expr circularOmega(LocalMetric place) {
         Spacetime spacetime = place.spacetime();
-        Value r2 = place.r().square();
-        Value rho = place.r()
+        Expr r2 = place.r().square();
+        Expr rho = place.r()
                 .sub(r2.square().mul(spacetime.lambda()))
                 .sub(spacetime.charge() * spacetime.charge())
                 .max(0)
@@ -42,20 +42,20 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     private Motion plunge(LocalMetric place) {
         double a = place.spin();
         LocalMetric rim = place.atRadius(isco);
-        FlowVelocity circling = rim.flow(Value.of(iscoOmega), Value.ZERO);
-        Value scale = rim.sigma().div(circling.interval()).sqrt();
+        FlowVelocity circling = rim.flow(Expr.of(iscoOmega), Expr.ZERO);
+        Expr scale = rim.sigma().div(circling.interval()).sqrt();
         // W = χ(E(r² + a²) − aL) and y = χ(L/sin²θ − aE).
-        Value rimW = circling.time().mul(rim.deltaR().sqrt()).mul(scale);
-        Value y = place.deltaTheta().mul(rim.ring().mul(iscoOmega).sub(a)).mul(scale);
-        Value ySin2 = y.mul(place.sin2());
-        Value chiEnergy = rimW.add(ySin2.mul(a)).div(rim.sigma());
-        Value w = rimW.add(chiEnergy.mul(place.r().square().sub(isco * isco)));
+        Expr rimW = circling.time().mul(rim.deltaR().sqrt()).mul(scale);
+        Expr y = place.deltaTheta().mul(rim.ring().mul(iscoOmega).sub(a)).mul(scale);
+        Expr ySin2 = y.mul(place.sin2());
+        Expr chiEnergy = rimW.add(ySin2.mul(a)).div(rim.sigma());
+        Expr w = rimW.add(chiEnergy.mul(place.r().square().sub(isco * isco)));
 
-        Value radialPart = w.div(place.deltaR());
-        Value angularPart = y.div(place.deltaTheta());
-        Value timeRate =
+        Expr radialPart = w.div(place.deltaR());
+        Expr angularPart = y.div(place.deltaTheta());
+        Expr timeRate =
                 place.ring().mul(radialPart).add(angularPart.mul(place.sin2()).mul(a));
-        Value radial2 =
+        Expr radial2 =
                 w.mul(radialPart).sub(angularPart.mul(ySin2)).div(place.sigma()).sub(1);
         return new Motion(
                 radialPart.mul(a).add(angularPart).div(timeRate),
@@ -65,7 +65,7 @@ public record RiafMotion(double isco, double iscoOmega, double rotation, double 
     /** With E = 1 and L = 0. */
     private static Motion freeFall(LocalMetric place) {
         double chi = place.spacetime().chi();
-        Value perLapse2 = place.area()
+        Expr perLapse2 = place.area()
                 .mul(chi * chi)
                 .div(place.sigma().mul(place.deltaR()).mul(place.deltaTheta()));
         return new Motion(place.dragging(), perLapse2.sub(1).max(0).sqrt().neg());

@@ -1,11 +1,11 @@
 package umbra.engine.plasma.gas;
 
 import static java.lang.StrictMath.log;
-import static umbra.engine.lanes.Functions.polynomial;
+import static umbra.engine.formula.Functions.polynomial;
 
 import java.util.function.UnaryOperator;
-import umbra.engine.lanes.Functions;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.Functions;
 import umbra.engine.numerics.Interval;
 
 /**
@@ -22,7 +22,7 @@ public final class ThermalSynchrotron {
             log(Cgs.CHARGE / (2 * Math.PI * Cgs.ELECTRON_MASS * Cgs.LIGHT));
 
     /** ln(K₀/K₁) of 1/Θ, as a function of ln Θ. */
-    private final UnaryOperator<Value> logBesselRatio;
+    private final UnaryOperator<Expr> logBesselRatio;
 
     /** @param logTemperatures the logarithms of all temperatures that the gas has, in kelvin */
     public ThermalSynchrotron(Interval logTemperatures) {
@@ -50,39 +50,39 @@ public final class ThermalSynchrotron {
 
     /** From the logarithms of electrons per cm³, kelvin, gauss and hertz. */
     GasCoefficients coefficients(
-            Value logDensity, Value logTemperature, Value logField, Value logFrequency, LocalPhoton.Pitch pitch) {
-        Value logTheta = logTemperature.add(LOG_THETA_PER_KELVIN);
-        Value theta = logTheta.exp();
+            Expr logDensity, Expr logTemperature, Expr logField, Expr logFrequency, LocalPhoton.Pitch pitch) {
+        Expr logTheta = logTemperature.add(LOG_THETA_PER_KELVIN);
+        Expr theta = logTheta.exp();
         // ν_B/ν, and the same times sin ϑ.
-        Value logCyclotron = logField.add(LOG_CYCLOTRON_PER_GAUSS).sub(logFrequency);
-        Value logAcross = logCyclotron.add(pitch.sin().log());
+        Expr logCyclotron = logField.add(LOG_CYCLOTRON_PER_GAUSS).sub(logFrequency);
+        Expr logAcross = logCyclotron.add(pitch.sin().log());
 
         // w = x^(−1/3), with x the frequency over the critical one.
-        Value w = logAcross.add(logTheta.mul(2)).add(log(1.5)).mul(1. / 3).exp().max(1e-9);
-        Value total = polynomial(w, 1, 1.92, 0.9977);
-        Value logEmission = logDensity
+        Expr w = logAcross.add(logTheta.mul(2)).add(log(1.5)).mul(1. / 3).exp().max(1e-9);
+        Expr total = polynomial(w, 1, 1.92, 0.9977);
+        Expr logEmission = logDensity
                 .add(logFrequency)
                 .sub(logTheta.mul(2))
-                .sub(Value.of(1.8899).div(w))
+                .sub(Expr.of(1.8899).div(w))
                 .add(total.log())
                 .add(log(2.5651 * Cgs.CHARGE * Cgs.CHARGE / (2 * Math.sqrt(3) * Cgs.LIGHT)));
-        Value linear = polynomial(w, 1, 0.93193, 0.499873).div(total);
-        Value circular = polynomial(w, 2.03773, 3.42319, 1.81384)
+        Expr linear = polynomial(w, 1, 0.93193, 0.499873).div(total);
+        Expr circular = polynomial(w, 2.03773, 3.42319, 1.81384)
                 .add(w.sqrt().mul(0.0292545))
                 .mul(w.div(total))
                 .mul(pitch.cos().mul(4 / (3 * 2.5651)).div(pitch.sin().mul(theta)));
-        Value limit = Value.of(MAX_POLARIZATION)
+        Expr limit = Expr.of(MAX_POLARIZATION)
                 .div(linear.square().add(circular.square()).sqrt())
                 .min(1);
 
-        Value logX = logTheta.add(logAcross.add(log(Math.sqrt(2) * 1000)).mul(0.5));
-        Value logRho = logDensity.sub(logFrequency).add(log(Cgs.CHARGE * Cgs.CHARGE / (Cgs.ELECTRON_MASS * Cgs.LIGHT)));
+        Expr logX = logTheta.add(logAcross.add(log(Math.sqrt(2) * 1000)).mul(0.5));
+        Expr logRho = logDensity.sub(logFrequency).add(log(Cgs.CHARGE * Cgs.CHARGE / (Cgs.ELECTRON_MASS * Cgs.LIGHT)));
         // K₂ = K₀ + 2ΘK₁.
-        Value k0OverK1 = logBesselRatio.apply(logTheta).exp();
-        Value k1OverK2 = k0OverK1.add(theta.mul(2)).reciprocal();
-        Value conversion =
+        Expr k0OverK1 = logBesselRatio.apply(logTheta).exp();
+        Expr k1OverK2 = k0OverK1.add(theta.mul(2)).reciprocal();
+        Expr conversion =
                 logRho.add(logAcross.mul(2)).exp().mul(conversionFit(logX)).mul(k1OverK2.add(theta.mul(6)));
-        Value rotation = logRho.add(logCyclotron)
+        Expr rotation = logRho.add(logCyclotron)
                 .exp()
                 .mul(pitch.cos().mul(2))
                 .mul(k0OverK1.mul(k1OverK2))
@@ -98,14 +98,14 @@ public final class ThermalSynchrotron {
     }
 
     /** f(X). */
-    private static Value conversionFit(Value logX) {
-        Value x = logX.exp();
-        Value cosHalfX = Functions.phaseUpToSign(x.mul(0.25)).im().square().mulAdd(-2, 1);
-        Value slowTerm = x.mul(-1 / 47.2).exp().mul(0.011);
-        Value tail =
+    private static Expr conversionFit(Expr logX) {
+        Expr x = logX.exp();
+        Expr cosHalfX = Functions.phaseUpToSign(x.mul(0.25)).im().square().mulAdd(-2, 1);
+        Expr slowTerm = x.mul(-1 / 47.2).exp().mul(0.011);
+        Expr tail =
                 logX.max(0).mul(-8. / 3).exp().mul(1e4 * Math.PI / (StrictMath.cbrt(2) * StrictMath.pow(3, 23. / 6)));
         // (1 + tanh y)/2 = 1/(1 + e^(−2y)).
-        Value handOver = logX.sub(log(120)).mul(-20).exp().add(1);
+        Expr handOver = logX.sub(log(120)).mul(-20).exp().add(1);
         return logX.mul(1.035)
                 .exp()
                 .mul(-1 / 4.7)
@@ -117,8 +117,8 @@ public final class ThermalSynchrotron {
     }
 
     /** ln B_ν. */
-    private static Value logPlanck(Value logFrequency, Value logTheta) {
-        Value quantum = logFrequency
+    private static Expr logPlanck(Expr logFrequency, Expr logTheta) {
+        Expr quantum = logFrequency
                 .sub(logTheta)
                 .add(log(Cgs.PLANCK / Cgs.ELECTRON_ENERGY))
                 .exp();

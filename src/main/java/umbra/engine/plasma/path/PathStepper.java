@@ -2,8 +2,8 @@ package umbra.engine.plasma.path;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
 import umbra.engine.spacetime.Spacetime;
 
 /**
@@ -22,7 +22,7 @@ public final class PathStepper {
     private final PathPoint point;
 
     /** As {@link GasBounds#zone}. */
-    private final Value zone;
+    private final Expr zone;
 
     private final @Nullable EquatorCounter equator;
 
@@ -47,7 +47,7 @@ public final class PathStepper {
         return point;
     }
 
-    public Value zone() {
+    public Expr zone() {
         return zone;
     }
 
@@ -57,17 +57,17 @@ public final class PathStepper {
     }
 
     /** Positive in the gas. */
-    public Value inGas() {
+    public Expr inGas() {
         return zone.abs().mulAdd(-1, 0.5);
     }
 
     /** The longest step whose three samples miss nothing of gas with this {@link Gas#thickness}. */
-    public Value longestStep(double thickness) {
-        Value reach =
+    public Expr longestStep(double thickness) {
+        Expr reach =
                 inGas().ifPositive(point.x().mul(MAX_RADIAL_SHARE), point.x().max(1.5 * bounds.outerX()));
-        Value angle = Value.of(MAX_ANGLE);
+        Expr angle = Expr.of(MAX_ANGLE);
         if (2 * thickness < MAX_ANGLE) {
-            Value approaches =
+            Expr approaches =
                     point.u().mul(point.uRate()).neg().add(thickness * 1e-3).min(inGas());
             angle = approaches.ifPositive(
                     point.u().abs().sub(2 * thickness).max(2 * thickness).min(angle), angle);
@@ -80,7 +80,7 @@ public final class PathStepper {
     }
 
     /** A step of this share of the length h, or less if it meets something sooner. */
-    public Step step(Value h, Value share) {
+    public Step step(Expr h, Expr share) {
         return new Step(h, share);
     }
 
@@ -88,53 +88,52 @@ public final class PathStepper {
     public final class Step {
         private final TaylorSeries x;
         private final TaylorSeries u;
-        private final Value h;
-        private final Value share;
+        private final Expr h;
+        private final Expr share;
 
         // Positive if it ends on the gas's surface, and if it ends at a crossing or a turning point.
-        private final Value onSurface;
-        private final Value counted;
+        private final Expr onSurface;
+        private final Expr counted;
 
         private final PathPoint end;
-        private final Value zoneAfter;
+        private final Expr zoneAfter;
 
-        private Step(Value h, Value allowed) {
+        private Step(Expr h, Expr allowed) {
             this.h = h;
             x = constants.radial(point, h);
             u = constants.polar(point, h);
-            Value lower = zone.ifPositive(Value.of(bounds.innerX()), inGas().ifPositive(bounds.outerX(), -1e9));
-            Value upper = zone.ifPositive(Value.of(1e9), inGas().ifPositive(bounds.innerX(), bounds.outerX()));
-            UnaryOperator<Value> beyond = t -> x.at(t).sub(upper).max(lower.sub(x.at(t)));
+            Expr lower = zone.ifPositive(Expr.of(bounds.innerX()), inGas().ifPositive(bounds.outerX(), -1e9));
+            Expr upper = zone.ifPositive(Expr.of(1e9), inGas().ifPositive(bounds.innerX(), bounds.outerX()));
+            UnaryOperator<Expr> beyond = t -> x.at(t).sub(upper).max(lower.sub(x.at(t)));
 
             // A ray that grazes a surface is back by the step's end, so look at its turning point too.
-            Value firstSlope = x.terms().get(1);
-            Value lastSlope = x.derivative().at(Value.ONE);
-            Value turn =
-                    firstSlope.mul(lastSlope).neg().ifPositive(firstSlope.div(firstSlope.sub(lastSlope)), Value.ONE);
-            Value farthest = beyond.apply(turn).ifPositive(turn, Value.ONE).mul(allowed);
-            Value leaves = beyond.apply(farthest);
-            Value inwards = x.at(farthest).sub(upper).ifPositive(1, -1);
-            Value surface = inwards.ifPositive(upper, lower);
-            Value radialShare = leaves.ifPositive(x.passes(surface, inwards, farthest), allowed);
+            Expr firstSlope = x.terms().get(1);
+            Expr lastSlope = x.derivative().at(Expr.ONE);
+            Expr turn = firstSlope.mul(lastSlope).neg().ifPositive(firstSlope.div(firstSlope.sub(lastSlope)), Expr.ONE);
+            Expr farthest = beyond.apply(turn).ifPositive(turn, Expr.ONE).mul(allowed);
+            Expr leaves = beyond.apply(farthest);
+            Expr inwards = x.at(farthest).sub(upper).ifPositive(1, -1);
+            Expr surface = inwards.ifPositive(upper, lower);
+            Expr radialShare = leaves.ifPositive(x.passes(surface, inwards, farthest), allowed);
 
             if (equator == null) {
-                counted = Value.ZERO;
+                counted = Expr.ZERO;
                 share = radialShare;
             } else {
                 TaylorSeries watched = equator.watched(u);
-                Value direction = equator.side().neg();
+                Expr direction = equator.side().neg();
                 counted = watched.at(radialShare).mul(direction);
-                share = counted.ifPositive(watched.passes(Value.ZERO, direction, radialShare), radialShare);
+                share = counted.ifPositive(watched.passes(Expr.ZERO, direction, radialShare), radialShare);
             }
-            onSurface = counted.ifPositive(Value.ZERO, leaves);
+            onSurface = counted.ifPositive(Expr.ZERO, leaves);
             PathPoint reached = at(share);
             end = new PathPoint(
                     onSurface.ifPositive(surface, reached.x()), reached.xRate(), reached.u(), reached.uRate());
             zoneAfter = onSurface.ifPositive(zone.add(inwards), zone);
         }
 
-        private PathPoint at(Value t) {
-            Value perH = h.reciprocal();
+        private PathPoint at(Expr t) {
+            Expr perH = h.reciprocal();
             return new PathPoint(
                     x.at(t),
                     x.derivative().at(t).mul(perH),
@@ -151,48 +150,48 @@ public final class PathStepper {
         }
 
         /** In Mino time. */
-        public Value length() {
+        public Expr length() {
             return h.mul(share);
         }
 
         /** Positive if it comes close to this radius, or passes it. */
-        public Value passes(double radius) {
+        public Expr passes(double radius) {
             if (radius == 0) {
-                return Value.ZERO;
+                return Expr.ZERO;
             }
-            Value farthest = point.x().min(end.x()).min(middle().x());
-            Value nearest = point.x().max(end.x()).max(middle().x());
+            Expr farthest = point.x().min(end.x()).min(middle().x());
+            Expr nearest = point.x().max(end.x()).max(middle().x());
             return nearest.sub(0.99 / radius).min(farthest.mulAdd(-1, 1.01 / radius));
         }
 
         /** Positive if it was cut short. */
-        public Value isCut() {
+        public Expr isCut() {
             return share.mulAdd(-1, 1);
         }
 
         /** The relative size of its series' last terms. */
-        public Value error() {
-            Value remainder = x.remainder().div(point.x().max(bounds.outerX())).add(u.remainder());
+        public Expr error() {
+            Expr remainder = x.remainder().div(point.x().max(bounds.outerX())).add(u.remainder());
             return remainder.mul(share.square().square().square());
         }
 
         /** Positive if the ray meets no more gas after it. */
-        public Value isLast() {
-            Value escapes = end.xRate()
+        public Expr isLast() {
+            Expr escapes = end.xRate()
                     .max(end.x().sub(bounds.escapeX() * 1.000001f))
                     .max(zoneAfter.add(0.5))
                     .neg();
-            Value falls =
+            Expr falls =
                     end.xRate().min(end.x().sub(bounds.captureX() * 0.999999f)).min(zoneAfter);
             return escapes.max(falls);
         }
 
         /** How often the ray has crossed the equator after it, if that is counted. */
-        public Value crossings(Value accepted) {
-            return equator == null ? Value.ZERO : equator.crossingsAfter(accepted.min(counted));
+        public Expr crossings(Expr accepted) {
+            return equator == null ? Expr.ZERO : equator.crossingsAfter(accepted.min(counted));
         }
 
-        public void commit(Value accepted) {
+        public void commit(Expr accepted) {
             state.setIf(accepted, point.x(), end.x());
             state.setIf(accepted, point.xRate(), end.xRate());
             state.setIf(accepted, point.u(), end.u());

@@ -1,7 +1,7 @@
 package umbra.engine.plasma.path;
 
-import umbra.engine.lanes.Complex;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Complex;
+import umbra.engine.formula.Expr;
 import umbra.engine.plasma.gas.FourVector;
 import umbra.engine.plasma.gas.LocalMetric;
 import umbra.engine.plasma.gas.LocalPhoton;
@@ -13,18 +13,21 @@ import umbra.engine.spacetime.Spacetime;
  * @param energy χE
  * @param angularMomentum χL
  */
-public record RayConstants(Spacetime spacetime, Value energy, Value angularMomentum, Value kappa) {
+public record RayConstants(Spacetime spacetime, Expr energy, Expr angularMomentum, Expr kappa) {
+
+    /** Of the Taylor series. A steep spectrum magnifies an error in the path, and order 6 then takes more steps. */
+    private static final int ORDER = 8;
 
     /** The photon at a point of its path, in gas that moves with this velocity. */
     public LocalPhoton photon(PathPoint point, LocalMetric place, FourVector velocity, double cameraFrequency) {
-        Value perRootSigma = place.sigma().sqrt().reciprocal();
-        Value radialScale = perRootSigma.div(place.deltaR().sqrt());
-        Value r2 = place.r().square();
+        Expr perRootSigma = place.sigma().sqrt().reciprocal();
+        Expr radialScale = perRootSigma.div(place.deltaR().sqrt());
+        Expr r2 = place.r().square();
         // Only the direction of these two counts: each is divided by sin θ, but together they have the length √κ.
         Complex heading = new Complex(
                 point.uRate(), angularMomentum.sub(energy.mul(place.sin2()).mul(spacetime.spin())));
         heading = heading.mul(heading.norm().add(1e-30).sqrt().reciprocal());
-        Value transverse = kappa.sqrt().mul(perRootSigma);
+        Expr transverse = kappa.sqrt().mul(perRootSigma);
         FourVector momentum = new FourVector(
                 energy.mul(r2).add(w()).mul(radialScale),
                 point.xRate().mul(r2).mul(radialScale),
@@ -34,32 +37,32 @@ public record RayConstants(Spacetime spacetime, Value energy, Value angularMomen
     }
 
     /** x over a step. */
-    TaylorSeries radial(PathPoint from, Value h) {
+    TaylorSeries radial(PathPoint from, Expr h) {
         double a = spacetime.spin();
-        Value linear = energy.mul(w()).mul(2).sub(kappa.mul(1 - spacetime.lambda() * a * a));
-        Value cubic = w().square().sub(kappa.mul(spacetime.deltaR(0))).mul(2);
-        return TaylorSeries.solve(from.x(), from.xRate(), linear, kappa.mul(3), cubic, h);
+        Expr linear = energy.mul(w()).mul(2).sub(kappa.mul(1 - spacetime.lambda() * a * a));
+        Expr cubic = w().square().sub(kappa.mul(spacetime.deltaR(0))).mul(2);
+        return TaylorSeries.solve(from.x(), from.xRate(), linear, kappa.mul(3), cubic, h, ORDER);
     }
 
     /** u over a step. */
-    TaylorSeries polar(PathPoint from, Value h) {
-        return TaylorSeries.solve(from.u(), from.uRate(), b().sub(k()), Value.ZERO, b().mul(-2), h);
+    TaylorSeries polar(PathPoint from, Expr h) {
+        return TaylorSeries.solve(from.u(), from.uRate(), b().sub(k()), Expr.ZERO, b().mul(-2), h, ORDER);
     }
 
     /** About how many radians it turns by in a unit of Mino time. No rate of u is greater. */
-    Value angularRate() {
+    Expr angularRate() {
         return k().abs().add(b().abs()).add(kappa).mul(0.5).sqrt();
     }
 
-    private Value w() {
+    private Expr w() {
         return energy.mul(spacetime.spin()).sub(angularMomentum).mul(spacetime.spin());
     }
 
-    private Value b() {
+    private Expr b() {
         return energy.square().add(kappa.mul(spacetime.lambda())).mul(spacetime.spin() * spacetime.spin());
     }
 
-    private Value k() {
+    private Expr k() {
         double a = spacetime.spin();
         return kappa.sub(energy.mul(energy.mul(a).sub(angularMomentum.mul(2))).mul(a));
     }

@@ -1,21 +1,21 @@
 package umbra.engine.plasma.transfer;
 
 import java.util.List;
-import umbra.engine.lanes.Functions;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.Functions;
+import umbra.engine.formula.LaneState;
 
 /** Transfer without polarisation. */
-record IntensityTransfer(Value intensity, Value transmittance) implements Transfer {
+record IntensityTransfer(Expr intensity, Expr transmittance) implements Transfer {
 
     static IntensityTransfer variables(LaneState state) {
         return new IntensityTransfer(state.variable(), state.variable());
     }
 
     @Override
-    public Transfer through(TransferRates slab, Value shine) {
-        Value depth = slab.absorption().max(MIN_DEPTH);
-        Value emitted =
+    public Transfer through(TransferRates slab, Expr shine) {
+        Expr depth = slab.absorption().max(MIN_DEPTH);
+        Expr emitted =
                 slab.emission().mul(shine).mul(Functions.oneMinusExp(depth).div(depth));
         return new IntensityTransfer(
                 intensity.add(transmittance.mul(emitted)),
@@ -23,17 +23,17 @@ record IntensityTransfer(Value intensity, Value transmittance) implements Transf
     }
 
     @Override
-    public List<Value> stokes() {
+    public List<Expr> stokes() {
         return List.of(intensity);
     }
 
     @Override
-    public List<Value> parts() {
+    public List<Expr> parts() {
         return List.of(intensity, transmittance);
     }
 
     @Override
-    public List<Value> unitParts() {
+    public List<Expr> unitParts() {
         return List.of(transmittance);
     }
 

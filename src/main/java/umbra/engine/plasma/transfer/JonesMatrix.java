@@ -2,9 +2,9 @@ package umbra.engine.plasma.transfer;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import umbra.engine.lanes.Complex;
-import umbra.engine.lanes.Value;
-import umbra.engine.lanes.Vector3;
+import umbra.engine.formula.Complex;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.Vector3;
 
 /**
  * A Jones matrix [[a, b], [c, d]]. It takes the coherency matrix C = [[I + Q, U − iV], [U + iV, I − Q]] to J C J†.
@@ -21,26 +21,24 @@ record JonesMatrix(Complex a, Complex b, Complex c, Complex d) {
     }
 
     /** What becomes of light with this I and (Q, U, V). */
-    List<Value> apply(Value intensity, Vector3 polarization) {
+    List<Expr> apply(Expr intensity, Vector3 polarization) {
         Complex mixed = new Complex(polarization.y(), polarization.z());
         JonesMatrix left = mul(new JonesMatrix(
-                new Complex(intensity.add(polarization.x()), Value.ZERO),
+                new Complex(intensity.add(polarization.x()), Expr.ZERO),
                 mixed.conjugate(),
                 mixed,
-                new Complex(intensity.sub(polarization.x()), Value.ZERO)));
-        Value upper =
-                left.a.mul(a.conjugate()).addProduct(left.b, b.conjugate()).re();
-        Value lower =
-                left.c.mul(c.conjugate()).addProduct(left.d, d.conjugate()).re();
+                new Complex(intensity.sub(polarization.x()), Expr.ZERO)));
+        Expr upper = left.a.mul(a.conjugate()).addProduct(left.b, b.conjugate()).re();
+        Expr lower = left.c.mul(c.conjugate()).addProduct(left.d, d.conjugate()).re();
         Complex corner = left.c.mul(a.conjugate()).addProduct(left.d, b.conjugate());
         return List.of(upper.add(lower).mul(0.5), upper.sub(lower).mul(0.5), corner.re(), corner.im());
     }
 
-    List<Value> parts() {
+    List<Expr> parts() {
         return List.of(a.re(), a.im(), b.re(), b.im(), c.re(), c.im(), d.re(), d.im());
     }
 
-    static JonesMatrix of(IntFunction<Value> parts) {
+    static JonesMatrix of(IntFunction<Expr> parts) {
         IntFunction<Complex> entry = at -> new Complex(parts.apply(2 * at), parts.apply(2 * at + 1));
         return new JonesMatrix(entry.apply(0), entry.apply(1), entry.apply(2), entry.apply(3));
     }

@@ -1,6 +1,6 @@
 package umbra.engine.plasma.transfer;
 
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 
 /**
  * Estimates a step's error from its three samples, without solving it twice. All rates are multiplied by its length.
@@ -10,7 +10,7 @@ import umbra.engine.lanes.Value;
  * @param bend their second differences
  * @param kink positive if they are not smooth within the step
  */
-record StepError(TransferRates total, TransferRates slope, TransferRates bend, Value kink) {
+record StepError(TransferRates total, TransferRates slope, TransferRates bend, Expr kink) {
 
     private static final double TINY = 1e-30;
 
@@ -27,33 +27,33 @@ record StepError(TransferRates total, TransferRates slope, TransferRates bend, V
     private static final double MANY_RADIANS = 30;
 
     /** As a share of the picture's mean brightness, which is 1, plus the ray's own. */
-    Value relativeTo(Transfer before, Value depthAfter, Value shine) {
-        Value emission = total.emission().add(TINY);
-        Value absorption = total.absorption().add(TINY);
-        Value faraday = total.faraday().size();
-        Value polarizedSlope = slope.polarizedEmission().size();
-        Value mixing = mixing(absorption.add(faraday));
+    Expr relativeTo(Transfer before, Expr depthAfter, Expr shine) {
+        Expr emission = total.emission().add(TINY);
+        Expr absorption = total.absorption().add(TINY);
+        Expr faraday = total.faraday().size();
+        Expr polarizedSlope = slope.polarizedEmission().size();
+        Expr mixing = mixing(absorption.add(faraday));
 
-        Value sourceSlope = slope.emission()
+        Expr sourceSlope = slope.emission()
                 .sub(emission.mul(slope.absorption().div(absorption)))
                 .abs();
-        Value emitted = quadrature(
+        Expr emitted = quadrature(
                         emission,
                         slope.emission().abs().max(polarizedSlope),
                         bend.emission().abs().max(bend.polarizedEmission().size()))
                 .add(sourceSlope.mul(mixing(absorption)))
                 .add(polarizedSlope.mul(mixing));
 
-        Value perFaraday = faraday.add(TINY).reciprocal();
-        Value axisSlope = total.faraday().mul(perFaraday).cross(slope.faraday()).size();
-        Value turned = quadrature(
+        Expr perFaraday = faraday.add(TINY).reciprocal();
+        Expr axisSlope = total.faraday().mul(perFaraday).cross(slope.faraday()).size();
+        Expr turned = quadrature(
                         faraday.add(bend.faraday().size()).add(TINY),
                         slope.faraday().size(),
                         bend.faraday().size())
                 .div(faraday.mulAdd(1 / MANY_RADIANS, 1))
                 .add(axisSlope.mul(mixing));
 
-        Value absorbed = quadrature(
+        Expr absorbed = quadrature(
                 absorption, slope.absorption().abs(), bend.absorption().abs());
         return emitted.mul(shine)
                 .div(before.stokes().get(0).add(1))
@@ -63,16 +63,16 @@ record StepError(TransferRates total, TransferRates slope, TransferRates bend, V
     }
 
     /** Simpson's error is the fourth difference over 2880. That is guessed from the first two, as for a Gaussian. */
-    private Value quadrature(Value total, Value slope, Value bend) {
-        Value perTotal = total.reciprocal();
-        Value roughness =
+    private Expr quadrature(Expr total, Expr slope, Expr bend) {
+        Expr perTotal = total.reciprocal();
+        Expr roughness =
                 slope.mul(perTotal).square().mul(7).add(bend.mul(perTotal).mul(10));
         return total.mul(roughness.square().mul(1. / 2880)).add(bend.mul(kink.ifPositive(KINK_ERROR, 0)));
     }
 
     /** The error of two slabs for each unit of slope, in gas that absorbs or turns by x: x³/960, and 1/x for large x. */
-    private static Value mixing(Value x) {
-        Value cube = x.min(1e3).square().mul(x.min(1e3));
+    private static Expr mixing(Expr x) {
+        Expr cube = x.min(1e3).square().mul(x.min(1e3));
         return cube.div(cube.mul(x).add(960));
     }
 }

@@ -3,11 +3,11 @@ package umbra.engine.plasma.transfer;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
 
 /** Transfer of all four Stokes parameters. */
-record StokesTransfer(List<Value> stokes, JonesMatrix jones) implements Transfer {
+record StokesTransfer(List<Expr> stokes, JonesMatrix jones) implements Transfer {
 
     static StokesTransfer variables(LaneState state) {
         return new StokesTransfer(
@@ -15,30 +15,30 @@ record StokesTransfer(List<Value> stokes, JonesMatrix jones) implements Transfer
     }
 
     @Override
-    public Transfer through(TransferRates rates, Value shine) {
+    public Transfer through(TransferRates rates, Expr shine) {
         UniformSlab slab = UniformSlab.of(rates, shine);
-        List<Value> arriving = jones.apply(slab.intensity(), slab.polarization());
-        List<Value> sums = IntStream.range(0, 4)
+        List<Expr> arriving = jones.apply(slab.intensity(), slab.polarization());
+        List<Expr> sums = IntStream.range(0, 4)
                 .mapToObj(i -> stokes.get(i).add(arriving.get(i)))
                 .toList();
         return new StokesTransfer(sums, jones.mul(slab.jones()));
     }
 
     @Override
-    public Value transmittance() {
+    public Expr transmittance() {
         return jones.parts().stream()
-                .map(Value::square)
-                .reduce(Value.ZERO, Value::add)
+                .map(Expr::square)
+                .reduce(Expr.ZERO, Expr::add)
                 .mul(0.5);
     }
 
     @Override
-    public List<Value> parts() {
+    public List<Expr> parts() {
         return Stream.concat(stokes.stream(), jones.parts().stream()).toList();
     }
 
     @Override
-    public List<Value> unitParts() {
+    public List<Expr> unitParts() {
         return List.of(jones.a().re(), jones.d().re());
     }
 

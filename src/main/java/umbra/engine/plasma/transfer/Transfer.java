@@ -1,7 +1,7 @@
 package umbra.engine.plasma.transfer;
 
 import java.util.List;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
 
 /**
  * The light that a ray has gathered so far, from the camera inwards, and what the gas that it has passed does to light
@@ -21,19 +21,19 @@ public interface Transfer {
      * @param slab constant rates, multiplied by its length
      * @param shine 1 where its light counts, and 0 where it only absorbs
      */
-    Transfer through(TransferRates slab, Value shine);
+    Transfer through(TransferRates slab, Expr shine);
 
     /** I, and then Q, U and V if it is polarised. */
-    List<Value> stokes();
+    List<Expr> stokes();
 
     /** The share of unpolarised light from farther on that reaches the camera. */
-    Value transmittance();
+    Expr transmittance();
 
     /** All that it consists of. */
-    List<Value> parts();
+    List<Expr> parts();
 
     /** The parts that are 1 at the camera. The others are 0 there. */
-    List<Value> unitParts();
+    List<Expr> unitParts();
 
     /**
      * For a transfer of variables: lets the light of a surface through to the camera, and dims what lies behind it.

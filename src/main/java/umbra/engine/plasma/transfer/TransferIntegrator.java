@@ -1,7 +1,7 @@
 package umbra.engine.plasma.transfer;
 
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Value;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
 
 /**
  * Carries the light over a step, from the rates at its start, middle and end. It is the commutator-free Magnus method
@@ -16,7 +16,7 @@ public final class TransferIntegrator {
     private final LaneState state;
     private final Transfer transfer;
     private final TransferRates start;
-    private final Value depth;
+    private final Expr depth;
 
     public TransferIntegrator(LaneState state, boolean polarized) {
         this.state = state;
@@ -31,7 +31,7 @@ public final class TransferIntegrator {
     }
 
     /** The variable that holds the optical depth. */
-    public Value depth() {
+    public Expr depth() {
         return depth;
     }
 
@@ -41,7 +41,7 @@ public final class TransferIntegrator {
      * @param shine 1 where the gas's light counts, and 0 where it only absorbs
      * @param kink positive if the gas is not smooth within the step
      */
-    public Step step(TransferRates middle, TransferRates end, Value length, Value shine, Value kink) {
+    public Step step(TransferRates middle, TransferRates end, Expr length, Expr shine, Expr kink) {
         return new Step(middle, end, length, shine, kink);
     }
 
@@ -49,19 +49,19 @@ public final class TransferIntegrator {
     public final class Step {
         private final TransferRates end;
         private final Transfer after;
-        private final Value depthAfter;
-        private final Value error;
+        private final Expr depthAfter;
+        private final Expr error;
 
-        private Step(TransferRates middle, TransferRates end, Value length, Value shine, Value kink) {
+        private Step(TransferRates middle, TransferRates end, Expr length, Expr shine, Expr kink) {
             this.end = end;
-            Value third = length.mul(1. / 3);
+            Expr third = length.mul(1. / 3);
             TransferRates near = middle.add(0.75, start).add(-0.25, end).mul(third);
             TransferRates far = middle.add(0.75, end).add(-0.25, start).mul(third);
             after = transfer.through(physical(near), shine).through(physical(far), shine);
             depthAfter = depth.add(near.absorption()).add(far.absorption());
             TransferRates bend = start.add(1, end).add(-2, middle).mul(length);
             // It is 0 unless a float has overflowed. Then it is NaN, and no step with such an error is kept.
-            Value overflow = after.stokes().get(0).sub(after.stokes().get(0));
+            Expr overflow = after.stokes().get(0).sub(after.stokes().get(0));
             error = new StepError(near.add(1, far), far.add(-1, near), bend, kink)
                     .relativeTo(transfer, depthAfter, shine)
                     .add(overflow);
@@ -74,18 +74,18 @@ public final class TransferIntegrator {
         }
 
         /** As a share of the picture's mean brightness, or of this ray's if it is brighter. */
-        public Value error() {
+        public Expr error() {
             return error;
         }
 
         /** Positive if no light from beyond the step matters. */
-        public Value endsOpaque() {
+        public Expr endsOpaque() {
             return after.transmittance().mulAdd(-1, OPAQUE);
         }
 
         /** Keeps the step in the lanes where it is accepted. Outside the gas only its last sample is kept. */
-        public void commit(Value accepted, Value inGas) {
-            Value lit = accepted.min(inGas);
+        public void commit(Expr accepted, Expr inGas) {
+            Expr lit = accepted.min(inGas);
             for (int part = 0; part < after.parts().size(); part++) {
                 state.setIf(lit, transfer.parts().get(part), after.parts().get(part));
             }

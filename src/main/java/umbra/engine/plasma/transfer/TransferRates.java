@@ -2,9 +2,9 @@ package umbra.engine.plasma.transfer;
 
 import java.util.List;
 import java.util.function.Supplier;
-import umbra.engine.lanes.LaneState;
-import umbra.engine.lanes.Value;
-import umbra.engine.lanes.Vector3;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.LaneState;
+import umbra.engine.formula.Vector3;
 
 /**
  * The coefficients of the transfer equation for each unit of Mino time, for intensities as the camera sees them. The
@@ -13,7 +13,7 @@ import umbra.engine.lanes.Vector3;
  * @param polarizedEmission jQ, jU and jV
  * @param faraday ρQ, ρU and ρV
  */
-public record TransferRates(Value emission, Value absorption, Vector3 polarizedEmission, Vector3 faraday) {
+public record TransferRates(Expr emission, Expr absorption, Vector3 polarizedEmission, Vector3 faraday) {
 
     /** Rates that a lane keeps from one step to the next. */
     static TransferRates variables(LaneState state, boolean polarized) {
@@ -23,19 +23,19 @@ public record TransferRates(Value emission, Value absorption, Vector3 polarizedE
     }
 
     /** The two scalars, and then the vectors' parts. */
-    List<Value> parts() {
+    List<Expr> parts() {
         Vector3 j = polarizedEmission;
         return List.of(emission, absorption, j.x(), j.y(), j.z(), faraday.x(), faraday.y(), faraday.z());
     }
 
-    TransferRates mul(Value factor) {
+    TransferRates mul(Expr factor) {
         return new TransferRates(
                 emission.mul(factor), absorption.mul(factor), polarizedEmission.mul(factor), faraday.mul(factor));
     }
 
     /** this + factor × other. */
     TransferRates add(double factor, TransferRates other) {
-        TransferRates term = other.mul(Value.of(factor));
+        TransferRates term = other.mul(Expr.of(factor));
         return new TransferRates(
                 emission.add(term.emission),
                 absorption.add(term.absorption),

@@ -1,9 +1,9 @@
 package umbra.engine.plasma.transfer;
 
-import umbra.engine.lanes.Complex;
-import umbra.engine.lanes.Functions;
-import umbra.engine.lanes.Value;
-import umbra.engine.lanes.Vector3;
+import umbra.engine.formula.Complex;
+import umbra.engine.formula.Expr;
+import umbra.engine.formula.Functions;
+import umbra.engine.formula.Vector3;
 
 /**
  * The exact solution for gas with constant coefficients, however many radians it turns the polarisation by. It is that
@@ -15,30 +15,30 @@ import umbra.engine.lanes.Vector3;
  * @param intensity the I that it emits
  * @param polarization the Q, U and V that it emits
  */
-record UniformSlab(JonesMatrix jones, Value intensity, Vector3 polarization) {
+record UniformSlab(JonesMatrix jones, Expr intensity, Vector3 polarization) {
 
     /** A mixture of samples with a negative weight could pass full polarisation. */
     private static final double MAX_POLARIZATION = 0.995;
 
     /** From the arguments of {@link Transfer#through}. */
-    static UniformSlab of(TransferRates rates, Value shine) {
-        Value depth = rates.absorption().max(Transfer.MIN_DEPTH);
-        Value whole = rates.emission().max(rates.polarizedEmission().size().mulAdd(0.5, 1e-30));
+    static UniformSlab of(TransferRates rates, Expr shine) {
+        Expr depth = rates.absorption().max(Transfer.MIN_DEPTH);
+        Expr whole = rates.emission().max(rates.polarizedEmission().size().mulAdd(0.5, 1e-30));
         Vector3 share = rates.polarizedEmission().mul(whole.reciprocal());
-        Value limit = Value.of(MAX_POLARIZATION).div(share.dot(share).sqrt().max(MAX_POLARIZATION));
+        Expr limit = Expr.of(MAX_POLARIZATION).div(share.dot(share).sqrt().max(MAX_POLARIZATION));
 
         // w is scaled to a size of about 1, since its fourth power would leave a float's range.
-        Value size = depth.add(rates.faraday().size());
-        Value perSize = size.reciprocal();
+        Expr size = depth.add(rates.faraday().size());
+        Expr perSize = size.reciprocal();
         Vector3 re = share.mul(limit.mul(depth).mul(perSize));
         Vector3 im = rates.faraday().mul(perSize);
         Complex root = new Complex(re.dot(re).sub(im.dot(im)), re.dot(im).mul(2)).sqrt();
 
         // e^(−τ/2) times the hyperbolic functions of z.
-        Value twiceReal = root.re().mul(size);
-        Value leading = twiceReal.sub(depth).mul(0.5).min(0).exp();
-        Value sinhReal = leading.mul(Functions.oneMinusExp(twiceReal)).mul(0.5);
-        Value coshReal = leading.sub(sinhReal);
+        Expr twiceReal = root.re().mul(size);
+        Expr leading = twiceReal.sub(depth).mul(0.5).min(0).exp();
+        Expr sinhReal = leading.mul(Functions.oneMinusExp(twiceReal)).mul(0.5);
+        Expr coshReal = leading.sub(sinhReal);
         Complex phase = Functions.phaseUpToSign(root.im().mul(size).mul(0.5));
         Complex cosh = new Complex(coshReal.mul(phase.re()), sinhReal.mul(phase.im()));
         Complex sinh = new Complex(sinhReal.mul(phase.re()), coshReal.mul(phase.im()));
@@ -53,11 +53,11 @@ record UniformSlab(JonesMatrix jones, Value intensity, Vector3 polarization) {
         Vector3 real = new Vector3(q.re(), u.re(), v.re());
         Vector3 imaginary = new Vector3(q.im(), u.im(), v.im());
         Vector3 half = imaginary.cross(real).add(real.mul(cosh.re())).add(imaginary.mul(cosh.im()));
-        Value polarized2 = half.dot(half).mul(4);
-        Value passed = depth.neg().exp();
-        Value excess = polarized2.div(
+        Expr polarized2 = half.dot(half).mul(4);
+        Expr passed = depth.neg().exp();
+        Expr excess = polarized2.div(
                 passed.square().add(polarized2).sqrt().add(passed).add(1e-15));
-        Value source = rates.emission().mul(shine).div(depth);
+        Expr source = rates.emission().mul(shine).div(depth);
         return new UniformSlab(jones, source.mul(Functions.oneMinusExp(depth).sub(excess)), half.mul(source.mul(2)));
     }
 }

@@ -3,19 +3,19 @@ package umbra.renders.request.plasma;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import umbra.engine.lanes.Accelerator;
+import umbra.engine.flux.FluxMatchedPlasma;
+import umbra.engine.flux.FluxSearch;
+import umbra.engine.formula.Accelerator;
 import umbra.engine.light.Observation;
 import umbra.engine.numerics.Interval;
-import umbra.engine.observation.FluxMatchedPlasma;
-import umbra.engine.observation.FluxSearch;
 import umbra.engine.plasma.Plasma;
 import umbra.engine.plasma.PlasmaSource;
 import umbra.engine.plasma.PlasmaView;
-import umbra.engine.plasma.gas.Cloud;
 import umbra.engine.plasma.gas.Gas;
-import umbra.engine.plasma.gas.Riaf;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
 import umbra.engine.spacetime.Position;
@@ -27,7 +27,9 @@ import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.RecordBuilder;
+import umbra.web.validation.Records;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the plasma, and makes it the source of an observation's light. */
@@ -36,6 +38,7 @@ public final class PlasmaResolver {
     private static final String PLASMA = "/plasma";
     private static final String INNER = "/plasma/innerRadius";
     private static final String OUTER = "/plasma/outerRadius";
+    private static final Set<String> SHARED_FIELDS = Set.of("model", "innerRadius", "outerRadius", "flux");
 
     // In event horizons. Closer in, single precision cannot tell a radius from the horizon.
     private static final double DEFAULT_INNER = 1.01;
@@ -48,9 +51,6 @@ public final class PlasmaResolver {
     // As shares of the way from the event horizon to a cosmological one.
     private static final double DEFAULT_REACH = 0.8;
     private static final double MAX_REACH = 0.999;
-
-    /** Until the density for a flux is found, work is estimated for this many electrons per cm² along one M. */
-    private static final double TYPICAL_COLUMN = 2e19;
 
     private final ResolveContext context;
     private final ValidationErrors errors;
@@ -94,8 +94,12 @@ public final class PlasmaResolver {
         if (errors.hasErrorAt(INNER) || errors.hasErrorAt(OUTER)) {
             return new Resolved<>(given, scene);
         }
-        Resolved<PlasmaRequest, Optional<Gas>> gas = new GasResolver(context).resolve(given, radii);
+        PlasmaRequest.Model model = requireNonNullElse(given.model(), PlasmaRequest.Model.RIAF);
+        GasResolver resolver = GasResolver.of(model, context);
+        warnOfOtherModelsFields(given, model, resolver.fields());
+        Resolved<PlasmaRequest, Optional<Gas>> gas = resolver.resolve(given, radii);
         PlasmaRequest echo = RecordBuilder.from(gas.request())
+                .set(PlasmaRequest::model, model)
                 .set(PlasmaRequest::innerRadius, context.echo(given.innerRadius(), radii.min()))
                 .set(PlasmaRequest::outerRadius, context.echo(given.outerRadius(), radii.max()))
                 .build();
@@ -113,6 +117,17 @@ public final class PlasmaResolver {
         return new Resolved<>(echo, errors.hasErrors() ? scene : lit(scene, plasma, method.accuracy(), given.flux()));
     }
 
+    private void warnOfOtherModelsFields(PlasmaRequest given, PlasmaRequest.Model model, Set<String> own) {
+        List<FieldDescriptor> fields = FieldDescriptor.allOf(PlasmaRequest.class);
+        @Nullable Object[] values = Records.values(PlasmaRequest.class, given);
+        for (int i = 0; i < values.length; i++) {
+            String name = fields.get(i).name();
+            if (!own.contains(name) && !SHARED_FIELDS.contains(name)) {
+                errors.noEffect(values[i], PLASMA + "/" + name, "the model is " + Words.of(model));
+            }
+        }
+    }
+
     private Scene lit(Scene scene, Plasma plasma, Accuracy accuracy, @Nullable Double flux) {
         Observation observation = requireNonNull(scene.observation());
         PlasmaView view = new PlasmaView(
@@ -127,15 +142,14 @@ public final class PlasmaResolver {
         if (flux == null) {
             return scene.withObservation(observation.withSource(source));
         }
-        PlasmaSource guess =
-                plasma.gas() instanceof Riaf ? source.withAmount(TYPICAL_COLUMN / plasma.lengthUnit()) : source;
+        PlasmaSource guess = source.withAmount(plasma.gas().amount().typicalColumn() / plasma.lengthUnit());
         return scene.withObservation(observation.withSource(
                 new FluxMatchedPlasma(scene, guess, flux, nearest -> outOfReach(flux, nearest, plasma))));
     }
 
     /** The search may run long after planning, so this fault stands alone. */
     private ProblemException outOfReach(double flux, FluxSearch.Trial nearest, Plasma plasma) {
-        String amount = plasma.gas() instanceof Cloud ? "emissivity" : "density";
+        String amount = plasma.gas().amount().name();
         boolean tooBright = flux > nearest.flux();
         return errors.alone(
                 "/plasma/flux",

@@ -1,4 +1,4 @@
-package umbra.engine.observation;
+package umbra.engine.flux;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +9,7 @@ import umbra.engine.Workers;
 import umbra.engine.camera.Camera;
 import umbra.engine.light.Observation;
 import umbra.engine.light.StokesSource;
+import umbra.engine.observation.Telescope;
 import umbra.engine.plasma.PlasmaSource;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
@@ -76,7 +77,8 @@ public final class FluxMatchedPlasma implements StokesSource {
 
     /** Searches roughly now, so that a flux out of reach is refused at once. */
     public void check() {
-        if (isMissed(search(rough, Progress.NONE).within(guess.plasma().gas().amounts()))) {
+        if (isMissed(search(rough, Progress.NONE)
+                .within(guess.plasma().gas().amount().range()))) {
             found(Progress.NONE);
         }
     }
@@ -84,7 +86,7 @@ public final class FluxMatchedPlasma implements StokesSource {
     private synchronized PlasmaSource found(Progress progress) {
         if (found == null) {
             FluxSearch search = search(rough, progress);
-            FluxSearch.Trial best = search.within(guess.plasma().gas().amounts());
+            FluxSearch.Trial best = search.within(guess.plasma().gas().amount().range());
             if (Telescope.rays(fine) != Telescope.rays(rough)) {
                 best = search(fine, progress).near(best.amount(), search);
             }

@@ -1,4 +1,4 @@
-package umbra.engine.observation;
+package umbra.engine.flux;
 
 import java.util.Collections;
 import java.util.Comparator;

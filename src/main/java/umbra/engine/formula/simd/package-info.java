@@ -1,5 +1,5 @@
 /** The lanes' operations in vectors. */
 @NullMarked
-package umbra.engine.lanes.simd;
+package umbra.engine.formula.simd;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import java.util.List;
 
@@ -7,31 +7,31 @@ import java.util.List;
  * a {@link Program} later runs in single precision. On the way they fuse products with sums, and fold constants in
  * double precision. So a term in Λ costs nothing where Λ is 0, and a formula of constants alone is simply evaluated.
  */
-public final class Value {
+public final class Expr {
 
-    public static final Value ZERO = of(0);
-    public static final Value ONE = of(1);
+    public static final Expr ZERO = of(0);
+    public static final Expr ONE = of(1);
 
     private static final double LOG2_E = 1 / StrictMath.log(2);
 
     final Op op;
     final double k;
     final double m;
-    final List<Value> operands;
+    final List<Expr> operands;
 
-    private Value(Op op, double k, double m, Value... operands) {
+    private Expr(Op op, double k, double m, Expr... operands) {
         this.op = op;
         this.k = k;
         this.m = m;
         this.operands = List.of(operands);
     }
 
-    public static Value of(double constant) {
-        return new Value(Op.CONSTANT, 0, constant);
+    public static Expr of(double constant) {
+        return new Expr(Op.CONSTANT, 0, constant);
     }
 
-    static Value variable(int index) {
-        return new Value(Op.VARIABLE, index, 0);
+    static Expr variable(int index) {
+        return new Expr(Op.VARIABLE, index, 0);
     }
 
     /** The number that a formula of constants comes to. */
@@ -50,24 +50,24 @@ public final class Value {
         return (int) k;
     }
 
-    public Value add(double term) {
+    public Expr add(double term) {
         return mulAdd(1, term);
     }
 
-    public Value sub(double term) {
+    public Expr sub(double term) {
         return mulAdd(1, -term);
     }
 
-    public Value mul(double factor) {
+    public Expr mul(double factor) {
         return mulAdd(factor, 0);
     }
 
-    public Value neg() {
+    public Expr neg() {
         return mul(-1);
     }
 
     /** factor × this + term. */
-    public Value mulAdd(double factor, double term) {
+    public Expr mulAdd(double factor, double term) {
         if (factor == 0 || isConstant()) {
             return of(factor == 0 ? term : factor * m + term);
         }
@@ -76,17 +76,17 @@ public final class Value {
         }
         return switch (op) {
             case SCALE -> first().mulAdd(factor * k, factor * m + term);
-            case PRODUCT -> new Value(Op.PRODUCT, factor * k, factor * m + term, first(), second());
-            default -> new Value(Op.SCALE, factor, term, this);
+            case PRODUCT -> new Expr(Op.PRODUCT, factor * k, factor * m + term, first(), second());
+            default -> new Expr(Op.SCALE, factor, term, this);
         };
     }
 
-    public Value add(Value other) {
+    public Expr add(Expr other) {
         if (isConstant() || other.isConstant()) {
             return isConstant() ? other.add(m) : add(other.m);
         }
         if (other.isPlain(Op.PRODUCT)) {
-            return new Value(Op.PRODUCT_SUM, other.k, 0, other.first(), other.second(), this);
+            return new Expr(Op.PRODUCT_SUM, other.k, 0, other.first(), other.second(), this);
         }
         if (isPlain(Op.PRODUCT)) {
             return other.add(this);
@@ -94,107 +94,105 @@ public final class Value {
         // Constant terms move outwards and add up in doubles: those of logarithms in cgs are large, and cancel.
         if (other.op == Op.SCALE) {
             boolean shifted = op == Op.SCALE;
-            Value rest = shifted ? first().mul(k) : this;
-            return new Value(Op.SUM, other.k, 0, other.first(), rest).add(other.m + (shifted ? m : 0));
+            Expr rest = shifted ? first().mul(k) : this;
+            return new Expr(Op.SUM, other.k, 0, other.first(), rest).add(other.m + (shifted ? m : 0));
         }
-        return op == Op.SCALE ? other.add(this) : new Value(Op.SUM, 1, 0, this, other);
+        return op == Op.SCALE ? other.add(this) : new Expr(Op.SUM, 1, 0, this, other);
     }
 
-    public Value sub(Value other) {
+    public Expr sub(Expr other) {
         return add(other.neg());
     }
 
-    public Value mul(Value other) {
+    public Expr mul(Expr other) {
         if (isConstant() || other.isConstant()) {
             return isConstant() ? other.mul(m) : mul(other.m);
         }
         if (isPlain(Op.SCALE)) {
             return first().mul(other).mul(k);
         }
-        return other.isPlain(Op.SCALE) ? other.mul(this) : new Value(Op.PRODUCT, 1, 0, this, other);
+        return other.isPlain(Op.SCALE) ? other.mul(this) : new Expr(Op.PRODUCT, 1, 0, this, other);
     }
 
-    public Value square() {
+    public Expr square() {
         return mul(this);
     }
 
-    public Value div(Value divisor) {
+    public Expr div(Expr divisor) {
         if (divisor.isConstant()) {
             return mul(1 / divisor.m);
         }
         if (isConstant()) {
-            return m == 0 ? ZERO : new Value(Op.RECIPROCAL, m, 0, divisor);
+            return m == 0 ? ZERO : new Expr(Op.RECIPROCAL, m, 0, divisor);
         }
         return op == Op.SCALE
-                ? new Value(Op.QUOTIENT, k, m, first(), divisor)
-                : new Value(Op.QUOTIENT, 1, 0, this, divisor);
+                ? new Expr(Op.QUOTIENT, k, m, first(), divisor)
+                : new Expr(Op.QUOTIENT, 1, 0, this, divisor);
     }
 
-    public Value reciprocal() {
+    public Expr reciprocal() {
         return ONE.div(this);
     }
 
     /** The greater of the two. If this one is NaN, it is the other. */
-    public Value max(Value other) {
+    public Expr max(Expr other) {
         if (isConstant() && other.isConstant()) {
             return m > other.m ? this : other;
         }
-        return new Value(Op.MAX, 0, 0, this, other);
+        return new Expr(Op.MAX, 0, 0, this, other);
     }
 
-    public Value max(double floor) {
+    public Expr max(double floor) {
         return max(of(floor));
     }
 
     /** The lesser of the two. If this one is NaN, it is the other. */
-    public Value min(Value other) {
+    public Expr min(Expr other) {
         if (isConstant() && other.isConstant()) {
             return m < other.m ? this : other;
         }
-        return new Value(Op.MIN, 0, 0, this, other);
+        return new Expr(Op.MIN, 0, 0, this, other);
     }
 
-    public Value min(double ceiling) {
+    public Expr min(double ceiling) {
         return min(of(ceiling));
     }
 
     /** A lane cannot branch, so a condition is a number: true where it is positive. Both sides are computed. */
-    public Value ifPositive(Value then, Value otherwise) {
+    public Expr ifPositive(Expr then, Expr otherwise) {
         if (isConstant()) {
             return m > 0 ? then : otherwise;
         }
-        return new Value(Op.SELECT, 0, 0, this, then, otherwise);
+        return new Expr(Op.SELECT, 0, 0, this, then, otherwise);
     }
 
-    public Value ifPositive(double then, double otherwise) {
+    public Expr ifPositive(double then, double otherwise) {
         return ifPositive(of(then), of(otherwise));
     }
 
-    public Value abs() {
-        return isConstant() ? of(Math.abs(m)) : new Value(Op.ABS, 0, 0, this);
+    public Expr abs() {
+        return isConstant() ? of(Math.abs(m)) : new Expr(Op.ABS, 0, 0, this);
     }
 
-    public Value sqrt() {
-        return isConstant() ? of(Math.sqrt(m)) : new Value(Op.SQRT, 0, 0, this);
+    public Expr sqrt() {
+        return isConstant() ? of(Math.sqrt(m)) : new Expr(Op.SQRT, 0, 0, this);
     }
 
     /** The nearest integer, within the range of {@link Op#ROUND}. */
-    public Value round() {
-        return isConstant() ? of(Math.rint(m)) : new Value(Op.ROUND, 0, 0, this);
+    public Expr round() {
+        return isConstant() ? of(Math.rint(m)) : new Expr(Op.ROUND, 0, 0, this);
     }
 
     /** The natural exponential, within the range of {@link Op#EXP2}. */
-    public Value exp() {
+    public Expr exp() {
         if (isConstant()) {
             return of(StrictMath.exp(m));
         }
-        return op == Op.SCALE
-                ? new Value(Op.EXP2, k * LOG2_E, m * LOG2_E, first())
-                : new Value(Op.EXP2, LOG2_E, 0, this);
+        return op == Op.SCALE ? new Expr(Op.EXP2, k * LOG2_E, m * LOG2_E, first()) : new Expr(Op.EXP2, LOG2_E, 0, this);
     }
 
-    public Value log() {
-        return isConstant() ? of(StrictMath.log(m)) : new Value(Op.LOG, 0, 0, this);
+    public Expr log() {
+        return isConstant() ? of(StrictMath.log(m)) : new Expr(Op.LOG, 0, 0, this);
     }
 
     private boolean isConstant() {
@@ -205,11 +203,11 @@ public final class Value {
         return op == kind && m == 0;
     }
 
-    private Value first() {
+    private Expr first() {
         return operands.get(0);
     }
 
-    private Value second() {
+    private Expr second() {
         return operands.get(1);
     }
 }

@@ -1,4 +1,4 @@
-package umbra.engine.lanes.simd;
+package umbra.engine.formula.simd;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
@@ -10,9 +10,9 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
-import umbra.engine.lanes.Machine;
-import umbra.engine.lanes.Op;
-import umbra.engine.lanes.Program;
+import umbra.engine.formula.Machine;
+import umbra.engine.formula.Op;
+import umbra.engine.formula.Program;
 
 /** The twin of {@link Machine}. */
 public final class VectorMachine extends Machine {

@@ -1,19 +1,19 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 /** A vector of three dimensions in each lane. */
-public record Vector3(Value x, Value y, Value z) {
+public record Vector3(Expr x, Expr y, Expr z) {
 
-    public static final Vector3 ZERO = new Vector3(Value.ZERO, Value.ZERO, Value.ZERO);
+    public static final Vector3 ZERO = new Vector3(Expr.ZERO, Expr.ZERO, Expr.ZERO);
 
     public Vector3 add(Vector3 other) {
         return new Vector3(x.add(other.x), y.add(other.y), z.add(other.z));
     }
 
-    public Vector3 mul(Value factor) {
+    public Vector3 mul(Expr factor) {
         return new Vector3(x.mul(factor), y.mul(factor), z.mul(factor));
     }
 
-    public Value dot(Vector3 other) {
+    public Expr dot(Vector3 other) {
         return x.mul(other.x).add(y.mul(other.y)).add(z.mul(other.z));
     }
 
@@ -25,7 +25,7 @@ public record Vector3(Value x, Value y, Value z) {
     }
 
     /** The sum of the parts' sizes: a measure of length that needs no root, and whose square cannot overflow. */
-    public Value size() {
+    public Expr size() {
         return x.abs().add(y.abs()).add(z.abs());
     }
 }

@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import umbra.engine.lanes.Program.Instruction;
+import umbra.engine.formula.Program.Instruction;
 
 /** Turns a graph into a {@link Program}: it computes equal terms once, drops unused ones, and reuses registers. */
 final class ProgramCompiler {
@@ -19,17 +19,17 @@ final class ProgramCompiler {
     private final int variables;
     private final List<Term> terms = new ArrayList<>();
     private final Map<Term, Integer> numbers = new HashMap<>();
-    private final IdentityHashMap<Value, Integer> visited = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Integer> visited = new IdentityHashMap<>();
 
     ProgramCompiler(int variables) {
         this.variables = variables;
     }
 
     /** @param next each variable's value after the step */
-    Program compile(List<Value> next, int running) {
+    Program compile(List<Expr> next, int running) {
         Map<Integer, Integer> results = new LinkedHashMap<>();
         for (int variable = 0; variable < variables; variable++) {
-            Value value = next.get(variable);
+            Expr value = next.get(variable);
             if (value.op != Op.VARIABLE) {
                 results.put(variable, number(value));
             } else if (value.index() != variable) {
@@ -40,13 +40,13 @@ final class ProgramCompiler {
         return allocate(results, running);
     }
 
-    private int number(Value value) {
+    private int number(Expr value) {
         Integer known = visited.get(value);
         if (known != null) {
             return known;
         }
         List<Integer> operands = new ArrayList<>();
-        for (Value operand : value.operands) {
+        for (Expr operand : value.operands) {
             operands.add(number(operand));
         }
         int number = number(new Term(value.op, (float) value.k, (float) value.m, operands));

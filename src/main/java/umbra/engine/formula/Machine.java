@@ -1,9 +1,9 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import java.util.Arrays;
 import umbra.engine.Progress;
 import umbra.engine.WorkCounter;
-import umbra.engine.lanes.Program.Instruction;
+import umbra.engine.formula.Program.Instruction;
 import umbra.engine.numerics.Arithmetic;
 
 /**
@@ -51,7 +51,7 @@ public class Machine implements Runner {
     /** The twin in vectors. It is loaded by name, since its module may be missing. */
     public static Machine inVectors(Program program) {
         try {
-            return Class.forName("umbra.engine.lanes.simd.VectorMachine")
+            return Class.forName("umbra.engine.formula.simd.VectorMachine")
                     .asSubclass(Machine.class)
                     .getConstructor(Program.class)
                     .newInstance(program);

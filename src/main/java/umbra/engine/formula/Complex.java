@@ -1,7 +1,7 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 /** A complex number in each lane. */
-public record Complex(Value re, Value im) {
+public record Complex(Expr re, Expr im) {
 
     public Complex add(Complex other) {
         return new Complex(re.add(other.re), im.add(other.im));
@@ -11,12 +11,12 @@ public record Complex(Value re, Value im) {
         return new Complex(re.sub(other.re), im.sub(other.im));
     }
 
-    public Complex mul(Value factor) {
+    public Complex mul(Expr factor) {
         return new Complex(re.mul(factor), im.mul(factor));
     }
 
     public Complex mul(Complex other) {
-        return new Complex(Value.ZERO, Value.ZERO).addProduct(this, other);
+        return new Complex(Expr.ZERO, Expr.ZERO).addProduct(this, other);
     }
 
     /** this + a b, in four fused operations. */
@@ -39,14 +39,14 @@ public record Complex(Value re, Value im) {
     }
 
     /** |z|². */
-    public Value norm() {
+    public Expr norm() {
         return re.square().add(im.square());
     }
 
     /** The root with a real part of 0 or more. The smaller of its parts keeps its digits. */
     public Complex sqrt() {
-        Value larger = norm().sqrt().add(re.abs()).mulAdd(0.5, 1e-12).sqrt();
-        Value smaller = im.mul(0.5).div(larger);
+        Expr larger = norm().sqrt().add(re.abs()).mulAdd(0.5, 1e-12).sqrt();
+        Expr smaller = im.mul(0.5).div(larger);
         return new Complex(
                 re.ifPositive(larger, smaller.abs()), re.ifPositive(smaller, im.ifPositive(larger, larger.neg())));
     }

@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,12 +18,12 @@ class MachineTest {
         return Kernel.fastest() == Kernel.VECTOR ? Machine.inVectors(program) : new Machine(program);
     }
 
-    private static double evaluate(UnaryOperator<Value> formula, double at) {
+    private static double evaluate(UnaryOperator<Expr> formula, double at) {
         LaneState state = new LaneState();
-        Value x = state.variable();
-        Value running = state.variable();
+        Expr x = state.variable();
+        Expr running = state.variable();
         state.set(x, formula.apply(x));
-        state.set(running, Value.ZERO);
+        state.set(running, Expr.ZERO);
         float[] lane = {(float) at, 1};
         machine(state.compile(running)).run(lane, 1, Progress.NONE);
         return lane[0];
@@ -32,8 +32,8 @@ class MachineTest {
     @ParameterizedTest
     @ValueSource(floats = {1e-12f, 0.003f, 0.079f, 0.081f, 0.7f, 1.5f, 3, 11})
     void functionsKeepNearlyAllOfAFloatsDigits(float x) {
-        assertThat(evaluate(Value::exp, -x)).isCloseTo(Math.exp(-x), withinPercentage(1e-4));
-        assertThat(evaluate(Value::log, x)).isCloseTo(Math.log(x), withinPercentage(1e-4));
+        assertThat(evaluate(Expr::exp, -x)).isCloseTo(Math.exp(-x), withinPercentage(1e-4));
+        assertThat(evaluate(Expr::log, x)).isCloseTo(Math.log(x), withinPercentage(1e-4));
         assertThat(evaluate(Functions::oneMinusExp, x)).isCloseTo(-Math.expm1(-x), withinPercentage(2e-4));
         assertThat(evaluate(
                         angle -> Functions.phaseUpToSign(angle)
@@ -47,13 +47,13 @@ class MachineTest {
 
     @Test
     void theExponentialStaysWithinRange() {
-        assertThat(evaluate(Value::exp, -1e9)).isZero();
-        assertThat(evaluate(Value::exp, 1e9)).isEqualTo(0x1p80);
+        assertThat(evaluate(Expr::exp, -1e9)).isZero();
+        assertThat(evaluate(Expr::exp, 1e9)).isEqualTo(0x1p80);
     }
 
     @Test
     void fusingAndFoldingKeepAFormulasValue() {
-        UnaryOperator<Value> formula = x -> x.mulAdd(2, 3)
+        UnaryOperator<Expr> formula = x -> x.mulAdd(2, 3)
                 .sub(x.square().mul(-4))
                 .add(x.sub(1))
                 .mul(x.neg())
@@ -62,16 +62,16 @@ class MachineTest {
         double expected = ((2 * 0.5 + 3 + 4 * 0.25 + 0.5 - 1) * -0.5 + 5) / 7.5;
 
         assertThat(evaluate(formula, 0.5)).isCloseTo(expected, within(1e-7));
-        assertThat(formula.apply(Value.of(0.5)).constant()).isCloseTo(expected, within(1e-15));
+        assertThat(formula.apply(Expr.of(0.5)).constant()).isCloseTo(expected, within(1e-15));
     }
 
     /** There are more states than lanes, and each takes its own number of steps. */
     @Test
     void variablesChangeAtOnceAndEachStateRunsToItsOwnEnd() {
         LaneState state = new LaneState();
-        Value left = state.variable();
-        Value before = state.variable();
-        Value last = state.variable();
+        Expr left = state.variable();
+        Expr before = state.variable();
+        Expr last = state.variable();
         state.set(left, left.sub(1));
         state.set(before, last);
         state.set(last, before.add(last));

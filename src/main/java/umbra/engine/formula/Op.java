@@ -1,6 +1,6 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
-/** What a {@link Value} does with its operands a, b and c, and with its two numbers k and m. */
+/** What a {@link Expr} does with its operands a, b and c, and with its two numbers k and m. */
 public enum Op {
     /** m. */
     CONSTANT,

@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -13,8 +13,8 @@ public final class Functions {
     private Functions() {}
 
     /** With its coefficients from the constant one upwards. */
-    public static Value polynomial(Value x, double... coefficients) {
-        Value sum = Value.ZERO;
+    public static Expr polynomial(Expr x, double... coefficients) {
+        Expr sum = Expr.ZERO;
         for (int power = coefficients.length - 1; power >= 0; power--) {
             sum = sum.mul(x).add(coefficients[power]);
         }
@@ -22,23 +22,23 @@ public final class Functions {
     }
 
     /** 1 − e^(−x) for x ≥ 0, with all its digits where x is small. */
-    public static Value oneMinusExp(Value x) {
-        Value series = polynomial(x, 0, 1, -1. / 2, 1. / 6, -1. / 24);
+    public static Expr oneMinusExp(Expr x) {
+        Expr series = polynomial(x, 0, 1, -1. / 2, 1. / 6, -1. / 24);
         return x.sub(0.08).ifPositive(x.neg().exp().mulAdd(-1, 1), series);
     }
 
     /** ±e^(i angle), for where the sign does not matter. An angle is cut off where a float no longer resolves it. */
-    public static Complex phaseUpToSign(Value angle) {
-        Value halfTurns = angle.mul(1 / Math.PI).min(1e6).max(-1e6);
-        Value x = halfTurns.sub(halfTurns.round()).mul(Math.PI);
-        Value x2 = x.square();
+    public static Complex phaseUpToSign(Expr angle) {
+        Expr halfTurns = angle.mul(1 / Math.PI).min(1e6).max(-1e6);
+        Expr x = halfTurns.sub(halfTurns.round()).mul(Math.PI);
+        Expr x2 = x.square();
         return new Complex(
                 polynomial(x2, 1, -1. / 2, 1. / 24, -1. / 720, 1. / 40320, -1. / 3628800, 1. / 479001600),
                 x.mul(polynomial(x2, 1, -1. / 6, 1. / 120, -1. / 5040, 1. / 362880, -1. / 39916800)));
     }
 
     /** A smooth function on an interval as a Chebyshev series, which lanes sum faster than they read a table. */
-    public static UnaryOperator<Value> fit(DoubleUnaryOperator function, Interval range, double tolerance) {
+    public static UnaryOperator<Expr> fit(DoubleUnaryOperator function, Interval range, double tolerance) {
         double[] coefficients = new double[CHEBYSHEV_NODES];
         for (int node = 0; node < CHEBYSHEV_NODES; node++) {
             double x = StrictMath.cos(Math.PI * (node + 0.5) / CHEBYSHEV_NODES);
@@ -62,11 +62,11 @@ public final class Functions {
         return x -> clenshaw(kept, x.sub(range.at(0.5)).mul(1 / halfWidth));
     }
 
-    private static Value clenshaw(double[] coefficients, Value x) {
-        Value last = Value.ZERO;
-        Value before = Value.ZERO;
+    private static Expr clenshaw(double[] coefficients, Expr x) {
+        Expr last = Expr.ZERO;
+        Expr before = Expr.ZERO;
         for (int degree = coefficients.length - 1; degree > 0; degree--) {
-            Value next = x.mul(last).mulAdd(2, coefficients[degree]).sub(before);
+            Expr next = x.mul(last).mulAdd(2, coefficients[degree]).sub(before);
             before = last;
             last = next;
         }

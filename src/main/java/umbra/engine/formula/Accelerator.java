@@ -1,4 +1,4 @@
-package umbra.engine.lanes;
+package umbra.engine.formula;
 
 /** A device beside the CPU that runs programs. Any thread may use it. */
 public interface Accelerator {
