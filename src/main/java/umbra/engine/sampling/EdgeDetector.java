@@ -76,11 +76,12 @@ final class EdgeDetector {
                 if (route == OUTSIDE) {
                     continue;
                 }
-                int left = routeBeside(ray, -1);
-                int right = routeBeside(ray, 1);
-                int above = routeBeside(ray, -stride);
-                int below = routeBeside(ray, stride);
-                if (route != left || route != right || route != above || route != below) {
+                int left = routes[ray - 1];
+                int right = routes[ray + 1];
+                int above = routes[ray - stride];
+                int below = routes[ray + stride];
+                if ((route != left || route != right || route != above || route != below)
+                        && !isInsideShadow(ray, stride)) {
                     if (mayHideRing(route, left, right) || mayHideRing(route, above, below)) {
                         onRings[ringCount++] = ray;
                     } else if (!fades
@@ -95,13 +96,17 @@ final class EdgeDetector {
         }
     }
 
-    /** A crossing that comes out of the horizon has not passed the disk, so two rays that differ by it are alike. */
-    private int routeBeside(int ray, int offset) {
-        int other = routes[ray + offset];
-        boolean alike = outerCrossings[ray] >= 0
-                && outerCrossings[ray] == outerCrossings[ray + offset]
-                && ((routes[ray] ^ other) & (ORDER_BITS | FATE_BITS)) == 0;
-        return alike ? routes[ray] : other;
+    /** A crossing that comes out of the horizon has not passed the disk, so rays that differ only by that hide no image. */
+    private boolean isInsideShadow(int ray, int stride) {
+        for (int neighbour = 0; neighbour < 9; neighbour++) {
+            int other = ray + (neighbour / 3 - 1) * stride + neighbour % 3 - 1;
+            if (outerCrossings[other] < 0
+                    || outerCrossings[other] != outerCrossings[ray]
+                    || ((routes[ray] ^ routes[other]) & ORDER_BITS) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The numbers of the central rays of the pixels that were found to hold this. */
