@@ -63,7 +63,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pagesWithRequests")
     void eachRequestAndItsJobSucceed(Path page, @TempDir Path folder) throws Exception {
-        Servers.leaveOutUnless(
+        Servers.skipUnless(
                 Commands.onPath("bash").isPresent() && Commands.onPath("curl").isPresent(),
                 "Left out: the manual's requests need bash and curl on the PATH");
         String requests = requestsOn(page);

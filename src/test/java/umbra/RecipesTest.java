@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import umbra.renders.ScienceTools;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.Servers;
 import umbra.testing.UmbraExtension;
 
@@ -49,8 +49,7 @@ class RecipesTest {
     @Test
     void typeScriptCompilesAgainstTheOpenApiFileAndRuns() throws Exception {
         Path modules = Path.of("src/test/typescript/node_modules").toAbsolutePath();
-        Servers.leaveOutUnless(
-                Files.isDirectory(modules), "The TypeScript tools are missing; .ci/client installs them");
+        Servers.skipUnless(Files.isDirectory(modules), "The TypeScript tools are missing; .ci/client installs them");
         Files.createSymbolicLink(folder.resolve("node_modules"), modules);
         Files.writeString(folder.resolve("recipe.mts"), code("ts"));
         String generate = code("sh").replaceFirst("npm install .*", "").replace("npx ", "node_modules/.bin/");
@@ -81,7 +80,7 @@ class RecipesTest {
     void thePowerShellRequestGivesAPicture() throws IOException {
         String code = code("powershell");
 
-        Answer answer = api.post(
+        ApiResponse answer = api.post(
                 between(":" + api.port(), " ", code),
                 between("$scene = '", "'", code),
                 "Content-Type",
@@ -106,7 +105,7 @@ class RecipesTest {
         return text.substring(start, text.indexOf(after, start));
     }
 
-    private static int widthOf(Answer picture) throws IOException {
+    private static int widthOf(ApiResponse picture) throws IOException {
         return ImageIO.read(new ByteArrayInputStream(picture.expect(200).bytes()))
                 .getWidth();
     }

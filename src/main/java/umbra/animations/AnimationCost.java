@@ -5,7 +5,7 @@ import umbra.animations.AnimationResult.Encoder;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
-import umbra.renders.FeatureCost;
+import umbra.renders.DiskFeatureCost;
 import umbra.renders.RenderCost;
 import umbra.renders.request.RenderPlan;
 
@@ -43,6 +43,6 @@ final class AnimationCost {
                 + perPixel * image.width() * image.height()
                 + (traced
                         ? RenderCost.coreSeconds(frame.scene(), Outputs.PICTURE)
-                        : FeatureCost.secondsToMark(frame.scene()));
+                        : DiskFeatureCost.secondsToMark(frame.scene()));
     }
 }

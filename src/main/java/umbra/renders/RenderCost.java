@@ -73,7 +73,7 @@ public final class RenderCost {
         return rays * secondsPerRay(scene)
                 + shading
                 + pixels * secondsToEncode(outputs.pictures())
-                + FeatureCost.coreSeconds(scene)
+                + DiskFeatureCost.coreSeconds(scene)
                 + pixels * outputs.layers().size() * SECONDS_PER_LAYER_VALUE;
     }
 

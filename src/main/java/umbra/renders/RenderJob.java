@@ -32,7 +32,7 @@ import umbra.renders.output.ImageFits;
 import umbra.renders.output.PartFiles;
 import umbra.renders.output.PictureMetadata;
 import umbra.renders.output.RenderFiles;
-import umbra.renders.output.StokesParts;
+import umbra.renders.output.StokesPartFile;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ProductFiles;
 import umbra.renders.products.ShadowResult;
@@ -48,10 +48,10 @@ import umbra.web.validation.Warning;
 
 /** A render, whose pieces are its bands, or runs of them. Split or whole, the same bands reach the same writers. */
 @Component
-final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartTally> {
+final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, RenderJob.PartStats> {
 
     /** @param png null for an observation, whose parts paint nothing */
-    record PartTally(long rays, Map<Fate, Long> fates, PngRows.@Nullable Checksum png) {}
+    record PartStats(long rays, Map<Fate, Long> fates, PngRows.@Nullable Checksum png) {}
 
     private static final double OWN_ROWS_PER_SHARED = 4;
 
@@ -103,8 +103,8 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     @Override
-    public Class<PartTally> partResultType() {
-        return PartTally.class;
+    public Class<PartStats> partResultType() {
+        return PartStats.class;
     }
 
     @Override
@@ -140,27 +140,27 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     @Override
-    public PartTally runPart(RenderRequest request, Part part, JobContext context) throws IOException {
+    public PartStats runPart(RenderRequest request, Part part, JobContext context) throws IOException {
         try (SkyLease lease = skies.leaseForJob()) {
             RenderPlan plan = plan(request, lease);
             Part bands = bands(plan, part);
             Renderer renderer = renderer(plan, context, 1);
             if (request.isObserved()) {
                 Telescope.Measurement rows = renderer.measure(bands.first(), bands.end());
-                StokesParts.write(rows.image(), context);
-                RenderStats stats = counted(RenderStats.of(rows.tally()));
-                return new PartTally(stats.rays(), stats.fates(), null);
+                StokesPartFile.write(rows.image(), context);
+                RenderStats stats = counted(RenderStats.of(rows.stats()));
+                return new PartStats(stats.rays(), stats.fates(), null);
             }
             try (PartFiles files = new PartFiles(plan, bands.first(), context)) {
                 RenderStats stats = counted(renderer.render(bands.first(), bands.end(), files::add));
-                return new PartTally(stats.rays(), stats.fates(), files.finish());
+                return new PartStats(stats.rays(), stats.fates(), files.finish());
             }
         }
     }
 
     @Override
     public RenderResult join(
-            RenderRequest request, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
+            RenderRequest request, List<FinishedPart<PartStats>> parts, Instant startedAt, JobContext context)
             throws IOException {
         try (SkyLease lease = skies.leaseForJob()) {
             return join(plan(request, lease.withoutPixels()), parts, startedAt, context);
@@ -168,13 +168,13 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     private RenderResult join(
-            RenderPlan plan, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
+            RenderPlan plan, List<FinishedPart<PartStats>> parts, Instant startedAt, JobContext context)
             throws IOException {
         RenderStats stats = new RenderStats();
-        StokesParts observed = plan.request().isObserved() ? new StokesParts(plan) : null;
+        StokesPartFile observed = plan.request().isObserved() ? new StokesPartFile(plan) : null;
         try (RenderFiles files = new RenderFiles(plan, tags, context)) {
             files.open();
-            for (FinishedPart<PartTally> finished : parts) {
+            for (FinishedPart<PartStats> finished : parts) {
                 context.throwIfCancelled();
                 Part bands = bands(plan, finished.part());
                 if (observed != null) {

@@ -32,7 +32,7 @@ import umbra.renders.request.ImageRequest;
 import umbra.renders.request.ImageResolver;
 import umbra.renders.request.Looks;
 import umbra.renders.request.MethodResolver;
-import umbra.renders.request.MotionRules;
+import umbra.renders.request.MovingCameraChecks;
 import umbra.renders.request.ObservationRequest;
 import umbra.renders.request.ObservationResolver;
 import umbra.renders.request.Products;
@@ -138,7 +138,7 @@ public final class RenderPlanner {
                         ? new TraceMethod.Mino(
                                 accuracy, imageResolver.interpolates(accuracy, given.isObserved() && !layers.isEmpty()))
                         : new TraceMethod.Straight());
-        MotionRules.check(given, scene, errors);
+        MovingCameraChecks.check(given, scene, errors);
         MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
         scene = scene.tracedBy(method.tracing());
         Resolved<Optional<ObservationRequest>, Optional<Observation>> observation =

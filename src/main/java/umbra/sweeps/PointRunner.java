@@ -72,14 +72,14 @@ final class PointRunner {
         return refused.get();
     }
 
-    private Row compute(int point, PointContext own) {
+    private PointResult compute(int point, PointContext own) {
         own.throwIfCancelled();
         try (OutputStream pixels =
                 wanted.picture() ? Files.newOutputStream(picture(point)) : OutputStream.nullOutputStream()) {
             Consumer<Band> sink = wanted.picture() ? ThrowingConsumer.of(band -> pixels.write(band.rgb())) : band -> {};
-            return Row.of(numbers.of(points.plan(point, new ValidationErrors()), wanted, own, sink));
+            return PointResult.of(numbers.of(points.plan(point, new ValidationErrors()), wanted, own, sink));
         } catch (ProblemException refusal) {
-            return Row.refused(PointPlanner.faults(refusal));
+            return PointResult.refused(PointPlanner.faults(refusal));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,7 +90,7 @@ final class PointRunner {
         return context.scratch().resolve("point-" + point);
     }
 
-    private void write(Row row, Path picture, OutputStream rows, OutputStream pictures) {
+    private void write(PointResult row, Path picture, OutputStream rows, OutputStream pictures) {
         try {
             rows.write(json.writeValueAsBytes(row));
             rows.write('\n');

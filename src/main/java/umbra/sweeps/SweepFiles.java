@@ -17,7 +17,7 @@ import umbra.jobs.JobContext;
 final class SweepFiles {
 
     private interface RowHandler {
-        void accept(int point, Row row) throws IOException;
+        void accept(int point, PointResult row) throws IOException;
     }
 
     private final Grid grid;
@@ -72,7 +72,7 @@ final class SweepFiles {
     }
 
     void writeSheet(SheetLayout layout) throws IOException {
-        try (Sheet sheet = new Sheet(layout, context.scratch().resolve("sheet.rgb"))) {
+        try (ContactSheet sheet = new ContactSheet(layout, context.scratch().resolve("sheet.rgb"))) {
             for (FinishedPart<?> part : parts) {
                 try (InputStream pictures = part.open(PointRunner.PICTURES)) {
                     forEachRow(part, (point, row) -> {
@@ -94,7 +94,7 @@ final class SweepFiles {
                 new BufferedReader(new InputStreamReader(part.open(PointRunner.ROWS), StandardCharsets.UTF_8))) {
             for (int point = part.part().first(); point < part.part().end(); point++) {
                 context.throwIfCancelled();
-                handler.accept(point, json.readValue(lines.readLine(), Row.class));
+                handler.accept(point, json.readValue(lines.readLine(), PointResult.class));
             }
         }
     }

@@ -28,9 +28,9 @@ import umbra.web.validation.Warning;
 /** A sweep, whose pieces are its points. A whole one is one part, joined at once. */
 @Component
 record SweepJob(RenderPlanner planner, RenderNumbers numbers, SkyService skies, JsonMapper json)
-        implements DivisibleJobKind<SweepRequest, SweepResult, SweepJob.PartTally> {
+        implements DivisibleJobKind<SweepRequest, SweepResult, SweepJob.PartStats> {
 
-    record PartTally(int refused) {}
+    record PartStats(int refused) {}
 
     static final ResultFile TABLE = new ResultFile("sweep.csv", "text/csv");
     static final ResultFile SHEET = new ResultFile("sheet.png", "image/png");
@@ -51,8 +51,8 @@ record SweepJob(RenderPlanner planner, RenderNumbers numbers, SkyService skies, 
     }
 
     @Override
-    public Class<PartTally> partResultType() {
-        return PartTally.class;
+    public Class<PartStats> partResultType() {
+        return PartStats.class;
     }
 
     @Override
@@ -76,20 +76,20 @@ record SweepJob(RenderPlanner planner, RenderNumbers numbers, SkyService skies, 
         Instant start = Instant.now();
         Part whole = new Part(0, pieces(request));
         Path folder = context.scratch();
-        PartTally tally;
+        PartStats stats;
         try (OutputStream rows = Files.newOutputStream(folder.resolve(PointRunner.ROWS.name()));
                 OutputStream pictures = Files.newOutputStream(folder.resolve(PointRunner.PICTURES.name()))) {
-            tally = compute(request, whole, rows, pictures, context);
+            stats = compute(request, whole, rows, pictures, context);
         }
         return join(
                 request,
-                List.of(new FinishedPart<>(whole, tally, name -> new FileSystemResource(folder.resolve(name)))),
+                List.of(new FinishedPart<>(whole, stats, name -> new FileSystemResource(folder.resolve(name)))),
                 start,
                 context);
     }
 
     @Override
-    public PartTally runPart(SweepRequest request, Part part, JobContext context) throws IOException {
+    public PartStats runPart(SweepRequest request, Part part, JobContext context) throws IOException {
         try (OutputStream rows = context.create(PointRunner.ROWS);
                 OutputStream pictures = request.wanted().picture()
                         ? context.create(PointRunner.PICTURES)
@@ -98,19 +98,19 @@ record SweepJob(RenderPlanner planner, RenderNumbers numbers, SkyService skies, 
         }
     }
 
-    private PartTally compute(
+    private PartStats compute(
             SweepRequest request, Part part, OutputStream rows, OutputStream pictures, JobContext context) {
         try (SkyLease lease = skies.leaseForJob()) {
             SkyLookup lookup = request.wanted().picture() ? lease : lease.withoutPixels();
             PointPlanner points = new PointPlanner(planner, lookup, request.scene(), Grid.of(request));
-            return new PartTally(
+            return new PartStats(
                     new PointRunner(points, numbers, request.wanted(), json, context).run(part, rows, pictures));
         }
     }
 
     @Override
     public SweepResult join(
-            SweepRequest request, List<FinishedPart<PartTally>> parts, Instant startedAt, JobContext context)
+            SweepRequest request, List<FinishedPart<PartStats>> parts, Instant startedAt, JobContext context)
             throws IOException {
         Grid grid = Grid.of(request);
         SweepFiles files = new SweepFiles(grid, parts, json, context);

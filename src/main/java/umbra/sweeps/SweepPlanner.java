@@ -41,7 +41,7 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
         RenderNumbers.Wanted wanted = new RenderNumbers.Wanted(
                 sheetImplied || given.wanted().picture(), given.wanted().fates());
         RenderRequest scene = wanted.picture() ? forSheet(given.scene(), grid, errors) : given.scene();
-        Survey survey = new Survey(new PointPlanner(renders, skies, scene, grid), grid, scene, wanted);
+        SweepEstimate survey = new SweepEstimate(new PointPlanner(renders, skies, scene, grid), grid, scene, wanted);
         double coreSeconds = survey.coreSeconds(limits.jobCoreSeconds());
         survey.report(errors);
         LimitValidator.checkWork(limits, errors, "/grid", coreSeconds, "use fewer points, pixels or samples");

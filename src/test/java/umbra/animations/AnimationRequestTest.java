@@ -8,8 +8,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 
 @ExtendWith(UmbraExtension.class)
@@ -123,7 +123,7 @@ class AnimationRequestTest {
 
     @Test
     void anEmptyRequestIsAFilmOfTheDefaultScene() {
-        Answer response = api.post(ROUTE, "{}").expect(202);
+        ApiResponse response = api.post(ROUTE, "{}").expect(202);
         api.delete(response.header("Location")).expect(204);
 
         assertThat(response.json().path("kind").asString()).isEqualTo("animation");
@@ -134,13 +134,13 @@ class AnimationRequestTest {
     @Test
     void acceptAsksForTheFilmItself() {
         String request = ("{'frames': 1, 'render': {" + SMALL + "}}").replace('\'', '"');
-        Answer response = api.post(ROUTE, request, "Accept", "image/gif").expect(200);
+        ApiResponse response = api.post(ROUTE, request, "Accept", "image/gif").expect(200);
 
         assertThat(response.header("Content-Type")).isEqualTo("image/gif");
         assertThat(response.text()).startsWith("GIF89a");
     }
 
-    private Answer post(String fields) {
+    private ApiResponse post(String fields) {
         return api.post(ROUTE, "{" + fields.replace('\'', '"') + "}");
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.JarProcess;
 import umbra.testing.SharedStorage;
 
@@ -78,9 +78,9 @@ public final class StoredBenchmark {
         return medians;
     }
 
-    private static Answer timed(Map<String, List<Double>> times, String name, Supplier<Answer> call) {
+    private static ApiResponse timed(Map<String, List<Double>> times, String name, Supplier<ApiResponse> call) {
         long start = System.nanoTime();
-        Answer response = call.get();
+        ApiResponse response = call.get();
         times.computeIfAbsent(name, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
         return response;
     }

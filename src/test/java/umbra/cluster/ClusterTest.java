@@ -21,12 +21,12 @@ import org.junit.jupiter.api.TestInstance;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.PiecesJob;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
-import umbra.testing.Relay;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
 import umbra.testing.Servers;
 import umbra.testing.SharedStorage;
+import umbra.testing.TcpProxy;
 import umbra.testing.TestServer;
 
 /** An API node and two workers in this JVM, whose lines to the database and the bucket can be cut. */
@@ -35,7 +35,7 @@ class ClusterTest {
     private static final String ONE = "{\"pieces\": 1}";
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private record Node(TestServer server, Relay database) {
+    private record Node(TestServer server, TcpProxy database) {
         PiecesJob pieces() {
             return server.bean(PiecesJob.class);
         }
@@ -43,7 +43,7 @@ class ClusterTest {
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private SharedStorage storage;
-    private Relay bucket;
+    private TcpProxy bucket;
     private Node front;
     private List<Node> workers;
     private Api api;
@@ -51,7 +51,7 @@ class ClusterTest {
     @BeforeAll
     void start() throws IOException {
         storage = open(new SharedStorage());
-        bucket = open(new Relay(Servers.require().s3().url()));
+        bucket = open(new TcpProxy(Servers.require().s3().url()));
         front = node("api");
         workers = List.of(node("worker"), node("worker"));
         api = front.server().api();
@@ -99,7 +99,7 @@ class ClusterTest {
         String link = api.post(job + "/links", "").json().path("href").asString();
         try (TestServer other = TestServer.start(storage.settings(
                 "umbra.role=api",
-                "umbra.auth.keys.alice=" + Keyed.ALICE,
+                "umbra.auth.keys.alice=" + AuthServer.ALICE,
                 "spring.profiles.active=" + PiecesJob.PROFILE))) {
             other.api().get(job).problem(401);
             assertThat(other.api().file(other.api().ended(link), "pieces.bin")).containsExactly(0);
@@ -205,8 +205,8 @@ class ClusterTest {
                 .hasSize(1);
     }
 
-    private void assertAway(String what, Answer... responses) {
-        for (Answer response : responses) {
+    private void assertAway(String what, ApiResponse... responses) {
+        for (ApiResponse response : responses) {
             assertThat(response.problem(503)).contains(what);
             assertThat(response.header("Retry-After")).isEqualTo("5");
         }
@@ -229,7 +229,7 @@ class ClusterTest {
     }
 
     private Node node(String role) throws IOException {
-        Relay database = open(new Relay(Servers.require().postgres().url()));
+        TcpProxy database = open(new TcpProxy(Servers.require().postgres().url()));
         return new Node(
                 open(TestServer.start(storage.settingsVia(
                         database.url(),

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.JarProcess;
 import umbra.testing.Servers;
 
@@ -84,7 +84,7 @@ class FaultsIT {
     @Order(2)
     void everyAcceptedJobEndsWithTheRightBytes() throws Exception {
         Runnable restartPostgres = Servers.require().postgresRestart();
-        Servers.leaveOutUnless(restartPostgres != null, "Left out: TEST_POSTGRES_RESTART names no command");
+        Servers.skipUnless(restartPostgres != null, "Left out: TEST_POSTGRES_RESTART names no command");
         List<List<JsonNode>> expected = new ArrayList<>();
         SCENES.forEach(scene -> expected.add(api.run(RENDERS, scene).findValues("sha256")));
 
@@ -142,7 +142,7 @@ class FaultsIT {
                 .pollInterval(Duration.ofMillis(250))
                 .until(() -> {
                     int scene = sceneOfJob.size() % SCENES.size();
-                    Answer response = api.post(RENDERS, SCENES.get(scene));
+                    ApiResponse response = api.post(RENDERS, SCENES.get(scene));
                     assertThat(response.status()).as(response::text).isIn(202, 429, 503);
                     if (response.status() == 202) {
                         sceneOfJob.put(response.header("Location"), scene);

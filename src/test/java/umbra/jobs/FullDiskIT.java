@@ -27,7 +27,7 @@ class FullDiskIT {
     @BeforeEach
     void mount() throws InterruptedException {
         boolean mounted = succeeds("mount", "-t", "tmpfs", "-o", "size=16m", "tmpfs", disk.toString());
-        Servers.leaveOutUnless(mounted, "Left out: a small disk cannot be mounted here");
+        Servers.skipUnless(mounted, "Left out: a small disk cannot be mounted here");
     }
 
     @AfterEach

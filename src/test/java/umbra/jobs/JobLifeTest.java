@@ -22,8 +22,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import umbra.sample.Samples;
 import umbra.storage.files.FileStore;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 
 class JobLifeTest {
@@ -74,7 +74,7 @@ class JobLifeTest {
         assertThat(api.post(job + "/cancel", "").problem(409)).contains("succeeded");
         api.delete(job).expect(204);
 
-        for (Answer response : List.of(
+        for (ApiResponse response : List.of(
                 api.get(job),
                 api.get(job + "/events", "Accept", "text/event-stream"),
                 api.get(job + "/files/image.png"),
@@ -123,7 +123,7 @@ class JobLifeTest {
     @Test
     void deletingAJobEndsItsWaitsAndStreams() {
         String job = Samples.startLongJob(api, 0);
-        CompletableFuture<Answer> wait = CompletableFuture.supplyAsync(() -> api.get(job, "Prefer", "wait=60"));
+        CompletableFuture<ApiResponse> wait = CompletableFuture.supplyAsync(() -> api.get(job, "Prefer", "wait=60"));
         Stream<String> lines = api.lines(job + "/events").body();
         CompletableFuture<List<String>> stream =
                 CompletableFuture.supplyAsync(lines::toList, task -> new Thread(task).start());

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import umbra.jobs.store.JobRepository;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 
 class JobLimitsTest {
@@ -43,7 +43,7 @@ class JobLimitsTest {
         api.submit(ROUTE, "{\"work\": 1000}");
         String last = api.submit(ROUTE, "{\"work\": 1000}");
 
-        Answer refused = api.post(ROUTE, "{}");
+        ApiResponse refused = api.post(ROUTE, "{}");
 
         assertThat(refused.problem(429)).contains("umbra.limits.queued-jobs-per-caller");
         assertThat(refused.header("Retry-After")).isEqualTo("5");
@@ -85,7 +85,7 @@ class JobLimitsTest {
 
     @Test
     void aFileThatIsLateIs504AndAJobThatRunsTooLongFails() {
-        Answer late = hurried.api().post(ROUTE, "{\"seconds\": 600}", "Accept", "image/png");
+        ApiResponse late = hurried.api().post(ROUTE, "{\"seconds\": 600}", "Accept", "image/png");
         assertThat(late.problem(504)).contains(late.header("Location"));
 
         await().untilAsserted(() -> assertThat(hurried.api()

@@ -17,8 +17,8 @@ import umbra.engine.geodesic.Particle;
 import umbra.engine.orbit.Constants;
 import umbra.engine.orbit.Elements;
 import umbra.engine.spacetime.Spacetime;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 
 @ExtendWith(UmbraExtension.class)
@@ -44,7 +44,7 @@ class OrbitPlotsTest {
 
     @Test
     void thePlotHasTheViewsAndTheSizeThatAreAskedFor() throws Exception {
-        Answer plot = api.post(Orbit.ROUTE, """
+        ApiResponse plot = api.post(Orbit.ROUTE, """
             {"start": {"impactParameter": 6}, "plot": {"views": ["side", "above"], "halfWidth": 400}}
             """, "Accept", "image/svg+xml");
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import umbra.engine.geodesic.integration.Method;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 import umbra.web.validation.Words;
 
@@ -66,7 +66,7 @@ class OrbitRequestTest {
 
     @Test
     void allFaultsComeAtOnce(Api api) {
-        Answer response = api.post(Orbit.ROUTE, """
+        ApiResponse response = api.post(Orbit.ROUTE, """
             {"starts": [{"r": 1}, {"r": 9, "velocity": {"r": 2}}], "points": 1, "methods": ["weierstrass"]}\
             """);
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 
 /** A file as the answer to its submission. */
@@ -41,7 +41,7 @@ class DirectFilesTest {
         "application/fits, layers.fits, application/fits"
     })
     void aTypeImpliesItsFileWhichComesWithTheWarnings(String type, String name, String listedType) {
-        Answer answer = api.post(
+        ApiResponse answer = api.post(
                         "/v1/renders", "{\"image\": {\"width\": 8, \"height\": 6}, \"time\": 3}", "Accept", type)
                 .expect(200);
 
@@ -55,7 +55,7 @@ class DirectFilesTest {
 
     @Test
     void anObservationsFitsIsItsImage() {
-        Answer answer = api.post(
+        ApiResponse answer = api.post(
                         "/v1/renders",
                         "{\"image\": {\"width\": 8, \"height\": 8}, \"observation\": {}}",
                         "Accept",
@@ -72,7 +72,8 @@ class DirectFilesTest {
         String request = "{\"particle\": {\"kind\": \"photon\"}, \"points\": 2, \"duration\": 0.1, \"starts\": ["
                 + starts + "]}";
 
-        Answer answer = api.post("/v1/orbits", request, "Accept", "text/csv").expect(200);
+        ApiResponse answer =
+                api.post("/v1/orbits", request, "Accept", "text/csv").expect(200);
 
         assertThat(answer.header("Umbra-Warnings").split(", ", -1))
                 .hasSize(30)
@@ -87,7 +88,7 @@ class DirectFilesTest {
         """)
     void theAxesAreTheScreensCoordinatesOfThePixelsCentres(String camera, double left, double step, double top)
             throws IOException {
-        Answer npz = api.post("/v1/renders", """
+        ApiResponse npz = api.post("/v1/renders", """
             {"camera": {%s}, "image": {"width": 4, "height": 2}, "layers": ["fate"], "axes": true}
             """.formatted(camera), "Accept", "application/x-npz");
 

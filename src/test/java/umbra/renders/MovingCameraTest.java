@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.engine.trace.Observer;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 
 /** A velocity, a ride and the shifted sky, as a caller meets them. */
@@ -203,7 +203,7 @@ class MovingCameraTest {
                 .json();
     }
 
-    private Answer post(String route, String request) {
+    private ApiResponse post(String route, String request) {
         return api.post(route, request.replace('\'', '"'));
     }
 }

@@ -21,8 +21,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 import umbra.engine.Reference;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
 
@@ -156,7 +156,7 @@ class ObservationTest {
                                 "umbra.films.ffmpeg=target/no-such-ffmpeg")
                         .api(),
                 request);
-        Answer preview = api.post("/v1/previews", request).expect(200);
+        ApiResponse preview = api.post("/v1/previews", request).expect(200);
         JsonNode ray = api.post("/v1/rays", "{\"col\": 41, \"row\": 64, \"render\": " + request + "}")
                 .expect(200)
                 .json();

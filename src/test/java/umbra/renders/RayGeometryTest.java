@@ -31,7 +31,7 @@ class RayGeometryTest {
     @ParameterizedTest
     @MethodSource("umbra.engine.Reference#views")
     void everyReferencePixelIsMet(JsonNode scene) {
-        Servers.leaveOutUnless(Arithmetic.HAS_FMA, "Left out: the vector kernel needs a processor with FMA");
+        Servers.skipUnless(Arithmetic.HAS_FMA, "Left out: the vector kernel needs a processor with FMA");
         ReferenceRays.check(api, scene, "vector");
     }
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 
 /** Defaults, warnings, refusals and files. */
@@ -35,7 +35,7 @@ class RenderRequestTest {
 
     @Test
     void oneRequestGivesAPicture() throws IOException {
-        Answer response = api.post(
+        ApiResponse response = api.post(
                         "/v1/renders",
                         "{\"blackHole\":{\"spin\":0.95}}",
                         "Accept",
@@ -50,7 +50,8 @@ class RenderRequestTest {
 
     @Test
     void askingForThePictureAddsItToTheFormats() {
-        Answer response = api.post("/v1/renders", json("{'formats': ['npz'], " + TINY + "}"), "Accept", "image/png")
+        ApiResponse response = api.post(
+                        "/v1/renders", json("{'formats': ['npz'], " + TINY + "}"), "Accept", "image/png")
                 .expect(200);
 
         assertThat(api.ended(response.header("Location")).get("files").propertyNames())

@@ -23,14 +23,14 @@ public final class ScienceTools {
     public static String python(String script, List<String> arguments) throws IOException {
         String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", System.getenv("HOME") + "/.cache");
         Path python = Path.of(cache, "umbra", "science-tools", "bin", "python");
-        Servers.leaveOutUnless(Files.isExecutable(python), "A Python with astropy and matplotlib" + MISSING);
+        Servers.skipUnless(Files.isExecutable(python), "A Python with astropy and matplotlib" + MISSING);
         return run(List.of(python.toString(), script), arguments);
     }
 
     /** Asserts that it finds no error in the files, and nothing to warn of. */
     public static void fitsverify(List<String> files) throws IOException {
         Optional<Path> program = Commands.onPath("fitsverify");
-        Servers.leaveOutUnless(program.isPresent(), "fitsverify" + MISSING);
+        Servers.skipUnless(program.isPresent(), "fitsverify" + MISSING);
         assertThat(run(List.of(program.orElseThrow().toString(), "-q"), files).lines())
                 .hasSameSizeAs(files)
                 .allMatch(line -> line.startsWith("verification OK"));

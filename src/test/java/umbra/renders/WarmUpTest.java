@@ -9,8 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.env.MapPropertySource;
 import umbra.sample.Samples;
+import umbra.testing.RawConnection;
 import umbra.testing.TestServer;
-import umbra.testing.Wire;
 
 class WarmUpTest {
     private static final Duration TIME = Duration.ofSeconds(1);
@@ -23,7 +23,8 @@ class WarmUpTest {
             warmUp.stop();
             awaitPictures(warmUp);
 
-            try (Wire unused = new Wire(server.api().port(), "POST /v1/previews", "Content-Length: 100")) {
+            try (RawConnection unused =
+                    new RawConnection(server.api().port(), "POST /v1/previews", "Content-Length: 100")) {
                 await().until(() -> warmUp.run(TIME) == 0);
                 assertThat(warmUp.run(TIME)).isZero();
             }

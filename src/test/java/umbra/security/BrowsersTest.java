@@ -12,28 +12,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
-import umbra.testing.Wire;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
+import umbra.testing.RawConnection;
 
 class BrowsersTest {
     private static final String FOREIGN = "https://elsewhere.example";
 
     private final Api open = Samples.server().api();
-    private final Api keyed = Keyed.server().api();
-    private final Api alice = keyed.as(Keyed.ALICE);
+    private final Api keyed = AuthServer.server().api();
+    private final Api alice = keyed.as(AuthServer.ALICE);
 
     @Test
     void aListedSiteMayAskWithoutAKeyAndReadsEveryAnswer() {
-        Answer allowed = preflight(keyed, Keyed.SITE).expect(200);
-        assertThat(allowed.header("Access-Control-Allow-Origin")).isEqualTo(Keyed.SITE);
+        ApiResponse allowed = preflight(keyed, AuthServer.SITE).expect(200);
+        assertThat(allowed.header("Access-Control-Allow-Origin")).isEqualTo(AuthServer.SITE);
         assertThat(allowed.header("Access-Control-Allow-Headers")).contains("authorization", "prefer");
         assertThat(allowed.header("Access-Control-Allow-Credentials")).isNull();
 
-        String[] origin = {"Origin", Keyed.SITE};
-        Answer waited = alice.post(ROUTE, "{}", "Origin", Keyed.SITE, "Prefer", "wait=60");
-        for (Answer response : List.of(
+        String[] origin = {"Origin", AuthServer.SITE};
+        ApiResponse waited = alice.post(ROUTE, "{}", "Origin", AuthServer.SITE, "Prefer", "wait=60");
+        for (ApiResponse response : List.of(
                 waited.expect(200),
                 alice.get(waited.header("Location") + "/events", origin).expect(200),
                 alice.get(waited.header("Location") + "/files/image.png", origin)
@@ -42,7 +42,7 @@ class BrowsersTest {
                 alice.get("/v1/nothing", origin).expect(404),
                 keyed.get("/v1/jobs", origin).expect(401))) {
             assertThat(response.response().headers().allValues("Access-Control-Allow-Origin"))
-                    .containsExactly(Keyed.SITE);
+                    .containsExactly(AuthServer.SITE);
             assertThat(response.header("Access-Control-Expose-Headers")).contains("Location", "Retry-After");
             assertThat(response.response().headers().allValues("Vary")).contains("Origin");
             assertThat(response.header("Content-Security-Policy")).startsWith("default-src 'none'");
@@ -53,7 +53,7 @@ class BrowsersTest {
     @ValueSource(strings = {FOREIGN, "null", "http://class.example", "https://class.example.elsewhere.example"})
     void noOtherSiteMayRead(String origin) {
         for (Api api : List.of(open, alice)) {
-            Answer refused = preflight(api, origin);
+            ApiResponse refused = preflight(api, origin);
             assertThat(refused.problem(403)).contains("umbra.cors.origins");
             assertThat(refused.header("Access-Control-Allow-Origin")).isNull();
             assertThat(api.get("/v1/presets", "Origin", origin).header("Access-Control-Allow-Origin"))
@@ -96,8 +96,10 @@ class BrowsersTest {
         "notlocalhost, 403"
     })
     void anOpenServiceOnLoopbackKnowsItsNames(String host, int status) throws IOException {
-        assertThat(Wire.ask(open.port(), "GET /v1/jobs", "Host: " + host)).startsWith("HTTP/1.1 " + status);
-        assertThat(Wire.ask(keyed.port(), "GET /v1/jobs", "Host: " + host, "Authorization: Bearer " + Keyed.BOB))
+        assertThat(RawConnection.ask(open.port(), "GET /v1/jobs", "Host: " + host))
+                .startsWith("HTTP/1.1 " + status);
+        assertThat(RawConnection.ask(
+                        keyed.port(), "GET /v1/jobs", "Host: " + host, "Authorization: Bearer " + AuthServer.BOB))
                 .startsWith("HTTP/1.1 200");
     }
 
@@ -109,12 +111,13 @@ class BrowsersTest {
                     .doesNotContain("unsafe");
         }
         JsonNode orbit = alice.run("/v1/orbits", "{\"start\": {\"elements\": {\"periapsis\": 9}}, \"points\": 9}");
-        Answer plot = alice.get(orbit.at("/files/orbit.svg/href").asString()).expect(200);
+        ApiResponse plot =
+                alice.get(orbit.at("/files/orbit.svg/href").asString()).expect(200);
         assertThat(plot.header("Content-Security-Policy")).isEqualTo("default-src 'none'; sandbox allow-downloads");
         assertThat(plot.header("X-Content-Type-Options")).isEqualTo("nosniff");
     }
 
-    private static Answer preflight(Api api, String origin) {
+    private static ApiResponse preflight(Api api, String origin) {
         return api.send(
                 "OPTIONS",
                 "/v1/renders",

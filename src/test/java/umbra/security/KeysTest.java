@@ -21,32 +21,33 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.AuthServer;
 import umbra.testing.MockIssuer;
 import umbra.web.Caller;
 
 class KeysTest {
     private static final String SECRET = "a-secret-of-some-length";
 
-    private final Api api = Keyed.server().api();
+    private final Api api = AuthServer.server().api();
 
     @Test
     void aKeyIsReadOnlyFromABearerHeader() {
-        api.get("/v1/jobs", "Authorization", "bearer  " + Keyed.BOB).expect(200);
-        assertThat(api.get("/v1/jobs", "Authorization", Keyed.ALICE).problem(401))
+        api.get("/v1/jobs", "Authorization", "bearer  " + AuthServer.BOB).expect(200);
+        assertThat(api.get("/v1/jobs", "Authorization", AuthServer.ALICE).problem(401))
                 .contains("Bearer")
-                .doesNotContain(Keyed.ALICE);
+                .doesNotContain(AuthServer.ALICE);
         api.get("/v1/jobs", "Authorization", "Bearer").problem(401);
-        api.get("/v1/jobs?access_token=" + Keyed.ALICE).problem(401);
+        api.get("/v1/jobs?access_token=" + AuthServer.ALICE).problem(401);
     }
 
     @Test
     void aTokenStandsForItsSubjectAndNeverForAKeyOfThatName() {
-        String job = api.as(Keyed.ISSUER.token("alice")).submit(ROUTE, "{}");
-        api.as(Keyed.ISSUER.token(claims -> claims.subject("alice").jwtID("later")))
+        String job = api.as(AuthServer.ISSUER.token("alice")).submit(ROUTE, "{}");
+        api.as(AuthServer.ISSUER.token(claims -> claims.subject("alice").jwtID("later")))
                 .get(job)
                 .expect(200);
-        for (String other : List.of(Keyed.ALICE, Keyed.ISSUER.token("Alice"), Keyed.ISSUER.token("\0\n'"))) {
+        for (String other :
+                List.of(AuthServer.ALICE, AuthServer.ISSUER.token("Alice"), AuthServer.ISSUER.token("\0\n'"))) {
             api.as(other).get(job).problem(404);
         }
     }
@@ -59,15 +60,15 @@ class KeysTest {
                 "before", claims -> claims.notBeforeTime(Date.from(Instant.now().plusSeconds(600))),
                 "exp", claims -> claims.expirationTime(null),
                 "sub", claims -> claims.subject(null),
-                "iss", claims -> claims.issuer(Keyed.ISSUER.uri() + "/other"),
+                "iss", claims -> claims.issuer(AuthServer.ISSUER.uri() + "/other"),
                 "aud", claims -> claims.audience("another-service"));
         wrongClaims.forEach((cause, error) -> assertThat(
-                        api.as(Keyed.ISSUER.token(error)).get("/v1/jobs").problem(401))
+                        api.as(AuthServer.ISSUER.token(error)).get("/v1/jobs").problem(401))
                 .contains(cause));
 
-        String[] good = Keyed.ISSUER.token("someone").split("\\.", -1);
+        String[] good = AuthServer.ISSUER.token("someone").split("\\.", -1);
         for (String token : List.of(
-                Keyed.ISSUER.forgery(),
+                AuthServer.ISSUER.forgery(),
                 encoded("{\"alg\":\"none\"}") + "." + good[1] + ".",
                 encoded("{\"alg\":\"HS256\"}") + "." + good[1] + "." + good[2],
                 good[0] + "." + encoded("[]") + "." + good[2],
@@ -81,16 +82,16 @@ class KeysTest {
     void anIssuerMayStartLateAndChangeItsKeys() {
         try (MockIssuer mock = new MockIssuer()) {
             JwtVerifier issuer = new JwtVerifier(mock.uri(), "");
-            mock.setAway(true);
+            mock.setUnavailable(true);
             assertThatThrownBy(() -> issuer.authenticate(mock.token("someone"))).hasMessageContaining("cannot reach");
             assertThatThrownBy(() -> issuer.authenticate("no-token")).hasMessageContaining("neither");
 
-            mock.setAway(false);
+            mock.setUnavailable(false);
             Caller first = await().ignoreExceptions()
                     .until(() -> issuer.authenticate(mock.token("someone")), Objects::nonNull);
             mock.rotate();
             await().ignoreExceptions().until(() -> issuer.authenticate(mock.token("someone")), first::equals);
-            mock.setAway(true);
+            mock.setUnavailable(true);
             assertThat(issuer.authenticate(mock.token("someone"))).isEqualTo(first);
         }
     }

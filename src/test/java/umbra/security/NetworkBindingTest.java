@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.core.env.StandardEnvironment;
-import umbra.testing.Keyed;
+import umbra.testing.AuthServer;
 
 class NetworkBindingTest {
     @ParameterizedTest
@@ -23,7 +23,7 @@ class NetworkBindingTest {
         ServerProperties server = new ServerProperties();
         server.setAddress(address == null ? null : InetAddress.getByName(address));
         AuthSettings auth =
-                new AuthSettings(keyed ? Map.of("alice", Keyed.ALICE) : Map.of(), "", "", "", Duration.ZERO);
+                new AuthSettings(keyed ? Map.of("alice", AuthServer.ALICE) : Map.of(), "", "", "", Duration.ZERO);
         Logger log = (Logger) LoggerFactory.getLogger(NetworkBinding.class);
         ListAppender<ILoggingEvent> lines = new ListAppender<>();
         lines.start();

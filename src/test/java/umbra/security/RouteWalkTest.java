@@ -16,17 +16,17 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
 import umbra.testing.Photos;
-import umbra.testing.Wire;
+import umbra.testing.RawConnection;
 
 /** Calls every route of the OpenAPI document, so that a new one cannot be left unguarded. */
 class RouteWalkTest {
-    private final Api nobody = Keyed.server().api();
-    private final Api alice = nobody.as(Keyed.ALICE);
-    private final Api bob = nobody.as(Keyed.BOB);
+    private final Api nobody = AuthServer.server().api();
+    private final Api alice = nobody.as(AuthServer.ALICE);
+    private final Api bob = nobody.as(AuthServer.BOB);
 
     @TestFactory
     Stream<DynamicTest> everyRouteKnowsItsCaller() {
@@ -48,16 +48,16 @@ class RouteWalkTest {
                 .getQuery();
         String path = filled(route, job);
 
-        Answer noKey = call(nobody, method, path);
+        ApiResponse noKey = call(nobody, method, path);
         assertThat(noKey.problem(401)).contains("Authorization: Bearer");
         assertThat(noKey.header("WWW-Authenticate")).startsWith("Bearer");
-        for (String wrong : List.of(Keyed.ALICE + "x", Keyed.ALICE.substring(1), "alice")) {
+        for (String wrong : List.of(AuthServer.ALICE + "x", AuthServer.ALICE.substring(1), "alice")) {
             assertThat(call(nobody.as(wrong), method, path).problem(401)).doesNotContain(wrong);
         }
         boolean readsJob = method.equals("GET") && route.startsWith("/v1/jobs/{id}");
         call(nobody, method, path + "?" + link).expect(readsJob ? 200 : 401);
 
-        Answer other = call(bob, method, path);
+        ApiResponse other = call(bob, method, path);
         if (route.contains("{id}")) {
             String id = path.split("/", -1)[3];
             String unused = UUID.randomUUID().toString();
@@ -83,7 +83,7 @@ class RouteWalkTest {
     }
 
     /** The body is refused once it is read, so that no work is done. */
-    private static Answer call(Api caller, String method, String path) {
+    private static ApiResponse call(Api caller, String method, String path) {
         String body = method.equals("POST") && !path.contains("/jobs/") ? "{\"noSuchField\": 1}" : "";
         return caller.send(method, path, BodyPublishers.ofString(body));
     }
@@ -103,7 +103,7 @@ class RouteWalkTest {
     @ParameterizedTest
     @ValueSource(strings = {"/page/../v1/jobs", "/page/..;/v1/jobs", "/page/%2e%2e/v1/jobs", "//v1/jobs", "/%761/jobs"})
     void noSpellingOfAPathGoesAroundTheKey(String path) throws IOException {
-        assertThat(Wire.ask(nobody.port(), "GET " + path))
+        assertThat(RawConnection.ask(nobody.port(), "GET " + path))
                 .containsPattern("^HTTP/1.1 40[01]")
                 .contains("application/problem+json");
     }

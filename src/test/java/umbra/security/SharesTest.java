@@ -18,19 +18,19 @@ import org.junit.jupiter.api.Test;
 import org.springframework.core.env.Environment;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
 import umbra.testing.Photos;
+import umbra.testing.RawConnection;
 import umbra.testing.TestServer;
-import umbra.testing.Wire;
 
 /** A caller at its limit is refused, and the next caller is not. */
 class SharesTest {
     private static final String LARGE = "{\"work\": 40}";
 
     private final TestServer server = Samples.server(
-            "umbra.auth.issuer-uri=" + Keyed.ISSUER.uri(),
+            "umbra.auth.issuer-uri=" + AuthServer.ISSUER.uri(),
             "umbra.limits.requests-per-second=1",
             "umbra.limits.request-burst=50",
             "umbra.limits.queued-jobs-per-caller=2",
@@ -43,14 +43,14 @@ class SharesTest {
             "umbra.limits.preview-core-seconds=0.001",
             "management.server.port=0",
             "management.server.address=127.0.0.1");
-    private final String token = Keyed.ISSUER.token(UUID.randomUUID().toString());
+    private final String token = AuthServer.ISSUER.token(UUID.randomUUID().toString());
     private final Api greedy = server.api().as(token);
-    private final Api modest = Keyed.newCaller(server);
-    private final List<Wire> wires = new ArrayList<>();
+    private final Api modest = AuthServer.newCaller(server);
+    private final List<RawConnection> wires = new ArrayList<>();
 
     @AfterEach
     void hangUp() throws IOException {
-        for (Wire wire : wires) {
+        for (RawConnection wire : wires) {
             wire.close();
         }
     }
@@ -61,7 +61,7 @@ class SharesTest {
         for (int i = 2; i < 50; i++) {
             greedy.get("/v1/spacetime").expect(200);
         }
-        Answer refused = await().pollInterval(Duration.ofMillis(1))
+        ApiResponse refused = await().pollInterval(Duration.ofMillis(1))
                 .until(() -> greedy.get("/v1/spacetime"), response -> response.status() != 200);
         assertThat(refused.problem(429)).contains("umbra.limits.requests-per-second");
         assertThat(refused.header("Retry-After")).isEqualTo("1");
@@ -78,7 +78,7 @@ class SharesTest {
         assertThat(greedy.post(ROUTE, LARGE).problem(429)).contains("(umbra.limits.queued-jobs-per-caller)");
 
         modest.submit(ROUTE, LARGE);
-        Answer full = modest.post(ROUTE, LARGE);
+        ApiResponse full = modest.post(ROUTE, LARGE);
         assertThat(full.problem(429)).contains("(umbra.limits.queued-jobs)");
         assertThat(full.header("Retry-After")).isEqualTo("5");
         Samples.deleteAllJobs(modest);
@@ -176,9 +176,9 @@ class SharesTest {
     @Test
     void metricsOnAPortOfTheirOwnNeedNoKeyAndLeaveThePublicOne() throws IOException {
         int port = server.bean(Environment.class).getRequiredProperty("local.management.port", Integer.class);
-        assertThat(Wire.ask(port, "GET /actuator/prometheus")).contains("umbra_queue_depth");
-        assertThat(Wire.ask(port, "GET /actuator/health/readiness")).startsWith("HTTP/1.1 200");
-        assertThat(Wire.ask(port, "GET /v1/presets")).startsWith("HTTP/1.1 404");
+        assertThat(RawConnection.ask(port, "GET /actuator/prometheus")).contains("umbra_queue_depth");
+        assertThat(RawConnection.ask(port, "GET /actuator/health/readiness")).startsWith("HTTP/1.1 200");
+        assertThat(RawConnection.ask(port, "GET /v1/presets")).startsWith("HTTP/1.1 404");
         greedy.get("/actuator/prometheus").problem(404);
     }
 
@@ -188,7 +188,7 @@ class SharesTest {
 
     /** Reads the headers of a response, and no more. */
     private String head(String path) throws IOException {
-        Wire wire = new Wire(greedy.port(), "GET " + path, "Authorization: Bearer " + token);
+        RawConnection wire = new RawConnection(greedy.port(), "GET " + path, "Authorization: Bearer " + token);
         wires.add(wire);
         return wire.readThrough("\r\n\r\n");
     }

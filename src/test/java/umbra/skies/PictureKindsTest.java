@@ -256,7 +256,7 @@ class PictureKindsTest {
     }
 
     private static void requireLibheif() {
-        Servers.leaveOutUnless(Commands.onPath("heif-convert").isPresent(), "libheif's heif-convert is missing");
+        Servers.skipUnless(Commands.onPath("heif-convert").isPresent(), "libheif's heif-convert is missing");
     }
 
     private static byte[] replace(byte[] file, String from, String to) {

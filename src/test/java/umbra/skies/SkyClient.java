@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import umbra.renders.Rendered;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 
 /** Sends pictures as curl does. In JSON here, single quotes stand for double ones. */
 record SkyClient(Api api) {
     private static final String BOUNDARY = "----------4f1c9d0b7a2e";
 
     /** As {@code curl --data-binary} does, which calls it a form. */
-    Answer upload(byte[] file) {
+    ApiResponse upload(byte[] file) {
         return api.send(
                 "POST",
                 "/v1/skies",
@@ -40,7 +40,7 @@ record SkyClient(Api api) {
         return part("request", Pictures.ascii(json.replace('\'', '"')));
     }
 
-    Answer form(String path, List<byte[]> parts, String... headers) {
+    ApiResponse form(String path, List<byte[]> parts, String... headers) {
         byte[] body =
                 Pictures.join(Pictures.join(parts.toArray(byte[][]::new)), Pictures.ascii("--" + BOUNDARY + "--\r\n"));
         String[] all = Stream.concat(
@@ -49,7 +49,7 @@ record SkyClient(Api api) {
         return api.send("POST", path, BodyPublishers.ofByteArray(body), all);
     }
 
-    Answer submit(byte[] file, String json, String... headers) {
+    ApiResponse submit(byte[] file, String json, String... headers) {
         return form("/v1/renders", List.of(part("sky", file), request(json)), headers);
     }
 

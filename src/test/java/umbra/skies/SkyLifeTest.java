@@ -22,8 +22,8 @@ import umbra.renders.Rendered;
 import umbra.sample.Samples;
 import umbra.storage.database.Database;
 import umbra.storage.files.FileStore;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
 
@@ -60,7 +60,7 @@ class SkyLifeTest {
 
     @Test
     void aSkyIsUploadedDescribedAndDeleted() {
-        Answer created = client.upload(photo(1)).expect(201);
+        ApiResponse created = client.upload(photo(1)).expect(201);
         String address = created.header("Location");
         String id = created.json().path("id").asString();
         assertThat(created.json().path("width").asInt()).isEqualTo(30);
@@ -115,7 +115,7 @@ class SkyLifeTest {
 
     @Test
     void eitherPartMayBeLeftOut() {
-        Answer defaults =
+        ApiResponse defaults =
                 client.form("/v1/renders", List.of(part("sky", photo(3)))).expect(202);
         assertThat(defaults.json().at("/request/image/width").asInt()).isEqualTo(1280);
         api.delete(defaults.header("Location")).expect(204);

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import umbra.testing.Answer;
+import umbra.testing.ApiResponse;
 import umbra.testing.JarProcess;
 
 /** Files as people really save them, against the packaged jar, whose readers are found in another way than in tests. */
@@ -176,9 +176,9 @@ class UploadedPicturesIT {
     @Test
     void bytesAboveTheLimitAreRefusedHoweverTheyCome() {
         byte[] large = new byte[UPLOAD_LIMIT + 1];
-        Answer chunked = jar.api()
+        ApiResponse chunked = jar.api()
                 .send("POST", "/v1/skies", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)));
-        for (Answer response : List.of(
+        for (ApiResponse response : List.of(
                 client.upload(large), client.upload(new byte[8 * UPLOAD_LIMIT]), chunked, client.submit(large, "{}"))) {
             assertThat(response.problem(413)).contains("umbra.limits.upload-bytes");
         }

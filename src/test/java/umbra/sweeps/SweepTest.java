@@ -25,8 +25,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 import umbra.formats.data.Csv;
 import umbra.renders.Pixels;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
 
@@ -48,7 +48,7 @@ class SweepTest {
              "grid": {"camera.inclination": [90, 60, 30, 10, 0], "blackHole.charge": [0, 1]}}
             """;
 
-        Answer answer = api.post(ROUTE, request, "Accept", "text/csv").expect(200);
+        ApiResponse answer = api.post(ROUTE, request, "Accept", "text/csv").expect(200);
 
         assertThat(answer.text().lines().findFirst().orElseThrow())
                 .startsWith("camera.inclination,blackHole.charge,spacetime.innerHorizon,spacetime.eventHorizon,")
@@ -137,7 +137,7 @@ class SweepTest {
 
     @Test
     void theSheetHoldsEachSingleRendersPixelsAboveALabel() throws IOException {
-        Answer answer = api.post(ROUTE, """
+        ApiResponse answer = api.post(ROUTE, """
             {"render": {"image": {"width": 32, "height": 18}}, "grid": {"blackHole.spin": [0, 0.9], "camera.distance": [0.5, 40, 60]}}
             """, "Accept", "image/png").expect(200);
         byte[] single = api.post("/v1/previews", """

@@ -55,20 +55,20 @@ public final class Api {
     }
 
     /** Headers are names and values in turn, here and below. */
-    public Answer get(String path, String... headers) {
+    public ApiResponse get(String path, String... headers) {
         return send("GET", path, BodyPublishers.noBody(), headers);
     }
 
-    public Answer post(String path, String body, String... headers) {
+    public ApiResponse post(String path, String body, String... headers) {
         return send("POST", path, BodyPublishers.ofString(body), headers);
     }
 
-    public Answer delete(String path) {
+    public ApiResponse delete(String path) {
         return send("DELETE", path, BodyPublishers.noBody());
     }
 
-    public Answer send(String method, String path, BodyPublisher body, String... headers) {
-        Answer response = exchange(request(path, headers).method(method, body));
+    public ApiResponse send(String method, String path, BodyPublisher body, String... headers) {
+        ApiResponse response = exchange(request(path, headers).method(method, body));
         contract.get().check(method, response);
         return response;
     }
@@ -92,14 +92,14 @@ public final class Api {
 
     /** As {@link #run}, for timing: it leaves out the check against the OpenAPI document, which the service must first make. */
     public JsonNode runUnchecked(String path, String body) {
-        Answer response = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
+        ApiResponse response = exchange(request(path, "Prefer", "wait=60").POST(BodyPublishers.ofString(body)));
         JsonNode job = response.expect(200).json();
         assertThat(job.path("status").asString()).isEqualTo("succeeded");
         return job;
     }
 
     /** As {@link #send}, for timing. */
-    public Answer unchecked(String method, String path, String body, String... headers) {
+    public ApiResponse unchecked(String method, String path, String body, String... headers) {
         return exchange(request(path, headers).method(method, BodyPublishers.ofString(body)));
     }
 
@@ -113,7 +113,7 @@ public final class Api {
     }
 
     /** Asks for liveness or readiness, whose failure is no problem of the API. */
-    public Answer probe(String name) {
+    public ApiResponse probe(String name) {
         return exchange(request("/actuator/health/" + name));
     }
 
@@ -145,9 +145,9 @@ public final class Api {
         return headers.length == 0 ? request : request.headers(headers);
     }
 
-    private static Answer exchange(HttpRequest.Builder request) {
+    private static ApiResponse exchange(HttpRequest.Builder request) {
         try {
-            return new Answer(HTTP.send(request.build(), BodyHandlers.ofByteArray()));
+            return new ApiResponse(HTTP.send(request.build(), BodyHandlers.ofByteArray()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -27,7 +27,7 @@ final class Contract {
         this.document = document;
     }
 
-    void check(String method, Answer response) {
+    void check(String method, ApiResponse response) {
         String path = response.response().uri().getPath();
         String type = Objects.toString(response.header("Content-Type"), "").replaceFirst(";.*", "");
         String what = method + " " + path + " gave " + response.status() + " " + type;
@@ -56,7 +56,7 @@ final class Contract {
         return paths.path(route).path(method.toLowerCase(Locale.ROOT));
     }
 
-    private void validate(JsonNode schema, Answer response, String what) {
+    private void validate(JsonNode schema, ApiResponse response, String what) {
         assertThat(schemas.computeIfAbsent(schema, this::compile).validate(response.json()))
                 .as(() -> what + " against its schema: " + response.text())
                 .isEmpty();

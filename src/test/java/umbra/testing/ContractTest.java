@@ -19,8 +19,9 @@ class ContractTest {
             })
     void anAnswerThatBreaksItsSchemaIsCaught(String field) {
         Api api = Samples.server().api();
-        Answer submitted = api.post(Samples.ROUTE, "{}", "Prefer", "wait=60").expect(200);
-        Answer read = api.get(submitted.header("Location"));
+        ApiResponse submitted =
+                api.post(Samples.ROUTE, "{}", "Prefer", "wait=60").expect(200);
+        ApiResponse read = api.get(submitted.header("Location"));
         api.delete(submitted.header("Location"));
         JsonNode document = api.get("/v3/api-docs").json();
 

@@ -55,7 +55,7 @@ public final class MockIssuer implements AutoCloseable {
         keys.add(0, newKey("key-" + keys.size()));
     }
 
-    public void setAway(boolean away) {
+    public void setUnavailable(boolean away) {
         this.away = away;
     }
 

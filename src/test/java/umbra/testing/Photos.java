@@ -21,7 +21,7 @@ public final class Photos {
         return file.toByteArray();
     }
 
-    public static Answer upload(Api api, byte[] file) {
+    public static ApiResponse upload(Api api, byte[] file) {
         return api.send("POST", "/v1/skies", BodyPublishers.ofByteArray(file));
     }
 

@@ -38,11 +38,11 @@ public record Servers(Login postgres, Login s3, Runnable postgresRestart) {
                 LoggerFactory.getLogger(Servers.class).warn(LEFT_OUT);
             }
         }
-        leaveOutUnless(found.isPresent(), LEFT_OUT);
+        skipUnless(found.isPresent(), LEFT_OUT);
         return found.orElseThrow();
     }
 
-    public static void leaveOutUnless(boolean possible, String reason) {
+    public static void skipUnless(boolean possible, String reason) {
         assumeTrue(possible || System.getenv("CI") != null, reason);
         assertThat(possible).as(reason).isTrue();
     }

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.Photos;
 
 /** The service behind a proxy that serves it at /umbra/. */
@@ -36,23 +36,23 @@ class ProxyTest {
             this.setting = setting;
         }
 
-        Answer get(String path, String... headers) {
+        ApiResponse get(String path, String... headers) {
             return send("GET", path, new byte[0], headers);
         }
 
-        Answer post(String path, String... headers) {
+        ApiResponse post(String path, String... headers) {
             return send("POST", path, new byte[] {'{', '}'}, headers);
         }
 
         /** Passes on a request for a public path as the proxy would. */
-        Answer send(String method, String path, byte[] body, String... headers) {
+        ApiResponse send(String method, String path, byte[] body, String... headers) {
             assertThat(path).startsWith(PREFIX + "/");
             HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:"
                             + Samples.server(setting).api().port()
                             + (this == CONTEXT_PATH ? path : path.substring(PREFIX.length()))))
                     .method(method, BodyPublishers.ofByteArray(body))
                     .header("X-Forwarded-Prefix", PREFIX);
-            return new Answer(HTTP.sendAsync(
+            return new ApiResponse(HTTP.sendAsync(
                             (headers.length == 0 ? request : request.headers(headers)).build(),
                             BodyHandlers.ofByteArray())
                     .join());
@@ -62,7 +62,7 @@ class ProxyTest {
     @ParameterizedTest
     @EnumSource
     void everyUrlOfAJobKeepsThePrefix(Proxy proxy) {
-        Answer submitted = proxy.post(PREFIX + ROUTE, "Prefer", "wait=60").expect(200);
+        ApiResponse submitted = proxy.post(PREFIX + ROUTE, "Prefer", "wait=60").expect(200);
         String job = submitted.header("Location");
         String file = job + "/files/image.png";
 
@@ -76,7 +76,7 @@ class ProxyTest {
         assertThat(linked.at("/files/image.png/href").asString()).startsWith(file + "?link=");
 
         assertThat(proxy.post(PREFIX + ROUTE).expect(202).header("Location")).startsWith(PREFIX + "/v1/jobs/");
-        Answer direct = proxy.post(PREFIX + ROUTE, "Accept", "image/png");
+        ApiResponse direct = proxy.post(PREFIX + ROUTE, "Accept", "image/png");
         proxy.get(direct.header("Location")).expect(200);
         proxy.get(direct.header("Content-Location")).expect(200);
     }
@@ -84,7 +84,7 @@ class ProxyTest {
     @ParameterizedTest
     @EnumSource
     void theUrlOfASkyKeepsThePrefix(Proxy proxy) {
-        Answer sky = proxy.send("POST", PREFIX + "/v1/skies", Photos.black(2, 1));
+        ApiResponse sky = proxy.send("POST", PREFIX + "/v1/skies", Photos.black(2, 1));
 
         proxy.get(sky.expect(201).header("Location")).expect(200);
     }

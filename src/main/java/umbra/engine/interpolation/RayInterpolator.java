@@ -28,7 +28,7 @@ public final class RayInterpolator {
     private static final int UNTRACED = -1;
 
     private final Tracing tracing;
-    private final Nodes nodes = new Nodes(GRID_POINTS / 4);
+    private final LatticeNodes nodes = new LatticeNodes(GRID_POINTS / 4);
     private final Stencil stencil;
     private final RayHits hits = new RayHits(Tile.MAX_RAYS);
     private final RayHits reflection = new RayHits(Tile.MAX_RAYS);
@@ -73,7 +73,7 @@ public final class RayInterpolator {
     }
 
     private void begin(Tile tile) {
-        // Nodes lie on the apron of tiles that begin at a multiple of the coarsest size.
+        // LatticeNodes lie on the apron of tiles that begin at a multiple of the coarsest size.
         left = COARSEST + Math.floorMod(tile.left() - tile.apron() + 1, COARSEST);
         top = COARSEST + Math.floorMod(tile.top() - tile.apron() + 1, COARSEST);
         right = left + tile.stride();

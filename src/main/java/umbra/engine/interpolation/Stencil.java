@@ -29,7 +29,7 @@ final class Stencil {
             EnumSet.complementOf(EnumSet.of(Column.COS_THETA)).toArray(Column[]::new);
     private static final Column[] NO_COLUMNS = {};
 
-    private final Nodes nodes;
+    private final LatticeNodes nodes;
     private final RayHits known;
     private final int[] corners = new int[NODES];
 
@@ -47,7 +47,7 @@ final class Stencil {
 
     private boolean blockIsEmpty;
 
-    Stencil(Nodes nodes, Set<Column> onSky) {
+    Stencil(LatticeNodes nodes, Set<Column> onSky) {
         this.onSky = onSky.toArray(Column[]::new);
         this.nodes = nodes;
         known = nodes.hits();
@@ -76,7 +76,7 @@ final class Stencil {
             least = kappa < least ? kappa : least;
             most = kappa > most ? kappa : most;
         }
-        if (route == Nodes.IRREGULAR || most > KAPPA_RANGE * least) {
+        if (route == LatticeNodes.IRREGULAR || most > KAPPA_RANGE * least) {
             return false;
         }
         System.arraycopy(corners, 0, current, 0, NODES);
@@ -147,7 +147,7 @@ final class Stencil {
         System.arraycopy(corners, 0, current, 0, NODES);
         if (blockIsEmpty) {
             into.fillRoutes(known, corners[0], columns * rows);
-            commonRoute = known.next(corners[0]) == RayHits.NONE ? nodes.route(corners[0]) : Nodes.IRREGULAR;
+            commonRoute = known.next(corners[0]) == RayHits.NONE ? nodes.route(corners[0]) : LatticeNodes.IRREGULAR;
             blockIsEmpty = false;
         }
         while (true) {

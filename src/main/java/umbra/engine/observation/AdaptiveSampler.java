@@ -22,44 +22,44 @@ final class AdaptiveSampler {
     private record Cell(double size, int centre, int topLeft, int topRight, int bottomLeft, int bottomRight) {}
 
     private final Viewport viewport;
-    private final @Nullable Resolution resolution;
+    private final @Nullable SamplingScales scales;
     private final double tolerance;
-    private final Probe probe;
+    private final PointTracer tracer;
     private final SamplePoints points = new SamplePoints();
 
     /**
-     * @param resolution null for one ray a pixel
+     * @param scales null for one ray a pixel
      * @param tolerance how much flux a cell may be in doubt about, in the units of {@link SamplePoints}. If it is infinite, edges are not looked for either
      */
-    AdaptiveSampler(Viewport viewport, @Nullable Resolution resolution, double tolerance, Probe probe) {
+    AdaptiveSampler(Viewport viewport, @Nullable SamplingScales scales, double tolerance, PointTracer tracer) {
         this.viewport = viewport;
-        this.resolution = resolution;
+        this.scales = scales;
         this.tolerance = tolerance;
-        this.probe = probe;
+        this.tracer = tracer;
     }
 
     /** Hands over the tile's points in some runs, each of which is good until the next. It needs an apron to refine. */
-    void sample(Tile tile, Tally tally, Consumer<SamplePoints> sink) {
+    void sample(Tile tile, MeasurementStats stats, Consumer<SamplePoints> sink) {
         points.setCentres(tile);
-        probe.measure(viewport, points, 0, tally);
-        int[] rough = resolution == null ? new int[0] : roughPixels(tile, resolution);
+        tracer.measure(viewport, points, 0, stats);
+        int[] rough = scales == null ? new int[0] : roughPixels(tile, scales);
         sink.accept(points);
-        for (int first = 0; first < rough.length && resolution != null; first += PIXELS_AT_ONCE) {
+        for (int first = 0; first < rough.length && scales != null; first += PIXELS_AT_ONCE) {
             points.clear();
             List<Cell> cells = new ArrayList<>();
             for (int i = first; i < Math.min(first + PIXELS_AT_ONCE, rough.length); i++) {
                 cells.add(wholePixel(tile, rough[i]));
             }
-            refine(cells, resolution);
-            tally.rays += points.size;
+            refine(cells, scales);
+            stats.rays += points.size;
             sink.accept(points);
         }
     }
 
     /** The same for a caller who wants only their places and weights, for which one ray a pixel needs no light. */
     void choose(Tile tile, Consumer<SamplePoints> sink) {
-        if (resolution != null) {
-            sample(tile, new Tally(), sink);
+        if (scales != null) {
+            sample(tile, new MeasurementStats(), sink);
         } else {
             points.setCentres(tile);
             sink.accept(points);
@@ -67,7 +67,7 @@ final class AdaptiveSampler {
     }
 
     /** The pixels that their centres do not do justice to. Those lose their weight. */
-    private int[] roughPixels(Tile tile, Resolution sizes) {
+    private int[] roughPixels(Tile tile, SamplingScales sizes) {
         IntStream.Builder rough = IntStream.builder();
         int stride = tile.stride();
         boolean splitsSmooth = sizes.splitsSmoothPixels();
@@ -106,10 +106,10 @@ final class AdaptiveSampler {
     }
 
     /** Level by level, so that the rays come in large batches. */
-    private void refine(List<Cell> pixels, Resolution sizes) {
+    private void refine(List<Cell> pixels, SamplingScales sizes) {
         List<Cell> cells = pixels;
         for (int measured = 0; !cells.isEmpty(); ) {
-            probe.measure(viewport, points, measured, null);
+            tracer.measure(viewport, points, measured, null);
             measured = points.size;
             List<Cell> quarters = new ArrayList<>();
             for (Cell cell : cells) {
@@ -123,7 +123,7 @@ final class AdaptiveSampler {
         }
     }
 
-    private boolean needsSplitting(Cell cell, Resolution sizes) {
+    private boolean needsSplitting(Cell cell, SamplingScales sizes) {
         double column = points.columns[cell.centre];
         double row = points.rows[cell.centre];
         return cell.size > sizes.coarsest(column, row)

@@ -25,7 +25,7 @@ import umbra.engine.trace.mino.Kernel;
 /** Measures an observed scene, tile by tile. A pixel depends only on the scene, and not on the threads or the parts. */
 public final class Telescope {
     /** Some rows of a picture, before any beam. */
-    public record Measurement(StokesImage image, Tally tally) {}
+    public record Measurement(StokesImage image, MeasurementStats stats) {}
 
     /** With one sample, a cell may be in doubt about this share of the picture's flux. It falls with the samples. */
     private static final double TOLERANCE = 2e-3;
@@ -35,7 +35,7 @@ public final class Telescope {
     private static final int SURVEY_SAMPLES = 2;
     private static final double SURVEY_RAYS = 1500;
 
-    private record Worker(Probe probe, AdaptiveSampler sampler) {}
+    private record Worker(PointTracer tracer, AdaptiveSampler sampler) {}
 
     private final Scene scene;
     private final Observation observation;
@@ -55,11 +55,11 @@ public final class Telescope {
         double angle = observation.angleOfScreenUnit(scene.camera());
         dilution = angle * angle;
         adaptive = scene.image().samples() > 1;
-        Resolution resolution = adaptive ? new Resolution(scene) : null;
+        SamplingScales scales = adaptive ? new SamplingScales(scene) : null;
         double tolerance = adaptive ? TOLERANCE / scene.image().samples() * roughFlux() : 0;
         pool = new ObjectPool<>(() -> {
-            Probe probe = new Probe(scene, observation, kernel, workers.progress());
-            return new Worker(probe, new AdaptiveSampler(scene.viewport(), resolution, tolerance, probe));
+            PointTracer tracer = new PointTracer(scene, observation, kernel, workers.progress());
+            return new Worker(tracer, new AdaptiveSampler(scene.viewport(), scales, tolerance, tracer));
         });
     }
 
@@ -81,7 +81,7 @@ public final class Telescope {
     public static double rays(Scene scene) {
         ImageSettings image = scene.image();
         return (double) image.width() * image.height()
-                + (image.samples() > 1 ? SURVEY_RAYS + new Resolution(scene).extraRays(image) : 0);
+                + (image.samples() > 1 ? SURVEY_RAYS + new SamplingScales(scene).extraRays(image) : 0);
     }
 
     private double roughFlux() {
@@ -89,13 +89,13 @@ public final class Telescope {
         ImageSettings image = small.image();
         AdaptiveSampler sampler = new AdaptiveSampler(
                 small.viewport(),
-                new Resolution(small),
+                new SamplingScales(small),
                 Double.POSITIVE_INFINITY,
-                new Probe(small, observation, kernel, workers.progress()));
+                new PointTracer(small, observation, kernel, workers.progress()));
         DoubleAdder flux = new DoubleAdder();
         sampler.sample(
                 new Tile(0, 0, image.width(), image.height(), 1),
-                new Tally(),
+                new MeasurementStats(),
                 points -> flux.add(weightedSum(points, StokesSamples.I)));
         return flux.sum();
     }
@@ -108,20 +108,20 @@ public final class Telescope {
     /** A block of the picture's pixels, as an image of their own. */
     public Measurement measure(Tile block, boolean opticalDepth) {
         StokesImage image = new StokesImage(block.columns(), block.rows(), observation.parameters(), opticalDepth);
-        Tally total = new Tally();
+        MeasurementStats total = new MeasurementStats();
         inTiles(
                 block,
                 (tile, worker) -> {
-                    Tally tally = new Tally();
-                    worker.sampler.sample(tile, tally, points -> {
+                    MeasurementStats stats = new MeasurementStats();
+                    worker.sampler.sample(tile, stats, points -> {
                         addToPixels(
                                 points,
                                 tile,
                                 image,
                                 (tile.top() - block.top()) * block.columns() + tile.left() - block.left());
-                        tally.bolometricFlux += weightedSum(points, SamplePoints.BOLOMETRIC);
+                        stats.bolometricFlux += weightedSum(points, SamplePoints.BOLOMETRIC);
                     });
-                    return tally;
+                    return stats;
                 },
                 total::add);
         return new Measurement(image, total);
@@ -137,7 +137,7 @@ public final class Telescope {
         inTiles(
                 wholePicture(),
                 (tile, worker) -> spectrometers.use(spectrometer -> {
-                    worker.sampler.choose(tile, points -> worker.probe.addTo(spectrometer, viewport, points));
+                    worker.sampler.choose(tile, points -> worker.tracer.addTo(spectrometer, viewport, points));
                     return spectrometer.takeSums();
                 }),
                 sums -> {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.light.StokesImage;
-import umbra.engine.observation.Tally;
+import umbra.engine.observation.MeasurementStats;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
@@ -20,10 +20,10 @@ public final class RenderStats {
     private double flux;
     private @Nullable Observed observed;
 
-    public static RenderStats of(Tally tally) {
+    public static RenderStats of(MeasurementStats measured) {
         RenderStats stats = new RenderStats();
-        stats.add(tally.rays(), tally.fates());
-        stats.addFlux(tally.bolometricFlux());
+        stats.add(measured.rays(), measured.fates());
+        stats.addFlux(measured.bolometricFlux());
         return stats;
     }
 

@@ -77,7 +77,7 @@ public final class Renderer {
             return render(whole, frame, sink);
         }
         Telescope.Measurement measured = measure(frame, whole);
-        RenderStats stats = RenderStats.of(measured.tally());
+        RenderStats stats = RenderStats.of(measured.stats());
         stats.setObserved(develop(measured.image(), sink));
         return stats;
     }

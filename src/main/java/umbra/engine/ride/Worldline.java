@@ -1,11 +1,11 @@
 package umbra.engine.ride;
 
-import static umbra.engine.ride.FreeFall.PSI;
-import static umbra.engine.ride.FreeFall.TIME;
-import static umbra.engine.ride.FreeFall.VP;
-import static umbra.engine.ride.FreeFall.VU;
-import static umbra.engine.ride.FreeFall.VX;
-import static umbra.engine.ride.FreeFall.X;
+import static umbra.engine.ride.FreeFallEquations.PSI;
+import static umbra.engine.ride.FreeFallEquations.TIME;
+import static umbra.engine.ride.FreeFallEquations.VP;
+import static umbra.engine.ride.FreeFallEquations.VU;
+import static umbra.engine.ride.FreeFallEquations.VX;
+import static umbra.engine.ride.FreeFallEquations.X;
 
 import java.util.Arrays;
 import java.util.NavigableMap;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.SignSearch;
-import umbra.engine.ride.FreeFall.Coordinates;
+import umbra.engine.ride.FreeFallEquations.Coordinates;
 import umbra.engine.spacetime.IngoingCoordinates;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
@@ -64,7 +64,7 @@ public final class Worldline {
 
     private final Spacetime spacetime;
     private final Position start;
-    private final FreeFall equations;
+    private final FreeFallEquations equations;
     private final Interval radii;
 
     /** Null without an event horizon. */
@@ -78,7 +78,7 @@ public final class Worldline {
     /** For an uncharged massive particle that starts below the given radius. */
     public Worldline(Geodesic geodesic, double maxRadius) {
         spacetime = geodesic.spacetime();
-        equations = new FreeFall(geodesic);
+        equations = new FreeFallEquations(geodesic);
         double inner = spacetime.innerHorizon().orElse(0);
         start = geodesic.start().position();
         // A start that is deeper already may stay at its depth, or climb.
@@ -219,8 +219,8 @@ public final class Worldline {
             return first.clone();
         }
         double rate = equations.minoRate(first);
-        double[] absolute = new double[FreeFall.SIZE];
-        double[] relative = new double[FreeFall.SIZE];
+        double[] absolute = new double[FreeFallEquations.SIZE];
+        double[] relative = new double[FreeFallEquations.SIZE];
         Arrays.fill(absolute, TOLERANCE);
         Arrays.fill(absolute, VP, VU + 1, TOLERANCE * rate);
         absolute[X] = TOLERANCE * first[X];
@@ -236,7 +236,7 @@ public final class Worldline {
         double[] y = integrator
                 .integrate(equations.over(time, leg.coordinates()), new ODEState(0, first), 1)
                 .getPrimaryState();
-        FreeFall.normalize(y);
+        FreeFallEquations.normalize(y);
         return y;
     }
 }

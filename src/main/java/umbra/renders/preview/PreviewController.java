@@ -80,7 +80,7 @@ class PreviewController {
             summary = "Render a small picture at once",
             description =
                     "The same bytes as image.png or image.jpg of a render of this request. No other file is made.")
-    @AnswersWithPicture
+    @PictureResponses
     void preview(Input<RenderRequest> input, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         RenderFormat format = format(request);
@@ -92,7 +92,7 @@ class PreviewController {
             summary = "Render a small picture at once, for an img element",
             description =
                     "The same bytes as the POST gives for these fields, as in `?blackHole.spin=0.9&image.width=640`. The answer has an ETag, and may be kept for a day.")
-    @AnswersWithPicture
+    @PictureResponses
     @ApiResponse(
             responseCode = "304",
             description = "`If-None-Match` has the picture's ETag. Nothing is rendered.",

@@ -132,7 +132,7 @@ class TelescopeTest {
         double sum = IntStream.range(0, frequencies.length)
                 .mapToDouble(i -> 1e-26 * spectrum.get(i).i() * frequencies[i] * step)
                 .sum();
-        assertThat(sum).isCloseTo(picture.tally().bolometricFlux() * ANGLE_OF_M * ANGLE_OF_M, withinPercentage(1e-4));
+        assertThat(sum).isCloseTo(picture.stats().bolometricFlux() * ANGLE_OF_M * ANGLE_OF_M, withinPercentage(1e-4));
     }
 
     @ParameterizedTest
@@ -188,11 +188,11 @@ class TelescopeTest {
     void interpolatedRaysShowNoFalseEdges() {
         String request = X_RAY_DISK.formatted("'inclination': 80", 256, 2, "'enabled': true", "");
 
-        assertThat(telescope(request).measure().tally().rays())
+        assertThat(telescope(request).measure().stats().rays())
                 .isCloseTo(
                         telescope(request.replace("'samples'", "'interpolate': false, 'samples'"))
                                 .measure()
-                                .tally()
+                                .stats()
                                 .rays(),
                         withinPercentage(0.1));
     }

@@ -20,7 +20,7 @@ public record ExrFile(String header, float[] red, float[] green, float[] blue, f
 
     public static void require() {
         VideoTools.require();
-        Servers.leaveOutUnless(
+        Servers.skipUnless(
                 Commands.onPath("exrheader").isPresent(), "exrheader is missing; .ci/media-tools installs it");
     }
 

@@ -17,7 +17,7 @@ public final class VideoTools {
     private VideoTools() {}
 
     public static void require() {
-        Servers.leaveOutUnless(
+        Servers.skipUnless(
                 Commands.onPath("ffmpeg").isPresent()
                         && Commands.onPath("ffprobe").isPresent(),
                 "ffmpeg or ffprobe is missing; .ci/media-tools installs them");

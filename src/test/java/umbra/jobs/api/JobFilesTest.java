@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 
 class JobFilesTest {
     private final Api api = Samples.server().api();
@@ -27,7 +27,7 @@ class JobFilesTest {
 
     @Test
     void aFileCanBeCached() {
-        Answer response = api.get(href, "Accept", "application/json").expect(200);
+        ApiResponse response = api.get(href, "Accept", "application/json").expect(200);
 
         assertThat(response.bytes()).isEqualTo(bytes);
         assertThat(response.header("Content-Type")).isEqualTo("image/png");
@@ -58,7 +58,8 @@ class JobFilesTest {
 
     @Test
     void aDownloadCanBeResumed() {
-        Answer part = api.get(href, "Range", "bytes=900-", "If-Range", etag).expect(206);
+        ApiResponse part =
+                api.get(href, "Range", "bytes=900-", "If-Range", etag).expect(206);
 
         assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(bytes, 900, 1000));
         assertThat(part.header("Content-Range")).isEqualTo("bytes 900-999/1000");
@@ -70,7 +71,7 @@ class JobFilesTest {
 
     @Test
     void aRangePastTheEndIsAProblem() {
-        Answer response = api.get(href, "Range", "bytes=1000-");
+        ApiResponse response = api.get(href, "Range", "bytes=1000-");
 
         assertThat(response.problem(416)).contains("1000 bytes");
         assertThat(response.header("Content-Range")).isEqualTo("bytes */1000");

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
 import umbra.storage.database.Database;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
 import umbra.testing.TestServer;
 
 class LinksTest {
-    private final Api nobody = Keyed.server().api();
-    private final Api owner = Keyed.newCaller(Keyed.server());
+    private final Api nobody = AuthServer.server().api();
+    private final Api owner = AuthServer.newCaller(AuthServer.server());
     private final String job = owner.post(ROUTE, "{}", "Prefer", "wait=60").header("Location");
 
     @Test
@@ -39,9 +39,9 @@ class LinksTest {
         assertThat(nobody.file(read, "image.png")).isEqualTo(Samples.bytes(0, 1000));
         assertThat(nobody.get(href.replace("?", "/events?")).expect(200).text())
                 .contains(read.at("/files/image.png/href").asString());
-        Answer range = nobody.get(href.replace("?", "/files/image.png?"), "Range", "bytes=0-9");
+        ApiResponse range = nobody.get(href.replace("?", "/files/image.png?"), "Range", "bytes=0-9");
         assertThat(range.expect(206).header("Cache-Control")).matches("max-age=86[34]\\d\\d, private, immutable");
-        nobody.as(Keyed.BOB).get(href).expect(200);
+        nobody.as(AuthServer.BOB).get(href).expect(200);
         assertThat(owner.get(job).text()).doesNotContain("link=");
 
         owner.delete(job).expect(204);
@@ -67,8 +67,8 @@ class LinksTest {
     @Test
     void aLinkExpiresEvenWhileItsStreamIsOpen() {
         try (TestServer server =
-                TestServer.start("spring.profiles.active=samples", "umbra.auth.keys.alice=" + Keyed.ALICE)) {
-            Api alice = server.api().as(Keyed.ALICE);
+                TestServer.start("spring.profiles.active=samples", "umbra.auth.keys.alice=" + AuthServer.ALICE)) {
+            Api alice = server.api().as(AuthServer.ALICE);
             String running = Samples.startLongJob(alice, 0);
             String href = alice.post(running + "/links", "{\"seconds\": 600}")
                     .json()
@@ -78,7 +78,7 @@ class LinksTest {
                     server.api().lines(href.replace("?", "/events?")).body();
             server.api().get(href).expect(200);
 
-            server.clock().advance(Duration.ofSeconds(600));
+            server.clock().advance(Duration.ofMinutes(10));
 
             assertThat(server.api().get(href).problem(401)).contains("expired");
             assertThat(events).noneMatch(line -> line.contains("succeeded"));
@@ -91,7 +91,7 @@ class LinksTest {
     @Test
     void aLinkOfRelease1StillWorks() throws GeneralSecurityException {
         href(job, "{}");
-        String secret = Keyed.server()
+        String secret = AuthServer.server()
                 .bean(Database.class)
                 .read("select secret from link_secret")
                 .query(String.class)

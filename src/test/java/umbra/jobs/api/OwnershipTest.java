@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import umbra.storage.database.Database;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.AuthServer;
 import umbra.testing.Photos;
 import umbra.testing.TestServer;
 
 class OwnershipTest {
-    private final Api owner = Keyed.newCaller(Keyed.server());
-    private final Api other = Keyed.newCaller(Keyed.server());
+    private final Api owner = AuthServer.newCaller(AuthServer.server());
+    private final Api other = AuthServer.newCaller(AuthServer.server());
 
     @Test
     void aListAndItsCursorHoldOnlyTheCallersJobs() {
@@ -35,7 +35,7 @@ class OwnershipTest {
     @Test
     void aPageOfHugeJobsEndsEarlyAndItsCursorFindsTheRest() {
         for (int i = 0; i < 3; i++) {
-            Keyed.server()
+            AuthServer.server()
                     .bean(Database.class)
                     .write("update jobs set request = ? where id = ?")
                     .params(
@@ -103,9 +103,9 @@ class OwnershipTest {
             String link =
                     server.api().post(job + "/links", "").json().path("href").asString();
 
-            server.restart("umbra.auth.keys.alice=" + Keyed.ALICE);
+            server.restart("umbra.auth.keys.alice=" + AuthServer.ALICE);
 
-            Api alice = server.api().as(Keyed.ALICE);
+            Api alice = server.api().as(AuthServer.ALICE);
             server.api().get(job).problem(401);
             server.api().get(link).expect(200);
             assertThat(alice.get(job).expect(200).json()).isEqualTo(old);

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
 import umbra.storage.database.Database;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.web.Sha256;
 
 class SubmissionTest {
@@ -36,7 +36,7 @@ class SubmissionTest {
 
     @Test
     void aJobIsAcceptedThenRunsAndKeepsItsRequestResultWarningsAndFiles() {
-        Answer accepted = api.post(ROUTE, """
+        ApiResponse accepted = api.post(ROUTE, """
             {"seed": 7, "label": "<é>", "grumble": true, "marks": []}\
             """).expect(202);
         assertThat(accepted.header("Location"))
@@ -60,7 +60,7 @@ class SubmissionTest {
 
     @Test
     void aWaitThatRunsOutAnswersAsIfThereHadBeenNone() {
-        Answer response = api.post(ROUTE, "{\"seconds\": 600}", "Prefer", "respond-async, wait=1")
+        ApiResponse response = api.post(ROUTE, "{\"seconds\": 600}", "Prefer", "respond-async, wait=1")
                 .expect(202);
 
         assertThat(api.get(response.header("Location"), "Prefer", "wait=0.1")
@@ -74,7 +74,8 @@ class SubmissionTest {
     @ParameterizedTest
     @ValueSource(strings = {"image/png", "image/*", "image/png, */*", "application/json;q=0.5, image/png"})
     void acceptingAFileGivesTheFile(String accept) {
-        Answer response = api.post(ROUTE, "{\"seed\": 3}", "Accept", accept).expect(200);
+        ApiResponse response =
+                api.post(ROUTE, "{\"seed\": 3}", "Accept", accept).expect(200);
 
         assertThat(response.header("Content-Type")).isEqualTo("image/png");
         assertThat(response.bytes()).isEqualTo(Samples.bytes(3, 1000));
@@ -105,7 +106,7 @@ class SubmissionTest {
 
     @Test
     void aFailedJobAnswersARequestForItsFileWithItsProblem() {
-        Answer response = api.post(ROUTE, "{\"action\": \"refuse\"}", "Accept", "image/png");
+        ApiResponse response = api.post(ROUTE, "{\"action\": \"refuse\"}", "Accept", "image/png");
 
         assertThat(response.problem(422)).isEqualTo("the sample refuses");
         assertThat(api.ended(response.header("Location")).path("error")).isEqualTo(response.json());
@@ -122,7 +123,7 @@ class SubmissionTest {
         assertThat(jobs).hasSize(1);
         String job = jobs.iterator().next();
 
-        Answer again = api.post(ROUTE, "{\"work\":0,\"seed\":1}", "Idempotency-Key", "k", "Accept", "image/png");
+        ApiResponse again = api.post(ROUTE, "{\"work\":0,\"seed\":1}", "Idempotency-Key", "k", "Accept", "image/png");
         assertThat(again.expect(200).header("Location")).isEqualTo(job);
         assertThat(api.post(ROUTE, "{\"seed\": 2}", "Idempotency-Key", "k").problem(422))
                 .contains("another body");

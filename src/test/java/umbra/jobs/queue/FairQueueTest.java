@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.AuthServer;
 
 /** In the large lane one job runs at a time, so the order in which jobs start is the order of the queue. */
 class FairQueueTest {
     private static final String LARGE = "{\"work\": 40, \"seconds\": 0.001}";
 
-    private final Api first = Keyed.newCaller(Keyed.server());
-    private final Api second = Keyed.newCaller(Keyed.server());
-    private final Api third = Keyed.newCaller(Keyed.server());
+    private final Api first = AuthServer.newCaller(AuthServer.server());
+    private final Api second = AuthServer.newCaller(AuthServer.server());
+    private final Api third = AuthServer.newCaller(AuthServer.server());
 
     @Test
     void callersTakeTurnsAndEachOnesJobsKeepTheirOrder() {

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.core.io.ClassPathResource;
 import umbra.engine.trace.reference.MethodTracer;
 import umbra.testing.Api;
+import umbra.testing.RawConnection;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
-import umbra.testing.Wire;
 
 /** Previews and single rays whose work is far more than their size suggests. */
 @ExtendWith(UmbraExtension.class)
@@ -52,7 +52,8 @@ class PreviewLimitTest {
         """)
     void workStopsWhenItsCallerHangsUp(String route, String body) throws IOException {
         TestServer server = TestServer.shared("umbra.limits.preview-core-seconds=1e9");
-        try (Wire wire = new Wire(server.api().port(), "POST " + route, "Content-Length: " + body.length())) {
+        try (RawConnection wire =
+                new RawConnection(server.api().port(), "POST " + route, "Content-Length: " + body.length())) {
             wire.send(body);
             await().atMost(Duration.ofSeconds(30)).until(() -> isRunning() || wire.hasAnswer());
             assertThat(wire.hasAnswer() ? wire.readThrough("}") : "").isEmpty();

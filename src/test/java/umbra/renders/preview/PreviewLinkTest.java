@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import umbra.testing.Answer;
 import umbra.testing.Api;
-import umbra.testing.Keyed;
+import umbra.testing.ApiResponse;
+import umbra.testing.AuthServer;
+import umbra.testing.RawConnection;
 import umbra.testing.TestServer;
 import umbra.testing.UmbraExtension;
-import umbra.testing.Wire;
 
 /** GET /v1/previews. */
 @ExtendWith(UmbraExtension.class)
@@ -39,10 +39,10 @@ class PreviewLinkTest {
         disk.features.0.type=hot+spot&disk.features.0.radius=9 | "disk": {"features": [{"type": "hot-spot", "radius": 9}]}
         """)
     void itsBytesAreThoseOfThePost(String query, String fields) {
-        Answer posted = api.post("/v1/previews", "{" + fields + ", " + BODY.substring(1))
+        ApiResponse posted = api.post("/v1/previews", "{" + fields + ", " + BODY.substring(1))
                 .expect(200);
 
-        Answer got = api.get(LINK + "&" + query).expect(200);
+        ApiResponse got = api.get(LINK + "&" + query).expect(200);
 
         assertThat(got.bytes()).isEqualTo(posted.bytes());
         assertThat(got.header("Umbra-Warnings")).isEqualTo(posted.header("Umbra-Warnings"));
@@ -51,7 +51,7 @@ class PreviewLinkTest {
 
     @Test
     void bracketsAndBracesMayStandAsABrowserSendsThem() throws IOException {
-        assertThat(Wire.ask(
+        assertThat(RawConnection.ask(
                         api.port(),
                         "GET " + LINK + "&camera.projection=bardeen&camera.center=[2,1]&sky={}",
                         "Host: localhost"))
@@ -60,12 +60,12 @@ class PreviewLinkTest {
 
     @Test
     void itsTagFollowsTheSceneAndTheType() {
-        Answer first = api.get(LINK).expect(200);
+        ApiResponse first = api.get(LINK).expect(200);
         String tag = first.header("ETag");
         assertThat(first.header("Cache-Control")).contains("public", "max-age=86400");
         assertThat(first.response().headers().allValues("Vary")).contains("Accept, Authorization");
 
-        Answer again = api.get(LINK + "&blackHole.spin=0", "If-None-Match", "\"other\", W/" + tag)
+        ApiResponse again = api.get(LINK + "&blackHole.spin=0", "If-None-Match", "\"other\", W/" + tag)
                 .expect(304);
 
         assertThat(again.header("ETag")).isEqualTo(tag);
@@ -77,14 +77,16 @@ class PreviewLinkTest {
     @Test
     void aListedSitesImgPassesAndA304TakesNoRender() {
         try (TestServer full =
-                TestServer.start("umbra.limits.previews-at-once=0", "umbra.cors.origins=" + Keyed.SITE)) {
-            String[] img = {"Sec-Fetch-Site", "cross-site", "Referer", Keyed.SITE + "/lecture?week=3"};
-            Answer busy = full.api().get(LINK, img).expect(429);
+                TestServer.start("umbra.limits.previews-at-once=0", "umbra.cors.origins=" + AuthServer.SITE)) {
+            String[] img = {"Sec-Fetch-Site", "cross-site", "Referer", AuthServer.SITE + "/lecture?week=3"};
+            ApiResponse busy = full.api().get(LINK, img).expect(429);
             assertThat(busy.header("ETag")).isNull();
             assertThat(busy.header("Cache-Control")).isNull();
 
             full.api().get(LINK, "If-None-Match", api.get(LINK).header("ETag")).expect(304);
-            full.api().get(LINK, "Referer", Keyed.SITE + ".elsewhere.example/").problem(403);
+            full.api()
+                    .get(LINK, "Referer", AuthServer.SITE + ".elsewhere.example/")
+                    .problem(403);
         }
     }
 
@@ -96,7 +98,7 @@ class PreviewLinkTest {
 
         assertThat(api.post("/v1/previews", BODY, "Accept", "image/jpeg").bytes())
                 .isEqualTo(rendered);
-        Answer got = api.get(LINK, "Accept", "image/png;q=0.5, image/jpeg");
+        ApiResponse got = api.get(LINK, "Accept", "image/png;q=0.5, image/jpeg");
         assertThat(got.bytes()).isEqualTo(rendered);
         assertThat(got.header("Content-Type")).isEqualTo("image/jpeg");
         for (String habit : List.of(
@@ -116,7 +118,7 @@ class PreviewLinkTest {
         method=verlet&steps=1e9             | /image | preview-core-seconds
         """)
     void aFaultIsNamedAndNotKept(String query, String pointer, String words) {
-        Answer refused = api.get(LINK + "&" + query);
+        ApiResponse refused = api.get(LINK + "&" + query);
 
         assertThat(refused.faults().get(pointer)).contains(words);
         assertThat(refused.header("ETag")).isNull();
@@ -140,10 +142,10 @@ class PreviewLinkTest {
 
     @Test
     void withKeysItNeedsOneAndIsKeptPrivately() {
-        Api keyed = Keyed.server().api();
+        Api keyed = AuthServer.server().api();
 
         keyed.get(LINK, "If-None-Match", "*").problem(401);
-        assertThat(keyed.as(Keyed.ALICE).get(LINK).expect(200).header("Cache-Control"))
+        assertThat(keyed.as(AuthServer.ALICE).get(LINK).expect(200).header("Cache-Control"))
                 .contains("private");
     }
 }

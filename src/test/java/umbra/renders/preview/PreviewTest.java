@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.renders.Rendered;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
 import umbra.web.Caller;
 import umbra.web.limits.Limits;
@@ -34,7 +34,7 @@ class PreviewTest {
     void aPreviewIsTheRendersPictureAndLeavesNoJob() {
         String request = "{\"blackHole\": {\"spin\": 0.9}, \"image\": {\"width\": 200, \"height\": 150}, \"steps\": 7}";
         Rendered render = Rendered.of(api, request);
-        Answer preview = api.post("/v1/previews", request).expect(200);
+        ApiResponse preview = api.post("/v1/previews", request).expect(200);
         assertThat(preview.header("Content-Type")).isEqualTo("image/png");
         assertThat(preview.header("Umbra-Warnings")).isEqualTo("no-effect /steps");
         assertThat(preview.bytes()).isEqualTo(render.file("image.png"));

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 
 class RequestReadingTest {
     private static final String CLEAN = """
@@ -231,7 +231,7 @@ class RequestReadingTest {
                 .hasEntrySatisfying("/kind", detail -> assertThat(detail).contains("more than once"));
     }
 
-    private static JsonNode request(Answer response) {
+    private static JsonNode request(ApiResponse response) {
         return response.expect(202).json().path("request");
     }
 }

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.tomcat.TomcatWebServer;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
+import umbra.testing.RawConnection;
 import umbra.testing.TestServer;
-import umbra.testing.Wire;
 
 /** The service has three threads, and far more senders than that. */
 class SlowSendersTest {
@@ -36,11 +36,11 @@ class SlowSendersTest {
             "umbra.limits.upload-bytes=30000B",
             "umbra.limits.arriving-bytes=60000B");
     private final int port = server.api().port();
-    private final List<Wire> wires = new ArrayList<>();
+    private final List<RawConnection> wires = new ArrayList<>();
 
     @AfterEach
     void hangUpAndFindNothingLeft() throws IOException {
-        for (Wire wire : wires) {
+        for (RawConnection wire : wires) {
             wire.close();
         }
         await().untilAsserted(
@@ -55,8 +55,8 @@ class SlowSendersTest {
     void thoseWhoStallOrDribbleHoldNoThreadAndAreCutOff() throws IOException {
         Api api = server.api();
         api.run(ROUTE, "{}");
-        List<Wire> refused = new ArrayList<>();
-        List<Wire> slow = new ArrayList<>();
+        List<RawConnection> refused = new ArrayList<>();
+        List<RawConnection> slow = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             refused.add(open("POST /v1/nothing", "Content-Length: 900"));
             refused.add(open("GET /actuator/health", "Content-Length: 900"));
@@ -65,10 +65,10 @@ class SlowSendersTest {
             slow.add(open("POST /v1/renders", "Content-Length: 900", "Content-Type: multipart/form-data; boundary=b"));
             slow.add(open("POST /v1/skies", CHUNKED));
         }
-        for (Wire wire : refused) {
+        for (RawConnection wire : refused) {
             assertThat(wire.readThrough(END)).doesNotStartWith("HTTP/1.1 408");
         }
-        Wire dribbler = open("POST " + ROUTE, "Content-Length: 900");
+        RawConnection dribbler = open("POST " + ROUTE, "Content-Length: 900");
 
         await().pollInterval(Duration.ofMillis(400)).until(() -> {
             boolean answered = dribbler.hasAnswer();
@@ -79,10 +79,10 @@ class SlowSendersTest {
         });
 
         assertThat(dribbler.readThrough(END)).startsWith("HTTP/1.1 408");
-        for (Wire wire : slow) {
+        for (RawConnection wire : slow) {
             assertThat(wire.rest()).startsWith("HTTP/1.1 408").contains("umbra.limits.body-pause");
         }
-        for (Wire wire : refused) {
+        for (RawConnection wire : refused) {
             assertThat(wire.rest()).isEmpty();
         }
     }
@@ -93,16 +93,16 @@ class SlowSendersTest {
             open("POST " + ROUTE, CHUNKED, "Expect: 100-continue");
         }
         // Each has been let in, which three threads could not do while they waited for bodies.
-        for (Wire wire : wires) {
+        for (RawConnection wire : wires) {
             assertThat(wire.readThrough("\r\n\r\n")).startsWith("HTTP/1.1 100");
         }
         for (String piece : List.of("{", "\"seed\"", ":", "7", "}")) {
             Thread.sleep(piece.equals("{") ? 0 : 600);
-            for (Wire wire : wires) {
+            for (RawConnection wire : wires) {
                 wire.sendChunk(piece + " ".repeat(20));
             }
         }
-        for (Wire wire : wires) {
+        for (RawConnection wire : wires) {
             wire.send(END);
             assertThat(wire.readThrough(END)).startsWith("HTTP/1.1 202").contains("\"seed\":7");
         }
@@ -111,7 +111,7 @@ class SlowSendersTest {
     @ParameterizedTest
     @CsvSource({"/v1/samples, 20000, json-bytes", "/v1/skies, 30000, upload-bytes"})
     void aBodyWithNoLengthIsRefusedAtItsFirstByteTooMany(String route, int limit, String setting) throws IOException {
-        Wire wire = open("POST " + route, CHUNKED);
+        RawConnection wire = open("POST " + route, CHUNKED);
         wire.sendChunk(" ".repeat(limit));
         wire.send(END);
         assertThat(wire.readThrough(END)).doesNotStartWith("HTTP/1.1 413");
@@ -124,7 +124,7 @@ class SlowSendersTest {
     @ParameterizedTest
     @CsvSource({"request, 20000, json-bytes", "sky, 30000, upload-bytes"})
     void eachPartHasItsLimit(String part, int limit, String setting) {
-        IntFunction<Answer> send = size -> server.api()
+        IntFunction<ApiResponse> send = size -> server.api()
                 .post(
                         "/v1/renders",
                         "--b\r\nContent-Disposition: form-data; name=" + part + "\r\n\r\n[" + " ".repeat(size - 2)
@@ -144,7 +144,7 @@ class SlowSendersTest {
 
     @Test
     void oneWhoSendsAllBeforeReadingHearsTheRefusal() throws IOException {
-        Wire wire = open("POST /v1/skies", "Content-Length: 20000000");
+        RawConnection wire = open("POST /v1/skies", "Content-Length: 20000000");
         wire.send(" ".repeat(20_000_000));
         assertThat(wire.rest())
                 .startsWith("HTTP/1.1 413")
@@ -154,7 +154,7 @@ class SlowSendersTest {
 
     @Test
     void malformedChunksAreAProblem() throws IOException {
-        Wire wire = open("POST " + ROUTE, CHUNKED);
+        RawConnection wire = open("POST " + ROUTE, CHUNKED);
         wire.send("zz\r\n{}\r\n");
         assertThat(wire.rest()).startsWith("HTTP/1.1 400").contains("chunks are malformed");
     }
@@ -174,8 +174,8 @@ class SlowSendersTest {
         await().untilAsserted(() -> server.api().post(ROUTE, largest).problem(422));
     }
 
-    private Wire open(String line, String... headers) throws IOException {
-        wires.add(new Wire(port, line, headers));
+    private RawConnection open(String line, String... headers) throws IOException {
+        wires.add(new RawConnection(port, line, headers));
         return wires.get(wires.size() - 1);
     }
 }

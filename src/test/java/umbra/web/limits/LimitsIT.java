@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import umbra.testing.Api;
 import umbra.testing.JarProcess;
-import umbra.testing.Wire;
+import umbra.testing.RawConnection;
 
 /** The default limits from both sides, in a heap that a single request beyond them would burst. */
 class LimitsIT {
@@ -80,8 +80,8 @@ class LimitsIT {
     @CsvSource({"/v1/skies, 104857600", "/v1/renders, 1048576"})
     void aBodyIsJudgedByItsLengthBeforeItIsSent(String route, long limit) throws IOException {
         for (long length : List.of(limit, limit + 1)) {
-            try (Wire wire =
-                    new Wire(api.port(), "POST " + route, "Content-Length: " + length, "Expect: 100-continue")) {
+            try (RawConnection wire = new RawConnection(
+                    api.port(), "POST " + route, "Content-Length: " + length, "Expect: 100-continue")) {
                 assertThat(wire.readThrough("\r\n")).startsWith(length == limit ? "HTTP/1.1 100" : "HTTP/1.1 413");
             }
         }
@@ -103,10 +103,10 @@ class LimitsIT {
         String slow = "{\"method\": \"hamilton\", \"image\": {\"width\": 1000, \"height\": 400}}";
         String running = api.submit("/v1/renders", slow);
         String queued = api.submit("/v1/renders", slow);
-        List<Wire> streams = new ArrayList<>();
+        List<RawConnection> streams = new ArrayList<>();
         try {
             while (streams.size() < 2000) {
-                Wire stream = new Wire(api.port(), "GET " + queued + "/events");
+                RawConnection stream = new RawConnection(api.port(), "GET " + queued + "/events");
                 streams.add(stream);
                 assertThat(stream.readThrough("\r\n")).startsWith("HTTP/1.1 200");
             }
@@ -114,7 +114,7 @@ class LimitsIT {
             api.delete(queued).expect(204);
             api.delete(running).expect(204);
         } finally {
-            for (Wire stream : streams) {
+            for (RawConnection stream : streams) {
                 stream.close();
             }
         }

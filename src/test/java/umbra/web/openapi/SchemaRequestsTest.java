@@ -16,8 +16,8 @@ import org.springframework.web.util.UriUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 import umbra.testing.TestServer;
 
 /**
@@ -64,14 +64,14 @@ class SchemaRequestsTest {
         return routes.stream();
     }
 
-    private void check(JsonNode schema, Function<JsonNode, Answer> send) {
+    private void check(JsonNode schema, Function<JsonNode, ApiResponse> send) {
         SchemaRequests requests = new SchemaRequests(document, schema, new Random(SEED));
         List<String> wrong = new ArrayList<>();
         int accepted = 0;
         for (int i = 0; i < REQUESTS; i++) {
             SchemaRequests.Request request = requests.next();
             try {
-                Answer response = send.apply(request.body());
+                ApiResponse response = send.apply(request.body());
                 judge(request, response);
                 accepted += response.status() == 200 ? 1 : 0;
             } catch (AssertionError | UncheckedIOException e) {
@@ -82,7 +82,7 @@ class SchemaRequestsTest {
         assertThat(accepted).as("requests that were accepted").isGreaterThan(REQUESTS / 10);
     }
 
-    private static void judge(SchemaRequests.Request request, Answer response) {
+    private static void judge(SchemaRequests.Request request, ApiResponse response) {
         if (request.broken() != null) {
             assertThat(response.faults().keySet()).anyMatch(pointer -> pointer.startsWith(request.broken()));
         } else if (response.status() != 200) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import umbra.sample.Samples;
-import umbra.testing.Answer;
 import umbra.testing.Api;
+import umbra.testing.ApiResponse;
 
 class ProblemsTest {
     private final Api api = Samples.server().api();
@@ -26,7 +26,7 @@ class ProblemsTest {
 
     @Test
     void aWrongMethodNamesTheRightOne() {
-        Answer response = api.get(ROUTE);
+        ApiResponse response = api.get(ROUTE);
 
         assertThat(response.problem(405)).endsWith("use POST");
         assertThat(response.header("Allow")).isEqualTo("POST");

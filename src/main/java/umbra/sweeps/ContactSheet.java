@@ -19,7 +19,7 @@ import umbra.formats.image.PngWriter;
 import umbra.jobs.JobContext;
 
 /** A contact sheet while it is put together. Its pixels lie in a file, because they may not fit in memory. */
-final class Sheet implements Closeable {
+final class ContactSheet implements Closeable {
 
     /** A grey that sets off a black sky. */
     private static final Color BACKGROUND = new Color(44, 44, 44);
@@ -33,7 +33,7 @@ final class Sheet implements Closeable {
     private final int height;
     private final RandomAccessFile pixels;
 
-    Sheet(SheetLayout layout, Path file) throws IOException {
+    ContactSheet(SheetLayout layout, Path file) throws IOException {
         this.layout = layout;
         width = Math.toIntExact(layout.width());
         height = Math.toIntExact(layout.height());

@@ -16,7 +16,7 @@ import umbra.engine.trace.Observer;
  * the unit vector (p, q, u) with φ = atan2(q, p) + ψ, and their rates in Mino time. So they hold on the axis and on the
  * horizons, but for the radial parts of ψ′ and t′, which depend on the {@link Coordinates}.
  */
-final class FreeFall {
+final class FreeFallEquations {
 
     // The places in a state.
     static final int X = 0;
@@ -56,7 +56,7 @@ final class FreeFall {
     /** x″ = −λ/x³ + this polynomial in x. */
     private final double[] force;
 
-    FreeFall(Geodesic geodesic) {
+    FreeFallEquations(Geodesic geodesic) {
         this.geodesic = geodesic;
         spacetime = geodesic.spacetime();
         a = spacetime.spin();

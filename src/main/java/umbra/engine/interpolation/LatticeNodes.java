@@ -5,7 +5,7 @@ import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
 /** The traced rays of a lattice, in a form that can be interpolated. */
-final class Nodes {
+final class LatticeNodes {
 
     /** The route of a ray whose neighbours are always traced. */
     static final long IRREGULAR = -1;
@@ -16,7 +16,7 @@ final class Nodes {
     private final double[] direction = new double[3];
     private int size;
 
-    Nodes(int capacity) {
+    LatticeNodes(int capacity) {
         this.capacity = capacity;
         hits = new RayHits(capacity);
         routes = new long[capacity];

@@ -6,7 +6,7 @@ import java.util.Map;
 import umbra.engine.trace.Fate;
 
 /** What was counted while some pixels were measured. */
-public final class Tally {
+public final class MeasurementStats {
     final long[] pixelsByFate = new long[Fate.values().length];
     long rays;
     double bolometricFlux;
@@ -27,7 +27,7 @@ public final class Tally {
         return bolometricFlux;
     }
 
-    void add(Tally other) {
+    void add(MeasurementStats other) {
         rays += other.rays;
         bolometricFlux += other.bolometricFlux;
         Arrays.setAll(pixelsByFate, code -> pixelsByFate[code] + other.pixelsByFate[code]);

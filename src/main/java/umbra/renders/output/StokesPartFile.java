@@ -16,13 +16,13 @@ import umbra.jobs.ResultFile;
 import umbra.renders.request.RenderPlan;
 
 /** The file in which a part of an observation hands over its rows. The picture waits until all have been measured. */
-public final class StokesParts {
+public final class StokesPartFile {
     private static final ResultFile ROWS = new ResultFile("stokes-rows", "application/octet-stream");
 
     private final StokesImage whole;
 
     /** For joining the parts of this observation. */
-    public StokesParts(RenderPlan plan) {
+    public StokesPartFile(RenderPlan plan) {
         ImageSettings image = plan.scene().image();
         whole = new StokesImage(
                 image.width(),

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** Passes TCP connections on to one of the test servers, and can cut them, so that the server seems unavailable. */
-public final class Relay implements AutoCloseable {
+public final class TcpProxy implements AutoCloseable {
     private final String url;
     private final URI server;
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
@@ -19,7 +19,7 @@ public final class Relay implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean cut;
 
-    public Relay(String url) throws IOException {
+    public TcpProxy(String url) throws IOException {
         this.url = url;
         server = URI.create(url.replaceFirst("^jdbc:", ""));
         threads.execute(this::accept);

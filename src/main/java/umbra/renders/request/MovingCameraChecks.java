@@ -9,9 +9,9 @@ import umbra.renders.request.disk.DiskRequest;
 import umbra.web.problem.ValidationErrors;
 
 /** Refuses what cannot work for a moving camera. */
-public final class MotionRules {
+public final class MovingCameraChecks {
 
-    private MotionRules() {}
+    private MovingCameraChecks() {}
 
     public static void check(RenderRequest given, Scene scene, ValidationErrors errors) {
         if (!scene.camera().isMoving()) {

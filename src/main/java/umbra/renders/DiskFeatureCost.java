@@ -7,11 +7,11 @@ import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 
 /** A rough estimate of the work that the disk's features add to a render. */
-public final class FeatureCost {
+public final class DiskFeatureCost {
 
     private static final double SECONDS_PER_FEATURE_SAMPLE = 0.12e-6;
 
-    private FeatureCost() {}
+    private DiskFeatureCost() {}
 
     static double coreSeconds(Scene scene) {
         return pixels(scene) * RayBatch.secondsToTimeFeatures(scene) + secondsToMark(scene);

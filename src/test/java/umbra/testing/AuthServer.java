@@ -4,13 +4,13 @@ import java.util.UUID;
 import umbra.sample.Samples;
 
 /** The shared service that has keys, an issuer, a listed web site and sample jobs. */
-public final class Keyed {
+public final class AuthServer {
     public static final String ALICE = "the-key-of-alice-0123456789";
     public static final String BOB = "the!key$of:bob-0123456789";
     public static final String SITE = "https://class.example";
     public static final MockIssuer ISSUER = new MockIssuer();
 
-    private Keyed() {}
+    private AuthServer() {}
 
     public static TestServer server() {
         return Samples.server(

@@ -13,17 +13,17 @@ import umbra.web.problem.FieldError;
  * @param cells its numbers as they are written, by their paths
  * @param error why it was refused; empty if it was not
  */
-record Row(Map<String, String> cells, String error) {
+record PointResult(Map<String, String> cells, String error) {
 
-    static Row of(Map<String, Number> numbers) {
+    static PointResult of(Map<String, Number> numbers) {
         Map<String, String> cells = new LinkedHashMap<>();
         numbers.forEach((path, number) ->
                 cells.put(path, number instanceof Double real ? Csv.number(real) : number.toString()));
-        return new Row(cells, "");
+        return new PointResult(cells, "");
     }
 
-    static Row refused(List<FieldError> faults) {
-        return new Row(Map.of(), faults.stream().map(FieldError::detail).collect(Collectors.joining(". ")));
+    static PointResult refused(List<FieldError> faults) {
+        return new PointResult(Map.of(), faults.stream().map(FieldError::detail).collect(Collectors.joining(". ")));
     }
 
     boolean isRefused() {

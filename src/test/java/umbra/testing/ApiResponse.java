@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An HTTP response, with ways to look into a job or a problem. */
-public record Answer(HttpResponse<byte[]> response) {
+public record ApiResponse(HttpResponse<byte[]> response) {
     public int status() {
         return response.statusCode();
     }
@@ -33,7 +33,7 @@ public record Answer(HttpResponse<byte[]> response) {
     }
 
     /** Asserts the status, and shows the body if it is another. */
-    public Answer expect(int status) {
+    public ApiResponse expect(int status) {
         assertThat(status()).as(this::text).isEqualTo(status);
         return this;
     }

@@ -15,7 +15,7 @@ import umbra.engine.trace.Rays;
 import umbra.engine.trace.mino.Kernel;
 
 /** Sends rays through points of a picture, and has the source of light evaluate them. It serves one thread. */
-final class Probe {
+final class PointTracer {
     private final RayBatch batch;
     private final boolean interpolates;
     private final StokesSource.Sampler sampler;
@@ -25,7 +25,7 @@ final class Probe {
     /** The rays of interpolated centres, since the batch's own are then those of the lattice. */
     private final Rays centres = new Rays(Tile.MAX_RAYS);
 
-    Probe(Scene scene, Observation observation, Kernel kernel, Progress progress) {
+    PointTracer(Scene scene, Observation observation, Kernel kernel, Progress progress) {
         batch = new RayBatch(scene, kernel, Tile.MAX_RAYS, progress);
         interpolates = scene.interpolatesRays();
         sampler = observation.source().newSampler(observation.frequency(), kernel, progress);
@@ -34,9 +34,9 @@ final class Probe {
     /**
      * Finds the light of the points from this one on.
      *
-     * @param tally counts those that have a weight as the centres of pixels
+     * @param stats counts those that have a weight as the centres of pixels
      */
-    void measure(Viewport viewport, SamplePoints points, int from, @Nullable Tally tally) {
+    void measure(Viewport viewport, SamplePoints points, int from, @Nullable MeasurementStats stats) {
         for (int first = from; first < points.size; first += Tile.MAX_RAYS) {
             Rays rays = aim(viewport, points, first);
             int count = rays.size();
@@ -49,9 +49,9 @@ final class Probe {
             System.arraycopy(samples.opticalDepths(), 0, points.channels[StokesImage.OPTICAL_DEPTH], first, count);
             for (int ray = 0; ray < count; ray++) {
                 points.routes[first + ray] = samples.route(ray);
-                if (tally != null && points.weights[first + ray] > 0) {
-                    tally.pixelsByFate[samples.fate(ray).code()]++;
-                    tally.rays++;
+                if (stats != null && points.weights[first + ray] > 0) {
+                    stats.pixelsByFate[samples.fate(ray).code()]++;
+                    stats.rays++;
                 }
             }
         }

@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One connection to the service, for what an HTTP client will not send: another Host, or half a body. */
-public final class Wire implements AutoCloseable {
+public final class RawConnection implements AutoCloseable {
     private final Socket socket;
 
     /** Sends a request's line and headers, with the service's own Host unless one of them names another. */
-    public Wire(int port, String line, String... headers) throws IOException {
+    public RawConnection(int port, String line, String... headers) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setSoTimeout(60_000);
         List<String> head = new ArrayList<>(List.of(headers));
@@ -29,7 +29,7 @@ public final class Wire implements AutoCloseable {
     public static String ask(int port, String line, String... headers) throws IOException {
         String[] closing = Arrays.copyOf(headers, headers.length + 1);
         closing[headers.length] = "Connection: close";
-        try (Wire wire = new Wire(port, line, closing)) {
+        try (RawConnection wire = new RawConnection(port, line, closing)) {
             return wire.rest();
         }
     }

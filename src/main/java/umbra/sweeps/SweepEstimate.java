@@ -17,7 +17,7 @@ import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Records;
 
 /** Plans a sweep's points at submission, and keeps only what they come to together. */
-final class Survey {
+final class SweepEstimate {
 
     private static final String NO_EFFECT = "no-effect";
 
@@ -36,7 +36,7 @@ final class Survey {
     private int refused;
     private double coreSeconds;
 
-    Survey(PointPlanner points, Grid grid, RenderRequest given, RenderNumbers.Wanted wanted) {
+    SweepEstimate(PointPlanner points, Grid grid, RenderRequest given, RenderNumbers.Wanted wanted) {
         this.points = points;
         this.grid = grid;
         this.given = given;

@@ -11,7 +11,7 @@ import umbra.engine.scene.Scene;
  * How finely a picture is sampled. The detail in a hole's picture is the finer the nearer to the hole it lies, so each
  * size is a share of that distance, and a small picture has the flux of a large one. Sizes are in pixels.
  */
-final class Resolution {
+final class SamplingScales {
     /** Within this many M of the hole, the detail gets no finer. */
     private static final double CORE = 3;
 
@@ -29,7 +29,7 @@ final class Resolution {
     private final double holeColumn;
     private final double holeRow;
 
-    Resolution(Scene scene) {
+    SamplingScales(Scene scene) {
         Camera camera = scene.camera();
         ImageSettings image = scene.image();
         Disk disk = scene.disk();

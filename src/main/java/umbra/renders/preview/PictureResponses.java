@@ -31,4 +31,4 @@ import umbra.web.WarningsHeader;
             @Content(mediaType = MediaType.IMAGE_PNG_VALUE, schema = @Schema(type = "string", format = "binary")),
             @Content(mediaType = MediaType.IMAGE_JPEG_VALUE, schema = @Schema(type = "string", format = "binary"))
         })
-@interface AnswersWithPicture {}
+@interface PictureResponses {}
