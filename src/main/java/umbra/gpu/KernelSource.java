@@ -91,6 +91,10 @@ final class KernelSource {
             case SUM -> times(step.k(), a) + " + " + b;
             case PRODUCT -> plus(times(step.k(), a) + " * " + b, step.m());
             case PRODUCT_SUM -> times(step.k(), a) + " * " + b + " + " + c;
+            case TWO_PRODUCTS -> times(step.k(), a) + " * " + b + " + " + times(step.m(), c) + " * r" + step.d();
+            case TWO_PRODUCTS_SUM ->
+                times(step.k(), a) + " * " + b + " + (" + times(step.m(), c) + " * r" + step.d() + " + r" + step.e()
+                        + ")";
             case QUOTIENT -> "(" + plus(times(step.k(), a), step.m()) + ") / " + b;
             case RECIPROCAL -> number(step.k()) + " / " + a;
             case MAX -> a + " > " + b + " ? " + a + " : " + b;

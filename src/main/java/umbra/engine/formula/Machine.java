@@ -114,6 +114,27 @@ public class Machine implements Runner {
                 case SUM -> sum(out, a, registers[step.b()], step.k(), lanes);
                 case PRODUCT -> product(out, a, registers[step.b()], step.k(), step.m(), lanes);
                 case PRODUCT_SUM -> productSum(out, a, registers[step.b()], registers[step.c()], step.k(), lanes);
+                case TWO_PRODUCTS ->
+                    twoProducts(
+                            out,
+                            a,
+                            registers[step.b()],
+                            registers[step.c()],
+                            registers[step.d()],
+                            step.k(),
+                            step.m(),
+                            lanes);
+                case TWO_PRODUCTS_SUM ->
+                    twoProductsSum(
+                            out,
+                            a,
+                            registers[step.b()],
+                            registers[step.c()],
+                            registers[step.d()],
+                            registers[step.e()],
+                            step.k(),
+                            step.m(),
+                            lanes);
                 case QUOTIENT -> quotient(out, a, registers[step.b()], step.k(), step.m(), lanes);
                 case RECIPROCAL -> reciprocal(out, a, step.k(), lanes);
                 case MAX -> max(out, a, registers[step.b()], lanes);
@@ -150,6 +171,19 @@ public class Machine implements Runner {
     protected void productSum(float[] out, float[] a, float[] b, float[] c, float k, int lanes) {
         for (int i = 0; i < lanes; i++) {
             out[i] = fma(a[i] * k, b[i], c[i]);
+        }
+    }
+
+    protected void twoProducts(float[] out, float[] a, float[] b, float[] c, float[] d, float k, float m, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = fma(a[i] * k, b[i], c[i] * m * d[i]);
+        }
+    }
+
+    protected void twoProductsSum(
+            float[] out, float[] a, float[] b, float[] c, float[] d, float[] e, float k, float m, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = fma(a[i] * k, b[i], fma(c[i] * m, d[i], e[i]));
         }
     }
 

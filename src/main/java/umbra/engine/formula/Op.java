@@ -1,6 +1,6 @@
 package umbra.engine.formula;
 
-/** What a {@link Expr} does with its operands a, b and c, and with its two numbers k and m. */
+/** What a {@link Expr} does with its operands a to e, and with its two numbers k and m. */
 public enum Op {
     /** m. */
     CONSTANT,
@@ -14,6 +14,10 @@ public enum Op {
     PRODUCT,
     /** k a b + c. */
     PRODUCT_SUM,
+    /** k a b + m c d. Only the compiler makes this and the next, each from two of the above. */
+    TWO_PRODUCTS,
+    /** k a b + m c d + e. */
+    TWO_PRODUCTS_SUM,
     /** (k a + m) / b. */
     QUOTIENT,
     /** k / a. */

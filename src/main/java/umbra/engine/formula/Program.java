@@ -12,10 +12,10 @@ public record Program(
         int variables, int running, int registers, List<Instruction> constants, List<Instruction> instructions) {
 
     /** Writes to the register {@code out}. An operand that the {@link Op} does not have is 0. */
-    public record Instruction(Op op, int out, int a, int b, int c, float k, float m) {}
+    public record Instruction(Op op, int out, int a, int b, int c, int d, int e, float k, float m) {}
 
     /** One lane's work, in seconds of a nominal core. */
     public double secondsPerStep() {
-        return 0.1e-9 * instructions.size();
+        return 0.12e-9 * instructions.size();
     }
 }

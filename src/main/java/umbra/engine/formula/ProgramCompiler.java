@@ -37,6 +37,7 @@ final class ProgramCompiler {
                 results.put(variable, number(new Term(Op.SCALE, 1, 0, List.of(number(value)))));
             }
         }
+        fuseProducts(uses(results));
         return allocate(results, running);
     }
 
@@ -61,11 +62,37 @@ final class ProgramCompiler {
         });
     }
 
+    private int[] uses(Map<Integer, Integer> results) {
+        int[] uses = new int[terms.size()];
+        results.values().forEach(result -> uses[result]++);
+        for (int number = terms.size() - 1; number >= 0; number--) {
+            if (uses[number] > 0) {
+                terms.get(number).operands.forEach(operand -> uses[operand]++);
+            }
+        }
+        return uses;
+    }
+
+    /** An instruction costs what it loads and stores, so a product that is only added to another joins that one. */
+    private void fuseProducts(int[] uses) {
+        for (int number = 0; number < terms.size(); number++) {
+            Term outer = terms.get(number);
+            if (outer.op != Op.PRODUCT_SUM || uses[outer.operands.get(2)] > 1) {
+                continue;
+            }
+            Term inner = terms.get(outer.operands.get(2));
+            if (inner.op == Op.PRODUCT_SUM || (inner.op == Op.PRODUCT && inner.m == 0)) {
+                List<Integer> operands = new ArrayList<>(outer.operands.subList(0, 2));
+                operands.addAll(inner.operands);
+                Op fused = inner.op == Op.PRODUCT ? Op.TWO_PRODUCTS : Op.TWO_PRODUCTS_SUM;
+                terms.set(number, new Term(fused, outer.k, inner.k, operands));
+            }
+        }
+    }
+
     /** The register that was freed last is taken first, since it is still in the cache. */
     private Program allocate(Map<Integer, Integer> results, int running) {
-        int[] uses = new int[terms.size()];
-        terms.forEach(term -> term.operands.forEach(operand -> uses[operand]++));
-        results.values().forEach(result -> uses[result]++);
+        int[] uses = uses(results);
 
         List<Instruction> constants = new ArrayList<>();
         List<Instruction> instructions = new ArrayList<>();
@@ -73,8 +100,11 @@ final class ProgramCompiler {
         int[] registerOf = new int[terms.size()];
         int registers = variables;
         for (int number = 0; number < terms.size(); number++) {
+            if (uses[number] == 0) {
+                continue;
+            }
             Term term = terms.get(number);
-            int[] from = new int[3];
+            int[] from = new int[5];
             for (int i = 0; i < term.operands.size(); i++) {
                 int operand = term.operands.get(i);
                 from[i] = registerOf[operand];
@@ -89,10 +119,11 @@ final class ProgramCompiler {
             boolean constant = term.op == Op.CONSTANT;
             registerOf[number] = constant || free.isEmpty() ? registers++ : free.pop();
             (constant ? constants : instructions)
-                    .add(new Instruction(term.op, registerOf[number], from[0], from[1], from[2], term.k, term.m));
+                    .add(new Instruction(
+                            term.op, registerOf[number], from[0], from[1], from[2], from[3], from[4], term.k, term.m));
         }
         results.forEach((variable, result) ->
-                instructions.add(new Instruction(Op.SCALE, variable, registerOf[result], 0, 0, 1, 0)));
+                instructions.add(new Instruction(Op.SCALE, variable, registerOf[result], 0, 0, 0, 0, 1, 0)));
         return new Program(variables, running, registers, List.copyOf(constants), List.copyOf(instructions));
     }
 }

@@ -64,6 +64,30 @@ public final class VectorMachine extends Machine {
     }
 
     @Override
+    protected void twoProducts(float[] out, float[] a, float[] b, float[] c, float[] d, float k, float m, int lanes) {
+        for (int i = 0; i < lanes; i += WIDTH) {
+            FloatVector second = fromArray(SPECIES, c, i).mul(m).mul(fromArray(SPECIES, d, i));
+            fromArray(SPECIES, a, i)
+                    .mul(k)
+                    .fma(fromArray(SPECIES, b, i), second)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    protected void twoProductsSum(
+            float[] out, float[] a, float[] b, float[] c, float[] d, float[] e, float k, float m, int lanes) {
+        for (int i = 0; i < lanes; i += WIDTH) {
+            FloatVector second =
+                    fromArray(SPECIES, c, i).mul(m).fma(fromArray(SPECIES, d, i), fromArray(SPECIES, e, i));
+            fromArray(SPECIES, a, i)
+                    .mul(k)
+                    .fma(fromArray(SPECIES, b, i), second)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
     protected void quotient(float[] out, float[] a, float[] b, float k, float m, int lanes) {
         for (int i = 0; i < lanes; i += WIDTH) {
             fromArray(SPECIES, a, i)
