@@ -163,7 +163,9 @@ class SharesTest {
 
     @Test
     void theWorkOfAPreview() {
-        String preview = "{\"image\": {\"width\": 300, \"height\": %d, \"samples\": 1}}";
+        // Metering a disk would be over this limit by itself.
+        String preview =
+                "{\"disk\": {\"enabled\": false}, \"image\": {\"width\": 300, \"height\": %d, \"samples\": 1}}";
         int rows = 1;
         while (greedy.post("/v1/previews", preview.formatted(rows)).status() == 200) {
             rows++;
