@@ -52,9 +52,9 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"light", "disk", "sky"})
+    @ValueSource(strings = {"light", "stokes", "disk", "sky"})
     void aSourceOfLightKnowsNothingOfWhatRendersIt(String name) {
-        usesOnly("umbra.engine.", name, "numerics color spacetime geodesic orbit trace camera light");
+        usesOnly("umbra.engine.", name, "numerics color spacetime geodesic orbit trace camera light stokes");
     }
 
     @Test

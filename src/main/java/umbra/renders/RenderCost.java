@@ -4,7 +4,6 @@ import java.util.Set;
 import umbra.engine.camera.BloomShape;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.display.PixelFormat;
-import umbra.engine.light.Observation;
 import umbra.engine.observation.Beam;
 import umbra.engine.observation.Telescope;
 import umbra.engine.render.BlurLattice;
@@ -13,6 +12,7 @@ import umbra.engine.render.Layer;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
 import umbra.engine.scene.TraceMethod;
+import umbra.engine.stokes.Observation;
 
 /** A rough estimate of a render's work, which picks its queue and refuses what would take too long. */
 public final class RenderCost {

@@ -2,8 +2,8 @@ package umbra.engine.disk;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
-import umbra.engine.light.Planck;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.Planck;
+import umbra.engine.stokes.StokesSamples;
 
 /**
  * Sums the spectra of many blackbodies, at a cost for each that does not grow with the frequencies. Each is shared out

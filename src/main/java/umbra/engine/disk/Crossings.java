@@ -1,6 +1,6 @@
 package umbra.engine.disk;
 
-import umbra.engine.light.Planck;
+import umbra.engine.stokes.Planck;
 
 /**
  * The light of each place where a batch of rays crosses the disk, as if nothing lay before it. A row is one crossing,

@@ -10,9 +10,9 @@ import umbra.engine.camera.Labels;
 import umbra.engine.camera.Tile;
 import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
-import umbra.engine.light.Observation;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.Observation;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 
 /** Turns an observation into pixels: its brightness temperature in a colour map, ticks and labels. Any thread may ask. */
 public final class FalseColor {

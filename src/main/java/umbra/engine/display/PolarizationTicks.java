@@ -4,8 +4,8 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import umbra.engine.color.Stretch;
-import umbra.engine.light.Stokes;
-import umbra.engine.light.StokesImage;
+import umbra.engine.stokes.Stokes;
+import umbra.engine.stokes.StokesImage;
 
 /** Lays out a tick along the electric vector for each cell of a grid. Its length follows the polarised intensity. */
 final class PolarizationTicks {

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.Camera;
-import umbra.engine.light.Observation;
-import umbra.engine.light.StokesSource;
 import umbra.engine.observation.Telescope;
 import umbra.engine.plasma.PlasmaSource;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.Observation;
+import umbra.engine.stokes.StokesSource;
 import umbra.engine.trace.mino.Kernel;
 
 /**

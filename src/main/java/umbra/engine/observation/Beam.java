@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
-import umbra.engine.light.Observation;
-import umbra.engine.light.StokesImage;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.Observation;
+import umbra.engine.stokes.StokesImage;
 
 /** Smooths an image with a Gaussian. What lies beyond its edges counts as dark, and what is spread there is lost. */
 public final class Beam {

@@ -3,8 +3,8 @@ package umbra.engine.observation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 
 /** Places in a picture, each with the light of its ray and its weight in the mean of its pixel. They serve one thread. */
 final class SamplePoints {

@@ -13,13 +13,13 @@ import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.light.Observation;
-import umbra.engine.light.Stokes;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
-import umbra.engine.light.StokesSource;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.Observation;
+import umbra.engine.stokes.Stokes;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
+import umbra.engine.stokes.StokesSource;
 import umbra.engine.trace.mino.Kernel;
 
 /** Measures an observed scene, tile by tile. A pixel depends only on the scene, and not on the threads or the parts. */

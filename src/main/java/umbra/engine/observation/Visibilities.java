@@ -8,8 +8,8 @@ import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 
 /** What an interferometer measures: Σ I e^(+2πi(ux + vy)), with x east and y north of the picture's centre in radians. */
 public final class Visibilities {

@@ -1,11 +1,11 @@
 package umbra.engine.plasma;
 
 import java.util.function.ToDoubleFunction;
-import umbra.engine.light.CameraNorth;
 import umbra.engine.plasma.path.EquatorCounter;
 import umbra.engine.plasma.path.GasBounds;
 import umbra.engine.plasma.path.PathStepper;
 import umbra.engine.spacetime.Spacetime;
+import umbra.engine.stokes.CameraNorth;
 import umbra.engine.trace.Momentum;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.Rays;

@@ -8,8 +8,8 @@ import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
 import umbra.engine.disk.Crossings;
 import umbra.engine.disk.DiskEmission;
-import umbra.engine.light.StokesSamples;
-import umbra.engine.light.StokesSource;
+import umbra.engine.stokes.StokesSamples;
+import umbra.engine.stokes.StokesSource;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 

@@ -10,10 +10,10 @@ import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
 import umbra.engine.disk.Exposure;
 import umbra.engine.display.FalseColor;
-import umbra.engine.light.StokesImage;
 import umbra.engine.observation.Beam;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.RayHits;
 
 /** Fills bands with the picture and the layers of an observation that has been measured. */

@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
-import umbra.engine.light.StokesImage;
 import umbra.engine.observation.MeasurementStats;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 

@@ -12,12 +12,12 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.disk.Exposure;
-import umbra.engine.light.StokesImage;
 import umbra.engine.observation.Beam;
 import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayCache;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.mino.Kernel;
 

@@ -10,9 +10,9 @@ import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Disk;
-import umbra.engine.light.Observation;
 import umbra.engine.sky.Background;
 import umbra.engine.spacetime.Spacetime;
+import umbra.engine.stokes.Observation;
 import umbra.engine.trace.SkyRedshift;
 import umbra.engine.trace.TraceGeometry;
 

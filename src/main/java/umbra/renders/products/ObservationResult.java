@@ -1,8 +1,8 @@
 package umbra.renders.products;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.light.Stokes;
 import umbra.engine.render.RenderStats;
+import umbra.engine.stokes.Stokes;
 import umbra.web.validation.Field;
 
 @Field(description = "What a telescope measures of the whole picture, before any beam.")

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import umbra.engine.light.Stokes;
+import umbra.engine.stokes.Stokes;
 import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
 import umbra.formats.plot.Panel;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import umbra.engine.color.Stretch;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 
 class PolarizationTicksTest {
     @Test

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import umbra.engine.Workers;
-import umbra.engine.light.Stokes;
-import umbra.engine.light.StokesImage;
-import umbra.engine.light.StokesSamples;
+import umbra.engine.stokes.Stokes;
+import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.Scenes;
 

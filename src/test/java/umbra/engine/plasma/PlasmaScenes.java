@@ -10,9 +10,9 @@ import tools.jackson.databind.JsonNode;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
-import umbra.engine.light.StokesImage;
 import umbra.engine.observation.Telescope;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.mino.Kernel;
 
 /** What the tests of every kernel share. */

@@ -3,10 +3,10 @@ package umbra.engine.plasma;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static umbra.engine.light.StokesSamples.I;
-import static umbra.engine.light.StokesSamples.Q;
-import static umbra.engine.light.StokesSamples.U;
-import static umbra.engine.light.StokesSamples.V;
+import static umbra.engine.stokes.StokesSamples.I;
+import static umbra.engine.stokes.StokesSamples.Q;
+import static umbra.engine.stokes.StokesSamples.U;
+import static umbra.engine.stokes.StokesSamples.V;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,9 +26,9 @@ import umbra.engine.Progress;
 import umbra.engine.Reference;
 import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
-import umbra.engine.light.StokesImage;
 import umbra.engine.observation.Telescope;
 import umbra.engine.scene.Scene;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.Scenes;
 

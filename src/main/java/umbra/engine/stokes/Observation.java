@@ -1,4 +1,4 @@
-package umbra.engine.light;
+package umbra.engine.stokes;
 
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;

@@ -1,4 +1,4 @@
-package umbra.engine.light;
+package umbra.engine.stokes;
 
 import java.io.DataInputStream;
 import java.io.IOException;

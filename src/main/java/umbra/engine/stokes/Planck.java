@@ -1,4 +1,4 @@
-package umbra.engine.light;
+package umbra.engine.stokes;
 
 import org.hipparchus.util.FastMath;
 import umbra.engine.spacetime.Units;

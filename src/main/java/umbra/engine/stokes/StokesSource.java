@@ -1,4 +1,4 @@
-package umbra.engine.light;
+package umbra.engine.stokes;
 
 import java.util.function.Supplier;
 import umbra.engine.Progress;

@@ -1,4 +1,4 @@
-package umbra.engine.light;
+package umbra.engine.stokes;
 
 /** The four Stokes parameters, after the IAU: Q > 0 is north–south, U > 0 is 45° east of north, V > 0 is right-handed. */
 public record Stokes(double i, double q, double u, double v) {
