@@ -19,13 +19,13 @@ import umbra.testing.JarProcess;
  */
 public final class ReleaseBenchmark {
 
-    private static final int WARM_UP_RUNS = 8;
+    private static final int WARM_UP_RUNS = 3;
 
     private static final String FULL_HD = """
 {"blackHole": {"spin": 0.9}, "image": {"width": 1920, "height": 1080}}""";
     private static final String FILM = """
 {"render": {"blackHole": {"spin": 0.95}, "disk": {"features": [{"type": "hot-spot"}, {"type": "turbulence"}]}},
- "frames": 16, "formats": ["%s"], "tracks": {"time": [0, 30]}}""";
+ "frames": 12, "formats": ["%s"], "tracks": {"time": [0, 30]}}""";
 
     private record Job(String name, String route, String request, String oldRequest) {
         Job(String name, String route, String request) {
@@ -61,7 +61,7 @@ public final class ReleaseBenchmark {
                         "Its default layers, as npz",
                         "/v1/renders",
                         "{\"formats\": [\"npz\"], " + FULL_HD.substring(1)),
-                new Job("16 frames of 1280 × 720, as zip", "/v1/animations", FILM.formatted("zip")),
+                new Job("12 frames of 1280 × 720, as zip", "/v1/animations", FILM.formatted("zip")),
                 new Job("The same as MP4, without ffmpeg", "/v1/animations", FILM.formatted("mp4")));
         System.out.printf(
                 "JDK %s; the medians of %d runs.%n%n| Job | Before, CPU-s | Now | Speed | File size |%n|---|--:|--:|--:|--:|%n",
@@ -69,6 +69,12 @@ public final class ReleaseBenchmark {
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
         try (JarProcess before = start(arguments[0], data.resolve("before"));
                 JarProcess now = start("target/umbra.jar", data.resolve("now"))) {
+            // The JIT takes many jobs to settle, and compiles for the first kind what the others use too.
+            for (int run = 0; run < 4 * WARM_UP_RUNS; run++) {
+                Job job = run % 2 == 0 ? scene : fullHd;
+                once(before, job.route(), job.request());
+                once(now, job.route(), job.request());
+            }
             jobs.forEach(job -> compare(job, before, now, runs));
         } finally {
             FileSystemUtils.deleteRecursively(data);

@@ -25,6 +25,7 @@ public final class DiskLight implements LightSource {
     private final DiskColors colors;
     private final LogTable temperatureFromRim;
     private final double hottest;
+    private final double perHottest;
     private final @Nullable FeatureField features;
 
     /** The stops are on top of the exposure. */
@@ -41,6 +42,7 @@ public final class DiskLight implements LightSource {
         this.colors = colors;
         this.temperatureFromRim = temperatureFromRim;
         this.hottest = Math.max(hottest, Double.MIN_NORMAL);
+        perHottest = 1 / this.hottest;
         features = disk.features().isEmpty() ? null : disk.featureField();
     }
 
@@ -97,7 +99,7 @@ public final class DiskLight implements LightSource {
     }
 
     private double steadyFlux(double fromRim) {
-        double ratio = temperatureFromRim.at(fromRim) / hottest;
+        double ratio = temperatureFromRim.at(fromRim) * perHottest;
         return ratio * ratio * (ratio * ratio);
     }
 

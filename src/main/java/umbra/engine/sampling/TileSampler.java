@@ -77,6 +77,9 @@ public final class TileSampler {
             steadyShaders.get(source).shade(samples.tables().get(source), steadyLight, progress);
         }
         float[] red = steadyLight.channel(SampleLight.EMITTED);
+        if (samples.tables().subList(0, steadyShaders.size()).stream().allMatch(table -> table.size() == 0)) {
+            return red;
+        }
         toneCurve.apply(
                 red,
                 steadyLight.channel(SampleLight.EMITTED + 1),

@@ -71,11 +71,10 @@ public final class StarSky implements Sky {
             double area = star.cellsPerUnit() * star.cellsPerUnit();
             double distance2 = ds * ds + dt * dt;
             if (distance2 < NearbyStars.MARGIN * NearbyStars.MARGIN && distance2 < 36 * size2 * area) {
-                addStar(
-                        star.bits(),
-                        star.weight() * dot(ds, dt, ss * area, tt * area, st * area),
-                        patch.redshift,
-                        into);
+                double light = star.weight() * dot(ds, dt, ss * area, tt * area, st * area);
+                if (light > 0) {
+                    addStar(star.bits(), light, patch.redshift, into);
+                }
             }
         }
     }
@@ -86,14 +85,17 @@ public final class StarSky implements Sky {
         double widening = size2 / (LONGEST_ARC * LONGEST_ARC);
         double determinant = (ss + widening) * (tt + widening) - st * st;
         double pixels2 = (ds * ds * (tt + widening) - 2 * ds * dt * st + dt * dt * (ss + widening)) / determinant;
+        if (pixels2 >= 36) {
+            return 0;
+        }
         double core = pixels2 > CORE_REACH * CORE_REACH
                 ? 0
                 : StrictMath.exp(-pixels2 / (2 * DOT * DOT)) / (2 * Math.PI * DOT * DOT);
         // A faint halo shows the colour of a star whose core is white.
-        double halo = 0.012 * Noise.ease(1 - pixels2 / 36) / (1 + pixels2 * pixels2 / 4);
+        double halo = 0.012 * Noise.ease(1 - pixels2 * (1.0 / 36)) / (1 + pixels2 * pixels2 / 4);
         double cellPixels = 1 / Math.sqrt(size2);
-        double fadeIn = Noise.ease(cellPixels / NARROWEST_CELL - 1);
-        double fadeOut = Noise.ease(2 - cellPixels / (NARROWEST_CELL * (1 << (NearbyStars.LEVELS_SHOWN - 1))));
+        double fadeIn = Noise.ease(cellPixels * (1 / NARROWEST_CELL) - 1);
+        double fadeOut = Noise.ease(2 - cellPixels * (1 / (NARROWEST_CELL * (1 << (NearbyStars.LEVELS_SHOWN - 1)))));
         return fadeIn * fadeOut * (core + halo) / Math.sqrt(determinant);
     }
 

@@ -91,7 +91,8 @@ public final class ExrWriter implements PictureWriter {
     @Override
     public void finish() throws IOException {
         rows.finish();
-        ByteBuffer offsets = buffer(Long.BYTES * ((height - 1) / ExrRows.ROWS_PER_CHUNK + 1));
+        ByteBuffer offsets = ByteBuffer.allocate(Long.BYTES * ((height - 1) / ExrRows.ROWS_PER_CHUNK + 1))
+                .order(ByteOrder.LITTLE_ENDIAN);
         try (RandomAccessFile spool = new RandomAccessFile(chunks.toFile(), "r")) {
             for (long at = 0; offsets.hasRemaining(); ) {
                 offsets.putLong(headerBytes + offsets.capacity() + at);
@@ -147,18 +148,14 @@ public final class ExrWriter implements PictureWriter {
     }
 
     private static byte[] ints(int... values) {
-        ByteBuffer bytes = buffer(Integer.BYTES * values.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(values);
         return bytes.array();
     }
 
     private static byte[] floats(float... values) {
-        ByteBuffer bytes = buffer(Float.BYTES * values.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(values);
         return bytes.array();
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

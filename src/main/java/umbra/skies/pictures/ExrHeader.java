@@ -117,7 +117,7 @@ final class ExrHeader {
         try (FileChannel from = FileChannel.open(file);
                 FileChannel to = FileChannel.open(copy, StandardOpenOption.WRITE)) {
             OutputStream out = Channels.newOutputStream(to);
-            out.write(start.array());
+            to.write(start.duplicate().clear());
             for (Map.Entry<String, Attribute> attribute : attributes.entrySet()) {
                 byte[] value = attribute.getKey().equals("channels")
                         ? list.toByteArray()
