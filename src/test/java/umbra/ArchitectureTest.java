@@ -59,7 +59,7 @@ class ArchitectureTest {
 
     @Test
     void aPlasmaKnowsOnlyTheDiskInsideIt() {
-        usesOnly("umbra.engine.", "plasma", "numerics formula spacetime trace camera light disk");
+        usesOnly("umbra.engine.", "plasma", "numerics formula spacetime trace camera stokes disk");
     }
 
     @ParameterizedTest
