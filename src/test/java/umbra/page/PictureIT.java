@@ -51,6 +51,27 @@ class PictureIT {
     }
 
     @Test
+    void aDefaultThatComesLateIsReplacedByWhatIsTyped(Visit visit) {
+        Page page = visit.open("#render?");
+        visit.awaitFullPicture();
+        List<Route> held = new ArrayList<>();
+        page.route("**/v1/renders", held::add);
+        page.reload();
+        visit.openSection("Size to save");
+        Locator width = visit.box("Width");
+        width.focus();
+        page.waitForCondition(() -> !held.isEmpty());
+        assertThat(width).isEmpty();
+
+        held.forEach(Route::resume);
+        page.unrouteAll();
+        assertThat(width).not().isEmpty();
+        page.keyboard().type("64");
+
+        assertThat(width).hasValue("64");
+    }
+
+    @Test
     void aDragGoesRoundTheHoleAndSkipsTheMovesThatItOutruns(Visit visit) {
         Page page = visit.open("#render?");
         visit.awaitFullPicture();

@@ -57,6 +57,17 @@ export function slide(draft, spec, wanted) {
 }
 
 /**
+ * Keeps the whole text selected if it was, or digits typed next would be appended to a default that has just come.
+ * @param {HTMLInputElement} box
+ * @param {string} text
+ */
+function setValue(box, text) {
+  const selected = document.activeElement === box && box.selectionStart === 0 && box.selectionEnd === box.value.length;
+  box.value = text;
+  if (selected) box.select();
+}
+
+/**
  * A slider, with a box in which any number can be typed.
  * @param {Draft} draft
  * @param {SliderSpec} spec
@@ -102,7 +113,7 @@ export function slider(draft, spec) {
     const value = number === undefined ? spec.fallback : number / sizeOfUnit(draft, spec);
     const text =
       typeof given === 'string' ? given : value === undefined ? '' : short(value, given === undefined ? digits : 7);
-    if (!typing) box.value = text;
+    if (!typing) setValue(box, text);
     box.style.setProperty('--characters', String(text.length));
     box.classList.toggle('default', given === undefined);
     reset.hidden = given === undefined;
