@@ -380,6 +380,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Many tests wait for a service more than they compute. -->
+          <forkCount>2</forkCount>
           <argLine>${umbra.jvm.flags}</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
