@@ -1,5 +1,6 @@
 package umbra.engine.render;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,21 +60,39 @@ public enum Layer {
         return this == FATE || this == ORDER;
     }
 
-    /** The layer's value for a ray, or NaN where it does not apply. */
-    double of(RayHits hits, int ray, @Nullable Disk disk, SkyRedshift sky, Units units) {
-        Disk met = hits.fate(ray) == Fate.DISK ? disk : null;
-        return switch (this) {
-            case FATE -> hits.fate(ray).code();
-            case ORDER -> Math.min(hits.order(ray), 255);
-            case RADIUS -> Double.isFinite(hits.radius(ray)) ? hits.radius(ray) * units.length() : Double.NaN;
-            case THETA -> hits.theta(ray);
-            case PHI -> hits.phi(ray);
-            case REDSHIFT -> met == null ? Double.NaN : met.redshift(hits, ray);
-            case TEMPERATURE -> met == null ? Double.NaN : met.temperature().applyAsDouble(hits.radius(ray));
-            case DELAY -> hits.delay(ray) * units.time();
-            case SKY_REDSHIFT -> hits.fate(ray) == Fate.SKY ? sky.of(hits, ray) : Double.NaN;
-            case EMISSION_COSINE -> met == null ? Double.NaN : met.flow().emissionCosine(hits, ray);
-            case STOKES_I, STOKES_Q, STOKES_U, STOKES_V, OPTICAL_DEPTH -> Double.NaN;
-        };
+    /** Fills the array with the values of the first rays, or with NaN where the layer does not apply. */
+    void read(RayHits hits, @Nullable Disk disk, SkyRedshift sky, Units units, double[] into) {
+        switch (this) {
+            case FATE -> Arrays.setAll(into, ray -> hits.fate(ray).code());
+            case ORDER -> Arrays.setAll(into, ray -> Math.min(hits.order(ray), 255));
+            case RADIUS ->
+                Arrays.setAll(
+                        into,
+                        ray -> Double.isFinite(hits.radius(ray)) ? hits.radius(ray) * units.length() : Double.NaN);
+            case THETA -> Arrays.setAll(into, hits::theta);
+            case PHI -> Arrays.setAll(into, hits::phi);
+            case DELAY -> Arrays.setAll(into, ray -> hits.delay(ray) * units.time());
+            case SKY_REDSHIFT ->
+                Arrays.setAll(into, ray -> hits.fate(ray) == Fate.SKY ? sky.of(hits, ray) : Double.NaN);
+            default -> {
+                Arrays.fill(into, Double.NaN);
+                if (disk != null && !hits.areAllSky(into.length)) {
+                    readOnDisk(hits, disk, into);
+                }
+            }
+        }
+    }
+
+    private void readOnDisk(RayHits hits, Disk disk, double[] into) {
+        for (int ray = 0; ray < into.length; ray++) {
+            if (hits.fate(ray) == Fate.DISK) {
+                into[ray] = switch (this) {
+                    case REDSHIFT -> disk.redshift(hits, ray);
+                    case TEMPERATURE -> disk.temperature().applyAsDouble(hits.radius(ray));
+                    case EMISSION_COSINE -> disk.flow().emissionCosine(hits, ray);
+                    default -> Double.NaN;
+                };
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package umbra.engine.render;
 
-import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,45 +38,52 @@ final class LayerValues {
 
     /** Writes the tile's part of each layer of the band. */
     void fill(Band band, Tile tile, RayHits hits, RayBatch batch) {
+        double[] values = new double[tile.rayCount()];
         // The delay comes first, because timing the features may overwrite it.
         for (Layer layer : layers.stream()
                 .sorted(Comparator.comparing(each -> each != Layer.DELAY))
                 .toList()) {
-            prepare(layer, batch);
-            ByteBuffer values = band.buffer(layer);
-
-            long[] bits = new long[tile.columns()];
-            for (int row = 0; row < tile.rows(); row++) {
-                int pixel = row * band.width() + tile.left();
-                int ray = tile.ray(0, row);
-                if (layer.holdsBytes()) {
-                    for (int column = 0; column < bits.length; column++) {
-                        values.put(pixel + column, (byte) (int) of(layer, hits, ray + column));
-                    }
-                } else {
-                    for (int column = 0; column < bits.length; column++) {
-                        // NaNs differ in their sign bit by how they arose, and files must not.
-                        bits[column] = Double.doubleToLongBits(of(layer, hits, ray + column));
-                    }
-                    values.asLongBuffer().put(pixel, bits);
-                }
+            read(layer, hits, batch, values);
+            if (layer.holdsBytes()) {
+                putBytes(values, tile, band.layer(layer), band.width());
+            } else {
+                putDoubles(values, tile, band.buffer(layer).asDoubleBuffer(), band.width());
             }
         }
     }
 
-    /** Traces what the layer needs beyond the rays' hits. */
-    void prepare(Layer layer, RayBatch batch) {
-        if (layer == Layer.DELAY) {
-            batch.addDelays();
-        } else if (layer == Layer.TEMPERATURE) {
-            batch.timeFeatures();
+    private static void putBytes(double[] values, Tile tile, byte[] layer, int width) {
+        for (int row = 0; row < tile.rows(); row++) {
+            int pixel = row * width + tile.left();
+            int ray = tile.ray(0, row);
+            for (int column = 0; column < tile.columns(); column++) {
+                layer[pixel + column] = (byte) (int) values[ray + column];
+            }
         }
     }
 
-    /** NaN where the layer does not apply. */
-    double of(Layer layer, RayHits hits, int ray) {
-        return gasTemperature != null && layer == Layer.TEMPERATURE && hits.fate(ray) == Fate.DISK
-                ? gasTemperature.of(hits, ray)
-                : layer.of(hits, ray, disk, skyRedshift, units);
+    private static void putDoubles(double[] values, Tile tile, DoubleBuffer layer, int width) {
+        for (int ray = 0; ray < values.length; ray++) {
+            // NaNs differ in their sign bit by how they arose, and files must not.
+            if (Double.isNaN(values[ray])) {
+                values[ray] = Double.NaN;
+            }
+        }
+        for (int row = 0; row < tile.rows(); row++) {
+            layer.put(row * width + tile.left(), values, tile.ray(0, row), tile.columns());
+        }
+    }
+
+    /** Fills the array with the values of the first rays, after tracing what the layer needs beyond their hits. */
+    void read(Layer layer, RayHits hits, RayBatch batch, double[] into) {
+        if (layer == Layer.DELAY) {
+            batch.addDelays();
+        }
+        if (layer == Layer.TEMPERATURE && gasTemperature != null) {
+            batch.timeFeatures();
+            Arrays.setAll(into, ray -> hits.fate(ray) == Fate.DISK ? gasTemperature.of(hits, ray) : Double.NaN);
+        } else {
+            layer.read(hits, disk, skyRedshift, units, into);
+        }
     }
 }

@@ -64,9 +64,9 @@ public final class PixelRay {
 
     /** NaN where the layer does not apply. */
     public double value(Layer layer, Units units) {
-        LayerValues values = new LayerValues(scene, Set.of(layer), units);
-        values.prepare(layer, batch);
-        return values.of(layer, hits, 0);
+        double[] value = new double[1];
+        new LayerValues(scene, Set.of(layer), units).read(layer, hits, batch, value);
+        return value[0];
     }
 
     /** The pixel as an image of its own, before any beam. Null without an observation. */

@@ -120,6 +120,13 @@ public final class RayHits {
         return fates[hit] | (order << 4) | (passed << 13) | (inboundCrossings[hit] << 22);
     }
 
+    /** Whether so many rays all go straight to the sky, on the same side of the disk. Most tiles of a picture do. */
+    public boolean areAllSky(int rays) {
+        return fates[0] == Fate.SKY.code()
+                && Arrays.equals(fates, 0, rays - 1, fates, 1, rays)
+                && Arrays.equals(gapCrossings, 0, rays - 1, gapCrossings, 1, rays);
+    }
+
     /** Infinite for a sky at infinity. */
     public double radius(int hit) {
         return radii[hit];
@@ -136,7 +143,7 @@ public final class RayHits {
     /** φ in (−π, π]. It has no value at a horizon, where it winds without end. */
     public double phi(int hit) {
         double phi = FastTrig.atan2(qs[hit], ps[hit]) + psis[hit];
-        phi -= 2 * Math.PI * Math.rint(phi / (2 * Math.PI));
+        phi -= 2 * Math.PI * Math.rint(phi * (0.5 / Math.PI));
         return phi <= -Math.PI || phi > Math.PI ? Math.PI : phi;
     }
 

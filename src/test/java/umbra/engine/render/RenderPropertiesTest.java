@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -161,11 +162,11 @@ class RenderPropertiesTest {
 
         assertThat(scene.hasMirroredRays()).isTrue();
         for (Layer layer : LAYERS.layers()) {
+            double[] expected = new double[3 * width];
+            layer.read(traced, scene.disk(), scene.skyRedshift(), Units.GEOMETRIC, expected);
             assertThat(IntStream.range(0, 3 * width).mapToDouble(pixel -> value(band, layer, pixel)))
                     .as("%s", layer)
-                    .isEqualTo(IntStream.range(0, 3 * width)
-                            .mapToObj(ray -> layer.of(traced, ray, scene.disk(), scene.skyRedshift(), Units.GEOMETRIC))
-                            .toList());
+                    .isEqualTo(Arrays.stream(expected).boxed().toList());
         }
     }
 
