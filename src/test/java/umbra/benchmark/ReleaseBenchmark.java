@@ -19,7 +19,7 @@ import umbra.testing.JarProcess;
  */
 public final class ReleaseBenchmark {
 
-    private static final int WARM_UP_RUNS = 3;
+    private static final int WARM_UP_RUNS = 5;
 
     private static final String FULL_HD = """
 {"blackHole": {"spin": 0.9}, "image": {"width": 1920, "height": 1080}}""";
@@ -70,7 +70,7 @@ public final class ReleaseBenchmark {
         try (JarProcess before = start(arguments[0], data.resolve("before"));
                 JarProcess now = start("target/umbra.jar", data.resolve("now"))) {
             // The JIT takes many jobs to settle, and compiles for the first kind what the others use too.
-            for (int run = 0; run < 4 * WARM_UP_RUNS; run++) {
+            for (int run = 0; run < 6 * WARM_UP_RUNS; run++) {
                 Job job = run % 2 == 0 ? scene : fullHd;
                 once(before, job.route(), job.request());
                 once(now, job.route(), job.request());
