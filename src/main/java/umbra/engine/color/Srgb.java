@@ -32,7 +32,9 @@ public final class Srgb {
 
     /** The 8-bit level of linear light, clipped to white. */
     public static byte encode(float light) {
-        return LEVELS[Math.max(0, Math.min((int) (light * STEPS + 0.5f), STEPS))];
+        // Adding 2²³ rounds a float to a whole number in its lowest bits, in less time than a cast.
+        int entry = Float.floatToRawIntBits(light * STEPS + 0x1p23f) - Float.floatToRawIntBits(0x1p23f);
+        return light > 0 ? LEVELS[Math.min(entry, STEPS)] : 0;
     }
 
     /** The linear light of a level from 0 to 1. */

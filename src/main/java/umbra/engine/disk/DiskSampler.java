@@ -92,6 +92,11 @@ final class DiskSampler implements LightSource.Sampler {
     public SampleTable sampleCentres(Viewport viewport, Tile tile, RayHits centres) {
         this.viewport = viewport;
         this.tile = tile;
+        if (centres.areAllSky(tile.rayCount())) {
+            Arrays.fill(firstRows, 0);
+            table = newTable(0);
+            return table;
+        }
         // Neighbouring tiles are much alike.
         table = newTable(Math.min(table.size(), tile.rayCount()));
         for (int ray = 0; ray < tile.rayCount(); ray++) {

@@ -119,23 +119,29 @@ public final class Bloom {
         float screen = linear ? 0 : 1;
         int firstRow = (int) cellRow(tile.top());
         int lastRow = Math.min((int) cellRow(tile.top() + tile.rows() - 1) + 1, rows - 1);
-        float[] bloom = new float[tile.columns()];
+        float[] line = new float[tile.columns()];
+        // It is laid out as the light is, because the JIT vectorises a loop only if all its arrays have the same index.
+        float[] bloom = new float[tile.rayCount()];
         for (int channel = 0; channel < 3; channel++) {
             float[][] stretched = stretch(tile, firstRow, lastRow, channel);
-            float[] light = color[channel];
             for (int row = 0; row < tile.rows(); row++) {
                 double y = cellRow(tile.top() + row);
                 float[] upper = stretched[(int) y - firstRow];
                 float[] lower = stretched[Math.min((int) y + 1, lastRow) - firstRow];
                 float down = (float) (y - (int) y);
-                for (int i = 0; i < bloom.length; i++) {
-                    bloom[i] = upper[i] + down * (lower[i] - upper[i]);
+                for (int i = 0; i < line.length; i++) {
+                    line[i] = upper[i] + down * (lower[i] - upper[i]);
                 }
-                for (int i = 0, ray = tile.ray(0, row); i < bloom.length; i++, ray++) {
-                    float added = lit[ray] * bloom[i];
-                    light[ray] = (light[ray] + added) / (1 + screen * added);
-                }
+                System.arraycopy(line, 0, bloom, tile.ray(0, row), line.length);
             }
+            add(bloom, lit, screen, color[channel]);
+        }
+    }
+
+    private static void add(float[] bloom, float[] lit, float screen, float[] light) {
+        for (int i = 0; i < bloom.length; i++) {
+            float added = lit[i] * bloom[i];
+            light[i] = (light[i] + added) / (1 + screen * added);
         }
     }
 

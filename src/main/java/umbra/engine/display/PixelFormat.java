@@ -60,11 +60,13 @@ public enum PixelFormat {
     /** Writes a run of pixels from their premultiplied red, green, blue and alpha, beginning at one index of those. */
     void encode(float[][] rgba, int first, int count, byte[] into, int at) {
         if (this == RGB8) {
-            for (int channel = 0; channel < 3; channel++) {
-                float[] light = rgba[channel];
-                for (int i = 0; i < count; i++) {
-                    into[at + 3 * i + channel] = Srgb.encode(light[first + i]);
-                }
+            float[] red = rgba[0];
+            float[] green = rgba[1];
+            float[] blue = rgba[2];
+            for (int i = 0; i < count; i++) {
+                into[at + 3 * i] = Srgb.encode(red[first + i]);
+                into[at + 3 * i + 1] = Srgb.encode(green[first + i]);
+                into[at + 3 * i + 2] = Srgb.encode(blue[first + i]);
             }
             return;
         }

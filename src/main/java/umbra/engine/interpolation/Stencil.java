@@ -1,5 +1,7 @@
 package umbra.engine.interpolation;
 
+import static umbra.engine.numerics.Arithmetic.fma;
+
 import java.util.EnumSet;
 import java.util.Set;
 import umbra.engine.trace.Fate;
@@ -37,7 +39,6 @@ final class Stencil {
     private final int[] current = new int[NODES];
 
     private final double[][] places = new double[3][NODES];
-    private final double[] values = new double[NODES];
     private final int[] targets = new int[MAX_SIZE * MAX_SIZE];
 
     private final Column[] onSky;
@@ -168,32 +169,54 @@ final class Stencil {
     }
 
     private void interpolate(double[] from, double step, int fromX, int toX, int fromY, int toY, double[] into) {
-        for (int corner = 0; corner < NODES; corner++) {
-            values[corner] = from[current[corner]];
-        }
-        int target = 0;
-        for (int y = fromY; y < toY; y++, target += toX - fromX) {
-            double a = cubic(y * step, values[0], values[4], values[8], values[12]);
-            double b = cubic(y * step, values[1], values[5], values[9], values[13]);
-            double c = cubic(y * step, values[2], values[6], values[10], values[14]);
-            double d = cubic(y * step, values[3], values[7], values[11], values[15]);
-            if (toX - fromX == MAX_SIZE) {
+        // Each row of nodes gives a cubic in x, whose coefficients are then cubics in y.
+        Cubic above = cubicAlong(0, from);
+        Cubic upper = cubicAlong(1, from);
+        Cubic lower = cubicAlong(2, from);
+        Cubic below = cubicAlong(3, from);
+        Cubic c0 = Cubic.through(above.c0, upper.c0, lower.c0, below.c0);
+        Cubic c1 = Cubic.through(above.c1, upper.c1, lower.c1, below.c1);
+        Cubic c2 = Cubic.through(above.c2, upper.c2, lower.c2, below.c2);
+        Cubic c3 = Cubic.through(above.c3, upper.c3, lower.c3, below.c3);
+        int width = toX - fromX;
+        double y = fromY * step;
+        for (int target = 0; target < width * (toY - fromY); target += width, y += step) {
+            Cubic row = new Cubic(c0.at(y), c1.at(y), c2.at(y), c3.at(y));
+            // A row's hits are consecutive, whether they are first hits or were appended.
+            int first = targets[target];
+            if (width == MAX_SIZE) {
                 // Most pixels are in such rows, and with a constant count the JIT unrolls the loop.
                 for (int x = 0; x < MAX_SIZE; x++) {
-                    into[targets[target + x]] = cubic(x * (1.0 / MAX_SIZE), a, b, c, d);
+                    into[first + x] = row.at(x * (1.0 / MAX_SIZE));
                 }
             } else {
-                for (int x = fromX; x < toX; x++) {
-                    into[targets[target + x - fromX]] = cubic(x * step, a, b, c, d);
+                double x = fromX * step;
+                for (int hit = first; hit < first + width; hit++, x += step) {
+                    into[hit] = row.at(x);
                 }
             }
         }
     }
 
-    /** Through four values at t = −1, 0, 1 and 2. */
-    private static double cubic(double t, double a, double b, double c, double d) {
-        double square = (a + c) * 0.5 - b;
-        double cube = (d - a) * (1.0 / 6) + (b - c) * 0.5;
-        return ((cube * t + square) * t + (c - b - square - cube)) * t + b;
+    private Cubic cubicAlong(int row, double[] values) {
+        int first = SIDE * row;
+        return Cubic.through(
+                values[current[first]],
+                values[current[first + 1]],
+                values[current[first + 2]],
+                values[current[first + 3]]);
+    }
+
+    private record Cubic(double c0, double c1, double c2, double c3) {
+        /** Through four values at t = −1, 0, 1 and 2. */
+        static Cubic through(double a, double b, double c, double d) {
+            double square = (a + c) * 0.5 - b;
+            double cube = (d - a) * (1.0 / 6) + (b - c) * 0.5;
+            return new Cubic(b, c - b - square - cube, square, cube);
+        }
+
+        double at(double t) {
+            return fma(fma(fma(c3, t, c2), t, c1), t, c0);
+        }
     }
 }

@@ -45,7 +45,7 @@ public final class TileSampler {
                 active.stream()
                         .map(sampler -> sampler.sampleCentres(grid.viewport(), tile, centres))
                         .toList());
-        if (grid.samples() > 1) {
+        if (grid.samples() > 1 && !centres.areAllSky(tile.rayCount())) {
             edges.find(tile, centres, steadyRed(tile, samples), steadyLight.channel(SampleLight.OPACITY));
             int next = tile.rayCount();
             for (EdgeDetector.Detail detail : EdgeDetector.Detail.values()) {

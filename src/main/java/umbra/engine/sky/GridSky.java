@@ -33,6 +33,12 @@ public final class GridSky implements Sky {
         double parallel = lineCover(FastTrig.quadrantAngle(Math.abs(z), sinTheta), zSpread, sinTheta);
         double meridian = lineCover(FastTrig.quadrantAngle(Math.abs(y), Math.abs(x)), turnSpread, sinTheta2);
         double paper = (1 - parallel) * (1 - meridian);
+        if (paper == 1) {
+            // The quadrants meet under lines, so this is all of one colour.
+            Rgb color = z > 0 ? (y > 0 ? NORTH_RIGHT : NORTH_LEFT) : (y > 0 ? SOUTH_RIGHT : SOUTH_LEFT);
+            into.set(color.red, color.green, color.blue);
+            return;
+        }
         double north = positiveShare(z, zSpread);
         double right = positiveShare(y, ySpread);
         into.set(0, 0, 0);
@@ -46,8 +52,12 @@ public final class GridSky implements Sky {
     /** The share of lines in a stretch round an angle. The stretch is spread / divisor long. */
     private static double lineCover(double angle, double spread, double divisor) {
         double place = angle * (1 / SPACING);
+        double gap = Math.abs(place - Math.rint(place)) - LINE / 2;
+        if (gap * divisor >= 0.5 / SPACING * spread) {
+            return 0;
+        }
         if (spread <= 1e-9 * divisor) {
-            return Math.abs(place - Math.rint(place)) < LINE / 2 ? 1 : 0;
+            return 1;
         }
         double half = Math.min(0.5 / SPACING * spread / divisor, 1e3);
         return (inkUpTo(place + half) - inkUpTo(place - half)) / (2 * half);

@@ -1,5 +1,7 @@
 package umbra.engine.sky;
 
+import static umbra.engine.numerics.Arithmetic.fma;
+
 import umbra.engine.color.Rgb;
 import umbra.engine.numerics.Noise;
 
@@ -57,20 +59,49 @@ final class MilkyWay {
         into.add(CORE, light * band * band * band * Noise.ease(-x));
     }
 
-    void shade(int face, double s, double t, Rgb into) {
-        double column = (s + 1) * (CELLS / 2.0);
-        double row = (t + 1) * (CELLS / 2.0);
-        int i = Math.min((int) column, CELLS - 1);
-        int j = Math.min((int) row, CELLS - 1);
-        int at = 3 * ((face * SIDE + j) * SIDE + i);
-        float fs = (float) (column - i);
-        float ft = (float) (row - j);
-        into.set(blend(at, fs, ft), blend(at + 1, fs, ft), blend(at + 2, fs, ft));
+    /** Interpolates between the texels. It keeps the last four, which some thousand pixels share, so it serves one thread. */
+    static final class Sampler {
+        private int face = -1;
+        private double firstColumn;
+        private double firstRow;
+        private Bilinear red = new Bilinear(0, 0, 0, 0);
+        private Bilinear green = red;
+        private Bilinear blue = red;
+
+        void shade(MilkyWay galaxy, int face, double s, double t, Rgb into) {
+            double column = (s + 1) * (CELLS / 2.0);
+            double row = (t + 1) * (CELLS / 2.0);
+            double across = column - firstColumn;
+            double down = row - firstRow;
+            if (face != this.face || !(across >= 0 && across < 1 && down >= 0 && down < 1)) {
+                load(galaxy, face, Math.min((int) column, CELLS - 1), Math.min((int) row, CELLS - 1));
+                across = column - firstColumn;
+                down = row - firstRow;
+            }
+            into.set(red.at(across, down), green.at(across, down), blue.at(across, down));
+        }
+
+        private void load(MilkyWay galaxy, int newFace, int column, int row) {
+            face = newFace;
+            firstColumn = column;
+            firstRow = row;
+            int at = 3 * ((face * SIDE + row) * SIDE + column);
+            red = galaxy.cell(at);
+            green = galaxy.cell(at + 1);
+            blue = galaxy.cell(at + 2);
+        }
     }
 
-    private float blend(int at, float fs, float ft) {
-        float upper = texels[at] + fs * (texels[at + 3] - texels[at]);
-        float lower = texels[at + 3 * SIDE] + fs * (texels[at + 3 * SIDE + 3] - texels[at + 3 * SIDE]);
-        return upper + ft * (lower - upper);
+    private Bilinear cell(int at) {
+        double corner = texels[at];
+        double across = texels[at + 3] - corner;
+        double below = texels[at + 3 * SIDE];
+        return new Bilinear(corner, across, below - corner, texels[at + 3 * SIDE + 3] - below - across);
+    }
+
+    private record Bilinear(double corner, double perS, double perT, double perST) {
+        double at(double s, double t) {
+            return fma(fma(perST, s, perT), t, fma(perS, s, corner));
+        }
     }
 }

@@ -15,6 +15,9 @@ final class NearbyStars {
 
     static final int LEVELS_SHOWN = 7;
 
+    /** Cells narrower than this many pixels are not drawn, and those up to twice as wide fade in. */
+    static final double NARROWEST_CELL = 7;
+
     /** Beyond this level the tracer's error would make the stars jitter. */
     private static final int FINEST_LEVEL = 18;
 
@@ -34,21 +37,51 @@ final class NearbyStars {
     private final long[] keys = new long[SLOTS];
     private final Star[][] lists = new Star[SLOTS][];
 
-    /** From the coarsest level to the finest. */
-    Star[] around(int face, double s, double t, int finest) {
+    // The last cell and its list, with the squared sizes of footprint that it is for.
+    private int face = -1;
+    private double centreS;
+    private double centreT;
+    private double halfCell;
+    private double leastSize2;
+    private Star[] stars = NONE;
+
+    /**
+     * From the coarsest level to the finest.
+     *
+     * @param size2 the squared size of the pixel's footprint on the face
+     */
+    Star[] around(int face, double s, double t, double size2) {
+        double scaled = size2 * (NARROWEST_CELL * NARROWEST_CELL / 4);
+        if (face == this.face
+                && Math.abs(s - centreS) < halfCell
+                && Math.abs(t - centreT) < halfCell
+                && scaled >= leastSize2
+                && scaled < 4 * leastSize2) {
+            return stars;
+        }
+        return moveTo(face, s, t, (Math.getExponent(scaled) + 1) / -2);
+    }
+
+    private Star[] moveTo(int newFace, double s, double t, int finest) {
         if (finest < 1 || finest >= FINEST_LEVEL + LEVELS_SHOWN) {
             return NONE;
         }
         int last = Math.min(finest, FINEST_LEVEL);
         int column = (int) ((s + 1) * (1 << (last - 1)));
         int row = (int) ((t + 1) * (1 << (last - 1)));
-        long key = (long) column << 32 | (long) row << 8 | finest << 3 | face;
+        long key = (long) column << 32 | (long) row << 8 | finest << 3 | newFace;
         int slot = (column + 19 * row + 101 * finest) & (SLOTS - 1);
         if (keys[slot] != key) {
             keys[slot] = key;
-            lists[slot] = find(face, column, row, finest, last);
+            lists[slot] = find(newFace, column, row, finest, last);
         }
-        return lists[slot];
+        face = newFace;
+        halfCell = 1.0 / (1 << last);
+        centreS = (2 * column + 1) * halfCell - 1;
+        centreT = (2 * row + 1) * halfCell - 1;
+        leastSize2 = 0.25 / (1L << (2 * finest));
+        stars = lists[slot];
+        return stars;
     }
 
     private static Star[] find(int face, int column, int row, int finest, int last) {

@@ -19,6 +19,8 @@ public final class SkyFootprint {
     /** g = ν_camera/ν_sky, or 1 for a sky that is not shifted. */
     public double redshift = 1;
 
+    final MilkyWay.Sampler galaxy = new MilkyWay.Sampler();
+
     private @Nullable SkyFootprint spare;
     private @Nullable NearbyStars nearbyStars;
 

@@ -1,6 +1,7 @@
 package umbra.engine.sky;
 
 import java.util.Arrays;
+import java.util.List;
 import umbra.engine.camera.Tile;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
@@ -8,11 +9,16 @@ import umbra.engine.trace.RayHits;
 /** Tells how much sky each pixel of a tile sees, from where its neighbours' rays ended. */
 final class SkyFootprints {
 
-    private final double[] directions = new double[3 * Tile.MAX_RAYS];
-    private final boolean[] onSky = new boolean[Tile.MAX_RAYS];
+    // Where each ray ended on the sky, or NaN.
+    private final double[] xs = new double[Tile.MAX_RAYS];
+    private final double[] ys = new double[Tile.MAX_RAYS];
+    private final double[] zs = new double[Tile.MAX_RAYS];
+    private final double[] shifted = new double[Tile.MAX_RAYS];
+    private final double[] direction = new double[3];
     private final boolean[] onDisk = new boolean[Tile.MAX_RAYS];
 
-    // The squared distance from a ray's end to that of the next to the right, and below.
+    // The squared distance from a ray's end to that of the next to the right, and below. NaN unless both are on the
+    // sky.
     private final double[] toRight = new double[Tile.MAX_RAYS];
     private final double[] toBelow = new double[Tile.MAX_RAYS];
     private int stride;
@@ -22,34 +28,53 @@ final class SkyFootprints {
     int survey(Tile tile, RayHits hits) {
         stride = tile.stride();
         hasApron = tile.apron() > 0;
+        int rays = tile.rayCount();
         int count = 0;
-        for (int ray = 0; ray < tile.rayCount(); ray++) {
+        for (int ray = 0; ray < rays; ray++) {
             int end = hits.end(ray);
-            onSky[ray] = hits.fate(end) == Fate.SKY;
-            onDisk[ray] = hits.fate(end) == Fate.DISK;
-            if (onSky[ray]) {
-                hits.direction(end, directions, 3 * ray);
+            Fate fate = hits.fate(end);
+            onDisk[ray] = fate == Fate.DISK;
+            if (fate == Fate.SKY) {
+                hits.direction(end, direction, 0);
+                xs[ray] = direction[0];
+                ys[ray] = direction[1];
+                zs[ray] = direction[2];
                 count++;
+            } else {
+                xs[ray] = Double.NaN;
             }
         }
-        for (int ray = 1; hasApron && ray < tile.rayCount(); ray++) {
-            toRight[ray - 1] = distance2(ray - 1, ray);
-            if (ray >= stride) {
-                toBelow[ray - stride] = distance2(ray - stride, ray);
-            }
+        if (hasApron && count > 0) {
+            measure(1, rays, toRight);
+            measure(stride, rays, toBelow);
+        } else {
+            Arrays.fill(toRight, 0, rays, Double.NaN);
+            Arrays.fill(toBelow, 0, rays, Double.NaN);
         }
         return count;
     }
 
+    private void measure(int offset, int rays, double[] distances2) {
+        Arrays.fill(distances2, 0, rays, 0);
+        for (double[] axis : List.of(xs, ys, zs)) {
+            // The JIT vectorises a loop only if all its arrays have the same index.
+            System.arraycopy(axis, offset, shifted, 0, rays - offset);
+            for (int ray = 0; ray < rays - offset; ray++) {
+                double step = shifted[ray] - axis[ray];
+                distances2[ray] += step * step;
+            }
+        }
+    }
+
     boolean onSky(int ray) {
-        return onSky[ray];
+        return !Double.isNaN(xs[ray]);
     }
 
     /** The footprint of a pixel whose centre is on the sky. */
     void of(int ray, SkyFootprint into) {
-        into.direction[0] = directions[3 * ray];
-        into.direction[1] = directions[3 * ray + 1];
-        into.direction[2] = directions[3 * ray + 2];
+        into.direction[0] = xs[ray];
+        into.direction[1] = ys[ray];
+        into.direction[2] = zs[ray];
         if (hasApron) {
             size(ray, into);
         }
@@ -75,19 +100,17 @@ final class SkyFootprints {
         boolean across = hasAcross || slope(ray - stride, 1, into.across) || slope(ray + stride, 1, into.across);
         boolean down = hasDown || slope(ray - 1, stride, into.down) || slope(ray + 1, stride, into.down);
         if (across && !down) {
-            turnSideways(into.across, onSky[ray] ? ray : onSky[ray - stride] ? ray - stride : ray + stride, into.down);
+            turnSideways(into.across, onSky(ray) ? ray : onSky(ray - stride) ? ray - stride : ray + stride, into.down);
         } else if (down && !across) {
-            turnSideways(into.down, onSky[ray] ? ray : onSky[ray - 1] ? ray - 1 : ray + 1, into.across);
+            turnSideways(into.down, onSky(ray) ? ray : onSky(ray - 1) ? ray - 1 : ray + 1, into.across);
         }
     }
 
     /** The step of the same length at right angles to this one, on the sky where a ray ended. */
     private void turnSideways(double[] step, int ray, double[] into) {
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            into[axis] = directions[3 * ray + next] * step[last] - directions[3 * ray + last] * step[next];
-        }
+        into[0] = ys[ray] * step[2] - zs[ray] * step[1];
+        into[1] = zs[ray] * step[0] - xs[ray] * step[2];
+        into[2] = xs[ray] * step[1] - ys[ray] * step[0];
     }
 
     /**
@@ -98,27 +121,21 @@ final class SkyFootprints {
         double[] toNext = offset == 1 ? toRight : toBelow;
         double before = toNext[ray - offset];
         double after = toNext[ray];
-        if (before < 0 && after < 0) {
+        int from;
+        if (after >= before) {
+            from = ray;
+        } else if (before >= 0) {
+            from = ray - offset;
+        } else if (after >= 0) {
+            from = ray;
+        } else {
             Arrays.fill(into, 1);
             into[offset == 1 ? 0 : 1] = -1;
             return false;
         }
-        int from = 3 * (after >= before ? ray : ray - offset);
-        int to = from + 3 * offset;
-        into[0] = directions[to] - directions[from];
-        into[1] = directions[to + 1] - directions[from + 1];
-        into[2] = directions[to + 2] - directions[from + 2];
+        into[0] = xs[from + offset] - xs[from];
+        into[1] = ys[from + offset] - ys[from];
+        into[2] = zs[from + offset] - zs[from];
         return true;
-    }
-
-    /** −1 unless both rays are on the sky. */
-    private double distance2(int ray, int other) {
-        if (!onSky[ray] || !onSky[other]) {
-            return -1;
-        }
-        double x = directions[3 * ray] - directions[3 * other];
-        double y = directions[3 * ray + 1] - directions[3 * other + 1];
-        double z = directions[3 * ray + 2] - directions[3 * other + 2];
-        return x * x + y * y + z * z;
     }
 }

@@ -1,5 +1,7 @@
 package umbra.engine.sky;
 
+import static umbra.engine.sky.NearbyStars.NARROWEST_CELL;
+
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.ColorShift;
 import umbra.engine.color.Rgb;
@@ -21,9 +23,6 @@ public final class StarSky implements Sky {
     /** Beyond this many pixels the dot has less than 1e-8 of its peak. */
     private static final double CORE_REACH = 3.4;
 
-    /** Cells narrower than this many pixels are not drawn, and those up to twice as wide fade in. */
-    private static final double NARROWEST_CELL = 7;
-
     /** Where the lens magnifies without bound, a dot grows into an arc at most this many times as long as wide. */
     private static final double LONGEST_ARC = 12;
 
@@ -39,17 +38,27 @@ public final class StarSky implements Sky {
 
     @Override
     public void shade(SkyFootprint patch, Rgb into) {
+        double x = Math.abs(patch.direction[0]);
+        double y = Math.abs(patch.direction[1]);
+        double z = Math.abs(patch.direction[2]);
+        if (z > x && z > y) {
+            shade(patch, 2, 0, 1, into);
+        } else if (x > y) {
+            shade(patch, 0, 1, 2, into);
+        } else {
+            shade(patch, 1, 2, 0, into);
+        }
+    }
+
+    /** On a face that looks along the first axis, or against it. */
+    private static void shade(SkyFootprint patch, int axis, int sAxis, int tAxis, Rgb into) {
         double[] d = patch.direction;
-        int axis = Math.abs(d[0]) > Math.abs(d[1]) ? 0 : 1;
-        axis = Math.abs(d[2]) > Math.abs(d[axis]) ? 2 : axis;
-        int sAxis = axis == 2 ? 0 : axis + 1;
-        int tAxis = axis == 0 ? 2 : axis - 1;
         int face = 2 * axis + (d[axis] < 0 ? 1 : 0);
         double inverse = 1 / d[axis];
         double scale = Math.abs(inverse);
         double s = d[sAxis] * scale;
         double t = d[tAxis] * scale;
-        GALAXY.shade(face, s, t, into);
+        patch.galaxy.shade(GALAXY, face, s, t, into);
         if (patch.redshift != 1) {
             ColorShift.apply(patch.redshift, into);
         }
@@ -64,14 +73,14 @@ public final class StarSky implements Sky {
         double st = sAcross * tAcross + sDown * tDown;
         double size2 = ss + tt;
 
-        int finest = (Math.getExponent(size2 * (NARROWEST_CELL * NARROWEST_CELL / 4)) + 1) / -2;
-        for (NearbyStars.Star star : patch.nearbyStars().around(face, s, t, finest)) {
-            double ds = (star.s() - s) * star.cellsPerUnit();
-            double dt = (star.t() - t) * star.cellsPerUnit();
-            double area = star.cellsPerUnit() * star.cellsPerUnit();
+        for (NearbyStars.Star star : patch.nearbyStars().around(face, s, t, size2)) {
+            double ds = star.s() - s;
+            double dt = star.t() - t;
             double distance2 = ds * ds + dt * dt;
-            if (distance2 < NearbyStars.MARGIN * NearbyStars.MARGIN && distance2 < 36 * size2 * area) {
-                double light = star.weight() * dot(ds, dt, ss * area, tt * area, st * area);
+            double area = star.cellsPerUnit() * star.cellsPerUnit();
+            if (distance2 < 36 * size2 && distance2 * area < NearbyStars.MARGIN * NearbyStars.MARGIN) {
+                double cells = star.cellsPerUnit();
+                double light = star.weight() * dot(ds * cells, dt * cells, ss * area, tt * area, st * area);
                 if (light > 0) {
                     addStar(star.bits(), light, patch.redshift, into);
                 }

@@ -115,12 +115,17 @@ public final class PngRows implements PictureWriter {
         for (int i = 0; i < rowBytes; i++) {
             filtered[1 + i] = (byte) (pixels[i] - (i < left ? 0 : pixels[i - left]));
         }
-        for (int row = 1; row < rows; row++) {
-            int start = row * rowBytes;
-            filtered[start + row] = FILTER_UP;
-            for (int i = start; i < start + rowBytes; i++) {
-                filtered[i + row + 1] = (byte) (pixels[i] - pixels[i - rowBytes]);
+        // The JIT vectorises a loop only if all its arrays have the same index.
+        byte[] above = new byte[rowBytes];
+        byte[] row = new byte[rowBytes];
+        for (int y = 1; y < rows; y++) {
+            System.arraycopy(pixels, (y - 1) * rowBytes, above, 0, rowBytes);
+            System.arraycopy(pixels, y * rowBytes, row, 0, rowBytes);
+            for (int i = 0; i < row.length; i++) {
+                row[i] -= above[i];
             }
+            filtered[y * (rowBytes + 1)] = FILTER_UP;
+            System.arraycopy(row, 0, filtered, y * (rowBytes + 1) + 1, rowBytes);
         }
         return filtered;
     }
