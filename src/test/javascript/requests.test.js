@@ -43,3 +43,10 @@ test('previews settle within a few moves at a size that takes under 75 ms, on fa
     assert.ok(time(pixels) > 50 && time(pixels) < 75, `${time(pixels)} ms`);
   }
 });
+
+test('a slow network does not shrink previews further than helps', () => {
+  const renderMs = (pixels) => 5 + 1e-3 * pixels;
+  let pixels = 100_000;
+  for (let move = 0; move < 20; move++) pixels = nextPreviewPixels(pixels, 90 + renderMs(pixels), renderMs(pixels));
+  assert.ok(Math.abs(pixels - 20_000) < 100, `${pixels} pixels`);
+});

@@ -54,6 +54,7 @@ final class CorsOrigins implements CorsConfigurationSource {
                 HttpHeaders.CONTENT_LOCATION,
                 HttpHeaders.CONTENT_DISPOSITION,
                 HttpHeaders.WWW_AUTHENTICATE,
+                "Server-Timing",
                 "Umbra-Observation",
                 WarningsHeader.NAME));
         rules.setMaxAge(Duration.ofHours(1));

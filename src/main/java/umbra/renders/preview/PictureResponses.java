@@ -25,6 +25,10 @@ import umbra.web.WarningsHeader;
             @Header(
                     name = PreviewController.OBSERVATION,
                     description = "For an observation: what result.observation of a render holds, as JSON.",
+                    schema = @Schema(type = "string")),
+            @Header(
+                    name = PreviewController.SERVER_TIMING,
+                    description = "The milliseconds that the picture took to render, as in `render;dur=12.5`.",
                     schema = @Schema(type = "string"))
         },
         content = {

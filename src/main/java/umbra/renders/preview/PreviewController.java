@@ -52,6 +52,7 @@ import umbra.web.tomcat.PendingInputValve;
 @Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
 class PreviewController {
     static final String OBSERVATION = "Umbra-Observation";
+    static final String SERVER_TIMING = "Server-Timing";
 
     private final RenderPlanner planner;
     private final PreviewService work;
@@ -137,6 +138,7 @@ class PreviewController {
 
     private HeartbeatResponse draw(
             RenderPlan plan, RenderFormat format, HttpServletRequest request, HttpServletResponse response) {
+        long start = System.nanoTime();
         response.setContentType(format.file().mediaType());
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         HeartbeatResponse body = new HeartbeatResponse(response, PendingInputValve.of(request));
@@ -153,6 +155,7 @@ class PreviewController {
                         if (observed != null) {
                             response.setHeader(OBSERVATION, json.writeValueAsString(observed));
                         }
+                        response.setHeader(SERVER_TIMING, "render;dur=" + (System.nanoTime() - start) / 1000 / 1e3);
                         return body;
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);

@@ -18,6 +18,9 @@ const FIRST_PREVIEW_PIXELS = 192 * 128;
  * @property {(response: Response) => void} [onPreview] For its headers.
  */
 
+/** @param {Response} response */
+const renderMs = ({ headers }) => Number(headers.get('Server-Timing')?.match(/render;dur=([\d.]+)/)?.[1] ?? Infinity);
+
 /** An image that follows a changing request: by previews while it changes, and in full once it is idle. */
 export class ProgressiveImage {
   /** @type {Request | undefined} */
@@ -78,7 +81,7 @@ export class ProgressiveImage {
       const response = await post('v1/previews', preview(request, this.#pixels, 1), { signal });
       await this.#display(await response.blob(), 'preview');
       this.#listener.onPreview?.(response);
-      this.#pixels = nextPreviewPixels(this.#pixels, performance.now() - start);
+      this.#pixels = nextPreviewPixels(this.#pixels, performance.now() - start, renderMs(response));
       if (request === this.#wanted) this.#listener.accept();
     } catch (error) {
       // Where previews are busy or limited, a job may still succeed.

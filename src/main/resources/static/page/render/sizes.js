@@ -9,6 +9,8 @@ import { clamp } from '../ui/numbers.js';
 const MAX_SCREEN_PIXELS = 2560 * 1440;
 /** A move may wait for the preview under way and then for its own, so each gets well under half of 150 ms. */
 const PREVIEW_MS = 60;
+/** Behind a slow network or browser, a still smaller preview would come no sooner. */
+const MIN_RENDER_MS = 25;
 const MIN_PREVIEW_PIXELS = 48 * 48;
 const MAX_PREVIEW_PIXELS = 720 * 480;
 /** The shapes that a projection has of its own. @type {Record<string, number | undefined>} */
@@ -100,9 +102,11 @@ export function preview(request, pixels, samples) {
  * Makes previews as large as the service and the network can deliver in time. They shrink faster than they grow.
  * @param {number} pixels Of the last one.
  * @param {number} milliseconds What it took.
+ * @param {number} renderMs What the service took of that.
  */
-export function nextPreviewPixels(pixels, milliseconds) {
-  return clamp(pixels * clamp(PREVIEW_MS / milliseconds, 0.4, 1.2), MIN_PREVIEW_PIXELS, MAX_PREVIEW_PIXELS);
+export function nextPreviewPixels(pixels, milliseconds, renderMs = milliseconds) {
+  const factor = Math.max(PREVIEW_MS / milliseconds, MIN_RENDER_MS / renderMs);
+  return clamp(pixels * clamp(factor, 0.4, 1.2), MIN_PREVIEW_PIXELS, MAX_PREVIEW_PIXELS);
 }
 
 /** @param {number} side */

@@ -47,6 +47,7 @@ class PreviewLinkTest {
         assertThat(got.bytes()).isEqualTo(posted.bytes());
         assertThat(got.header("Umbra-Warnings")).isEqualTo(posted.header("Umbra-Warnings"));
         assertThat(got.header("Umbra-Observation")).isEqualTo(posted.header("Umbra-Observation"));
+        assertThat(posted.header("Server-Timing")).matches("render;dur=\\d+\\.\\d+");
     }
 
     @Test
