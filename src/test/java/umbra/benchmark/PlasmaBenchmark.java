@@ -18,6 +18,9 @@ public final class PlasmaBenchmark {
 
     private static final int RUNS = 8;
 
+    /** For so many jobs of each scene, the JIT takes a fifth of the service's time. */
+    private static final int WARM_UP_RUNS = 30;
+
     private PlasmaBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -35,9 +38,12 @@ public final class PlasmaBenchmark {
         Path data = Files.createTempDirectory(Path.of("target"), "benchmark");
         try (JarProcess service = JarProcess.start(data, List.of(JarProcess.VECTOR, "-Dumbra.warm-up=true"))) {
             service.awaitWarmUp();
+            for (int run = 0; run < WARM_UP_RUNS; run++) {
+                scenes.values().forEach(scene -> service.api().runUnchecked("/v1/renders", scene.toString()));
+            }
             // They take turns, so that a shared machine's slow spells fall on all alike.
             for (int run = 0; run < RUNS; run++) {
-                gyoto = run % 3 == 0 ? Math.max(gyoto, Gyoto.pixelsPerCpuSecond()) : gyoto;
+                gyoto = Math.max(gyoto, Gyoto.pixelsPerCpuSecond());
                 scenes.forEach((name, scene) -> speeds.merge(name, pixelsPerCpuSecond(service, scene), Math::max));
             }
         } finally {

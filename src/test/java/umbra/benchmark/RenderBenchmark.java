@@ -110,7 +110,7 @@ public final class RenderBenchmark {
         // They take turns, so that a shared machine's slow spells fall on all alike.
         double gyoto = 0;
         for (int run = 0; run < RUNS; run++) {
-            gyoto = run % 2 == 0 ? Math.max(gyoto, Gyoto.pixelsPerCpuSecond()) : gyoto;
+            gyoto = Math.max(gyoto, Gyoto.pixelsPerCpuSecond());
             for (Trace trace : List.of(vector, high, full, scalar)) {
                 trace.measure();
             }
