@@ -155,7 +155,8 @@ class PreviewController {
                         if (observed != null) {
                             response.setHeader(OBSERVATION, json.writeValueAsString(observed));
                         }
-                        response.setHeader(SERVER_TIMING, "render;dur=" + (System.nanoTime() - start) / 1000 / 1e3);
+                        long microseconds = (System.nanoTime() - start) / 1000;
+                        response.setHeader(SERVER_TIMING, "render;dur=" + microseconds / 1e3);
                         return body;
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
