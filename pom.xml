@@ -26,6 +26,8 @@
   <properties>
     <java.version>17</java.version>
     <maven.test.skip>false</maven.test.skip>
+    <!-- Many tests wait for a service more than they compute. -->
+    <forkCount>2</forkCount>
     <umbra.jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</umbra.jvm.flags>
 
     <archunit.version>1.5.0</archunit.version>
@@ -380,9 +382,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Many tests wait for a service more than they compute. -->
-          <forkCount>2</forkCount>
-          <argLine>${umbra.jvm.flags}</argLine>
+          <argLine>${umbra.jvm.flags} -XX:+UseParallelGC</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
           </environmentVariables>
