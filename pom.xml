@@ -26,8 +26,6 @@
   <properties>
     <java.version>17</java.version>
     <maven.test.skip>false</maven.test.skip>
-    <!-- Many tests wait for a service more than they compute. -->
-    <forkCount>2</forkCount>
     <umbra.jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</umbra.jvm.flags>
 
     <archunit.version>1.5.0</archunit.version>
@@ -382,6 +380,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Not so for the jar's tests: with several forks, each class of the page's would start its own jar. -->
+          <forkCount>2</forkCount>
           <argLine>${umbra.jvm.flags} -XX:+UseParallelGC</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
