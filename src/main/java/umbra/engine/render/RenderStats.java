@@ -66,11 +66,6 @@ public final class RenderStats {
     }
 
     void countPixels(Tile tile, RayHits centres) {
-        if (centres.areAllSky(tile.rayCount())) {
-            pixelsByFate[Fate.SKY.code()] += (long) tile.rows() * tile.columns();
-            rays += (long) tile.rows() * tile.columns();
-            return;
-        }
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0; column < tile.columns(); column++) {
                 Fate fate = centres.fate(tile.ray(column, row));
