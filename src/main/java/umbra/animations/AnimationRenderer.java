@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
-import umbra.engine.disk.Exposure;
+import umbra.engine.disk.emission.Exposure;
 import umbra.engine.display.PixelFormat;
 import umbra.engine.render.ExposureMeter;
 import umbra.engine.render.Outputs;

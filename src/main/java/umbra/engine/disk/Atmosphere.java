@@ -23,12 +23,12 @@ public record Atmosphere(Kind kind, double colorCorrection) {
     };
 
     /** At this cosine to the normal, relative to an isotropic source of the same flux. */
-    double intensity(double cosine) {
+    public double intensity(double cosine) {
         return kind == Kind.ISOTROPIC ? 1 : interpolate(INTENSITY, cosine);
     }
 
     /** The share that is polarised, at right angles to the projected normal. */
-    double polarization(double cosine) {
+    public double polarization(double cosine) {
         return kind == Kind.ISOTROPIC ? 0 : interpolate(POLARIZATION, cosine);
     }
 

@@ -39,7 +39,7 @@ public record Disk(
     }
 
     /** τ/μ, which is infinite where the hit ends the ray. */
-    double slantDepth(DoubleUnaryOperator depthByRadius, RayHits hits, int hit) {
+    public double slantDepth(DoubleUnaryOperator depthByRadius, RayHits hits, int hit) {
         return hits.next(hit) == RayHits.NONE
                 ? Double.POSITIVE_INFINITY
                 : depthByRadius.applyAsDouble(hits.radius(hit)) / (flow.emissionCosine(hits, hit) + Double.MIN_NORMAL);
@@ -56,11 +56,11 @@ public record Disk(
         return new Disk(flow, radii, temperature, shift, solid, atmosphere, appearance, features);
     }
 
-    Disk with(Features other) {
+    public Disk with(Features other) {
         return new Disk(flow, radii, temperature, shift, opacity, atmosphere, appearance, other);
     }
 
-    FeatureField featureField() {
+    public FeatureField featureField() {
         return new FeatureField(features, radii, flow::angularVelocity);
     }
 

@@ -13,7 +13,7 @@ public final class FluxProfile {
     private static final double NEGLIGIBLE = 1e-6;
 
     /** In W m⁻² K⁻⁴, from the SI's defining constants. */
-    static final double STEFAN_BOLTZMANN = 5.670374419184429e-8;
+    public static final double STEFAN_BOLTZMANN = 5.670374419184429e-8;
 
     private final DiskFlux flux;
     private final double peak;

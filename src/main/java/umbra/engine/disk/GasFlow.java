@@ -72,7 +72,7 @@ public final class GasFlow {
     }
 
     /** The same, for a caller who has {@link #frequencySeen} already. */
-    double emissionCosine(RayHits hits, int hit, double frequency) {
+    public double emissionCosine(RayHits hits, int hit, double frequency) {
         return Math.min(1, polarMomentum(hits, hit) / (hits.radius(hit) * frequency));
     }
 
@@ -80,7 +80,7 @@ public final class GasFlow {
      * Writes the Walker–Penrose constant of the disk's normal n as the gas at a hit sees it, which is that of
      * n − u(n·k)/(u·k): its real and its imaginary part, times some positive factor.
      */
-    void normalConstant(RayHits hits, int hit, double frequency, double[] into) {
+    public void normalConstant(RayHits hits, int hit, double frequency, double[] into) {
         double r = hits.radius(hit);
         double rate = hits.radialRate(hit);
         double gasJ;

@@ -18,7 +18,7 @@ public record Opacity(double opticalDepth, double fade, int subring) {
     public static final Opacity OPAQUE = new Opacity(Double.POSITIVE_INFINITY, 0, DiskSurface.ALL_SUBRINGS);
 
     /** Beyond this optical depth a float cannot tell the disk from an opaque one. */
-    static final double OPAQUE_DEPTH = 20;
+    public static final double OPAQUE_DEPTH = 20;
 
     /** A disk that is too deep to see through is traced and sampled as an opaque one. Filaments may thin any depth. */
     public static Opacity of(double opticalDepth, double fade, int subring, Features features) {
@@ -37,7 +37,7 @@ public record Opacity(double opticalDepth, double fade, int subring) {
     }
 
     /** The fade scales the face-on opacity and not the depth, so that a very deep disk fades as an opaque one does. */
-    DoubleUnaryOperator depthByRadius(Interval radii) {
+    public DoubleUnaryOperator depthByRadius(Interval radii) {
         double opacity = -StrictMath.expm1(-opticalDepth);
         double perWidth = 1 / (fade * (radii.max() - radii.min()));
         return radius -> {

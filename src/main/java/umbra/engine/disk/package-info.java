@@ -1,4 +1,4 @@
-/** The thin accretion disk as a source of light: its temperature, redshift and colour. */
+/** The thin accretion disk: how its gas moves, how hot and how opaque it is, and its redshift. */
 @NullMarked
 package umbra.engine.disk;
 

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Viewport;
-import umbra.engine.disk.DiskEmission;
+import umbra.engine.disk.emission.DiskEmission;
 import umbra.engine.formula.Accelerator;
 import umbra.engine.formula.Machine;
 import umbra.engine.formula.Program;

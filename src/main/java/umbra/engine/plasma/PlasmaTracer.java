@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import umbra.engine.Progress;
-import umbra.engine.disk.Crossings;
+import umbra.engine.disk.emission.Crossings;
 import umbra.engine.formula.Expr;
 import umbra.engine.formula.Runner;
 import umbra.engine.plasma.transfer.Transfer;

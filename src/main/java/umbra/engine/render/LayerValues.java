@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.GasTemperature;
+import umbra.engine.disk.emission.GasTemperature;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Units;

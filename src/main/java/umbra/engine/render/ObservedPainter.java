@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Workers;
 import umbra.engine.camera.Tile;
-import umbra.engine.disk.Exposure;
+import umbra.engine.disk.emission.Exposure;
 import umbra.engine.display.FalseColor;
 import umbra.engine.observation.Beam;
 import umbra.engine.sampling.RayBatch;

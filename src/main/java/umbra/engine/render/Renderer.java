@@ -11,7 +11,7 @@ import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
-import umbra.engine.disk.Exposure;
+import umbra.engine.disk.emission.Exposure;
 import umbra.engine.observation.Beam;
 import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;

@@ -13,7 +13,7 @@ import umbra.engine.camera.Projection;
 import umbra.engine.color.ColorMap;
 import umbra.engine.color.Stretch;
 import umbra.engine.disk.Disk;
-import umbra.engine.disk.DiskStokes;
+import umbra.engine.disk.emission.DiskStokes;
 import umbra.engine.render.Layer;
 import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Units;

@@ -1,4 +1,4 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -6,6 +6,7 @@ import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
+import umbra.engine.disk.Appearance;
 import umbra.engine.numerics.LogTable;
 
 /** Turns the gas's temperature and redshift into exposed linear light. Any thread may ask. */

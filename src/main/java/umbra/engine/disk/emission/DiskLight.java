@@ -1,10 +1,13 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.color.ColorKey;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
+import umbra.engine.disk.Disk;
+import umbra.engine.disk.FluxProfile;
+import umbra.engine.disk.Opacity;
 import umbra.engine.disk.features.FeatureField;
 import umbra.engine.disk.features.Features;
 import umbra.engine.disk.features.GasFlux;

@@ -1,4 +1,4 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
+import umbra.engine.disk.Disk;
 import umbra.engine.disk.features.GasPoints;
 import umbra.engine.light.LightSource;
 import umbra.engine.light.SampleTable;

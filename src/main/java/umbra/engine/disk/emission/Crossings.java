@@ -1,5 +1,6 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
+import umbra.engine.disk.FluxProfile;
 import umbra.engine.stokes.Planck;
 
 /**

@@ -1,5 +1,6 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
+import umbra.engine.disk.Disk;
 import umbra.engine.disk.features.FeatureField;
 import umbra.engine.disk.features.GasFlux;
 import umbra.engine.trace.RayHits;

@@ -1,9 +1,10 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Camera;
+import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.stokes.CameraNorth;

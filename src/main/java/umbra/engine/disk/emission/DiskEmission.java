@@ -1,8 +1,10 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import umbra.engine.disk.Atmosphere;
+import umbra.engine.disk.Disk;
 import umbra.engine.disk.features.FeatureField;
 import umbra.engine.disk.features.GasFlux;
 import umbra.engine.numerics.Interval;

@@ -1,4 +1,4 @@
-package umbra.engine.disk;
+package umbra.engine.disk.emission;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
