@@ -80,11 +80,8 @@ final class AnimationPlanner {
         if (!formats.contains(AnimationFormat.ZIP)) {
             String because = "only a zip holds frames as files; add zip to formats";
             errors.noEffect(given.frameFormat(), "/frameFormat", because);
-            errors.noEffect(
-                    requireNonNullElse(framePlanner.render().image(), ImageRequest.EMPTY)
-                            .bitDepth(),
-                    "/render/image/bitDepth",
-                    because);
+            ImageRequest image = framePlanner.render().image();
+            errors.noEffect(image == null ? null : image.bitDepth(), "/render/image/bitDepth", because);
         }
         warnOfIdleFields(framePlanner, errors);
         return new Plan(

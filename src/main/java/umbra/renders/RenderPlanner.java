@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
@@ -24,33 +23,25 @@ import umbra.engine.sky.Background;
 import umbra.engine.spacetime.CircularOrbits;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
-import umbra.engine.stokes.Observation;
 import umbra.engine.trace.Accuracy;
-import umbra.renders.request.CameraRequest;
 import umbra.renders.request.CameraResolver;
-import umbra.renders.request.ImageRequest;
 import umbra.renders.request.ImageResolver;
 import umbra.renders.request.Looks;
 import umbra.renders.request.MethodResolver;
 import umbra.renders.request.MovingCameraChecks;
-import umbra.renders.request.ObservationRequest;
 import umbra.renders.request.ObservationResolver;
 import umbra.renders.request.Products;
-import umbra.renders.request.ProductsRequest;
 import umbra.renders.request.ProductsResolver;
 import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.renders.request.SkyRequest;
 import umbra.renders.request.SkyResolver;
-import umbra.renders.request.SkyResolver.Sphere;
+import umbra.renders.request.SkySpec;
 import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.renders.request.disk.DiskResolver;
-import umbra.renders.request.disk.FeatureResolver;
-import umbra.renders.request.plasma.PlasmaRequest;
 import umbra.renders.request.plasma.PlasmaResolver;
 import umbra.skies.SkyLookup;
 import umbra.spacetimes.BlackHole;
@@ -63,17 +54,9 @@ import umbra.web.validation.RecordBuilder;
 
 /** The one place where a render request gets its defaults, is checked, and becomes a scene in G = c = M = 1. */
 @Component
-public final class RenderPlanner {
+public record RenderPlanner(Limits limits, Accelerator accelerator) {
 
     private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.range(Layer.FATE, Layer.TEMPERATURE));
-
-    private final Limits limits;
-    private final Accelerator accelerator;
-
-    public RenderPlanner(Limits limits, Accelerator accelerator) {
-        this.limits = limits;
-        this.accelerator = accelerator;
-    }
 
     /**
      * Plans a render, or ends the request with all its faults.
@@ -104,108 +87,79 @@ public final class RenderPlanner {
                 Stream.concat(asked.stream(), implied.stream()).distinct().toList();
         boolean picture = formats.stream().anyMatch(RenderFormat::isPicture);
         PictureKind kind = !picture ? PictureKind.NONE : sent.isObserved() ? PictureKind.OBSERVED : PictureKind.COLOR;
-        RenderRequest given = kind == PictureKind.OBSERVED
-                ? ObservationResolver.withPictureDefaults(sent)
-                : Looks.apply(sent, picture, skies);
-
-        ImageResolver imageResolver = new ImageResolver(requireNonNullElse(given.image(), ImageRequest.EMPTY), errors);
+        RecordBuilder<RenderRequest> request = RecordBuilder.from(sent).set(RenderRequest::formats, formats);
+        if (kind == PictureKind.OBSERVED) {
+            ObservationResolver.fillPictureDefaults(request);
+        } else {
+            Looks.apply(request, picture, skies);
+        }
+        RenderRequest given = request.build();
+        ImageResolver imageResolver = new ImageResolver(request.part(RenderRequest::image), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
+        ResolveContext context = contextOf(request, kind, errors);
 
-        UnitSystem system = requireNonNullElse(given.units(), UnitSystem.GEOMETRIC);
-        BlackHole hole = BlackHole.withDefaults(given.blackHole());
-        ResolveContext context = contextOf(hole, system.of(hole), errors);
-        double time = FeatureResolver.time(context, given.time(), "/time");
-        Resolved<DiskRequest, Optional<Disk>> disk = new DiskResolver(context, hole.solarMasses(), kind, time)
-                .resolve(PlasmaResolver.disk(given.disk(), given.plasma()), given.subring(), Looks.diskDefaults(given));
-        SkyRequest givenSky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
-        Resolved<CameraRequest, Camera> camera = new CameraResolver(
-                        context, disk.value().orElse(null))
-                .resolve(requireNonNullElse(given.camera(), CameraRequest.EMPTY), image, givenSky);
-        Resolved<SkyRequest, Sphere> sky = new SkyResolver(context, skies, kind)
-                .resolve(givenSky, camera.value(), !formats.stream().allMatch(RenderFormat::isPicture));
-        List<Layer> layers = layers(given, formats, sky.value().spec().shift(), errors);
+        RecordBuilder<DiskRequest> diskRequest = request.part(RenderRequest::disk);
+        diskRequest.fill(DiskRequest::enabled, given.plasma() == null);
+        Disk disk = new DiskResolver(context, diskRequest)
+                .resolve(context.time(given.time(), "/time"), given.subring(), Looks.diskDefaults(given));
+        RecordBuilder<SkyRequest> skyRequest = request.part(RenderRequest::sky);
+        Camera camera = new CameraResolver(context, request.part(RenderRequest::camera), disk)
+                .resolve(image, skyRequest.get(SkyRequest::radius));
+        SkySpec sky = new SkyResolver(context, skies)
+                .resolve(skyRequest, camera, !formats.stream().allMatch(RenderFormat::isPicture));
+        List<Layer> layers = layers(given, formats, sky.shift(), errors);
+        request.set(RenderRequest::layers, layers.isEmpty() ? given.layers() : layers);
         Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
-        boolean lensing = requireNonNullElse(given.lensing(), true);
-
+        boolean lensing = request.fill(RenderRequest::lensing, true);
+        boolean interpolates = imageResolver.interpolates(accuracy, given.isObserved() && !layers.isEmpty());
+        TraceMethod fastest = lensing ? new TraceMethod.Mino(accuracy, interpolates) : new TraceMethod.Straight();
         Scene scene = new Scene(
-                context.spacetime(),
-                camera.value(),
-                lensing ? disk.value().orElse(null) : null,
-                Background.BLACK,
-                sky.value().radius(),
-                image,
-                lensing
-                        ? new TraceMethod.Mino(
-                                accuracy, imageResolver.interpolates(accuracy, given.isObserved() && !layers.isEmpty()))
-                        : new TraceMethod.Straight());
+                context.spacetime(), camera, lensing ? disk : null, Background.BLACK, sky.radius(), image, fastest);
+
         MovingCameraChecks.check(given, scene, errors);
-        MethodResolver.Choice method = new MethodResolver(context).resolve(given, scene);
-        scene = scene.tracedBy(method.tracing());
-        Resolved<Optional<ObservationRequest>, Optional<Observation>> observation =
-                new ObservationResolver(context, limits, hole.solarMasses()).resolve(given, scene, formats, layers);
-        scene = scene.withObservation(observation.value().orElse(null));
-        Resolved<PlasmaRequest, Scene> plasma = given.plasma() == null
-                ? null
-                : new PlasmaResolver(context, hole.solarMasses(), accelerator)
-                        .resolve(given.plasma(), given.subring(), scene);
-        scene = plasma == null ? scene : plasma.value();
+        scene = scene.tracedBy(new MethodResolver(context).resolve(request, scene));
+        scene = scene.withObservation(new ObservationResolver(context, limits).resolve(request, scene, layers));
+        if (given.plasma() != null) {
+            scene = new PlasmaResolver(context, accelerator)
+                    .resolve(request.part(RenderRequest::plasma), given.subring(), scene);
+        }
         Outputs outputs = new Outputs(
-                imageResolver.pixelFormats(formats, sky.value().spec().source() == SkyRequest.Source.TRANSPARENT),
+                imageResolver.pixelFormats(formats, sky.source() == SkyRequest.Source.TRANSPARENT),
                 layers.isEmpty() ? Set.of() : EnumSet.copyOf(layers),
                 context.units(),
                 false);
-        Resolved<Optional<ProductsRequest>, Products> products = new ProductsResolver(context).resolve(given, scene);
-        double coreSeconds =
-                RenderCost.coreSeconds(scene, outputs) + products.value().coreSeconds();
+        Products products = given.products() == null
+                ? Products.NONE
+                : new ProductsResolver(context, scene)
+                        .resolve(request.part(RenderRequest::products), diskRequest.build());
+        double coreSeconds = RenderCost.coreSeconds(scene, outputs) + products.coreSeconds();
         if (!errors.hasErrorAt("/image")) {
             workCheck.accept(scene, coreSeconds);
         }
         errors.throwIfAny();
 
-        RenderRequest request = RecordBuilder.from(given)
-                .set(RenderRequest::units, system)
-                .set(RenderRequest::blackHole, hole)
-                .set(RenderRequest::camera, camera.request())
-                .set(
-                        RenderRequest::disk,
-                        !lensing
-                                ? given.disk()
-                                : given.isObserved() ? disk.request().observed() : disk.request())
-                .set(RenderRequest::plasma, plasma == null ? null : plasma.request())
-                .set(RenderRequest::observation, observation.request().orElse(null))
-                .set(RenderRequest::time, time(given, scene, outputs, errors))
-                .set(RenderRequest::sky, sky.request())
-                .set(
-                        RenderRequest::image,
-                        imageResolver.echo(scene, picture, sky.value().spec().isHdr()))
-                .set(RenderRequest::lensing, lensing)
-                .set(RenderRequest::method, method.method())
-                .set(RenderRequest::solver, method.solver())
-                .set(RenderRequest::tolerance, method.tolerance())
-                .set(RenderRequest::steps, method.steps())
-                .set(RenderRequest::accuracy, method.accuracy())
-                .set(RenderRequest::formats, formats)
-                .set(RenderRequest::layers, layers.isEmpty() ? given.layers() : layers)
-                .set(RenderRequest::products, products.request().orElse(null))
-                .build();
-        warnOfIdleFields(
-                given,
-                system == UnitSystem.SI || given.isObserved() || disk.request().isHeatedByAccretion(),
-                errors);
-        errors.noEffect(
-                scene.disk() == null && plasma == null ? given.subring() : null, "/subring", "there is no disk");
+        request.set(RenderRequest::time, time(given, scene, outputs, errors));
+        imageResolver.fillDefaults(scene, picture, sky.isHdr());
+        warnOfUnusedFields(given, diskRequest.build(), scene, errors);
+        if (!lensing) {
+            request.set(RenderRequest::disk, given.disk());
+        }
         SpacetimeFacts facts = SpacetimeFacts.of(context.spacetime(), context.orbits(), context.units());
-        Background painted = sky.value().spec().toBackground(skies, scene);
-        return new RenderPlan(
-                request, scene.withBackground(painted), formats, outputs, products.value(), facts, coreSeconds);
+        Scene painted = scene.withBackground(sky.toBackground(skies, scene));
+        return new RenderPlan(request.build(), painted, formats, outputs, products, facts, coreSeconds);
     }
 
-    private static ResolveContext contextOf(BlackHole hole, Units units, ValidationErrors errors) {
+    private static ResolveContext contextOf(
+            RecordBuilder<RenderRequest> request, PictureKind kind, ValidationErrors errors) {
+        BlackHole hole = BlackHole.withDefaults(request.get(RenderRequest::blackHole));
+        request.set(RenderRequest::blackHole, hole);
+        Units units = request.fill(RenderRequest::units, UnitSystem.GEOMETRIC).of(hole);
         Spacetime spacetime = hole.spacetime(units, errors, "/blackHole");
         if (spacetime == null || errors.hasErrorAt("/units")) {
             errors.throwIfAny();
         }
-        return new ResolveContext(requireNonNull(spacetime), new CircularOrbits(spacetime), units, errors);
+        return new ResolveContext(
+                requireNonNull(spacetime), new CircularOrbits(spacetime), units, hole.solarMasses(), kind, errors);
     }
 
     /** The time to echo. Only the disk's features heed it, and only the picture and the temperature show those. */
@@ -242,7 +196,9 @@ public final class RenderPlanner {
         return requireNonNullElse(given.layers(), defaults).stream().distinct().toList();
     }
 
-    private static void warnOfIdleFields(RenderRequest given, boolean massMatters, ValidationErrors errors) {
+    private static void warnOfUnusedFields(
+            RenderRequest given, DiskRequest disk, Scene scene, ValidationErrors errors) {
+        boolean massMatters = given.units() == UnitSystem.SI || given.isObserved() || disk.isHeatedByAccretion();
         BlackHole hole = BlackHole.withDefaults(given.blackHole());
         if (!massMatters && hole.solarMasses() != BlackHole.withDefaults(null).solarMasses()) {
             errors.noEffect(
@@ -251,6 +207,9 @@ public final class RenderPlanner {
         if (Boolean.FALSE.equals(given.lensing())) {
             errors.noEffect(given.disk(), "/disk", "lensing is false; it only frames the default camera");
             errors.noEffect(given.accuracy() == Accuracy.HIGH ? Accuracy.HIGH : null, "/accuracy", "lensing is false");
+        }
+        if (scene.disk() == null && given.plasma() == null) {
+            errors.noEffect(given.subring(), "/subring", "there is no disk");
         }
     }
 }

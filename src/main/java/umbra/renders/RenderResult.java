@@ -128,7 +128,7 @@ record RenderResult(
                         ? KernelUsed.OPENCL
                         : KernelUsed.valueOf(kernel.name()),
                 plan.spacetime(),
-                CameraPlace.of(plan),
+                CameraPlace.of(scene, plan.outputs().units()),
                 pixelSize,
                 shadow,
                 lineProfile,

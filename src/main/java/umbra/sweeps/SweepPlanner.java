@@ -1,7 +1,5 @@
 package umbra.sweeps;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.springframework.stereotype.Component;
 import umbra.renders.RenderNumbers;
@@ -56,9 +54,10 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
                 .forEach(name -> errors.reject(
                         Grid.pointer(name),
                         "the pictures of a sheet have one size; give " + name + " in render, or leave the sheet out"));
-        ImageRequest image = requireNonNullElse(scene.image(), ImageRequest.EMPTY);
-        int width = requireNonNullElse(image.width(), THUMBNAIL_WIDTH);
-        int height = requireNonNullElse(image.height(), (int) Math.max(1, width * 9L / 16));
+        RecordBuilder<RenderRequest> request = RecordBuilder.from(scene);
+        RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+        int width = image.fill(ImageRequest::width, THUMBNAIL_WIDTH);
+        int height = image.fill(ImageRequest::height, (int) Math.max(1, width * 9L / 16));
         LimitValidator.checkPicture(limits, errors.within("/render"), "/image", width, height);
         errors.throwIfAny();
         SheetLayout sheet = new SheetLayout(grid, width, height);
@@ -71,14 +70,7 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
                             + " pixels (umbra.limits.picture-side, picture-pixels); use fewer points or a smaller render.image");
         }
         errors.throwIfAny();
-        return RecordBuilder.from(scene)
-                .set(
-                        RenderRequest::image,
-                        RecordBuilder.from(image)
-                                .set(ImageRequest::width, width)
-                                .set(ImageRequest::height, height)
-                                .build())
-                .build();
+        return request.build();
     }
 
     private static void warnOfIdleFields(RenderRequest scene, Grid grid, ValidationErrors errors) {

@@ -147,7 +147,7 @@ record RayResult(
                 ifFinite(ray.value(Layer.TEMPERATURE, units)),
                 ifFinite(ray.value(Layer.DELAY, units)),
                 ifFinite(ray.value(Layer.SKY_REDSHIFT, units)),
-                CameraPlace.of(plan),
+                CameraPlace.of(plan.scene(), units),
                 ifNamed(Layer.EMISSION_COSINE, ray, plan),
                 ifObserved(Layer.STOKES_I, pixel),
                 ifObserved(Layer.STOKES_Q, pixel),

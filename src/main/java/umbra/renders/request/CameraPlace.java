@@ -5,6 +5,7 @@ import umbra.engine.camera.Motion;
 import umbra.engine.scene.Scene;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Observer;
+import umbra.renders.request.context.ResolveContext;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 
@@ -29,16 +30,14 @@ public record CameraPlace(
 
         @Field(
                 description = "The last properTime of a ride. One that circles on for some tens of laps has none here.",
-                unit = RenderRequest.TIME,
+                unit = ResolveContext.TIME_UNIT,
                 min = 0,
                 example = "99.3")
         @Nullable
         Double lastProperTime) {
 
     /** Null for Bardeen's screen, which has no place. */
-    public static @Nullable CameraPlace of(RenderPlan plan) {
-        Scene scene = plan.scene();
-        Units units = plan.outputs().units();
+    public static @Nullable CameraPlace of(Scene scene, Units units) {
         Observer observer = scene.geometry().observer();
         if (observer.isAtInfinity()) {
             return null;

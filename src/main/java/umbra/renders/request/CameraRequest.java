@@ -2,10 +2,10 @@ package umbra.renders.request;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import umbra.renders.request.context.ResolveContext;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.starts.OrbitStart;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(
         description =
@@ -105,8 +105,6 @@ public record CameraRequest(
         @Field(description = "In place of distance, inclination, azimuth and velocity.") @Nullable
         Ride ride) {
 
-    public static final CameraRequest EMPTY = RecordBuilder.empty(CameraRequest.class);
-
     @Field(description = "The velocity that the local observer of zero angular momentum measures. Its size is below 1.")
     public record Velocity(
             @Field(description = "Outwards. Default 0.", unit = "c", min = Double.NEGATIVE_INFINITY, example = "-0.3")
@@ -129,7 +127,7 @@ public record CameraRequest(
             @Field(
                     description =
                             "The time on the camera's own clock since the start. The ride ends at 1.05 inner horizons, at r = 0.02 M, or at the sky. Default 0.",
-                    unit = RenderRequest.TIME,
+                    unit = ResolveContext.TIME_UNIT,
                     min = 0,
                     example = "40")
             @Nullable

@@ -5,7 +5,6 @@ import umbra.engine.camera.BloomShape;
 import umbra.engine.color.ColorMap;
 import umbra.engine.color.Stretch;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(description = "The picture's size and finish.")
 public record ImageRequest(
@@ -117,8 +116,6 @@ public record ImageRequest(
                 example = "false")
         @Nullable
         Boolean ticks) {
-
-    public static final ImageRequest EMPTY = RecordBuilder.empty(ImageRequest.class);
 
     public enum ToneMapping {
         STANDARD,

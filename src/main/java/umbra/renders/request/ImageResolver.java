@@ -29,11 +29,13 @@ public final class ImageResolver {
     /** In pixels. */
     private static final double SMALLEST_LEGIBLE_TEXT = 6;
 
+    private final RecordBuilder<ImageRequest> request;
     private final ImageRequest given;
     private final ValidationErrors errors;
 
-    public ImageResolver(ImageRequest given, ValidationErrors errors) {
-        this.given = given;
+    public ImageResolver(RecordBuilder<ImageRequest> request, ValidationErrors errors) {
+        this.request = request;
+        given = request.build();
         this.errors = errors;
     }
 
@@ -53,7 +55,7 @@ public final class ImageResolver {
 
     /** The forms in which these formats need the picture. */
     public Set<PixelFormat> pixelFormats(List<RenderFormat> formats, boolean transparent) {
-        warnIfIdle("bitDepth", given.bitDepth(), formats.contains(RenderFormat.PNG) ? null : "no format is png");
+        warnIfUnused(ImageRequest::bitDepth, formats.contains(RenderFormat.PNG) ? null : "no format is png");
         return formats.stream()
                 .filter(RenderFormat::isPicture)
                 .map(format -> format.pixels(given, transparent))
@@ -78,7 +80,7 @@ public final class ImageResolver {
     }
 
     /** Fills in only the defaults that apply, so that the request can be sent again without new warnings. */
-    public ImageRequest echo(Scene scene, boolean picture, boolean hdrSky) {
+    public void fillDefaults(Scene scene, boolean picture, boolean hdrSky) {
         ImageSettings image = scene.image();
         Disk disk = scene.disk();
         String noPicture = picture ? null : NO_PICTURE;
@@ -94,9 +96,8 @@ public final class ImageResolver {
                     "/image",
                     "the legend and the scale bar cannot be read in less than 180 x 36 pixels");
         }
-        warnIfIdle(
-                "interpolate",
-                given.interpolate(),
+        warnIfUnused(
+                ImageRequest::interpolate,
                 !picture && scene.observation() == null
                         ? noPicture
                         : scene.interpolatesRays() ? null : "this picture is always traced in full");
@@ -105,38 +106,33 @@ public final class ImageResolver {
         boolean observed = observation != null;
         String noGlow = picture && observed ? PictureKind.OBSERVED.whyNoColors() : noDisk;
         String noMap = observed ? noPicture : "there is no observation";
-        warnIfIdle("bloomShape", given.bloomShape(), noGlow);
-        warnIfIdle("toneMapping", given.toneMapping(), hdrSky ? noPicture : noGlow);
-        warnIfIdle("colorMap", given.colorMap(), noMap);
-        warnIfIdle("stretch", given.stretch(), noMap);
-        warnIfIdle(
-                "ticks",
-                given.ticks(),
+        warnIfUnused(ImageRequest::bloomShape, noGlow);
+        warnIfUnused(ImageRequest::toneMapping, hdrSky ? noPicture : noGlow);
+        warnIfUnused(ImageRequest::colorMap, noMap);
+        warnIfUnused(ImageRequest::stretch, noMap);
+        warnIfUnused(
+                ImageRequest::ticks,
                 observation != null && !observation.polarized() ? "observation.polarization is false" : noMap);
-        return RecordBuilder.from(given)
-                .set(ImageRequest::width, image.width())
-                .set(ImageRequest::height, image.height())
-                .set(
-                        ImageRequest::samples,
-                        echo("samples", given.samples(), image.samples(), observed ? null : noPicture))
-                .set(
-                        ImageRequest::exposure,
-                        echo("exposure", given.exposure(), image.exposure(), hdrSky || observed ? noPicture : noDisk))
-                .set(ImageRequest::blur, echo("blur", given.blur(), image.blur(), noPicture))
-                .set(ImageRequest::bloom, echo("bloom", given.bloom(), image.bloom(), noGlow))
-                .set(ImageRequest::legend, echo("legend", given.legend(), false, observed ? noPicture : noKey))
-                .set(ImageRequest::scaleBar, echo("scaleBar", given.scaleBar(), false, noPicture))
-                .build();
+        request.set(ImageRequest::width, image.width()).set(ImageRequest::height, image.height());
+        fillIfUsed(ImageRequest::samples, image.samples(), observed ? null : noPicture);
+        fillIfUsed(ImageRequest::exposure, image.exposure(), hdrSky || observed ? noPicture : noDisk);
+        fillIfUsed(ImageRequest::blur, image.blur(), noPicture);
+        fillIfUsed(ImageRequest::bloom, image.bloom(), noGlow);
+        fillIfUsed(ImageRequest::legend, false, observed ? noPicture : noKey);
+        fillIfUsed(ImageRequest::scaleBar, false, noPicture);
     }
 
-    private <T> @Nullable T echo(String name, @Nullable T value, T fallback, @Nullable String idleBecause) {
-        warnIfIdle(name, value, idleBecause);
-        return idleBecause == null ? requireNonNullElse(value, fallback) : value;
+    private <T> void fillIfUsed(RecordBuilder.Accessor<ImageRequest, T> field, T fallback, @Nullable String whyUnused) {
+        warnIfUnused(field, whyUnused);
+        if (whyUnused == null) {
+            request.fill(field, fallback);
+        }
     }
 
-    private void warnIfIdle(String name, @Nullable Object value, @Nullable String because) {
-        if (because != null) {
-            errors.noEffect(Boolean.FALSE.equals(value) ? null : value, "/image/" + name, because);
+    private void warnIfUnused(RecordBuilder.Accessor<ImageRequest, ?> field, @Nullable String because) {
+        Object value = field.get(given);
+        if (because != null && !Boolean.FALSE.equals(value)) {
+            errors.noEffect(value, "/image/" + request.nameOf(field), because);
         }
     }
 }

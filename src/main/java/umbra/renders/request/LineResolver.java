@@ -12,15 +12,14 @@ import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Observer;
+import umbra.renders.request.ProductsRequest.LineProfile;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
-import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the profile of a line. */
-final class LineResolver {
+record LineResolver(ResolveContext context, Scene scene) {
     private static final String LINE = ProductsResolver.LINE_PROFILE;
     private static final double DEFAULT_INDEX = 3;
     private static final int DEFAULT_BINS = 200;
@@ -31,36 +30,25 @@ final class LineResolver {
     /** In g. */
     private static final double NARROWEST_RANGE = 1e-9;
 
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-
-    LineResolver(ResolveContext context) {
-        this.context = context;
-        errors = context.errors();
-    }
-
     /** Null if there is no line to work out. */
-    @Nullable
-    Resolved<ProductsRequest.LineProfile, LineProfiler.Line> resolve(
-            ProductsRequest.@Nullable LineProfile given, DiskRequest disk, Scene scene) {
-        if (given == null || !isPossible(given, scene)) {
+    LineProfiler.@Nullable Line resolve(RecordBuilder<LineProfile> request, DiskRequest disk) {
+        LineProfile given = request.build();
+        if (!isPossible(given)) {
             return null;
         }
         warnOfANearCamera(disk, scene.geometry().observer());
-        double index = requireNonNullElse(given.emissivityIndex(), DEFAULT_INDEX);
-        int bins = requireNonNullElse(given.bins(), DEFAULT_BINS);
+        double index = request.fill(LineProfile::emissivityIndex, DEFAULT_INDEX);
+        int bins = request.fill(LineProfile::bins, DEFAULT_BINS);
         double breakRadius = context.inM(given.breakRadius(), Double.POSITIVE_INFINITY);
-        RecordBuilder<ProductsRequest.LineProfile> echo = RecordBuilder.from(given)
-                .set(ProductsRequest.LineProfile::emissivityIndex, index)
-                .set(ProductsRequest.LineProfile::bins, bins);
+
         double outerIndex = index;
         if (given.breakRadius() == null) {
-            errors.noEffect(given.outerIndex(), LINE + "/outerIndex", "there is no breakRadius");
+            context.noEffect(given.outerIndex(), LINE + "/outerIndex", "there is no breakRadius");
         } else {
-            outerIndex = requireNonNullElse(given.outerIndex(), DEFAULT_INDEX);
-            echo.set(ProductsRequest.LineProfile::outerIndex, outerIndex);
+            outerIndex = request.fill(LineProfile::outerIndex, DEFAULT_INDEX);
+
             if (!requireNonNull(scene.disk()).radii().contains(breakRadius)) {
-                errors.warn(
+                context.warn(
                         "no-break",
                         LINE + "/breakRadius",
                         "breakRadius " + context.show(breakRadius)
@@ -69,7 +57,7 @@ final class LineResolver {
         }
         LineEmission emission = new LineEmission(
                 index, breakRadius, outerIndex, requireNonNullElse(given.limb(), LineEmission.Limb.ISOTROPIC));
-        return new Resolved<>(echo.build(), new LineProfiler.Line(emission, bins, range(given.range())));
+        return new LineProfiler.Line(emission, bins, range(given.range()));
     }
 
     private @Nullable Interval range(@Nullable List<Double> given) {
@@ -77,7 +65,7 @@ final class LineResolver {
             return null;
         }
         if (!(given.get(1) - given.get(0) >= NARROWEST_RANGE)) {
-            errors.reject(
+            context.reject(
                     LINE + "/range",
                     "range runs from " + Words.number(given.get(0)) + " to " + Words.number(given.get(1))
                             + "; use [min, max], with max at least " + Words.number(NARROWEST_RANGE) + " above min");
@@ -86,10 +74,9 @@ final class LineResolver {
     }
 
     private void warnOfANearCamera(DiskRequest disk, Observer observer) {
-        Redshift.Shift causes = requireNonNullElse(disk.shift(), Redshift.Shift.BOTH);
-        if (causes == Redshift.Shift.NONE
-                || causes == Redshift.Shift.DOPPLER
-                || disk.shiftModel() == Redshift.Model.APPROXIMATE) {
+        if (disk.shift() == Redshift.Shift.NONE
+                || disk.shift() == Redshift.Shift.DOPPLER
+                || disk.isShiftApproximate()) {
             return;
         }
         // Light from the hole that has frequency 1 at the camera would have this one at infinity.
@@ -98,7 +85,7 @@ final class LineResolver {
                                 - observer.frame().forward().energy())
                 - 1;
         if (Math.abs(shift) > NEGLIGIBLE_SHIFT) {
-            errors.warn(
+            context.warn(
                     "near-camera",
                     LINE,
                     "the camera's own place shifts the line by " + Words.number(100 * shift, 2)
@@ -107,20 +94,20 @@ final class LineResolver {
         }
     }
 
-    private boolean isPossible(ProductsRequest.LineProfile given, Scene scene) {
+    private boolean isPossible(LineProfile given) {
         DiskSurface disk = scene.geometry().disk();
         if (disk == null) {
-            errors.noEffect(given, LINE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
+            context.noEffect(given, LINE, (scene.lensing() ? "" : "lensing is false, so ") + "there is no disk");
             return false;
         }
         if (scene.geometry().observer().isIngoing()) {
-            errors.reject(
+            context.reject(
                     LINE,
                     "a line profile is summed in the frame of an observer who hovers, and the ride has come too near the event horizon for that; use an earlier properTime, or leave lineProfile out and read the layer redshift");
             return false;
         }
         if (disk.subring() > LineProfiler.MAX_SUBRING) {
-            errors.reject(
+            context.reject(
                     "/subring",
                     "subring " + disk.subring() + " is too narrow for a line profile; use a subring from 0 to "
                             + LineProfiler.MAX_SUBRING + ", or leave lineProfile out");

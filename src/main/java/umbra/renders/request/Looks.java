@@ -1,7 +1,5 @@
 package umbra.renders.request;
 
-import static java.util.Objects.requireNonNullElse;
-
 import umbra.engine.camera.BloomShape;
 import umbra.renders.request.disk.DiskDefaults;
 import umbra.renders.request.disk.DiskRequest;
@@ -12,47 +10,33 @@ import umbra.web.validation.RecordBuilder;
 public final class Looks {
     private Looks() {}
 
-    /** The request with its look's defaults, where they have an effect. The caller's own values stay. */
-    public static RenderRequest apply(RenderRequest given, boolean picture, SkyLookup skies) {
+    /** Fills in the look's defaults, where they have an effect. The caller's own values stay. */
+    public static void apply(RecordBuilder<RenderRequest> request, boolean picture, SkyLookup skies) {
+        RenderRequest given = request.build();
         if (given.look() != RenderRequest.Look.CINEMA) {
-            return given;
+            return;
         }
-        DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
-        SkyRequest sky = requireNonNullElse(given.sky(), SkyRequest.EMPTY);
-        boolean hasDisk = !Boolean.FALSE.equals(given.lensing()) && !Boolean.FALSE.equals(disk.enabled());
-        boolean showsStars = picture && SkyResolver.source(sky, skies) == SkyRequest.Source.STARS;
-        RecordBuilder<RenderRequest> request = RecordBuilder.from(given);
+        RecordBuilder<SkyRequest> sky = request.part(RenderRequest::sky);
+        if (picture && SkyResolver.source(sky.build(), skies) == SkyRequest.Source.STARS) {
+            sky.fill(SkyRequest::brightness, -1.5);
+        }
+        if (Boolean.FALSE.equals(given.lensing())
+                || (given.disk() != null && Boolean.FALSE.equals(given.disk().enabled()))) {
+            return;
+        }
         // Layers and products are those of the same disk, with a picture or without.
-        if (hasDisk) {
-            request.set(RenderRequest::disk, cinema(disk));
+        RecordBuilder<DiskRequest> disk = request.part(RenderRequest::disk);
+        disk.fill(DiskRequest::opticalDepth, 0.45);
+        disk.fill(DiskRequest::fade, 1.0);
+        disk.fill(DiskRequest::filaments, 1.0);
+        if (picture) {
+            RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+            image.fill(ImageRequest::toneMapping, ImageRequest.ToneMapping.FILMIC);
+            image.fill(ImageRequest::bloomShape, BloomShape.GLARE);
         }
-        if (hasDisk && picture) {
-            request.set(RenderRequest::image, cinema(requireNonNullElse(given.image(), ImageRequest.EMPTY)));
-        }
-        if (showsStars) {
-            request.set(
-                    RenderRequest::sky,
-                    RecordBuilder.from(sky).fill(SkyRequest::brightness, -1.5).build());
-        }
-        return request.build();
     }
 
     public static DiskDefaults diskDefaults(RenderRequest given) {
         return given.look() == RenderRequest.Look.CINEMA ? DiskDefaults.CINEMA : DiskDefaults.PLAIN;
-    }
-
-    private static DiskRequest cinema(DiskRequest disk) {
-        return RecordBuilder.from(disk)
-                .fill(DiskRequest::opticalDepth, 0.45)
-                .fill(DiskRequest::fade, 1.0)
-                .fill(DiskRequest::filaments, 1.0)
-                .build();
-    }
-
-    private static ImageRequest cinema(ImageRequest image) {
-        return RecordBuilder.from(image)
-                .fill(ImageRequest::toneMapping, ImageRequest.ToneMapping.FILMIC)
-                .fill(ImageRequest::bloomShape, BloomShape.GLARE)
-                .build();
     }
 }

@@ -2,7 +2,6 @@ package umbra.renders.request;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.geodesic.integration.Integration;
 import umbra.engine.geodesic.integration.Method;
@@ -13,11 +12,11 @@ import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.reference.MethodTracer;
 import umbra.renders.request.context.ResolveContext;
-import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
 /** Fills in and checks how rays are traced. */
-public final class MethodResolver {
+public record MethodResolver(ResolveContext context) {
     private static final String AUTO = Words.of(RenderRequest.Auto.AUTO);
 
     /** In M, the length of a fixed step by default, and one that no longer resolves the hole. */
@@ -30,84 +29,60 @@ public final class MethodResolver {
     private static final long MIN_DEFAULT_STEPS = 1000;
     private static final long MAX_DEFAULT_STEPS = 100_000;
 
-    /** The fields as the job repeats them, and what they mean to the engine. */
-    public record Choice(
-            String method,
-            @Nullable Accuracy accuracy,
-            @Nullable Solver solver,
-            @Nullable Double tolerance,
-            @Nullable Long steps,
-            TraceMethod tracing) {}
-
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-
-    public MethodResolver(ResolveContext context) {
-        this.context = context;
-        errors = context.errors();
-    }
-
-    public Choice resolve(RenderRequest given, Scene scene) {
-        String asked = requireNonNullElse(given.method(), AUTO);
+    public TraceMethod resolve(RecordBuilder<RenderRequest> request, Scene scene) {
+        RenderRequest given = request.build();
+        String asked = request.fill(RenderRequest::method, AUTO);
         if (scene.camera().isAtInfinity()) {
             checkFromInfinity(asked, scene.lensing());
         }
         boolean ingoing = scene.geometry().observer().isIngoing();
         if (ingoing && !asked.equals(AUTO)) {
-            errors.reject(
+            context.reject(
                     "/method",
                     asked
                             + " works in Boyer–Lindquist coordinates, which fail at the event horizon, and the ride has come too near it; use the method auto, or an earlier properTime");
         }
         if (asked.equals(AUTO) || !scene.lensing() || scene.camera().isAtInfinity() || ingoing) {
             String because = scene.lensing() ? "the method auto takes accuracy instead" : "lensing is false";
-            errors.noEffect(asked.equals(AUTO) ? null : asked, "/method", because);
-            errors.noEffect(given.solver(), "/solver", because);
-            errors.noEffect(given.tolerance(), "/tolerance", because);
-            errors.noEffect(given.steps(), "/steps", because);
-            Accuracy accuracy = requireNonNullElse(given.accuracy(), Accuracy.STANDARD);
-            return new Choice(asked, accuracy, given.solver(), given.tolerance(), given.steps(), scene.method());
+            context.noEffect(asked.equals(AUTO) ? null : asked, "/method", because);
+            context.noEffect(given.solver(), "/solver", because);
+            context.noEffect(given.tolerance(), "/tolerance", because);
+            context.noEffect(given.steps(), "/steps", because);
+            request.fill(RenderRequest::accuracy, Accuracy.STANDARD);
+            return scene.method();
         }
         TraceGeometry geometry = scene.geometry();
         Method method = Words.constant(Method.class, asked);
         String name = Words.of(method);
         method.whyUnsupported(context.spacetime(), Particle.PHOTON)
-                .ifPresent(why -> errors.reject("/method", name + " " + why + "; use auto or carter, or spin 0"));
-        Solver solver = method.takesSolver() ? requireNonNullElse(given.solver(), Solver.DOP853) : Solver.DOP853;
+                .ifPresent(why -> context.reject("/method", name + " " + why + "; use auto or carter, or spin 0"));
+        Solver solver = method.takesSolver() ? request.fill(RenderRequest::solver, Solver.DOP853) : Solver.DOP853;
         boolean adaptive = method.takesSolver() && solver.isAdaptive();
-        Integration integration = new Integration(
-                method,
-                solver,
-                method == Method.WEIERSTRASS
-                        ? CLOCK_TOLERANCE
-                        : requireNonNullElse(adaptive ? given.tolerance() : null, Integration.DEFAULT_TOLERANCE),
-                requireNonNullElse(given.steps(), defaultSteps(method, geometry)));
+        double defaultTolerance = method == Method.WEIERSTRASS ? CLOCK_TOLERANCE : Integration.DEFAULT_TOLERANCE;
+        double tolerance = adaptive ? request.fill(RenderRequest::tolerance, defaultTolerance) : defaultTolerance;
+        long steps = requireNonNullElse(given.steps(), defaultSteps(method, geometry));
+        Integration integration = new Integration(method, solver, tolerance, steps);
         boolean fixed = integration.hasFixedStep();
 
-        errors.noEffect(given.accuracy(), "/accuracy", "it serves the method auto, and " + name + " is chosen");
-        errors.noEffect(method.takesSolver() ? null : given.solver(), "/solver", name + " takes no solver");
-        errors.noEffect(adaptive ? null : given.tolerance(), "/tolerance", "no adaptive solver is used");
-        errors.noEffect(fixed ? null : given.steps(), "/steps", name + " chooses its own steps");
+        context.noEffect(given.accuracy(), "/accuracy", "it serves the method auto, and " + name + " is chosen");
+        context.noEffect(method.takesSolver() ? null : given.solver(), "/solver", name + " takes no solver");
+        context.noEffect(adaptive ? null : given.tolerance(), "/tolerance", "no adaptive solver is used");
+        context.noEffect(fixed ? null : given.steps(), "/steps", name + " chooses its own steps");
         if (fixed && !method.isPlanar()) {
-            warnOfCoarseSteps(geometry, integration.steps());
+            warnOfCoarseSteps(geometry, steps);
         }
-        return new Choice(
-                asked,
-                given.accuracy(),
-                method.takesSolver() ? solver : given.solver(),
-                adaptive ? Double.valueOf(integration.tolerance()) : given.tolerance(),
-                fixed ? Long.valueOf(integration.steps()) : given.steps(),
-                new TraceMethod.Reference(integration));
+        request.set(RenderRequest::steps, fixed ? Long.valueOf(steps) : given.steps());
+        return new TraceMethod.Reference(integration);
     }
 
     private void checkFromInfinity(String asked, boolean lensing) {
         if (!lensing) {
-            errors.reject(
+            context.reject(
                     "/lensing",
                     "without lensing the rays of the projection bardeen are parallel, and all show one point of the"
                             + " sky; use the projection perspective, or lensing true");
         } else if (!asked.equals(AUTO)) {
-            errors.reject(
+            context.reject(
                     "/method",
                     asked + " cannot start at infinity, where the projection bardeen stands; use the method"
                             + " auto, or the projection perspective with a large distance");
@@ -122,7 +97,7 @@ public final class MethodResolver {
     private void warnOfCoarseSteps(TraceGeometry geometry, long steps) {
         double step = MethodTracer.passage(geometry) / (double) steps;
         if (step > COARSE_STEP) {
-            errors.warn(
+            context.warn(
                     "coarse-steps",
                     "/steps",
                     "each of the " + steps + " steps is " + context.show(step, 3) + " long, more than half the hole's"

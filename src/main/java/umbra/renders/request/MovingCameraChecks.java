@@ -1,11 +1,7 @@
 package umbra.renders.request;
 
-import static java.util.Objects.requireNonNullElse;
-
 import umbra.engine.camera.Motion;
-import umbra.engine.disk.Redshift;
 import umbra.engine.scene.Scene;
-import umbra.renders.request.disk.DiskRequest;
 import umbra.web.problem.ValidationErrors;
 
 /** Refuses what cannot work for a moving camera. */
@@ -27,10 +23,7 @@ public final class MovingCameraChecks {
                     scene.camera().motion() instanceof Motion.Ride ? "/camera/ride" : "/camera/velocity",
                     "an observation stands for a far telescope at rest, and a moving camera's flux cannot be scaled to that; use a camera at rest, or leave observation out");
         }
-        DiskRequest disk = requireNonNullElse(given.disk(), DiskRequest.EMPTY);
-        if (scene.disk() != null
-                && disk.shiftModel() == Redshift.Model.APPROXIMATE
-                && disk.shift() != Redshift.Shift.NONE) {
+        if (scene.disk() != null && given.disk() != null && given.disk().isShiftApproximate()) {
             errors.reject(
                     "/disk/shiftModel",
                     "approximate has no term for the camera's motion; use the shiftModel exact, or a camera at rest");

@@ -2,7 +2,6 @@ package umbra.renders.request;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(
         description =
@@ -39,8 +38,6 @@ public record ObservationRequest(
         @Field(description = "What image.fits says of the source.") @Nullable
         Source source) {
 
-    public static final ObservationRequest EMPTY = RecordBuilder.empty(ObservationRequest.class);
-
     @Field(
             description = "The source's name, its place at the picture's centre, and the date.",
             schemaName = "ObservedSource")
@@ -73,8 +70,5 @@ public record ObservationRequest(
                     max = 1e6,
                     example = "57854")
             @Nullable
-            Double mjd) {
-
-        static final Source EMPTY = RecordBuilder.empty(Source.class);
-    }
+            Double mjd) {}
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.engine.color.ColorMap;
 import umbra.engine.color.Stretch;
+import umbra.engine.disk.Atmosphere;
 import umbra.engine.disk.Disk;
 import umbra.engine.disk.emission.DiskStokes;
 import umbra.engine.render.Layer;
@@ -21,16 +21,14 @@ import umbra.engine.stokes.DarkSource;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.StokesSource;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
-import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the observation, and chooses its source of light. */
-public final class ObservationResolver {
+public record ObservationResolver(ResolveContext context, Limits limits) {
     public static final double RADIANS_PER_MICROARCSECOND = Math.toRadians(1 / 3.6e9);
 
     /** In metres, by the IAU's definition of 2015. */
@@ -41,32 +39,18 @@ public final class ObservationResolver {
 
     private static final int LABELLED_HEIGHT = 120;
 
-    private final ValidationErrors errors;
-    private final Limits limits;
-    private final double solarMasses;
-
-    public ObservationResolver(ResolveContext context, Limits limits, double solarMasses) {
-        errors = context.errors();
-        this.limits = limits;
-        this.solarMasses = solarMasses;
-    }
-
-    /** The request with the defaults that an observation gives to its picture. */
-    public static RenderRequest withPictureDefaults(RenderRequest given) {
-        ImageRequest image = requireNonNullElse(given.image(), ImageRequest.EMPTY);
-        ImageSettings size = ImageResolver.settings(image, true);
+    /** Fills in the defaults that an observation gives to its picture. */
+    public static void fillPictureDefaults(RecordBuilder<RenderRequest> request) {
+        RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+        ImageSettings size = ImageResolver.settings(image.build(), true);
         boolean labelled = size.width() >= LABELLED_WIDTH && size.height() >= LABELLED_HEIGHT;
-        RecordBuilder<ImageRequest> filled = RecordBuilder.from(image)
-                .fill(ImageRequest::colorMap, ColorMap.AFMHOT)
-                .fill(ImageRequest::stretch, Stretch.LINEAR)
-                .fill(ImageRequest::legend, labelled)
-                .fill(ImageRequest::scaleBar, labelled);
-        if (isPolarized(given)) {
-            filled.fill(ImageRequest::ticks, true);
+        image.fill(ImageRequest::colorMap, ColorMap.AFMHOT);
+        image.fill(ImageRequest::stretch, Stretch.LINEAR);
+        image.fill(ImageRequest::legend, labelled);
+        image.fill(ImageRequest::scaleBar, labelled);
+        if (isPolarized(request.build())) {
+            image.fill(ImageRequest::ticks, true);
         }
-        return RecordBuilder.from(given)
-                .set(RenderRequest::image, filled.build())
-                .build();
     }
 
     /** The layers that it adds to the default ones. */
@@ -89,40 +73,40 @@ public final class ObservationResolver {
                 && Boolean.TRUE.equals(given.observation().polarization());
     }
 
-    /** Both parts are absent without an observation. */
-    public Resolved<Optional<ObservationRequest>, Optional<Observation>> resolve(
-            RenderRequest request, Scene scene, List<RenderFormat> formats, List<Layer> layers) {
-        if (!request.isObserved()) {
-            checkWithout(request, layers);
-            return new Resolved<>(Optional.empty(), Optional.empty());
+    /** Null if the render is no observation. */
+    public @Nullable Observation resolve(RecordBuilder<RenderRequest> render, Scene scene, List<Layer> layers) {
+        RenderRequest given = render.build();
+        if (!given.isObserved()) {
+            checkWithout(requireNonNull(given.disk()), layers);
+            return null;
         }
-        ObservationRequest given = requireNonNullElse(request.observation(), ObservationRequest.EMPTY);
-        ObservationRequest echo = RecordBuilder.from(given)
-                .fill(ObservationRequest::frequency, 230e9)
-                .fill(ObservationRequest::distance, 8277.0)
-                .fill(ObservationRequest::polarization, false)
-                .set(ObservationRequest::source, source(given.source(), formats.contains(RenderFormat.FITS)))
-                .build();
-        boolean polarized = isPolarized(request);
-        ImageRequest image = requireNonNullElse(request.image(), ImageRequest.EMPTY);
+        if (scene.disk() != null) {
+            render.part(RenderRequest::disk).fill(DiskRequest::atmosphere, Atmosphere.Kind.ISOTROPIC);
+            render.part(RenderRequest::disk).fill(DiskRequest::colorCorrection, 1.0);
+        }
+        RecordBuilder<ObservationRequest> request = render.part(RenderRequest::observation);
+        fillSource(request, requireNonNull(given.formats()).contains(RenderFormat.FITS));
+        boolean polarized = request.fill(ObservationRequest::polarization, false);
+        double distance = request.fill(ObservationRequest::distance, 8277.0) * PARSEC;
+        ImageRequest image = requireNonNull(given.image());
         Observation observation = new Observation(
-                light(scene, polarized, request.plasma() != null),
-                requireNonNull(echo.frequency()),
-                Units.si(solarMasses).length() / (requireNonNull(echo.distance()) * PARSEC),
+                light(scene, polarized, given.plasma() != null),
+                request.fill(ObservationRequest::frequency, 230e9),
+                Units.si(context.solarMasses()).length() / distance,
                 polarized,
-                requireNonNullElse(given.beam(), 0.0) * RADIANS_PER_MICROARCSECOND,
+                requireNonNullElse(request.get(ObservationRequest::beam), 0.0) * RADIANS_PER_MICROARCSECOND,
                 new Observation.Style(
                         requireNonNullElse(image.colorMap(), ColorMap.AFMHOT),
                         requireNonNullElse(image.stretch(), Stretch.LINEAR),
                         polarized && Boolean.TRUE.equals(image.ticks())));
         checkView(scene, observation);
         if (!polarized && layers.stream().anyMatch(List.of(Layer.STOKES_Q, Layer.STOKES_U, Layer.STOKES_V)::contains)) {
-            errors.warn(
+            context.warn(
                     "not-polarized",
                     "/layers",
                     "stokesQ, stokesU and stokesV are 0, because observation.polarization is false");
         }
-        return new Resolved<>(Optional.of(echo), Optional.of(observation));
+        return observation;
     }
 
     /** A plasma takes the place of this light later. */
@@ -131,32 +115,34 @@ public final class ObservationResolver {
         double secondsToTrace = scene.method().secondsPerRay(scene.geometry());
         if (disk == null) {
             if (!hasPlasma) {
-                errors.warn("no-light", "/observation", "there is no disk and no plasma, so the observation is dark");
+                context.warn("no-light", "/observation", "there is no disk and no plasma, so the observation is dark");
             }
             return new DarkSource(secondsToTrace);
         }
         return new DiskStokes(disk, scene.spacetime(), scene.camera(), polarized, secondsToTrace);
     }
 
-    private ObservationRequest.@Nullable Source source(ObservationRequest.@Nullable Source given, boolean fits) {
+    private void fillSource(RecordBuilder<ObservationRequest> request, boolean fits) {
         if (!fits) {
-            errors.noEffect(given, "/observation/source", "only image.fits holds it; add fits to formats");
-            return given;
+            context.noEffect(
+                    request.get(ObservationRequest::source),
+                    "/observation/source",
+                    "only image.fits holds it; add fits to formats");
+            return;
         }
-        return RecordBuilder.from(requireNonNullElse(given, ObservationRequest.Source.EMPTY))
-                .fill(ObservationRequest.Source::name, "Black hole")
-                .fill(ObservationRequest.Source::ra, 266.416817)
-                .fill(ObservationRequest.Source::dec, -29.007825)
-                .fill(ObservationRequest.Source::mjd, 57_854.0)
-                .build();
+        RecordBuilder<ObservationRequest.Source> source = request.part(ObservationRequest::source);
+        source.fill(ObservationRequest.Source::name, "Black hole");
+        source.fill(ObservationRequest.Source::ra, 266.416817);
+        source.fill(ObservationRequest.Source::dec, -29.007825);
+        source.fill(ObservationRequest.Source::mjd, 57_854.0);
     }
 
     private void checkView(Scene scene, Observation observation) {
         Camera camera = scene.camera();
         ImageSettings image = scene.image();
-        LimitValidator.checkObservation(limits, errors, "/image", image.width(), image.height());
+        LimitValidator.checkObservation(limits, context.errors(), "/image", image.width(), image.height());
         if (!(camera.isAtInfinity() || camera.projection() instanceof Projection.Perspective)) {
-            errors.reject(
+            context.reject(
                     "/camera/projection",
                     "an observation is a flat picture of a small patch of sky; use the projection perspective or bardeen, or leave observation out");
             return;
@@ -164,28 +150,28 @@ public final class ObservationResolver {
         double angle = observation.pixelAngle(camera, image) * Math.max(image.width(), image.height());
         if (angle > 1
                 && !camera.isMoving()
-                && !errors.hasErrorAt("/camera")
-                && !errors.hasErrorAt("/observation/distance")) {
-            errors.reject(
+                && !context.hasErrorAt("/camera")
+                && !context.hasErrorAt("/observation/distance")) {
+            context.reject(
                     "/observation/distance",
                     "the frame would span " + Words.number(angle, 3)
                             + " radians of the telescope's sky, which is flat only up to 1; use a larger distance, a smaller blackHole.mass or a narrower frame");
         }
     }
 
-    private void checkWithout(RenderRequest request, List<Layer> layers) {
-        if (errors.hasErrorAt("/observation")) {
+    private void checkWithout(DiskRequest disk, List<Layer> layers) {
+        if (context.hasErrorAt("/observation")) {
             return;
         }
         layers.stream()
                 .filter(Layer::isObserved)
                 .findFirst()
-                .ifPresent(layer -> errors.reject(
+                .ifPresent(layer -> context.reject(
                         "/layers",
                         "the layer " + layer
                                 + " is an observation's; add \"observation\": {}, or leave the layer out"));
-        DiskRequest disk = requireNonNullElse(request.disk(), DiskRequest.EMPTY);
-        errors.noEffect(disk.atmosphere(), "/disk/atmosphere", "there is no observation");
-        errors.noEffect(disk.colorCorrection(), "/disk/colorCorrection", "there is no observation");
+
+        context.noEffect(disk.atmosphere(), "/disk/atmosphere", "there is no observation");
+        context.noEffect(disk.colorCorrection(), "/disk/colorCorrection", "there is no observation");
     }
 }

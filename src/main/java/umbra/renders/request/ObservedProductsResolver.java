@@ -12,12 +12,15 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.observation.Visibilities.Baseline;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
-import umbra.renders.request.context.Resolved;
+import umbra.renders.request.ProductsRequest.Spectrum;
+import umbra.renders.request.ProductsRequest.Visibilities;
+import umbra.renders.request.context.ResolveContext;
 import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
-/** Fills in and checks the products of an observation. Each is null if it is not asked for, or after a fault. */
-final class ObservedProductsResolver {
+/** Fills in and checks the products of an observation. Each is null after an error. */
+record ObservedProductsResolver(Scene scene, ValidationErrors errors) {
     private static final String SPECTRUM = "/products/spectrum";
     private static final String VISIBILITIES = "/products/visibilities";
     private static final int DEFAULT_FREQUENCIES = 100;
@@ -26,25 +29,17 @@ final class ObservedProductsResolver {
     /** The default cuts end where a fringe is this many M wide. */
     private static final double FINEST_FRINGE = 1.3;
 
-    private final Scene scene;
-    private final ValidationErrors errors;
-
-    ObservedProductsResolver(Scene scene, ValidationErrors errors) {
-        this.scene = scene;
-        this.errors = errors;
-    }
-
     @Nullable
-    Resolved<ProductsRequest.Spectrum, List<Double>> spectrum(ProductsRequest.@Nullable Spectrum given) {
-        Observation observation = given == null ? null : observation(SPECTRUM);
-        if (given == null || observation == null) {
+    List<Double> spectrum(RecordBuilder<Spectrum> request) {
+        Observation observation = observation(SPECTRUM);
+        if (observation == null) {
             return null;
         }
         Interval band = observation.source().band();
-        double highest = requireNonNullElse(given.max(), band.max());
-        double min = requireNonNullElse(given.min(), highest > band.min() ? band.min() : Math.max(1, highest / 100));
-        double max = requireNonNullElse(given.max(), highest > min ? highest : Math.min(1e25, 100 * min));
-        int points = requireNonNullElse(given.points(), DEFAULT_FREQUENCIES);
+        double highest = requireNonNullElse(request.get(Spectrum::max), band.max());
+        double min = request.fill(Spectrum::min, highest > band.min() ? band.min() : Math.max(1, highest / 100));
+        double max = request.fill(Spectrum::max, highest > min ? highest : Math.min(1e25, 100 * min));
+        int points = request.fill(Spectrum::points, DEFAULT_FREQUENCIES);
         if (max < min || (max == min && points > 1)) {
             errors.reject(
                     SPECTRUM + "/max",
@@ -52,34 +47,34 @@ final class ObservedProductsResolver {
                             + "; use a larger max or a smaller min");
             return null;
         }
-        List<Double> frequencies = IntStream.range(0, points)
+        return IntStream.range(0, points)
                 .mapToObj(i ->
                         i == 0 ? min : i == points - 1 ? max : min * StrictMath.pow(max / min, i / (points - 1.0)))
                 .toList();
-        return new Resolved<>(new ProductsRequest.Spectrum(min, max, points), frequencies);
     }
 
     @Nullable
-    Resolved<ProductsRequest.Visibilities, List<Baseline>> visibilities(ProductsRequest.@Nullable Visibilities given) {
-        Observation observation = given == null ? null : observation(VISIBILITIES);
-        if (given == null || observation == null) {
+    List<Baseline> visibilities(RecordBuilder<Visibilities> request) {
+        Observation observation = observation(VISIBILITIES);
+        if (observation == null) {
             return null;
         }
         double nyquist = 0.5 / observation.pixelAngle(scene.camera(), scene.image());
-        Resolved<ProductsRequest.Visibilities, List<Baseline>> resolved = given.baselines() != null
-                ? new Resolved<>(given, baselines(given, given.baselines()))
-                : cuts(given, Math.min(nyquist, 1 / (FINEST_FRINGE * observation.angleOfM())));
-        if (resolved.value().stream().anyMatch(each -> Math.max(Math.abs(each.u()), Math.abs(each.v())) > nyquist)) {
+        Visibilities given = request.build();
+        List<Baseline> baselines = given.baselines() != null
+                ? baselines(given, given.baselines())
+                : cuts(request, Math.min(nyquist, 1 / (FINEST_FRINGE * observation.angleOfM())));
+        if (baselines.stream().anyMatch(each -> Math.max(Math.abs(each.u()), Math.abs(each.v())) > nyquist)) {
             errors.warn(
                     "aliased",
                     VISIBILITIES,
                     "beyond " + Words.number(nyquist, 3)
                             + " wavelengths a fringe is narrower than two pixels, and the visibilities repeat; use more pixels or a narrower frame");
         }
-        return resolved;
+        return baselines;
     }
 
-    private List<Baseline> baselines(ProductsRequest.Visibilities given, List<List<Double>> pairs) {
+    private List<Baseline> baselines(Visibilities given, List<List<Double>> pairs) {
         errors.noEffect(given.max(), VISIBILITIES + "/max", "baselines are given");
         errors.noEffect(given.points(), VISIBILITIES + "/points", "baselines are given");
         List<Baseline> baselines = new ArrayList<>();
@@ -96,21 +91,19 @@ final class ObservedProductsResolver {
         return baselines;
     }
 
-    private Resolved<ProductsRequest.Visibilities, List<Baseline>> cuts(
-            ProductsRequest.Visibilities given, double longest) {
+    private List<Baseline> cuts(RecordBuilder<Visibilities> request, double longest) {
         double max =
-                given.max() != null ? given.max() : CameraResolver.round(Math.min(longest, 1e30), 2, RoundingMode.DOWN);
-        int points = requireNonNullElse(given.points(), DEFAULT_BASELINES);
+                request.fill(Visibilities::max, ResolveContext.round(Math.min(longest, 1e30), 2, RoundingMode.DOWN));
+        int points = request.fill(Visibilities::points, DEFAULT_BASELINES);
         // The spin axis points so far east of north.
         double roll = Math.toRadians(scene.camera().roll() % 360);
         double east = StrictMath.sin(roll);
         double north = StrictMath.cos(roll);
-        List<Baseline> baselines = Stream.of(new Baseline(east, north), new Baseline(north, -east))
+        return Stream.of(new Baseline(east, north), new Baseline(north, -east))
                 .flatMap(unit -> IntStream.range(0, points)
                         .mapToDouble(i -> max * i / (points - 1))
                         .mapToObj(length -> new Baseline(length * unit.u(), length * unit.v())))
                 .toList();
-        return new Resolved<>(new ProductsRequest.Visibilities(null, max, points), baselines);
     }
 
     private @Nullable Observation observation(String pointer) {

@@ -18,4 +18,6 @@ public record Products(
         LineProfiler.@Nullable Line line,
         @Nullable List<Double> frequencies,
         @Nullable List<Visibilities.Baseline> baselines,
-        double coreSeconds) {}
+        double coreSeconds) {
+    public static final Products NONE = new Products(null, null, null, null, 0);
+}

@@ -6,6 +6,7 @@ import umbra.engine.geodesic.integration.Method;
 import umbra.engine.geodesic.integration.Solver;
 import umbra.engine.render.Layer;
 import umbra.engine.trace.Accuracy;
+import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.disk.DiskRequest;
 import umbra.renders.request.plasma.PlasmaRequest;
 import umbra.spacetimes.BlackHole;
@@ -55,7 +56,7 @@ public record RenderRequest(
         @Field(
                 description =
                         "Coordinate time at the camera, or at the start of its ride, which moves the disk's features. Default 0.",
-                unit = TIME,
+                unit = ResolveContext.TIME_UNIT,
                 min = Double.NEGATIVE_INFINITY,
                 example = "100")
         @Nullable
@@ -149,8 +150,6 @@ public record RenderRequest(
 
         @Field(description = "The shadow's outline, the profile of a line, a spectrum and visibilities.") @Nullable
         ProductsRequest products) {
-
-    public static final String TIME = "M, or s";
 
     public static final RenderRequest EMPTY = RecordBuilder.empty(RenderRequest.class);
 

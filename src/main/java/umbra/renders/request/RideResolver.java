@@ -1,8 +1,5 @@
 package umbra.renders.request;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.RoundingMode;
@@ -18,18 +15,20 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Observer;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
 import umbra.starts.OrbitStart;
 import umbra.starts.StartResolver;
-import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
-/** Fills in and checks a ride, and puts the camera where it has come to. */
-final class RideResolver {
+/**
+ * Fills in and checks a ride, and puts the camera where it has come to.
+ *
+ * @param skyRadius as the caller gave it
+ */
+record RideResolver(ResolveContext context, @Nullable Double skyRadius) {
 
     static final String RIDE = "/camera/ride";
-    static final String START = RIDE + "/start";
+    private static final String START = RIDE + "/start";
     private static final String PROPER_TIME = RIDE + "/properTime";
 
     private record PathKey(double spin, double charge, double cosmologicalConstant, State start, double reach) {}
@@ -38,59 +37,49 @@ final class RideResolver {
     private static final Cache<PathKey, Worldline> PATHS =
             Caffeine.newBuilder().maximumSize(8).executor(Runnable::run).build();
 
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-
-    RideResolver(ResolveContext context) {
-        this.context = context;
-        errors = context.errors();
-    }
-
     /** The camera brings its projection and its attitude. It stays as it is if the ride has a fault. */
-    Resolved<CameraRequest, Camera> resolve(CameraRequest given, Camera camera, SkyRequest sky) {
+    Camera resolve(RecordBuilder<CameraRequest> request, Camera camera) {
+        CameraRequest given = request.build();
         refuseBeside(given.distance(), "distance");
         refuseBeside(given.inclination(), "inclination");
         refuseBeside(given.azimuth(), "azimuth");
         refuseBeside(given.velocity(), "velocity");
-        CameraRequest.Ride ride = requireNonNull(given.ride());
-        OrbitStart start = ride.start();
+        RecordBuilder<CameraRequest.Ride> ride = request.part(CameraRequest::ride);
+        OrbitStart start = ride.get(CameraRequest.Ride::start);
         if (start == null) {
-            if (!errors.hasErrorAt(START)) {
-                errors.reject(
+            if (!context.hasErrorAt(START)) {
+                context.reject(
                         START,
                         "start is required; give a place such as {\"r\": 20}, with a velocity or rates, or give elements");
             }
-            return new Resolved<>(given, camera);
+            return camera;
         }
-        Worldline path = new StartResolver(context.spacetime(), Particle.massive(0), context.units(), errors)
+        Worldline path = new StartResolver(context.spacetime(), Particle.massive(0), context.units(), context.errors())
                 .resolve(start, START)
                 .filter(this::isInRange)
-                .map(geodesic -> path(geodesic, sky))
+                .map(this::path)
                 .orElse(null);
         if (path == null) {
-            return new Resolved<>(given, camera);
+            return camera;
         }
-        double properTime = requireNonNullElse(ride.properTime(), 0.0);
+        ride.set(CameraRequest.Ride::start, start.withDefaults());
+        double properTime = ride.fill(CameraRequest.Ride::properTime, 0.0);
         double inM = properTime / context.units().time();
         Optional<Worldline.End> end = path.endBefore(inM);
         end.ifPresent(last -> refuseTime(properTime, path, last));
         double reached = end.isPresent() ? 0 : inM;
         Observer observer = path.at(reached);
-        return new Resolved<>(
-                RecordBuilder.from(given)
-                        .set(CameraRequest::ride, new CameraRequest.Ride(start.withDefaults(), properTime))
-                        .build(),
-                camera.at(observer.position(), new Motion.Ride(path, reached, observer)));
+        return camera.at(observer.position(), new Motion.Ride(path, reached, observer));
     }
 
     /** The time of a ride's end in the caller's units, rounded down so that it can be sent back. */
     static double lastProperTime(Worldline.End end, Units units) {
-        return CameraResolver.round(end.properTime() * units.time() * (1 - 1e-15), 13, RoundingMode.DOWN);
+        return ResolveContext.round(end.properTime() * units.time() * (1 - 1e-15), 13, RoundingMode.DOWN);
     }
 
     private void refuseBeside(@Nullable Object value, String name) {
         if (value != null) {
-            errors.reject(
+            context.reject(
                     "/camera/" + name,
                     name
                             + " cannot stand beside ride, which fixes the camera's place and motion; leave one of them out");
@@ -99,23 +88,22 @@ final class RideResolver {
 
     private boolean isInRange(Geodesic geodesic) {
         double r = geodesic.start().r();
-        if (r < ResolveContext.NEAREST || r > ResolveContext.FARTHEST * (1 + 1e-14)) {
-            errors.reject(
+        if (ResolveContext.isOutOfRange(r)) {
+            context.reject(
                     START,
                     "a start at " + context.show(r) + " is out of range for a camera; use one between "
                             + context.show(ResolveContext.NEAREST) + " and " + context.show(ResolveContext.FARTHEST));
         }
-        return !errors.hasErrorAt(START);
+        return !context.hasErrorAt(START);
     }
 
-    private Worldline path(Geodesic geodesic, SkyRequest sky) {
+    private Worldline path(Geodesic geodesic) {
         Spacetime spacetime = context.spacetime();
         double r = geodesic.start().r();
-        double toSky = SkyResolver.reach(context, sky, r);
+        double toSky = SkyResolver.reach(context, skyRadius, r);
         // A sky that is out of place is refused as such, and does not end the ride as well.
         boolean skyFits = toSky > r && toSky < spacetime.exterior().max();
-        double reach = Math.min(
-                skyFits ? toSky : SkyResolver.reach(context, SkyRequest.EMPTY, r), 2 * ResolveContext.FARTHEST);
+        double reach = Math.min(skyFits ? toSky : SkyResolver.reach(context, null, r), 2 * ResolveContext.FARTHEST);
         return PATHS.get(
                 new PathKey(
                         spacetime.spin(),
@@ -140,7 +128,7 @@ final class RideResolver {
                         + context.show(path.radii().max(), 4);
             case MAX_LENGTH -> "which is as far as its path can be followed";
         };
-        errors.reject(
+        context.reject(
                 PROPER_TIME,
                 "properTime " + Words.number(properTime) + " lies beyond the ride's end, " + where
                         + "; use a value of at most " + Words.number(lastProperTime(end, context.units())));

@@ -3,7 +3,6 @@ package umbra.renders.request;
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(description = "What lies behind the hole.")
 public record SkyRequest(
@@ -61,8 +60,6 @@ public record SkyRequest(
                 example = "true")
         @Nullable
         Boolean shift) {
-
-    public static final SkyRequest EMPTY = RecordBuilder.empty(SkyRequest.class);
 
     public enum Source {
         STARS,

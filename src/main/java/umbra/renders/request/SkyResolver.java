@@ -8,17 +8,14 @@ import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
 import umbra.renders.request.SkyRequest.Mapping;
 import umbra.renders.request.SkyRequest.Source;
-import umbra.renders.request.context.PictureKind;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
-import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the sky. */
-public final class SkyResolver {
+public record SkyResolver(ResolveContext context, SkyLookup lookup) {
 
     private static final String ID = "/sky/id";
     private static final String SOURCE = "/sky/source";
@@ -27,29 +24,12 @@ public final class SkyResolver {
     /** How near the sky may be to the camera or to the cosmological horizon, as a share of their radius. */
     private static final double CLEARANCE = 1e-7;
 
-    public record Sphere(SkySpec spec, double radius) {}
-
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-    private final SkyLookup lookup;
-
-    /** Whether a picture shows the sky. The layers do not depend on what it shows. */
-    private final boolean picture;
-
-    private final String whyNoPicture;
-
-    public SkyResolver(ResolveContext context, SkyLookup lookup, PictureKind kind) {
-        this.context = context;
-        this.errors = context.errors();
-        this.lookup = lookup;
-        picture = kind.showsColors();
-        whyNoPicture = kind.whyNoColors();
-    }
-
     /** The shift also shows in layers, so it matters whether any format holds those. */
-    public Resolved<SkyRequest, Sphere> resolve(SkyRequest given, Camera camera, boolean layers) {
-        double radius = radius(given, camera);
-        Source source = source(given, lookup);
+    public SkySpec resolve(RecordBuilder<SkyRequest> request, Camera camera, boolean layers) {
+        SkyRequest given = request.build();
+        boolean picture = context.picture().showsColors();
+        double radius = radius(request, camera);
+        Source source = request.fill(SkyRequest::source, source(given, lookup));
         StoredSky upload = upload(given, source);
         boolean flat = upload != null
                 && !upload.picture().photoSphere()
@@ -58,37 +38,26 @@ public final class SkyResolver {
         Mapping forFlat = perspective ? Mapping.BACKDROP : Mapping.HEMISPHERE;
         Mapping mapping = requireNonNullElse(given.mapping(), flat ? forFlat : Mapping.PANORAMA);
         if (picture && upload != null && mapping == Mapping.BACKDROP && !perspective) {
-            errors.reject(
+            context.reject(
                     "/sky/mapping",
                     "backdrop fills the flat frame that only the projection perspective has; use the mapping"
                             + " hemisphere or panorama");
         }
-        double rotation = requireNonNullElse(given.rotation(), 0.0);
-
+        if (upload != null) {
+            request.set(SkyRequest::id, upload.id().toString());
+            request.set(SkyRequest::mapping, picture ? mapping : given.mapping());
+        }
+        boolean shows = picture && !source.isDark();
+        double rotation = shows ? request.fill(SkyRequest::rotation, 0.0) : requireNonNullElse(given.rotation(), 0.0);
         boolean shift = requireNonNullElse(given.shift(), camera.isMoving());
-        boolean shiftShows = layers || (picture && !source.isDark());
-
-        SkyRequest echo = RecordBuilder.from(given)
-                .set(SkyRequest::source, source)
-                .set(SkyRequest::id, upload != null ? upload.id().toString() : given.id())
-                .set(SkyRequest::mapping, picture && upload != null ? mapping : given.mapping())
-                .set(
-                        SkyRequest::radius,
-                        Double.isFinite(radius) ? Double.valueOf(context.echo(given.radius(), radius)) : given.radius())
-                .set(SkyRequest::rotation, picture && !source.isDark() ? Double.valueOf(rotation) : given.rotation())
-                .set(SkyRequest::shift, (shift && shiftShows) ? Boolean.TRUE : given.shift())
-                .build();
-        errors.noEffect(
-                (shift && !shiftShows) ? given.shift() : null, "/sky/shift", "the source is " + Words.of(source));
-        warnOfUnusedFields(echo, source);
-        SkySpec spec = new SkySpec(
-                picture ? source : Source.BLACK,
-                upload,
-                mapping,
-                rotation,
-                requireNonNullElse(given.brightness(), 0.0),
-                shift);
-        return new Resolved<>(echo, new Sphere(spec, radius));
+        if (shift && (layers || shows)) {
+            request.set(SkyRequest::shift, true);
+        } else if (shift) {
+            context.noEffect(given.shift(), "/sky/shift", "the source is " + Words.of(source));
+        }
+        warnOfUnusedFields(request.build(), source, picture);
+        double brightness = requireNonNullElse(given.brightness(), 0.0);
+        return new SkySpec(picture ? source : Source.BLACK, upload, mapping, radius, rotation, brightness, shift);
     }
 
     static Source source(SkyRequest given, SkyLookup lookup) {
@@ -100,22 +69,22 @@ public final class SkyResolver {
         String id = given.id();
         if (lookup.attached().isPresent()) {
             if (id != null) {
-                errors.reject(ID, "the request has both an id and a picture in the part sky; leave one out");
+                context.reject(ID, "the request has both an id and a picture in the part sky; leave one out");
             }
             if (source != Source.UPLOAD) {
-                errors.reject(
+                context.reject(
                         SOURCE,
                         "source " + Words.of(source)
                                 + " would hide the picture in the part sky; leave source out, or use upload");
             }
             return lookup.attached().get();
         }
-        if (source != Source.UPLOAD || errors.hasErrorAt(ID)) {
+        if (source != Source.UPLOAD || context.hasErrorAt(ID)) {
             return null;
         }
         StoredSky sky = id == null ? null : lookup.find(id).orElse(null);
         if (sky == null) {
-            errors.reject(ID, missingSkyMessage(id));
+            context.reject(ID, missingSkyMessage(id));
         }
         return sky;
     }
@@ -129,51 +98,56 @@ public final class SkyResolver {
         return cause + "; send the picture to POST /v1/skies and give its id, or attach it as the multipart part sky";
     }
 
-    private void warnOfUnusedFields(SkyRequest sky, Source source) {
-        String because = picture ? "the source is " + Words.of(source) : whyNoPicture;
+    private void warnOfUnusedFields(SkyRequest sky, Source source, boolean picture) {
+        String because = picture
+                ? "the source is " + Words.of(source)
+                : context.picture().whyNoColors();
         if (!picture && (source == Source.GRID || source.isDark())) {
-            errors.noEffect(source, SOURCE, because);
+            context.noEffect(source, SOURCE, because);
         }
         if (!picture || source != Source.UPLOAD) {
-            errors.noEffect(sky.id(), ID, because);
+            context.noEffect(sky.id(), ID, because);
             // The built-in skies are panoramas.
-            errors.noEffect(
+            context.noEffect(
                     picture && sky.mapping() == Mapping.PANORAMA ? null : sky.mapping(), "/sky/mapping", because);
         }
         if (!picture || source.isDark()) {
-            errors.noEffect(sky.rotation(), "/sky/rotation", because);
-            errors.noEffect(sky.brightness(), "/sky/brightness", because);
+            context.noEffect(sky.rotation(), "/sky/rotation", because);
+            context.noEffect(sky.brightness(), "/sky/brightness", because);
         }
     }
 
     /** How far out a camera may go that starts at this distance. */
-    static double reach(ResolveContext context, SkyRequest given, double distance) {
-        return radiusOrDefault(context, given, distance) * (1 - CLEARANCE);
+    static double reach(ResolveContext context, @Nullable Double radius, double distance) {
+        return context.inM(radius, defaultRadius(context, distance)) * (1 - CLEARANCE);
     }
 
     /** At the cosmological horizon φ winds without end, so the sky must stand before it. */
-    private static double radiusOrDefault(ResolveContext context, SkyRequest given, double distance) {
-        return context.inM(
-                given.radius(), (distance + context.spacetime().exterior().max()) / 2);
+    private static double defaultRadius(ResolveContext context, double distance) {
+        return (distance + context.spacetime().exterior().max()) / 2;
     }
 
-    private double radius(SkyRequest given, Camera camera) {
+    private double radius(RecordBuilder<SkyRequest> request, Camera camera) {
+        Double given = request.get(SkyRequest::radius);
         double distance = camera.atRest().distance();
         if (Double.isInfinite(distance)) {
-            errors.noEffect(given.radius(), RADIUS, "bardeen stands at infinity, and so does its sky");
+            context.noEffect(given, RADIUS, "bardeen stands at infinity, and so does its sky");
             return distance;
         }
         double horizon = context.spacetime().exterior().max();
-        double radius = radiusOrDefault(context, given, distance);
+        double radius = context.inM(given, defaultRadius(context, distance));
+        if (Double.isFinite(radius)) {
+            request.fill(SkyRequest::radius, radius * context.units().length());
+        }
         boolean between = radius > distance * (1 + CLEARANCE) && radius <= horizon * (1 - CLEARANCE);
-        if (given.radius() != null
+        if (given != null
                 && !between
-                && !errors.hasErrorAt("/camera/distance")
-                && !errors.hasErrorAt(RideResolver.START)) {
+                && !context.hasErrorAt("/camera/distance")
+                && !context.hasErrorAt("/camera/ride/start")) {
             String beyondCamera =
                     (camera.motion() instanceof Motion.Ride ? "beyond the ride's start at " : "beyond the camera at ")
                             + context.show(distance);
-            errors.reject(
+            context.reject(
                     RADIUS,
                     "radius " + context.show(radius) + " leaves no place for the sky; use a value " + beyondCamera
                             + (Double.isFinite(horizon)

@@ -27,12 +27,19 @@ import umbra.skies.StoredSky;
  * What is drawn on the sky sphere.
  *
  * @param upload the picture, if that is the source
+ * @param radius in M
  * @param rotation in degrees
  * @param brightness in stops
  * @param shift whether its light is red- and blueshifted
  */
 public record SkySpec(
-        Source source, @Nullable StoredSky upload, Mapping mapping, double rotation, double brightness, boolean shift) {
+        Source source,
+        @Nullable StoredSky upload,
+        Mapping mapping,
+        double radius,
+        double rotation,
+        double brightness,
+        boolean shift) {
 
     /** Keeps a scene that was planned without the pixels from being drawn with the wrong sky. */
     private static final Sky NOT_LOADED = (footprint, into) -> {

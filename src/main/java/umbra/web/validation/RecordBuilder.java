@@ -1,17 +1,21 @@
 package umbra.web.validation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a request record with some fields changed, so that a new field needs no edit of a positional constructor:
- * {@code RecordBuilder.from(given).set(SkyRequest::rotation, 0.0).build()}.
+ * Copies a request record with some fields changed, so that a new field needs no edit of a positional constructor. A
+ * resolver takes a default and echoes it in one step: {@code double rotation = sky.fill(SkyRequest::rotation, 0.0)}.
  */
 public final class RecordBuilder<R extends Record> {
     /** A method reference to one of the record's accessors. It is serializable, because that reveals its name. */
@@ -41,21 +45,56 @@ public final class RecordBuilder<R extends Record> {
         return new RecordBuilder<>(type, null).build();
     }
 
+    @SuppressWarnings("unchecked") // The accessor gives the type.
+    public <V> @Nullable V get(Accessor<R, V> field) {
+        Object value = values[indexOf(field)];
+        return (V) (value instanceof RecordBuilder<?> part ? part.build() : value);
+    }
+
     public <V> RecordBuilder<R> set(Accessor<R, V> field, @Nullable V value) {
-        values[INDEXES.computeIfAbsent(field.getClass(), lambda -> indexOf(field))] = value;
+        values[indexOf(field)] = value;
         return this;
     }
 
-    /** Sets a field only if it is left out. */
-    public <V> RecordBuilder<R> fill(Accessor<R, V> field, V value) {
-        return field.get(build()) == null ? set(field, value) : this;
+    /** Sets a field if it is left out, and gives the value that it then has. */
+    public <V> V fill(Accessor<R, V> field, V fallback) {
+        V value = requireNonNullElse(get(field), fallback);
+        set(field, value);
+        return value;
+    }
+
+    /** The builder of a record within this one, whose changes this one takes over. One that is left out is added. */
+    @SuppressWarnings("unchecked") // The accessor gives the type.
+    public <P extends Record> RecordBuilder<P> part(Accessor<R, P> field) {
+        int index = indexOf(field);
+        if (!(values[index] instanceof RecordBuilder)) {
+            values[index] = new RecordBuilder<>((Class<P>) Records.components(type)[index].getType(), get(field));
+        }
+        return (RecordBuilder<P>) requireNonNull(values[index]);
+    }
+
+    /** The same, but one that is left out stays so. */
+    public <P extends Record> Optional<RecordBuilder<P>> partIfGiven(Accessor<R, P> field) {
+        return values[indexOf(field)] == null ? Optional.empty() : Optional.of(part(field));
+    }
+
+    public String nameOf(Accessor<R, ?> field) {
+        return Records.components(type)[indexOf(field)].getName();
     }
 
     public R build() {
-        return Records.create(type, values);
+        return Records.create(
+                type,
+                Arrays.stream(values)
+                        .map(value -> value instanceof RecordBuilder<?> part ? part.build() : value)
+                        .toArray());
     }
 
     private int indexOf(Serializable accessor) {
+        return INDEXES.computeIfAbsent(accessor.getClass(), lambda -> findIndex(accessor));
+    }
+
+    private int findIndex(Serializable accessor) {
         try {
             Method writeReplace = accessor.getClass().getDeclaredMethod("writeReplace");
             writeReplace.setAccessible(true);

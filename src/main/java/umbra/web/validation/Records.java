@@ -20,6 +20,10 @@ public final class Records {
 
     private Records() {}
 
+    static RecordComponent[] components(Class<?> type) {
+        return COMPONENTS.get(type);
+    }
+
     /** The components of a record of this type. Those of a missing record are all null. */
     public static @Nullable Object[] values(Class<?> type, @Nullable Object record) {
         RecordComponent[] components = COMPONENTS.get(type);

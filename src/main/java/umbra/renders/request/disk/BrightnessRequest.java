@@ -3,7 +3,6 @@ package umbra.renders.request.disk;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.Appearance.Law;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(description = "How bright each part of the disk is shown.")
 public record BrightnessRequest(
@@ -25,7 +24,4 @@ public record BrightnessRequest(
                 max = 1e150,
                 example = "50")
         @Nullable
-        Double scale) {
-
-    static final BrightnessRequest EMPTY = RecordBuilder.empty(BrightnessRequest.class);
-}
+        Double scale) {}

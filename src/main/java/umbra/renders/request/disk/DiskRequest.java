@@ -8,7 +8,6 @@ import umbra.engine.disk.Redshift;
 import umbra.engine.disk.Redshift.Shift;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(description = "A thin disk in the equator, which turns towards +φ and shines as a blackbody.")
 public record DiskRequest(
@@ -114,23 +113,16 @@ public record DiskRequest(
         @Field(description = "Hot spots, spirals and turbulence, which orbit with the gas.", maxItems = 64) @Nullable
         List<FeatureRequest> features) {
 
-    public static final DiskRequest EMPTY = RecordBuilder.empty(DiskRequest.class);
-
-    /** With the defaults that only an observation heeds, if the disk is on. */
-    public DiskRequest observed() {
-        return Boolean.TRUE.equals(enabled)
-                ? RecordBuilder.from(this)
-                        .fill(DiskRequest::atmosphere, Atmosphere.Kind.ISOTROPIC)
-                        .fill(DiskRequest::colorCorrection, 1.0)
-                        .build()
-                : this;
-    }
-
     /** Whether the hole's mass sets the temperature of this disk, whose defaults are filled in. */
     public boolean isHeatedByAccretion() {
         return Boolean.TRUE.equals(enabled)
                 && temperature != null
                 && temperature.accretionRate() != null
                 && temperature.model() != TemperatureRequest.Model.CUSTOM;
+    }
+
+    /** Whether the paper's approximation gives some shift. */
+    public boolean isShiftApproximate() {
+        return shiftModel == Redshift.Model.APPROXIMATE && shift != Shift.NONE;
     }
 }

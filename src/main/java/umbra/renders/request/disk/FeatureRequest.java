@@ -2,7 +2,7 @@ package umbra.renders.request.disk;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.features.Feature;
-import umbra.renders.request.RenderRequest;
+import umbra.renders.request.context.ResolveContext;
 import umbra.spacetimes.SpacetimeFacts;
 import umbra.web.validation.Field;
 
@@ -60,7 +60,7 @@ public record FeatureRequest(
         @Field(
                 description =
                         "The coordinate time at which it is at phi. The camera sees that one delay later. Default 0.",
-                unit = RenderRequest.TIME,
+                unit = ResolveContext.TIME_UNIT,
                 min = Double.NEGATIVE_INFINITY,
                 example = "-60")
         @Nullable

@@ -1,86 +1,51 @@
 package umbra.renders.request.disk;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import umbra.engine.disk.features.Feature;
 import umbra.engine.numerics.Interval;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
-import umbra.web.problem.ValidationErrors;
-import umbra.web.validation.Words;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks what orbits with the disk's gas. */
-public final class FeatureResolver {
+record FeatureResolver(ResolveContext context, Interval radii) {
 
     // The range of a feature's size, as a share of its radius.
     private static final double SMALLEST = 1e-3;
     private static final double LARGEST = 100;
 
-    /** In M. Beyond this, a double no longer tells where on its orbit the gas is. */
-    private static final double LATEST = 1e13;
-
     /** Lets a value at the end of its range survive a change of units. */
     private static final double ROUNDING = 1e-12;
 
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-    private final Interval radii;
-
-    FeatureResolver(ResolveContext context, Interval radii) {
-        this.context = context;
-        this.radii = radii;
-        errors = context.errors();
-    }
-
-    /** A caller's coordinate time in M. */
-    public static double time(ResolveContext context, @Nullable Double given, String pointer) {
-        double unit = context.units().time();
-        double time = given == null ? 0 : given / unit;
-        if (Math.abs(time) > LATEST) {
-            String limit = Words.number(LATEST * unit, 7);
-            context.errors()
-                    .reject(
-                            pointer,
-                            pointer.substring(pointer.lastIndexOf('/') + 1) + " " + Words.number(time * unit, 7)
-                                    + " is out of range; use a value from -" + limit + " to " + limit);
+    List<Feature> resolve(RecordBuilder<DiskRequest> disk) {
+        List<FeatureRequest> given = disk.get(DiskRequest::features);
+        if (given == null) {
+            return List.of();
         }
-        return time;
+        List<RecordBuilder<FeatureRequest>> requests =
+                given.stream().map(RecordBuilder::from).toList();
+        List<Feature> features = IntStream.range(0, given.size())
+                .mapToObj(index -> resolve(requests.get(index), "/disk/features/" + index))
+                .toList();
+        disk.set(
+                DiskRequest::features,
+                requests.stream().map(RecordBuilder::build).toList());
+        return features;
     }
 
-    Resolved<List<FeatureRequest>, List<Feature>> resolve(List<FeatureRequest> given) {
-        List<FeatureRequest> echoes = new ArrayList<>();
-        List<Feature> features = new ArrayList<>();
-        for (int index = 0; index < given.size(); index++) {
-            FeatureRequest request = given.get(index);
-            Feature feature = resolve(request, "/disk/features/" + index);
-            features.add(feature);
-            echoes.add(new FeatureRequest(
-                    feature.type(),
-                    context.echo(request.radius(), feature.radius()),
-                    feature.phi(),
-                    context.echo(request.size(), feature.size()),
-                    feature.strength(),
-                    requireNonNullElse(request.epoch(), 0.0)));
-        }
-        return new Resolved<>(echoes, features);
-    }
-
-    private Feature resolve(FeatureRequest given, String pointer) {
-        Feature.Type type = requireNonNullElse(given.type(), Feature.Type.HOT_SPOT);
-        double radius = context.inM(given.radius(), Math.sqrt(radii.min() * radii.max()));
-        double size = context.inM(given.size(), radius * defaultSize(type));
+    private Feature resolve(RecordBuilder<FeatureRequest> request, String pointer) {
+        Feature.Type type = request.fill(FeatureRequest::type, Feature.Type.HOT_SPOT);
+        double radius = context.fillLength(request, FeatureRequest::radius, Math.sqrt(radii.min() * radii.max()));
+        double size = context.fillLength(request, FeatureRequest::size, radius * defaultSize(type));
         if (!isWithin(radius, radii)) {
-            errors.reject(
+            context.reject(
                     pointer + "/radius",
                     "radius " + context.show(radius) + " is not on the disk; use a value " + describe(radii)
                             + ", or other radii for the disk");
-        } else if (!errors.hasErrorAt(pointer + "/radius")) {
+        } else if (!context.hasErrorAt(pointer + "/radius")) {
             Interval sizes = new Interval(SMALLEST * radius, LARGEST * radius);
             if (!isWithin(size, sizes)) {
-                errors.reject(
+                context.reject(
                         pointer + "/size",
                         "size " + context.show(size) + " is out of range for the radius " + context.show(radius)
                                 + "; use a value " + describe(sizes));
@@ -89,10 +54,10 @@ public final class FeatureResolver {
         return new Feature(
                 type,
                 radius,
-                requireNonNullElse(given.phi(), 0.0),
+                request.fill(FeatureRequest::phi, 0.0),
                 size,
-                requireNonNullElse(given.strength(), defaultStrength(type)),
-                time(context, given.epoch(), pointer + "/epoch"));
+                request.fill(FeatureRequest::strength, defaultStrength(type)),
+                context.time(request.fill(FeatureRequest::epoch, 0.0), pointer + "/epoch"));
     }
 
     private static boolean isWithin(double value, Interval range) {

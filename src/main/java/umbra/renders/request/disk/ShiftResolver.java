@@ -2,7 +2,6 @@ package umbra.renders.request.disk;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.jspecify.annotations.Nullable;
 import umbra.engine.disk.ApproximateShift;
 import umbra.engine.disk.GasFlow;
 import umbra.engine.disk.Redshift;
@@ -10,56 +9,43 @@ import umbra.engine.disk.Redshift.Model;
 import umbra.engine.disk.Redshift.Shift;
 import umbra.engine.numerics.Interval;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks the redshift of a disk whose radii are known. */
-final class ShiftResolver {
+record ShiftResolver(ResolveContext context, Interval radii) {
     private static final String MODEL = "/disk/shiftModel";
 
-    record Choice(Shift shift, @Nullable Model model) {}
-
-    private final ResolveContext context;
-    private final Interval radii;
-
-    ShiftResolver(ResolveContext context, Interval radii) {
-        this.context = context;
-        this.radii = radii;
-    }
-
-    Resolved<Choice, Redshift> resolve(DiskRequest given, GasFlow flow) {
-        Shift shift = requireNonNullElse(given.shift(), Shift.BOTH);
-        Model model = requireNonNullElse(given.shiftModel(), Model.EXACT);
+    Redshift resolve(RecordBuilder<DiskRequest> request, GasFlow flow) {
+        Shift shift = request.fill(DiskRequest::shift, Shift.BOTH);
+        Model model = requireNonNullElse(request.get(DiskRequest::shiftModel), Model.EXACT);
         if (shift == Shift.NONE) {
-            context.errors().noEffect(given.shiftModel(), MODEL, "shift is none");
-        } else if (model == Model.APPROXIMATE && !context.errors().hasErrorAt("/disk/shift")) {
+            context.noEffect(request.get(DiskRequest::shiftModel), MODEL, "shift is none");
+        } else if (request.fill(DiskRequest::shiftModel, model) == Model.APPROXIMATE
+                && !context.hasErrorAt("/disk/shift")) {
             checkApproximation(shift);
         }
-        return new Resolved<>(
-                new Choice(shift, shift == Shift.NONE ? given.shiftModel() : model),
-                Redshift.by(shift, model, context.spacetime(), context.orbits(), flow));
+        return Redshift.by(shift, model, context.spacetime(), context.orbits(), flow);
     }
 
     private void checkApproximation(Shift shift) {
         ApproximateShift paper = new ApproximateShift(context.spacetime(), context.orbits());
         if (shift != Shift.GRAVITATIONAL) {
             paper.firstAsFastAsLight(radii)
-                    .ifPresent(radius -> context.errors()
-                            .reject(
-                                    MODEL,
-                                    "approximate takes the gas's speed as in flat space, and that reaches the speed of"
-                                            + " light at radius " + context.show(radius, 3)
-                                            + "; use the shiftModel exact, or a disk without that radius"));
+                    .ifPresent(radius -> context.reject(
+                            MODEL,
+                            "approximate takes the gas's speed as in flat space, and that reaches the speed of"
+                                    + " light at radius " + context.show(radius, 3)
+                                    + "; use the shiftModel exact, or a disk without that radius"));
         }
         if (shift != Shift.DOPPLER) {
             paper.firstInErgoregion(radii)
-                    .ifPresent(radius -> context.errors()
-                            .warn(
-                                    "disk-in-ergoregion",
-                                    MODEL,
-                                    "approximate takes the shift of an emitter at rest, but at radius "
-                                            + context.show(radius, 3) + " the disk is in the ergoregion, where nothing"
-                                            + " can rest; √|g_tt| is used there, and the shiftModel exact has no such"
-                                            + " flaw"));
+                    .ifPresent(radius -> context.warn(
+                            "disk-in-ergoregion",
+                            MODEL,
+                            "approximate takes the shift of an emitter at rest, but at radius "
+                                    + context.show(radius, 3) + " the disk is in the ergoregion, where nothing"
+                                    + " can rest; √|g_tt| is used there, and the shiftModel exact has no such"
+                                    + " flaw"));
         }
     }
 }

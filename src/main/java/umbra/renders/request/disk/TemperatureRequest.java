@@ -2,7 +2,6 @@ package umbra.renders.request.disk;
 
 import org.jspecify.annotations.Nullable;
 import umbra.web.validation.Field;
-import umbra.web.validation.RecordBuilder;
 
 @Field(description = "The disk's temperature by radius.")
 public record TemperatureRequest(
@@ -50,8 +49,6 @@ public record TemperatureRequest(
                 example = "2000")
         @Nullable
         Double outer) {
-
-    static final TemperatureRequest EMPTY = RecordBuilder.empty(TemperatureRequest.class);
 
     public enum Model {
         PAGE_THORNE,

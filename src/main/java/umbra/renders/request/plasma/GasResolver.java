@@ -1,13 +1,13 @@
 package umbra.renders.request.plasma;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.numerics.Interval;
 import umbra.engine.plasma.gas.Gas;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
-import umbra.web.problem.ValidationErrors;
+import umbra.web.validation.RecordBuilder;
 
 /** Fills in and checks the fields of one model of the gas. */
 interface GasResolver {
@@ -22,16 +22,20 @@ interface GasResolver {
     /** The names of its fields. Those of other models have no effect. */
     Set<String> fields();
 
-    /** The gas is absent after a fault. */
-    Resolved<PlasmaRequest, Optional<Gas>> resolve(PlasmaRequest given, Interval radii);
+    /** Null only after an error. */
+    @Nullable
+    Gas resolve(RecordBuilder<PlasmaRequest> request, Interval radii);
 
-    /** The density or the emissivity to echo. With a flux it is found, and has no default. */
-    static @Nullable Double amount(
-            ValidationErrors errors, PlasmaRequest request, @Nullable Double given, double filled, String pointer) {
-        if (request.flux() == null) {
-            return filled;
+    /** The density or the emissivity. With a flux it is found later, and gets no default. */
+    static double amount(
+            ResolveContext context,
+            RecordBuilder<PlasmaRequest> request,
+            RecordBuilder.Accessor<PlasmaRequest, Double> field,
+            double fallback) {
+        if (request.get(PlasmaRequest::flux) == null) {
+            return request.fill(field, fallback);
         }
-        errors.noEffect(given, pointer, "flux sets it");
-        return given;
+        context.noEffect(request.get(field), "/plasma/" + request.nameOf(field), "flux sets it");
+        return requireNonNullElse(request.get(field), fallback);
     }
 }

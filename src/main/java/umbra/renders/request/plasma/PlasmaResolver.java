@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.flux.FluxMatchedPlasma;
@@ -23,17 +22,14 @@ import umbra.engine.stokes.Observation;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.DiskSurface;
 import umbra.renders.request.context.ResolveContext;
-import umbra.renders.request.context.Resolved;
-import umbra.renders.request.disk.DiskRequest;
 import umbra.web.problem.ProblemException;
-import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.FieldDescriptor;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Records;
 import umbra.web.validation.Words;
 
 /** Fills in and checks the plasma, and makes it the source of an observation's light. */
-public final class PlasmaResolver {
+public record PlasmaResolver(ResolveContext context, Accelerator accelerator) {
 
     private static final String PLASMA = "/plasma";
     private static final String INNER = "/plasma/innerRadius";
@@ -52,26 +48,6 @@ public final class PlasmaResolver {
     private static final double DEFAULT_REACH = 0.8;
     private static final double MAX_REACH = 0.999;
 
-    private final ResolveContext context;
-    private final ValidationErrors errors;
-    private final double solarMasses;
-    private final Accelerator accelerator;
-
-    public PlasmaResolver(ResolveContext context, double solarMasses, Accelerator accelerator) {
-        this.context = context;
-        this.solarMasses = solarMasses;
-        this.accelerator = accelerator;
-        errors = context.errors();
-    }
-
-    /** The disk of a request. With a plasma it is off unless it is enabled. */
-    public static DiskRequest disk(@Nullable DiskRequest given, @Nullable PlasmaRequest plasma) {
-        DiskRequest disk = requireNonNullElse(given, DiskRequest.EMPTY);
-        return plasma == null
-                ? disk
-                : RecordBuilder.from(disk).fill(DiskRequest::enabled, false).build();
-    }
-
     /** Ends the request if the scene's plasma cannot have the flux that is asked of it. */
     public static void checkFlux(Scene scene) {
         if (scene.observation() != null && scene.observation().source() instanceof FluxMatchedPlasma matched) {
@@ -85,36 +61,32 @@ public final class PlasmaResolver {
      * @param scene observed, but as yet without the plasma's light. It comes back as it is after a fault
      * @param subring null for all
      */
-    public Resolved<PlasmaRequest, Scene> resolve(PlasmaRequest given, @Nullable Integer subring, Scene scene) {
+    public Scene resolve(RecordBuilder<PlasmaRequest> request, @Nullable Integer subring, Scene scene) {
+        PlasmaRequest given = request.build();
         if (!hasHorizon() || !(scene.method() instanceof TraceMethod.Mino method)) {
             checkMethod(scene);
-            return new Resolved<>(given, scene);
+            return scene;
         }
-        Interval radii = radii(given);
-        if (errors.hasErrorAt(INNER) || errors.hasErrorAt(OUTER)) {
-            return new Resolved<>(given, scene);
+        Interval radii = radii(request);
+        if (context.hasErrorAt(INNER) || context.hasErrorAt(OUTER)) {
+            return scene;
         }
-        PlasmaRequest.Model model = requireNonNullElse(given.model(), PlasmaRequest.Model.RIAF);
+        PlasmaRequest.Model model = request.fill(PlasmaRequest::model, PlasmaRequest.Model.RIAF);
         GasResolver resolver = GasResolver.of(model, context);
         warnOfOtherModelsFields(given, model, resolver.fields());
-        Resolved<PlasmaRequest, Optional<Gas>> gas = resolver.resolve(given, radii);
-        PlasmaRequest echo = RecordBuilder.from(gas.request())
-                .set(PlasmaRequest::model, model)
-                .set(PlasmaRequest::innerRadius, context.echo(given.innerRadius(), radii.min()))
-                .set(PlasmaRequest::outerRadius, context.echo(given.outerRadius(), radii.max()))
-                .build();
-        if (errors.hasErrorAt(PLASMA)) {
-            return new Resolved<>(echo, scene);
+        Gas gas = resolver.resolve(request, radii);
+        if (context.hasErrorAt(PLASMA)) {
+            return scene;
         }
         Plasma plasma = new Plasma(
                 context.spacetime(),
-                gas.value().orElseThrow(),
+                requireNonNull(gas),
                 radii,
-                100 * Units.si(solarMasses).length(),
+                100 * Units.si(context.solarMasses()).length(),
                 requireNonNullElse(subring, DiskSurface.ALL_SUBRINGS));
-        plasma.whereFasterThanLight().ifPresent(place -> rejectFlow(place, echo));
+        plasma.whereFasterThanLight().ifPresent(place -> rejectFlow(place, request.build()));
         // Its estimate of the work follows some rays, which takes a valid scene.
-        return new Resolved<>(echo, errors.hasErrors() ? scene : lit(scene, plasma, method.accuracy(), given.flux()));
+        return context.errors().hasErrors() ? scene : lit(scene, plasma, method.accuracy(), given.flux());
     }
 
     private void warnOfOtherModelsFields(PlasmaRequest given, PlasmaRequest.Model model, Set<String> own) {
@@ -123,7 +95,7 @@ public final class PlasmaResolver {
         for (int i = 0; i < values.length; i++) {
             String name = fields.get(i).name();
             if (!own.contains(name) && !SHARED_FIELDS.contains(name)) {
-                errors.noEffect(values[i], PLASMA + "/" + name, "the model is " + Words.of(model));
+                context.noEffect(values[i], PLASMA + "/" + name, "the model is " + Words.of(model));
             }
         }
     }
@@ -151,20 +123,23 @@ public final class PlasmaResolver {
     private ProblemException outOfReach(double flux, FluxSearch.Trial nearest, Plasma plasma) {
         String amount = plasma.gas().amount().name();
         boolean tooBright = flux > nearest.flux();
-        return errors.alone(
-                "/plasma/flux",
-                "no " + amount + " gives a flux of " + Words.number(flux) + " Jy: the " + (tooBright ? "most" : "least")
-                        + " that there is in this frame is " + Words.number(nearest.flux(), 4) + " Jy, at the " + amount
-                        + " "
-                        + Words.number(nearest.amount(), 3) + "; use a "
-                        + (tooBright
-                                ? "smaller flux, hotter gas, a wider frame or a smaller distance"
-                                : "larger flux, or a dimmer disk"));
+        return context.errors()
+                .alone(
+                        "/plasma/flux",
+                        "no " + amount + " gives a flux of " + Words.number(flux) + " Jy: the "
+                                + (tooBright ? "most" : "least")
+                                + " that there is in this frame is " + Words.number(nearest.flux(), 4) + " Jy, at the "
+                                + amount
+                                + " "
+                                + Words.number(nearest.amount(), 3) + "; use a "
+                                + (tooBright
+                                        ? "smaller flux, hotter gas, a wider frame or a smaller distance"
+                                        : "larger flux, or a dimmer disk"));
     }
 
     private boolean hasHorizon() {
         if (context.spacetime().eventHorizon().isEmpty()) {
-            errors.reject(
+            context.reject(
                     PLASMA,
                     "a plasma needs an event horizon, and this is a naked singularity; use a smaller spin or charge");
         }
@@ -173,51 +148,53 @@ public final class PlasmaResolver {
 
     private void checkMethod(Scene scene) {
         if (!scene.lensing()) {
-            errors.reject(
+            context.reject(
                     "/lensing",
                     "a plasma lies round the hole, which lensing false takes away; use lensing true, or leave plasma out");
         } else if (scene.method() instanceof TraceMethod.Reference) {
-            errors.reject(
+            context.reject(
                     "/method",
                     "the paper's methods find only where a ray ends, and a plasma shines all along it; use the method auto");
         }
     }
 
-    private Interval radii(PlasmaRequest given) {
+    private Interval radii(RecordBuilder<PlasmaRequest> request) {
+        boolean outerGiven = request.get(PlasmaRequest::outerRadius) != null;
         Interval exterior = context.spacetime().exterior();
         double nearest = MIN_INNER * exterior.min();
         double farthest = Math.min(MAX_OUTER, exterior.at(MAX_REACH));
-        double inner = context.inM(given.innerRadius(), DEFAULT_INNER * exterior.min());
-        double outer = context.inM(given.outerRadius(), Math.min(DEFAULT_OUTER, exterior.at(DEFAULT_REACH)));
+        double inner = context.fillLength(request, PlasmaRequest::innerRadius, DEFAULT_INNER * exterior.min());
+        double outer = context.fillLength(
+                request, PlasmaRequest::outerRadius, Math.min(DEFAULT_OUTER, exterior.at(DEFAULT_REACH)));
         if (inner < nearest) {
-            errors.reject(
+            context.reject(
                     INNER,
                     "innerRadius " + context.show(inner) + (inner < exterior.min() ? " lies inside" : " lies on")
                             + " the event horizon at " + context.show(exterior.min()) + "; use "
                             + context.show(1.001 * exterior.min(), 5) + " or more");
         }
         if (outer > farthest) {
-            errors.reject(
+            context.reject(
                     OUTER,
                     "outerRadius " + context.show(outer)
                             + (farthest < MAX_OUTER
                                     ? " reaches the cosmological horizon at " + context.show(exterior.max(), 4)
                                     : " is out of range")
                             + "; use less than " + context.show(farthest, 4));
-        } else if (outer <= inner && !errors.hasErrorAt(INNER) && !errors.hasErrorAt(OUTER)) {
-            errors.reject(
-                    given.outerRadius() == null ? INNER : OUTER,
+        } else if (outer <= inner && !context.hasErrorAt(INNER) && !context.hasErrorAt(OUTER)) {
+            context.reject(
+                    outerGiven ? OUTER : INNER,
                     "outerRadius " + context.show(outer) + " is not beyond innerRadius " + context.show(inner)
                             + ", so there is no room for gas; use a larger outerRadius or a smaller innerRadius");
         }
         return new Interval(inner, outer);
     }
 
-    private void rejectFlow(Position place, PlasmaRequest echo) {
+    private void rejectFlow(Position place, PlasmaRequest filled) {
         double degrees = Math.toDegrees(Math.acos(place.cosTheta()));
-        errors.reject(
+        context.reject(
                 "/plasma/rotation",
-                "with rotation " + Words.number(requireNonNull(echo.rotation()))
+                "with rotation " + Words.number(requireNonNull(filled.rotation()))
                         + " the gas would move faster than light at r = "
                         + context.show(place.r(), 4) + " and θ = " + Words.number(degrees, 3)
                         + "°, so its flow is not timelike; use a smaller rotation, or radii that leave that place out");
