@@ -40,32 +40,12 @@ public final class Figure {
         this.width = width;
         this.height = height;
         this.title = title;
-        content.withText(
-                "text",
-                title,
-                "x",
-                width / 2,
-                "y",
-                42,
-                "text-anchor",
-                "middle",
-                "font-size",
-                fitted(title, 30),
-                "font-weight",
-                "bold");
-        content.withText(
-                "text",
-                subtitle,
-                "x",
-                width / 2,
-                "y",
-                74,
-                "text-anchor",
-                "middle",
-                "fill",
-                "#555555",
-                "font-size",
-                fitted(subtitle, 20));
+        content.add(
+                "<text x='%s' y='42' text-anchor='middle' font-size='%s' font-weight='bold'>%s</text>",
+                width / 2, fitted(title, 30), title);
+        content.add(
+                "<text x='%s' y='74' text-anchor='middle' fill='#555555' font-size='%s'>%s</text>",
+                width / 2, fitted(subtitle, 20), subtitle);
     }
 
     /** A font size, made smaller if the line would not fit. A letter is at most about 0.58 of that wide, on average. */
@@ -90,28 +70,12 @@ public final class Figure {
         List<List<Entry>> lines = legendLines();
         double fullHeight = height + LEGEND_LINE * lines.size() + 16;
         Svg frame = new Svg();
-        frame.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                fullHeight,
-                "viewBox",
-                "0 0 " + Svg.number(width) + " " + Svg.number(fullHeight),
-                "role",
-                "img",
-                "font-family",
-                "Helvetica, Arial, sans-serif",
-                "font-size",
-                20,
-                "fill",
-                "#222222",
-                "stroke-linejoin",
-                "round");
-        frame.withText("title", title);
-        frame.element("rect", "width", width, "height", fullHeight, "fill", "#ffffff");
+        frame.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %s %s' role='img'"
+                        + " font-family='Helvetica, Arial, sans-serif' font-size='20' fill='#222222' stroke-linejoin='round'>",
+                width, fullHeight, width, fullHeight);
+        frame.add("<title>%s</title>", title);
+        frame.add("<rect width='%s' height='%s' fill='#ffffff'/>", width, fullHeight);
         for (int i = 0; i < lines.size(); i++) {
             drawLegendLine(frame, lines.get(i), height + LEGEND_LINE * (i + 0.5));
         }
@@ -137,35 +101,15 @@ public final class Figure {
         for (Entry entry : entries) {
             Pen pen = entry.pen;
             if (entry.isDot) {
-                svg.element(
-                        "circle",
-                        "cx",
-                        x + SAMPLE - pen.width() / 2,
-                        "cy",
-                        y,
-                        "r",
-                        pen.width() / 2,
-                        "fill",
-                        pen.color());
+                svg.add(
+                        "<circle cx='%s' cy='%s' r='%s' fill='%s'/>",
+                        x + SAMPLE - pen.width() / 2, y, pen.width() / 2, pen.color());
             } else {
-                svg.element(
-                        "line",
-                        "x1",
-                        x,
-                        "x2",
-                        x + SAMPLE,
-                        "y1",
-                        y,
-                        "y2",
-                        y,
-                        "stroke",
-                        pen.color(),
-                        "stroke-width",
-                        Math.max(4, pen.width()),
-                        "stroke-dasharray",
-                        pen.dashes());
+                svg.add(
+                        "<line x1='%s' x2='%s' y1='%s' y2='%s' stroke='%s' stroke-width='%s' stroke-dasharray='%s'/>",
+                        x, x + SAMPLE, y, y, pen.color(), Math.max(4, pen.width()), pen.dashes());
             }
-            svg.withText("text", entry.label, "x", x + SAMPLE + 10, "y", y + 7);
+            svg.add("<text x='%s' y='%s'>%s</text>", x + SAMPLE + 10, y + 7, entry.label);
             x += entry.width();
         }
     }

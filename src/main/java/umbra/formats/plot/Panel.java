@@ -35,34 +35,15 @@ public final class Panel {
         this.x = x;
         this.y = y;
         clip = "url(#" + id + ")";
-        svg.open("clipPath", "id", id);
-        svg.element("rect", "x", box.left, "y", box.top, "width", box.width, "height", box.height);
-        svg.close("clipPath");
-        svg.element(
-                "rect",
-                "x",
-                box.left,
-                "y",
-                box.top,
-                "width",
-                box.width,
-                "height",
-                box.height,
-                "fill",
-                "none",
-                "stroke",
-                FRAME);
-        svg.withText(
-                "text",
-                title,
-                "x",
-                box.left + box.width / 2,
-                "y",
-                box.top - 14,
-                "text-anchor",
-                "middle",
-                "font-size",
-                24);
+        svg.add("<clipPath id='%s'>", id);
+        svg.add("<rect x='%s' y='%s' width='%s' height='%s'/>", box.left, box.top, box.width, box.height);
+        svg.add("</clipPath>");
+        svg.add(
+                "<rect x='%s' y='%s' width='%s' height='%s' fill='none' stroke='%s'/>",
+                box.left, box.top, box.width, box.height, FRAME);
+        svg.add(
+                "<text x='%s' y='%s' text-anchor='middle' font-size='24'>%s</text>",
+                box.left + box.width / 2, box.top - 14, title);
     }
 
     /** Draws the grid, the ticks and the labels. */
@@ -70,40 +51,30 @@ public final class Panel {
         for (Axis.Tick tick : x.ticks((int) Math.max(2, box.width / 70))) {
             double at = pixelX(tick.value());
             if (at > box.left + 1 && at < box.right() - 1) {
-                svg.element("line", "x1", at, "x2", at, "y1", box.top + 1, "y2", box.bottom() - 1, "stroke", GRID);
+                svg.add(
+                        "<line x1='%s' x2='%s' y1='%s' y2='%s' stroke='%s'/>",
+                        at, at, box.top + 1, box.bottom() - 1, GRID);
             }
-            svg.withText("text", tick.label(), "x", at, "y", box.bottom() + 26, "text-anchor", "middle");
+            svg.add("<text x='%s' y='%s' text-anchor='middle'>%s</text>", at, box.bottom() + 26, tick.label());
         }
         int longest = 0;
         for (Axis.Tick tick : y.ticks((int) Math.max(2, box.height / (y.logarithmic() ? 50 : 70)))) {
             double at = pixelY(tick.value());
             if (at > box.top + 1 && at < box.bottom() - 1) {
-                svg.element("line", "x1", box.left + 1, "x2", box.right() - 1, "y1", at, "y2", at, "stroke", GRID);
+                svg.add(
+                        "<line x1='%s' x2='%s' y1='%s' y2='%s' stroke='%s'/>",
+                        box.left + 1, box.right() - 1, at, at, GRID);
             }
-            svg.withText("text", tick.label(), "x", box.left - 8, "y", at + 7, "text-anchor", "end");
+            svg.add("<text x='%s' y='%s' text-anchor='end'>%s</text>", box.left - 8, at + 7, tick.label());
             longest = Math.max(longest, tick.label().length());
         }
-        svg.withText(
-                "text",
-                x.label(),
-                "x",
-                box.left + box.width / 2,
-                "y",
-                box.bottom() + 58,
-                "text-anchor",
-                "middle",
-                "font-size",
-                22);
-        String place = Svg.number(box.left - 22 - 11 * longest) + " " + Svg.number(box.top + box.height / 2);
-        svg.withText(
-                "text",
-                y.label(),
-                "transform",
-                "translate(" + place + ") rotate(-90)",
-                "text-anchor",
-                "middle",
-                "font-size",
-                22);
+        svg.add(
+                "<text x='%s' y='%s' text-anchor='middle' font-size='22'>%s</text>",
+                box.left + box.width / 2, box.bottom() + 58, x.label());
+
+        svg.add(
+                "<text transform='translate(%s %s) rotate(-90)' text-anchor='middle' font-size='22'>%s</text>",
+                box.left - 22 - 11 * longest, box.top + box.height / 2, y.label());
         return this;
     }
 
@@ -111,20 +82,9 @@ public final class Panel {
     public void line(List<double[]> points, Pen pen) {
         String path = path(points);
         if (path.contains("L")) {
-            svg.element(
-                    "path",
-                    "d",
-                    path,
-                    "fill",
-                    "none",
-                    "stroke",
-                    pen.color(),
-                    "stroke-width",
-                    pen.width(),
-                    "stroke-dasharray",
-                    pen.dashes(),
-                    "clip-path",
-                    clip);
+            svg.add(
+                    "<path d='%s' fill='none' stroke='%s' stroke-width='%s' stroke-dasharray='%s' clip-path='%s'/>",
+                    path, pen.color(), pen.width(), pen.dashes(), clip);
         }
     }
 
@@ -136,30 +96,22 @@ public final class Panel {
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> path.append(text).append('Z'));
         if (!path.isEmpty()) {
-            svg.element("path", "d", path, "fill", color, "fill-rule", "evenodd", "clip-path", clip);
+            svg.add("<path d='%s' fill='%s' fill-rule='evenodd' clip-path='%s'/>", path, color, clip);
         }
     }
 
     /** A dot, with its radius in pixels. */
     public void dot(double[] point, double radius, String color) {
         if (isInside(point)) {
-            svg.element("circle", "cx", pixelX(point[0]), "cy", pixelY(point[1]), "r", radius, "fill", color);
+            svg.add("<circle cx='%s' cy='%s' r='%s' fill='%s'/>", pixelX(point[0]), pixelY(point[1]), radius, color);
         }
     }
 
     public void label(double[] point, String text, String color) {
         if (isInside(point)) {
-            svg.withText(
-                    "text",
-                    text,
-                    "x",
-                    pixelX(point[0]),
-                    "y",
-                    pixelY(point[1]) + 7,
-                    "text-anchor",
-                    "middle",
-                    "fill",
-                    color);
+            svg.add(
+                    "<text x='%s' y='%s' text-anchor='middle' fill='%s'>%s</text>",
+                    pixelX(point[0]), pixelY(point[1]) + 7, color, text);
         }
     }
 

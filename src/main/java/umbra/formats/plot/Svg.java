@@ -1,8 +1,9 @@
 package umbra.formats.plot;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Builds SVG text. Attributes are names and values in turn; numbers are rounded to a tenth, and text is escaped. */
+/** Builds SVG text, line by line. */
 final class Svg {
 
     /** No escape makes these well-formed, and a line break has no meaning in a label. */
@@ -10,31 +11,12 @@ final class Svg {
 
     private final StringBuilder out = new StringBuilder();
 
-    void open(String name, Object... attributes) {
-        tag(name, attributes).append(">\n");
-    }
-
-    void close(String name) {
-        out.append("</").append(name).append(">\n");
-    }
-
-    void element(String name, Object... attributes) {
-        tag(name, attributes).append("/>\n");
-    }
-
-    void withText(String name, String text, Object... attributes) {
-        tag(name, attributes).append('>').append(escaped(text));
-        close(name);
-    }
-
-    private StringBuilder tag(String name, Object... attributes) {
-        out.append('<').append(name);
-        for (int i = 0; i < attributes.length; i += 2) {
-            Object value = attributes[i + 1];
-            String text = value instanceof Double number ? number(number) : escaped(value.toString());
-            out.append(' ').append(attributes[i]).append("=\"").append(text).append('"');
-        }
-        return out;
+    /** Each %s takes a value: a number is rounded to a tenth, and text is escaped. The markup's ' is written as ". */
+    void add(String markup, Object... values) {
+        Object[] texts = Stream.of(values)
+                .map(value -> value instanceof Double number ? number(number) : escaped(value.toString()))
+                .toArray();
+        out.append(markup.replace('\'', '"').formatted(texts)).append('\n');
     }
 
     static String number(double value) {
