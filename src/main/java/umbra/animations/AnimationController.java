@@ -11,11 +11,9 @@ import umbra.jobs.api.Submission;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;
 import umbra.web.Attachment;
-import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
-import umbra.web.problem.ValidationErrors;
 
 @RestController
 @Tag(name = "Animations", description = "Films, in which any number of a scene can move.")
@@ -44,21 +42,10 @@ class AnimationController {
                 .filter(format -> submission.wants(format.file()))
                 .toList();
         SkyReservation reservation = skies.reserve(input.attachment());
-        AnimationPlanner.Plan plan = input.resolve((given, errors) -> plan(given, implied, errors, reservation));
+        AnimationPlanner.Plan plan = input.resolve((given, errors) -> {
+            int permits = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
+            return longChecks.holding(permits, () -> planner.plan(given, implied, errors, reservation));
+        });
         return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
-    }
-
-    private AnimationPlanner.Plan plan(
-            AnimationRequest given,
-            List<AnimationFormat> implied,
-            ValidationErrors errors,
-            SkyReservation reservation) {
-        int places = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
-        longChecks.take(Caller.current(), places);
-        try {
-            return planner.plan(given, implied, errors, reservation);
-        } finally {
-            longChecks.release(Caller.current(), places);
-        }
     }
 }

@@ -18,6 +18,7 @@ import umbra.animations.AnimationResult.Encoder;
 import umbra.engine.camera.Projection;
 import umbra.engine.display.PixelFormat;
 import umbra.engine.scene.Scene;
+import umbra.formats.Closer;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.video.FrameZipWriter;
 import umbra.formats.video.GifWriter;
@@ -43,7 +44,8 @@ final class AnimationFiles implements Closeable {
     private final VideoSpec spec;
     private final int firstFrame;
     private final JobContext context;
-    private final VideoGroup all = new VideoGroup();
+    private final Closer resources = new Closer();
+    private final VideoGroup all = new VideoGroup(new ArrayList<>());
     private final Map<AnimationFormat, VideoWriter> writers = new EnumMap<>(AnimationFormat.class);
     private @Nullable Encoder encoder;
 
@@ -74,7 +76,7 @@ final class AnimationFiles implements Closeable {
     /** Opens the files that the request names. */
     VideoWriter open(Supplier<Palette> palette, VideoEncoders encoders) throws IOException {
         for (AnimationFormat format : formats) {
-            OutputStream out = all.own(context.create(format.file()));
+            OutputStream out = resources.register(context.create(format.file()));
             VideoWriter writer = switch (format) {
                 case MP4 -> {
                     encoder = encoders.chooseForMp4(context.scratch());
@@ -84,7 +86,7 @@ final class AnimationFiles implements Closeable {
                 case ZIP -> zip(out, format.pixels(opening));
                 case MOV -> encoders.openMov(out, spec, context);
             };
-            all.add(writer);
+            all.videos().add(resources.register(writer));
             writers.put(format, writer);
         }
         return all;
@@ -93,7 +95,7 @@ final class AnimationFiles implements Closeable {
     /** Opens the files of a part instead. */
     VideoWriter openPart() throws IOException {
         for (PixelFormat pixels : pixelFormats()) {
-            all.add(zip(all.own(context.create(partFile(pixels))), pixels));
+            all.videos().add(zip(resources.register(context.create(partFile(pixels))), pixels));
         }
         return all;
     }
@@ -141,7 +143,7 @@ final class AnimationFiles implements Closeable {
 
     @Override
     public void close() throws IOException {
-        all.close();
+        resources.close();
     }
 
     private FrameZipWriter zip(OutputStream out, PixelFormat pixels) {

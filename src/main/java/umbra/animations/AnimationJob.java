@@ -25,33 +25,19 @@ import umbra.web.validation.Warning;
 
 /** A film, whose pieces are runs of frames. A part hands them over without loss, so split or whole it is the same. */
 @Component
-final class AnimationJob implements DivisibleJobKind<AnimationRequest, AnimationResult, Summary> {
+record AnimationJob(
+        RenderPlanner planner,
+        PictureMetadata tags,
+        SkyService skies,
+        VideoEncoders encoders,
+        AnimationSettings settings,
+        MeterRegistry meters)
+        implements DivisibleJobKind<AnimationRequest, AnimationResult, Summary> {
 
     /** Each part traces for itself, so frames that share their rays stay together in at least this number. */
     private static final int SHARING_FRAMES = 40;
 
-    private final RenderPlanner planner;
-    private final PictureMetadata tags;
-    private final SkyService skies;
-    private final VideoEncoders encoders;
-    private final AnimationSettings settings;
-    private final MeterRegistry meters;
-    private final Kernel kernel = Kernel.fastest();
-
-    AnimationJob(
-            RenderPlanner planner,
-            PictureMetadata tags,
-            SkyService skies,
-            VideoEncoders encoders,
-            AnimationSettings settings,
-            MeterRegistry meters) {
-        this.planner = planner;
-        this.tags = tags;
-        this.skies = skies;
-        this.encoders = encoders;
-        this.settings = settings;
-        this.meters = meters;
-    }
+    private static final Kernel KERNEL = Kernel.fastest();
 
     @Override
     public String name() {
@@ -146,7 +132,7 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
 
     private AnimationRenderer renderer(AnimationRequest request, SkyLease lease, JobContext context) {
         return new AnimationRenderer(
-                new FramePlanner(request, planner, lease, new ValidationErrors()), tags, kernel, context);
+                new FramePlanner(request, planner, lease, new ValidationErrors()), tags, KERNEL, context);
     }
 
     private Summary render(AnimationRenderer renderer, FrameRange range, AnimationFiles files, VideoWriter film)
@@ -168,6 +154,6 @@ final class AnimationJob implements DivisibleJobKind<AnimationRequest, Animation
         }
         double seconds = Duration.between(start, Instant.now()).toNanos() / 1e9;
         return new AnimationResult(
-                range.count(), summary.tracedFrames(), summary.rays(), seconds, kernel, files.encoder());
+                range.count(), summary.tracedFrames(), summary.rays(), seconds, KERNEL, files.encoder());
     }
 }

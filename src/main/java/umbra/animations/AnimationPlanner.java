@@ -27,7 +27,7 @@ import umbra.web.validation.Words;
 
 /** Gives an animation request its defaults, and checks every frame of it. */
 @Component
-final class AnimationPlanner {
+record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders encoders) {
 
     /** A checked request with its defaults filled in, and its estimated work. */
     record Plan(AnimationRequest request, double coreSeconds) {}
@@ -37,16 +37,6 @@ final class AnimationPlanner {
 
     /** The most work on the paths of rides that checking a film may take, while its caller waits. */
     private static final double MAX_PATH_SECONDS = 5;
-
-    private final RenderPlanner renders;
-    private final Limits limits;
-    private final VideoEncoders encoders;
-
-    AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders encoders) {
-        this.renders = renders;
-        this.limits = limits;
-        this.encoders = encoders;
-    }
 
     /** Plans a film that has the implied formats as well, or ends the request with all its faults. */
     Plan plan(AnimationRequest given, List<AnimationFormat> implied, ValidationErrors errors, SkyLookup skies) {
@@ -130,17 +120,9 @@ final class AnimationPlanner {
             }
         }
         review.report(errors);
-        LimitValidator.checkWork(
-                limits,
-                errors,
-                "/frames",
-                survey.coreSeconds
-                        + lastFrame
-                                * Math.max(
-                                        0,
-                                        Math.min(range.end(), framePlanner.frames())
-                                                - Math.max(planned, range.first())),
-                "use fewer frames, pixels or samples");
+        int unplanned = Math.min(range.end(), framePlanner.frames()) - Math.max(planned, range.first());
+        double coreSeconds = survey.coreSeconds + lastFrame * Math.max(0, unplanned);
+        LimitValidator.checkWork(limits, errors, "/frames", coreSeconds, "use fewer frames, pixels or samples");
         return survey;
     }
 

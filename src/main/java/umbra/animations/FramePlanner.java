@@ -64,17 +64,12 @@ final class FramePlanner {
                 tracks.applyTo(render, frame).asPicture(), List.of(format), errors, skies, (scene, work) -> {});
     }
 
-    /** For a film that has been checked. */
-    Scene scene(int frame) {
-        return plan(frame, new ValidationErrors()).scene();
-    }
-
     /** Some frames at equal intervals, with the first and the last. */
     List<Scene> samples() {
         return IntStream.range(0, SAMPLES)
                 .map(sample -> (int) ((frames() - 1L) * sample / (SAMPLES - 1)))
                 .distinct()
-                .mapToObj(this::scene)
+                .mapToObj(frame -> plan(frame, new ValidationErrors()).scene())
                 .toList();
     }
 }

@@ -1,13 +1,11 @@
 package umbra.animations;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import umbra.animations.tracks.Track;
 import umbra.renders.request.RenderPlan;
 import umbra.web.Input;
-import umbra.web.problem.FieldError;
 import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
 
@@ -39,11 +37,7 @@ final class FrameValidator {
                     .forEach(warning -> note(warnings, warning.code(), warning.pointer(), warning.detail(), frame));
             return Optional.of(plan);
         } catch (ProblemException refusal) {
-            List<FieldError> found = refusal.problem().errors();
-            if (found == null) {
-                throw refusal;
-            }
-            found.forEach(error -> note(faults, "", error.pointer(), error.detail(), frame));
+            refusal.errorsOrThrow().forEach(error -> note(faults, "", error.pointer(), error.detail(), frame));
             return Optional.empty();
         }
     }

@@ -19,15 +19,7 @@ import umbra.web.Input;
 
 @RestController
 @Tag(name = "Renders", description = "Pictures of a black hole, and the numbers behind each pixel.")
-class RenderController {
-
-    private final RenderPlanner planner;
-    private final SkyService skies;
-
-    RenderController(RenderPlanner planner, SkyService skies) {
-        this.skies = skies;
-        this.planner = planner;
-    }
+record RenderController(RenderPlanner planner, SkyService skies) {
 
     @PostMapping("/v1/renders")
     @Operation(summary = "Render a scene")

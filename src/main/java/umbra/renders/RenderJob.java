@@ -202,7 +202,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
         return new Renderer(plan.scene(), plan.outputs(), kernel, JobWorkers.of(context, done -> done * share));
     }
 
-    private RenderStats counted(RenderStats stats) {
+    RenderStats counted(RenderStats stats) {
         rays.increment((double) stats.rays());
         return stats;
     }

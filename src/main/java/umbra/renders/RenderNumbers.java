@@ -1,7 +1,5 @@
 package umbra.renders;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -22,7 +20,7 @@ import umbra.renders.request.RenderPlan;
 
 /** Works out the numbers of a render's result, without its files and with no more tracing than they need. */
 @Component
-public final class RenderNumbers {
+public record RenderNumbers(RenderJob job, JsonMapper json) {
 
     /** What is wanted besides the numbers that every render of a scene has. */
     public record Wanted(boolean picture, boolean fates) {}
@@ -32,16 +30,7 @@ public final class RenderNumbers {
 
     private static final double SECONDS_PER_SHADOW = 5e-3;
 
-    private final RenderJob job;
-    private final JsonMapper json;
-    private final Kernel kernel = Kernel.fastest();
-    private final Counter rays;
-
-    RenderNumbers(RenderJob job, JsonMapper json, MeterRegistry meters) {
-        this.job = job;
-        this.json = json;
-        rays = meters.counter("umbra.rays");
-    }
+    private static final Kernel KERNEL = Kernel.fastest();
 
     public static double coreSeconds(RenderPlan plan, Wanted wanted) {
         return SECONDS_PER_RESULT
@@ -68,9 +57,9 @@ public final class RenderNumbers {
             throws IOException {
         RenderStats stats = new RenderStats();
         if (tracesPixels(plan, wanted)) {
-            stats = new Renderer(plan.scene(), outputs(plan, wanted), kernel, JobWorkers.of(context, done -> done))
+            stats = new Renderer(plan.scene(), outputs(plan, wanted), KERNEL, JobWorkers.of(context, done -> done))
                     .render(picture);
-            rays.increment((double) stats.rays());
+            job.counted(stats);
         }
         ObjectNode result = json.valueToTree(job.conclude(plan, stats, Instant.now(), context));
         result.remove("seconds");

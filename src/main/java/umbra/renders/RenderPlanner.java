@@ -65,13 +65,9 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
      * @param skies where an uploaded sky is found. The scene can be drawn only if this has the pixels
      */
     public RenderPlan plan(RenderRequest given, List<RenderFormat> implied, ValidationErrors errors, SkyLookup skies) {
-        return plan(
-                given,
-                implied,
-                errors,
-                skies,
-                (scene, coreSeconds) ->
-                        LimitValidator.checkWork(limits, errors, "/image", coreSeconds, RenderCost.wayOut(scene)));
+        ObjDoubleConsumer<Scene> jobLimit = (scene, coreSeconds) ->
+                LimitValidator.checkWork(limits, errors, "/image", coreSeconds, RenderCost.wayOut(scene));
+        return plan(given, implied, errors, skies, jobLimit);
     }
 
     /** The same, with another check of the work than a job's. */

@@ -28,8 +28,6 @@ import tools.jackson.databind.json.JsonMapper;
 import umbra.concurrent.ThreadPools;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
-import umbra.engine.camera.ImageSettings;
-import umbra.engine.display.PixelFormat;
 import umbra.engine.formula.Accelerator;
 import umbra.engine.render.Renderer;
 import umbra.engine.trace.mino.Kernel;
@@ -167,15 +165,8 @@ final class WarmUp implements Progress, ServletRequestListener {
 
     private void render(RenderRequest request) {
         RenderPlan plan = planner.plan(request, List.of(), new ValidationErrors(), id -> Optional.empty());
-        ImageSettings image = plan.scene().image();
         try {
-            PngWriter png = new PngWriter(
-                    OutputStream.nullOutputStream(),
-                    image.width(),
-                    image.height(),
-                    PixelFormat.RGB8,
-                    tags.of(plan),
-                    Runnable::run);
+            PngWriter png = tags.png(plan, OutputStream.nullOutputStream(), Runnable::run);
             png.writeAll(new Renderer(
                     plan.scene(), plan.outputs(), Kernel.fastest(), new Workers(Runnable::run, 1, this))::render);
         } catch (IOException e) {

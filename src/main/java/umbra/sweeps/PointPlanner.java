@@ -40,7 +40,7 @@ final class PointPlanner {
             plan(scene, new ValidationErrors());
             return List.of();
         } catch (ProblemException refusal) {
-            return faults(refusal);
+            return refusal.errorsOrThrow();
         }
     }
 
@@ -48,14 +48,5 @@ final class PointPlanner {
         return new Input<>(request, errors, null)
                 .resolve((given, checks) ->
                         planner.plan(given, List.of(RenderFormat.PNG), checks, skies, (drawn, work) -> {}));
-    }
-
-    /** The wrong values that a refusal names. Any other problem is not a point's own, and is thrown again. */
-    static List<FieldError> faults(ProblemException refusal) {
-        List<FieldError> faults = refusal.problem().errors();
-        if (faults == null) {
-            throw refusal;
-        }
-        return faults;
     }
 }

@@ -21,7 +21,8 @@ import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
 
 /** Works out a run of a sweep's points, and writes each as it is done: a line of JSON, and the pixels of its picture. */
-final class PointRunner {
+record PointRunner(
+        PointPlanner points, RenderNumbers numbers, RenderNumbers.Wanted wanted, JsonMapper json, JobContext context) {
 
     static final ResultFile ROWS = new ResultFile("rows.jsonl", "application/jsonl");
 
@@ -30,25 +31,6 @@ final class PointRunner {
 
     /** With fewer points than this for each thread, the threads share each point instead. */
     private static final int POINTS_PER_THREAD = 4;
-
-    private final PointPlanner points;
-    private final RenderNumbers numbers;
-    private final RenderNumbers.Wanted wanted;
-    private final JsonMapper json;
-    private final JobContext context;
-
-    PointRunner(
-            PointPlanner points,
-            RenderNumbers numbers,
-            RenderNumbers.Wanted wanted,
-            JsonMapper json,
-            JobContext context) {
-        this.points = points;
-        this.numbers = numbers;
-        this.wanted = wanted;
-        this.json = json;
-        this.context = context;
-    }
 
     /** Gives how many points were refused. */
     int run(Part part, OutputStream rows, OutputStream pictures) {
@@ -79,7 +61,7 @@ final class PointRunner {
             Consumer<Band> sink = wanted.picture() ? ThrowingConsumer.of(band -> pixels.write(band.rgb())) : band -> {};
             return PointResult.of(numbers.of(points.plan(point, new ValidationErrors()), wanted, own, sink));
         } catch (ProblemException refusal) {
-            return PointResult.refused(PointPlanner.faults(refusal));
+            return PointResult.refused(refusal.errorsOrThrow());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

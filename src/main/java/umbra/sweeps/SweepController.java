@@ -8,7 +8,6 @@ import umbra.jobs.api.DeferredJobResponse;
 import umbra.jobs.api.Submission;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;
-import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -35,14 +34,10 @@ class SweepController {
     DeferredJobResponse submitSweep(Input<SweepRequest> input, Submission<SweepRequest> submission) {
         Grid grid = input.resolve(planner::grid);
         SkyReservation reservation = skies.reserve(null);
-        int places = grid.size() > QUICKLY_CHECKED ? 1 : 0;
-        longChecks.take(Caller.current(), places);
-        try {
+        return longChecks.holding(grid.size() > QUICKLY_CHECKED ? 1 : 0, () -> {
             SweepPlanner.Plan plan = input.resolve((given, errors) ->
                     planner.plan(given, grid, submission.wants(SweepJob.SHEET), errors, reservation));
             return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
-        } finally {
-            longChecks.release(Caller.current(), places);
-        }
+        });
     }
 }

@@ -63,7 +63,7 @@ final class SweepEstimate {
                             new Finding(warning.detail(), point, 1),
                             (first, next) -> new Finding(first.detail, first.firstPoint, first.points + 1)));
         } catch (ProblemException refusal) {
-            List<FieldError> faults = PointPlanner.faults(refusal);
+            List<FieldError> faults = refusal.errorsOrThrow();
             commonFaults = requireNonNullElse(commonFaults, new LinkedHashSet<>(faults));
             commonFaults.retainAll(faults);
             refused++;

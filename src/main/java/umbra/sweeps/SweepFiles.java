@@ -14,22 +14,10 @@ import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 
 /** Makes a sweep's table and sheet from its parts. It reads them row by row, so its memory does not grow with them. */
-final class SweepFiles {
+record SweepFiles(Grid grid, List<? extends FinishedPart<?>> parts, JsonMapper json, JobContext context) {
 
     private interface RowHandler {
         void accept(int point, PointResult row) throws IOException;
-    }
-
-    private final Grid grid;
-    private final List<? extends FinishedPart<?>> parts;
-    private final JsonMapper json;
-    private final JobContext context;
-
-    SweepFiles(Grid grid, List<? extends FinishedPart<?>> parts, JsonMapper json, JobContext context) {
-        this.grid = grid;
-        this.parts = parts;
-        this.json = json;
-        this.context = context;
     }
 
     /** Gives the columns. */

@@ -1,32 +1,14 @@
 package umbra.formats.video;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import umbra.engine.render.Band;
 import umbra.formats.image.PictureWriter;
 import umbra.formats.image.TextTag;
 
-/** Writes one film to several videos at once, and closes what it was given. */
-public final class VideoGroup implements VideoWriter {
-
-    private final List<VideoWriter> videos = new ArrayList<>();
-    private final Deque<Closeable> open = new ArrayDeque<>();
-
-    /** Has a stream closed after the videos that are added later. */
-    public OutputStream own(OutputStream out) {
-        open.push(out);
-        return out;
-    }
-
-    public void add(VideoWriter video) {
-        open.push(video);
-        videos.add(video);
-    }
+/** Writes one film to several videos at once. The caller closes them. */
+public record VideoGroup(List<VideoWriter> videos) implements VideoWriter {
 
     /** Videos that differ in their pixels' format must be written band by band. */
     @Override
@@ -63,16 +45,6 @@ public final class VideoGroup implements VideoWriter {
     public void finish() throws IOException {
         for (VideoWriter video : videos) {
             video.finish();
-        }
-    }
-
-    /** Closes all, even if some fail. */
-    @Override
-    public void close() throws IOException {
-        if (!open.isEmpty()) {
-            try (Closeable unused = open.removeLast()) {
-                close();
-            }
         }
     }
 }

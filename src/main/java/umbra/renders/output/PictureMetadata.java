@@ -1,24 +1,26 @@
 package umbra.renders.output;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
+import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Projection;
 import umbra.engine.scene.Scene;
+import umbra.formats.image.JpegWriter;
+import umbra.formats.image.PngWriter;
 import umbra.formats.image.TextTag;
 import umbra.formats.image.Xmp;
+import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 
 /** What a render's files say of themselves: the request that makes them again, and that a 360° picture is one. */
 @Component
-public final class PictureMetadata {
-    private final JsonMapper json;
-
-    PictureMetadata(JsonMapper json) {
-        this.json = json;
-    }
+public record PictureMetadata(JsonMapper json) {
 
     public List<TextTag> of(RenderPlan plan) {
         List<TextTag> texts = new ArrayList<>();
@@ -28,12 +30,25 @@ public final class PictureMetadata {
         return texts;
     }
 
+    /** A PNG with these tags. */
+    public PngWriter png(RenderPlan plan, OutputStream out, Executor executor) throws IOException {
+        ImageSettings image = plan.scene().image();
+        return new PngWriter(out, image.width(), image.height(), plan.pixels(RenderFormat.PNG), of(plan), executor);
+    }
+
+    /** A JPEG, which says only whether it is a 360° picture. */
+    public JpegWriter jpeg(RenderPlan plan, OutputStream out) {
+        ImageSettings image = plan.scene().image();
+        return new JpegWriter(
+                out, image.width(), image.height(), panorama(plan.scene()).orElse(null));
+    }
+
     /** As the job shows it. */
     public String request(RenderPlan plan) {
         return json.writeValueAsString(plan.request());
     }
 
-    public static Optional<Xmp> panorama(Scene scene) {
+    private static Optional<Xmp> panorama(Scene scene) {
         return scene.camera().projection() instanceof Projection.Equirectangular
                 ? Optional.of(
                         Xmp.wholeSphere(scene.image().width(), scene.image().height()))

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +14,13 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Band;
 import umbra.engine.render.Layer;
 import umbra.engine.render.RenderStats;
+import umbra.formats.Closer;
 import umbra.formats.data.Npz;
 import umbra.formats.data.SpooledArray;
 import umbra.formats.image.ExrWriter;
 import umbra.formats.image.JpegWriter;
 import umbra.formats.image.PngRows;
 import umbra.formats.image.PngWriter;
-import umbra.formats.image.Xmp;
 import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
@@ -37,7 +36,7 @@ public final class RenderFiles implements Closeable {
     private final JobContext context;
     private final Map<Layer, SpooledArray> arrays = new EnumMap<>(Layer.class);
     private final Map<Layer, OutputStream> spools = new EnumMap<>(Layer.class);
-    private final List<OutputStream> streams = new ArrayList<>();
+    private final Closer streams = new Closer();
     private @Nullable PngWriter png;
     private @Nullable ExrWriter exr;
     private @Nullable JpegWriter jpeg;
@@ -51,13 +50,7 @@ public final class RenderFiles implements Closeable {
     public void open() throws IOException {
         ImageSettings image = plan.scene().image();
         if (plan.formats().contains(RenderFormat.PNG)) {
-            png = new PngWriter(
-                    create(RenderFormat.PNG),
-                    image.width(),
-                    image.height(),
-                    plan.pixels(RenderFormat.PNG),
-                    tags.of(plan),
-                    context.executor());
+            png = tags.png(plan, create(RenderFormat.PNG), context.executor());
         }
         if (plan.formats().contains(RenderFormat.EXR)) {
             exr = new ExrWriter(
@@ -69,8 +62,7 @@ public final class RenderFiles implements Closeable {
                     context.executor());
         }
         if (plan.formats().contains(RenderFormat.JPEG)) {
-            Xmp panorama = PictureMetadata.panorama(plan.scene()).orElse(null);
-            jpeg = new JpegWriter(create(RenderFormat.JPEG), image.width(), image.height(), panorama);
+            jpeg = tags.jpeg(plan, create(RenderFormat.JPEG));
         }
         for (Layer layer : plan.outputs().layers()) {
             String name = Words.of(layer);
@@ -80,9 +72,7 @@ public final class RenderFiles implements Closeable {
                     image.width(),
                     layer.holdsBytes(),
                     context.scratch().resolve(name));
-            OutputStream spool = Files.newOutputStream(array.file());
-            streams.add(spool);
-            spools.put(layer, spool);
+            spools.put(layer, streams.register(Files.newOutputStream(array.file())));
             arrays.put(layer, array);
         }
     }
@@ -149,17 +139,7 @@ public final class RenderFiles implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOException failure = null;
-        for (OutputStream stream : streams) {
-            try {
-                stream.close();
-            } catch (IOException e) {
-                failure = failure == null ? e : failure;
-            }
-        }
-        if (failure != null) {
-            throw failure;
-        }
+        streams.close();
     }
 
     private void addToOtherFormats(Band band) throws IOException {
@@ -172,8 +152,6 @@ public final class RenderFiles implements Closeable {
     }
 
     private OutputStream create(RenderFormat format) throws IOException {
-        OutputStream stream = context.create(format.file());
-        streams.add(stream);
-        return stream;
+        return streams.register(context.create(format.file()));
     }
 }

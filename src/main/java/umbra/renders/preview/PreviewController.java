@@ -1,7 +1,5 @@
 package umbra.renders.preview;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -9,12 +7,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
@@ -22,13 +17,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
-import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Outputs;
-import umbra.engine.render.PixelRay;
 import umbra.engine.scene.Scene;
-import umbra.formats.image.JpegWriter;
 import umbra.formats.image.PictureWriter;
-import umbra.formats.image.PngWriter;
 import umbra.renders.RenderCost;
 import umbra.renders.RenderPlanner;
 import umbra.renders.output.PictureMetadata;
@@ -39,7 +30,6 @@ import umbra.renders.request.RenderRequest;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyService;
 import umbra.web.AcceptHeader;
-import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.WarningsHeader;
 import umbra.web.limits.LimitValidator;
@@ -47,34 +37,19 @@ import umbra.web.limits.Limits;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.tomcat.PendingInputValve;
 
-/** The parts of a render that are small enough to make at once, with no job and nothing stored. */
+/** A picture that is small enough to make at once, with no job and nothing stored. */
 @RestController
-@Tag(name = "Previews and rays", description = "A small picture or a single ray, at once.")
-class PreviewController {
+@Tag(name = PreviewController.TAG, description = "A small picture or a single ray, at once.")
+record PreviewController(
+        RenderPlanner planner,
+        PreviewService work,
+        PictureMetadata tags,
+        SkyService skies,
+        Limits limits,
+        JsonMapper json) {
+    static final String TAG = "Previews and rays";
     static final String OBSERVATION = "Umbra-Observation";
     static final String SERVER_TIMING = "Server-Timing";
-
-    private final RenderPlanner planner;
-    private final PreviewService work;
-    private final PictureMetadata tags;
-    private final SkyService skies;
-    private final Limits limits;
-    private final JsonMapper json;
-
-    PreviewController(
-            RenderPlanner planner,
-            PreviewService work,
-            PictureMetadata tags,
-            SkyService skies,
-            Limits limits,
-            JsonMapper json) {
-        this.json = json;
-        this.tags = tags;
-        this.skies = skies;
-        this.planner = planner;
-        this.work = work;
-        this.limits = limits;
-    }
 
     @PostMapping("/v1/previews")
     @Operation(
@@ -143,81 +118,27 @@ class PreviewController {
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         HeartbeatResponse body = new HeartbeatResponse(response, PendingInputValve.of(request));
         WorkBudget budget = new WorkBudget(limits, "/image", wayOut(plan.scene()), body::checkCaller);
-        return work.admitted(
-                Caller.current(),
-                () -> budget.run(() -> {
-                    // Only now that it has a place may an uploaded sky take up memory.
-                    try (SkyLease lease = skies.leaseForRequest()) {
-                        Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
-                                .scene();
-                        ObservationResult observed =
-                                ObservationResult.of(work.preview(scene, writer(plan, format, body), budget));
-                        if (observed != null) {
-                            response.setHeader(OBSERVATION, json.writeValueAsString(observed));
-                        }
-                        long microseconds = (System.nanoTime() - start) / 1000;
-                        response.setHeader(SERVER_TIMING, "render;dur=" + microseconds / 1e3);
-                        return body;
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                }));
-    }
-
-    private PictureWriter writer(RenderPlan plan, RenderFormat format, OutputStream out) throws IOException {
-        ImageSettings image = plan.scene().image();
-        return format == RenderFormat.JPEG
-                ? new JpegWriter(
-                        out,
-                        image.width(),
-                        image.height(),
-                        PictureMetadata.panorama(plan.scene()).orElse(null))
-                : new PngWriter(out, image.width(), image.height(), plan.pixels(format), tags.of(plan), Runnable::run);
-    }
-
-    @PostMapping("/v1/rays")
-    @Operation(summary = "Trace one pixel's ray at once")
-    RayResult traceRay(Input<RayRequest> input, HttpServletRequest request, HttpServletResponse response) {
-        RenderPlan plan = input.resolve((given, errors) -> {
-            ValidationErrors render = errors.within("/render");
-            return planner.plan(
-                    requireNonNullElse(given.render(), RenderRequest.EMPTY),
-                    List.of(RenderFormat.PNG, RenderFormat.NPZ),
-                    render,
-                    skies,
-                    (scene, coreSeconds) -> {
-                        checkWithin(errors, "col", given.col(), scene.image().width());
-                        checkWithin(errors, "row", given.row(), scene.image().height());
-                        // It is followed twice: for its values, and for its path.
-                        LimitValidator.checkPreviewWork(
-                                limits, render, "/steps", 2 * RenderCost.secondsPerRay(scene), "use fewer steps");
-                    });
+        return work.run(budget, () -> {
+            // Only now that it has a place may an uploaded sky take up memory.
+            try (SkyLease lease = skies.leaseForRequest()) {
+                Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)
+                        .scene();
+                PictureWriter writer =
+                        format == RenderFormat.JPEG ? tags.jpeg(plan, body) : tags.png(plan, body, Runnable::run);
+                ObservationResult observed = ObservationResult.of(work.preview(scene, writer, budget));
+                if (observed != null) {
+                    response.setHeader(OBSERVATION, json.writeValueAsString(observed));
+                }
+                long microseconds = (System.nanoTime() - start) / 1000;
+                response.setHeader(SERVER_TIMING, "render;dur=" + microseconds / 1e3);
+                return body;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         });
-        Scene scene = plan.scene();
-        ImageSettings image = scene.image();
-        int column = requireNonNullElse(input.valid().col(), image.width() / 2);
-        int row = requireNonNullElse(input.valid().row(), image.height() / 2);
-        // JSON may begin with spaces, so those are the heartbeat.
-        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        HeartbeatResponse spaces = new HeartbeatResponse(response, PendingInputValve.of(request));
-        spaces.writeBytes(" ".repeat(64).getBytes(StandardCharsets.US_ASCII));
-        WorkBudget budget =
-                new WorkBudget(limits, "/render/steps", "use fewer steps, or the method auto", spaces::checkCaller);
-        return work.admitted(
-                Caller.current(),
-                () -> budget.run(() ->
-                        RayResult.of(new PixelRay(scene, column, row, work.kernel(), budget), plan, input.warnings())));
     }
 
     private static String wayOut(Scene scene) {
         return RenderCost.wayOut(scene) + ", or POST it to /v1/renders";
-    }
-
-    private static void checkWithin(ValidationErrors errors, String name, @Nullable Integer pixel, int count) {
-        if (pixel != null && pixel >= count) {
-            errors.reject(
-                    "/" + name,
-                    name + " " + pixel + " lies outside the picture; use a whole number from 0 to " + (count - 1));
-        }
     }
 }

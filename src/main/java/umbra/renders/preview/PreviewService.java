@@ -15,7 +15,6 @@ import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PictureWriter;
-import umbra.web.Caller;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
 
@@ -26,12 +25,12 @@ import umbra.web.limits.Limits;
 @Component
 final class PreviewService {
     private final Kernel kernel = Kernel.fastest();
-    private final ConcurrencyLimit places;
+    private final ConcurrencyLimit permits;
     private final int parallelism;
     private final Executor threads;
 
     PreviewService(Limits limits, @Value("${umbra.workers.threads:0}") int workerThreads) {
-        places = ConcurrencyLimit.shared(limits.previewsAtOnce(), "previews and rays under way", "previews-at-once");
+        permits = ConcurrencyLimit.shared(limits.previewsAtOnce(), "previews and rays under way", "previews-at-once");
         parallelism = workerThreads > 0 ? workerThreads : Runtime.getRuntime().availableProcessors();
         threads = ThreadPools.pool("preview", parallelism);
     }
@@ -41,13 +40,8 @@ final class PreviewService {
     }
 
     /** Does the work on the calling thread, or refuses it with 429. */
-    <T> T admitted(Caller caller, Supplier<T> work) {
-        places.take(caller, 1);
-        try {
-            return work.get();
-        } finally {
-            places.release(caller, 1);
-        }
+    <T> T run(WorkBudget budget, Supplier<T> work) {
+        return permits.holding(1, () -> budget.run(work));
     }
 
     RenderStats preview(Scene scene, PictureWriter picture, Progress progress) throws IOException {

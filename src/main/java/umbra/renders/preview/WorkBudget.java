@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.web.limits.Limits;
-import umbra.web.problem.ValidationErrors;
+import umbra.web.problem.ProblemException;
 import umbra.web.validation.Words;
 
 /** Stops a preview or a single ray when the work that it has really done passes the limit, or its caller hangs up. */
@@ -66,13 +66,11 @@ final class WorkBudget implements Progress {
 
     private void checkLimit() {
         if (spent > limit) {
-            ValidationErrors errors = new ValidationErrors();
-            errors.reject(
+            throw ProblemException.invalid(
                     pointer,
                     "this is more work than was estimated, and was stopped at the limit of " + Words.number(limit)
                             + " seconds of one core for an answer at once (umbra.limits.preview-core-seconds); "
                             + wayOut);
-            errors.throwIfAny();
         }
     }
 }

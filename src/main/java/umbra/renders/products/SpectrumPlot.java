@@ -12,14 +12,7 @@ import umbra.formats.plot.Pen;
 import umbra.renders.request.RenderPlan;
 
 /** Plots the flux against frequency, and below it the polarisation. */
-final class SpectrumPlot {
-    private final List<Double> frequencies;
-    private final List<Stokes> fluxes;
-
-    private SpectrumPlot(List<Double> frequencies, List<Stokes> fluxes) {
-        this.frequencies = frequencies;
-        this.fluxes = fluxes;
-    }
+record SpectrumPlot(List<Double> frequencies, List<Stokes> fluxes) {
 
     static Figure figure(RenderPlan plan, List<Double> frequencies, List<Stokes> fluxes) {
         boolean polarized = fluxes.stream().anyMatch(flux -> flux.linearPolarization() > 0);

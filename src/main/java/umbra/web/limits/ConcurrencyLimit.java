@@ -39,6 +39,17 @@ public final class ConcurrencyLimit {
                         "You have one caller's share of the limit of " + limit + " " + what + end, moment));
     }
 
+    /** Holds so many permits for the current caller during some work, or refuses. */
+    public <T> T holding(long count, Supplier<T> work) {
+        Caller caller = Caller.current();
+        take(caller, count);
+        try {
+            return work.get();
+        } finally {
+            release(caller, count);
+        }
+    }
+
     /** Takes so many permits, or refuses. */
     public synchronized void take(Caller caller, long count) {
         if (taken + count > limit) {

@@ -42,6 +42,14 @@ public final class ProblemException extends RuntimeException {
         return problem;
     }
 
+    /** The wrong values that it names. If it is another kind of problem, it is thrown again. */
+    public List<FieldError> errorsOrThrow() {
+        if (problem.errors() == null) {
+            throw this;
+        }
+        return problem.errors();
+    }
+
     public ResponseEntity<Problem> toResponse() {
         return problem.toResponse(headers);
     }

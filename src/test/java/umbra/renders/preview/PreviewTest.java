@@ -15,7 +15,6 @@ import umbra.renders.Rendered;
 import umbra.testing.Api;
 import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
-import umbra.web.Caller;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
 
@@ -117,6 +116,7 @@ class PreviewTest {
     }
 
     private static Supplier<String> nested(PreviewService work, int depth) {
-        return depth == 0 ? () -> "done" : () -> work.admitted(Caller.ANYONE, nested(work, depth - 1));
+        WorkBudget budget = new WorkBudget(Limits.defaults(), "", "", () -> {});
+        return depth == 0 ? () -> "done" : () -> work.run(budget, nested(work, depth - 1));
     }
 }
