@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import umbra.animations.tracks.Tracks;
 import umbra.engine.scene.Scene;
 import umbra.renders.RenderPlanner;
-import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
+import umbra.renders.request.image.RenderFormat;
 import umbra.skies.SkyLookup;
 import umbra.web.problem.ValidationErrors;
 

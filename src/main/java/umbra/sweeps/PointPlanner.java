@@ -2,9 +2,9 @@ package umbra.sweeps;
 
 import java.util.List;
 import umbra.renders.RenderPlanner;
-import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
+import umbra.renders.request.image.RenderFormat;
 import umbra.skies.SkyLookup;
 import umbra.web.Input;
 import umbra.web.problem.FieldError;

@@ -19,7 +19,7 @@ import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
 import umbra.renders.RenderNumbers;
 import umbra.renders.RenderPlanner;
-import umbra.renders.request.ImageRequest;
+import umbra.renders.request.image.ImageRequest;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyLookup;
 import umbra.skies.SkyService;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import umbra.renders.request.CameraRequest;
 import umbra.renders.request.RenderRequest;
+import umbra.renders.request.camera.CameraRequest;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.Words;
 

@@ -15,8 +15,8 @@ import umbra.formats.image.ExrRows;
 import umbra.formats.image.PngRows;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
-import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
+import umbra.renders.request.image.RenderFormat;
 
 /**
  * The files in which a part of a render hands over its bands. The part compresses its own rows of the PNG and the EXR,

@@ -15,8 +15,8 @@ import umbra.formats.image.JpegWriter;
 import umbra.formats.image.PngWriter;
 import umbra.formats.image.TextTag;
 import umbra.formats.image.Xmp;
-import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
+import umbra.renders.request.image.RenderFormat;
 
 /** What a render's files say of themselves: the request that makes them again, and that a 360° picture is one. */
 @Component

@@ -24,8 +24,8 @@ import umbra.formats.image.PngWriter;
 import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
-import umbra.renders.request.RenderFormat;
 import umbra.renders.request.RenderPlan;
+import umbra.renders.request.image.RenderFormat;
 import umbra.web.validation.Words;
 
 /** Writes a render's files as its bands come in. Layers wait in the job's scratch folder until all are whole. */

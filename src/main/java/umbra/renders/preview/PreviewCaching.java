@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ETag;
 import org.springframework.http.HttpHeaders;
-import umbra.renders.request.RenderFormat;
+import umbra.renders.request.image.RenderFormat;
 import umbra.web.Caller;
 import umbra.web.Sha256;
 

@@ -27,8 +27,8 @@ import umbra.formats.data.Csv;
 import umbra.formats.plot.Figure;
 import umbra.jobs.JobContext;
 import umbra.jobs.ResultFile;
-import umbra.renders.request.ProductsResolver;
 import umbra.renders.request.RenderPlan;
+import umbra.renders.request.products.ProductsResolver;
 import umbra.web.validation.Warning;
 import umbra.web.validation.Words;
 

@@ -3,6 +3,9 @@ package umbra.renders.request;
 import umbra.engine.camera.BloomShape;
 import umbra.renders.request.disk.DiskDefaults;
 import umbra.renders.request.disk.DiskRequest;
+import umbra.renders.request.image.ImageRequest;
+import umbra.renders.request.sky.SkyRequest;
+import umbra.renders.request.sky.SkyResolver;
 import umbra.skies.SkyLookup;
 import umbra.web.validation.RecordBuilder;
 

@@ -6,6 +6,8 @@ import java.util.List;
 import umbra.engine.display.PixelFormat;
 import umbra.engine.render.Outputs;
 import umbra.engine.scene.Scene;
+import umbra.renders.request.image.RenderFormat;
+import umbra.renders.request.products.Products;
 import umbra.spacetimes.SpacetimeFacts;
 
 /**

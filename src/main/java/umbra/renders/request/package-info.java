@@ -1,4 +1,4 @@
-/** The render request. Each record stands beside the resolver that checks it and fills in its defaults. */
+/** The render request, and the resolvers that span its parts. Each part has a package, with its record and its resolver. */
 @NullMarked
 package umbra.renders.request;
 

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.camera;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,7 +12,7 @@ import umbra.engine.disk.Disk;
 import umbra.engine.numerics.Interval;
 import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Observer;
-import umbra.renders.request.CameraRequest.Velocity;
+import umbra.renders.request.camera.CameraRequest.Velocity;
 import umbra.renders.request.context.ResolveContext;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.image;
 
 import static java.util.Objects.requireNonNullElse;
 

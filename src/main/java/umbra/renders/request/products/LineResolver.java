@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.products;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,9 +12,9 @@ import umbra.engine.products.LineProfiler;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Observer;
-import umbra.renders.request.ProductsRequest.LineProfile;
 import umbra.renders.request.context.ResolveContext;
 import umbra.renders.request.disk.DiskRequest;
+import umbra.renders.request.products.ProductsRequest.LineProfile;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;
 

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.camera;
 
 import java.math.RoundingMode;
 import java.util.List;

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.sky;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -18,8 +18,8 @@ import umbra.engine.sky.StarSky;
 import umbra.engine.sky.Texture;
 import umbra.engine.trace.SkyRedshift;
 import umbra.engine.trace.TraceGeometry;
-import umbra.renders.request.SkyRequest.Mapping;
-import umbra.renders.request.SkyRequest.Source;
+import umbra.renders.request.sky.SkyRequest.Mapping;
+import umbra.renders.request.sky.SkyRequest.Source;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
 

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.sky;
 
 import org.jspecify.annotations.Nullable;
 import umbra.spacetimes.SpacetimeFacts;

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.products;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

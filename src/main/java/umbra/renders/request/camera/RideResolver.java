@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.camera;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -15,6 +15,7 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.Observer;
 import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.sky.SkyResolver;
 import umbra.starts.OrbitStart;
 import umbra.starts.StartResolver;
 import umbra.web.validation.RecordBuilder;

@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.products;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,9 +12,9 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.observation.Visibilities.Baseline;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
-import umbra.renders.request.ProductsRequest.Spectrum;
-import umbra.renders.request.ProductsRequest.Visibilities;
 import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.products.ProductsRequest.Spectrum;
+import umbra.renders.request.products.ProductsRequest.Visibilities;
 import umbra.web.problem.ValidationErrors;
 import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Words;

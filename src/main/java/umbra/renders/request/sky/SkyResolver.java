@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.sky;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Camera;
 import umbra.engine.camera.Motion;
 import umbra.engine.camera.Projection;
-import umbra.renders.request.SkyRequest.Mapping;
-import umbra.renders.request.SkyRequest.Source;
 import umbra.renders.request.context.ResolveContext;
+import umbra.renders.request.sky.SkyRequest.Mapping;
+import umbra.renders.request.sky.SkyRequest.Source;
 import umbra.skies.SkyLookup;
 import umbra.skies.StoredSky;
 import umbra.web.validation.RecordBuilder;
@@ -60,7 +60,7 @@ public record SkyResolver(ResolveContext context, SkyLookup lookup) {
         return new SkySpec(picture ? source : Source.BLACK, upload, mapping, radius, rotation, brightness, shift);
     }
 
-    static Source source(SkyRequest given, SkyLookup lookup) {
+    public static Source source(SkyRequest given, SkyLookup lookup) {
         boolean uploaded = given.id() != null || lookup.attached().isPresent();
         return requireNonNullElse(given.source(), uploaded ? Source.UPLOAD : Source.STARS);
     }
@@ -118,7 +118,7 @@ public record SkyResolver(ResolveContext context, SkyLookup lookup) {
     }
 
     /** How far out a camera may go that starts at this distance. */
-    static double reach(ResolveContext context, @Nullable Double radius, double distance) {
+    public static double reach(ResolveContext context, @Nullable Double radius, double distance) {
         return context.inM(radius, defaultRadius(context, distance)) * (1 - CLEARANCE);
     }
 

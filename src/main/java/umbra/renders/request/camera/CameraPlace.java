@@ -1,4 +1,4 @@
-package umbra.renders.request;
+package umbra.renders.request.camera;
 
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Motion;
