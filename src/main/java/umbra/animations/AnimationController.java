@@ -11,6 +11,7 @@ import umbra.jobs.api.Submission;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;
 import umbra.web.Attachment;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -44,7 +45,8 @@ class AnimationController {
         SkyReservation reservation = skies.reserve(input.attachment());
         AnimationPlanner.Plan plan = input.resolve((given, errors) -> {
             int permits = given.frames() != null && given.frames() > QUICKLY_CHECKED ? 1 : 0;
-            return longChecks.holding(permits, () -> planner.plan(given, implied, errors, reservation));
+            return longChecks.holding(
+                    Caller.current(), permits, () -> planner.plan(given, implied, errors, reservation));
         });
         return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));
     }

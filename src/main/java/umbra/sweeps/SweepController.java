@@ -8,6 +8,7 @@ import umbra.jobs.api.DeferredJobResponse;
 import umbra.jobs.api.Submission;
 import umbra.skies.SkyReservation;
 import umbra.skies.SkyService;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
@@ -34,7 +35,7 @@ class SweepController {
     DeferredJobResponse submitSweep(Input<SweepRequest> input, Submission<SweepRequest> submission) {
         Grid grid = input.resolve(planner::grid);
         SkyReservation reservation = skies.reserve(null);
-        return longChecks.holding(grid.size() > QUICKLY_CHECKED ? 1 : 0, () -> {
+        return longChecks.holding(Caller.current(), grid.size() > QUICKLY_CHECKED ? 1 : 0, () -> {
             SweepPlanner.Plan plan = input.resolve((given, errors) ->
                     planner.plan(given, grid, submission.wants(SweepJob.SHEET), errors, reservation));
             return reservation.holdDuring(() -> submission.submit(input, plan.request(), plan.coreSeconds()));

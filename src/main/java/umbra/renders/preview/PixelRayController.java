@@ -21,6 +21,7 @@ import umbra.renders.request.RenderPlan;
 import umbra.renders.request.RenderRequest;
 import umbra.renders.request.image.RenderFormat;
 import umbra.skies.SkyService;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.limits.LimitValidator;
 import umbra.web.limits.Limits;
@@ -60,6 +61,7 @@ record PixelRayController(RenderPlanner planner, PreviewService work, SkyService
         WorkBudget budget =
                 new WorkBudget(limits, "/render/steps", "use fewer steps, or the method auto", spaces::checkCaller);
         return work.run(
+                Caller.current(),
                 budget,
                 () -> RayResult.of(new PixelRay(scene, column, row, work.kernel(), budget), plan, input.warnings()));
     }

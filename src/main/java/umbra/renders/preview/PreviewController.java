@@ -30,6 +30,7 @@ import umbra.renders.request.image.RenderFormat;
 import umbra.skies.SkyLease;
 import umbra.skies.SkyService;
 import umbra.web.AcceptHeader;
+import umbra.web.Caller;
 import umbra.web.Input;
 import umbra.web.WarningsHeader;
 import umbra.web.limits.LimitValidator;
@@ -118,7 +119,7 @@ record PreviewController(
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         HeartbeatResponse body = new HeartbeatResponse(response, PendingInputValve.of(request));
         WorkBudget budget = new WorkBudget(limits, "/image", wayOut(plan.scene()), body::checkCaller);
-        return work.run(budget, () -> {
+        return work.run(Caller.current(), budget, () -> {
             // Only now that it has a place may an uploaded sky take up memory.
             try (SkyLease lease = skies.leaseForRequest()) {
                 Scene scene = planner.plan(plan.request(), List.of(), new ValidationErrors(), lease)

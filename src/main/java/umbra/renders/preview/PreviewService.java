@@ -15,6 +15,7 @@ import umbra.engine.render.Renderer;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PictureWriter;
+import umbra.web.Caller;
 import umbra.web.limits.ConcurrencyLimit;
 import umbra.web.limits.Limits;
 
@@ -40,8 +41,8 @@ final class PreviewService {
     }
 
     /** Does the work on the calling thread, or refuses it with 429. */
-    <T> T run(WorkBudget budget, Supplier<T> work) {
-        return permits.holding(1, () -> budget.run(work));
+    <T> T run(Caller caller, WorkBudget budget, Supplier<T> work) {
+        return permits.holding(caller, 1, () -> budget.run(work));
     }
 
     RenderStats preview(Scene scene, PictureWriter picture, Progress progress) throws IOException {

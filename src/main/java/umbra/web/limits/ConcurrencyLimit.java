@@ -39,9 +39,8 @@ public final class ConcurrencyLimit {
                         "You have one caller's share of the limit of " + limit + " " + what + end, moment));
     }
 
-    /** Holds so many permits for the current caller during some work, or refuses. */
-    public <T> T holding(long count, Supplier<T> work) {
-        Caller caller = Caller.current();
+    /** Holds so many permits during some work, or refuses. */
+    public <T> T holding(Caller caller, long count, Supplier<T> work) {
         take(caller, count);
         try {
             return work.get();

@@ -15,6 +15,7 @@ import umbra.renders.Rendered;
 import umbra.testing.Api;
 import umbra.testing.ApiResponse;
 import umbra.testing.UmbraExtension;
+import umbra.web.Caller;
 import umbra.web.limits.Limits;
 import umbra.web.problem.ProblemException;
 
@@ -117,6 +118,6 @@ class PreviewTest {
 
     private static Supplier<String> nested(PreviewService work, int depth) {
         WorkBudget budget = new WorkBudget(Limits.defaults(), "", "", () -> {});
-        return depth == 0 ? () -> "done" : () -> work.run(budget, nested(work, depth - 1));
+        return depth == 0 ? () -> "done" : () -> work.run(Caller.ANYONE, budget, nested(work, depth - 1));
     }
 }
