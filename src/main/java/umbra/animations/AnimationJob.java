@@ -87,8 +87,8 @@ record AnimationJob(
         try (SkyLease lease = skies.leaseForJob()) {
             AnimationRenderer renderer = renderer(request, lease, context);
             try (AnimationFiles files = new AnimationFiles(request, renderer.opening(), context)) {
-                VideoWriter film = files.open(renderer::palette, encoders);
-                return finish(request, render(renderer, FrameRange.of(request), files, film), files, start, context);
+                VideoWriter video = files.open(renderer::palette, encoders);
+                return finish(request, render(renderer, FrameRange.of(request), files, video), files, start, context);
             }
         }
     }
@@ -135,9 +135,9 @@ record AnimationJob(
                 new FramePlanner(request, planner, lease, new ValidationErrors()), tags, KERNEL, context);
     }
 
-    private Summary render(AnimationRenderer renderer, FrameRange range, AnimationFiles files, VideoWriter film)
+    private Summary render(AnimationRenderer renderer, FrameRange range, AnimationFiles files, VideoWriter video)
             throws IOException {
-        Summary summary = renderer.render(range, files.pixelFormats(), film, settings.rayBytes());
+        Summary summary = renderer.render(range, files.pixelFormats(), video, settings.rayBytes());
         meters.counter("umbra.rays").increment((double) summary.rays());
         return summary;
     }

@@ -56,10 +56,10 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
                     "mov needs ffmpeg with its encoder prores_ks, which this service lacks; install it"
                             + " (umbra.films.ffmpeg), or use zip, whose frames also keep 16 bits and alpha");
         }
-        Survey survey = survey(framePlanner, range, formats, errors);
+        Estimate estimate = estimate(framePlanner, range, formats, errors);
         double fps = requireNonNullElse(given.fps(), DEFAULT_FPS);
-        if (survey.first != null) {
-            checkFormats(AnimationFiles.spec(survey.first.scene(), fps), formats, errors);
+        if (estimate.first != null) {
+            checkFormats(AnimationFiles.spec(estimate.first.scene(), fps), formats, errors);
         }
         errors.throwIfAny();
 
@@ -73,24 +73,24 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
             ImageRequest image = framePlanner.render().image();
             errors.noEffect(image == null ? null : image.bitDepth(), "/render/image/bitDepth", because);
         }
-        warnOfIdleFields(framePlanner, errors);
+        warnOfUnusedFields(framePlanner, errors);
         return new Plan(
                 new AnimationRequest(
-                        survey.echo(framePlanner),
+                        estimate.echo(framePlanner),
                         framePlanner.frames(),
                         paced ? Double.valueOf(fps) : given.fps(),
                         formats,
                         requireNonNullElse(given.tracks(), Map.of()),
                         given.frameRange(),
                         given.frameFormat()),
-                survey.coreSeconds);
+                estimate.coreSeconds);
     }
 
     /** Plans every frame, also those outside the range, so that all ranges get the same defaults. It stops as soon as the film is known to be too much work. */
-    private Survey survey(
+    private Estimate estimate(
             FramePlanner framePlanner, FrameRange range, List<AnimationFormat> formats, ValidationErrors errors) {
-        FrameValidator review = new FrameValidator(framePlanner);
-        Survey survey = new Survey(framePlanner.render());
+        FrameValidator validator = new FrameValidator(framePlanner);
+        Estimate estimate = new Estimate(framePlanner.render());
         Tracks tracks = framePlanner.tracks();
         boolean shareRays = tracks.shareRays();
         int frames = errors.hasErrorAt("/frames") ? Math.min(framePlanner.frames(), 2) : framePlanner.frames();
@@ -98,12 +98,12 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
         double pathSeconds = 0;
         int planned = 0;
         double lastFrame = 0;
-        for (; planned < frames && survey.coreSeconds <= limits.jobCoreSeconds(); planned++) {
-            RenderPlan plan = review.plan(planned).orElse(null);
+        for (; planned < frames && estimate.coreSeconds <= limits.jobCoreSeconds(); planned++) {
+            RenderPlan plan = validator.plan(planned).orElse(null);
             if (plan != null) {
                 lastFrame = AnimationCost.coreSeconds(
                         plan, planned == range.first() || !shareRays, tracks, formats, encoders.expected());
-                survey.add(plan, range.contains(planned) ? lastFrame : 0);
+                estimate.add(plan, range.contains(planned) ? lastFrame : 0);
                 if (newPaths && plan.scene().camera().motion() instanceof Motion.Ride ride) {
                     pathSeconds += ride.path().coreSeconds(ride.properTime());
                 }
@@ -119,11 +119,11 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
                 break;
             }
         }
-        review.report(errors);
+        validator.report(errors);
         int unplanned = Math.min(range.end(), framePlanner.frames()) - Math.max(planned, range.first());
-        double coreSeconds = survey.coreSeconds + lastFrame * Math.max(0, unplanned);
+        double coreSeconds = estimate.coreSeconds + lastFrame * Math.max(0, unplanned);
         LimitValidator.checkWork(limits, errors, "/frames", coreSeconds, "use fewer frames, pixels or samples");
-        return survey;
+        return estimate;
     }
 
     private static void checkFormats(VideoSpec spec, List<AnimationFormat> formats, ValidationErrors errors) {
@@ -151,7 +151,7 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
         }
     }
 
-    private static void warnOfIdleFields(FramePlanner framePlanner, ValidationErrors errors) {
+    private static void warnOfUnusedFields(FramePlanner framePlanner, ValidationErrors errors) {
         RenderRequest render = framePlanner.render();
         errors.noEffect(render.formats(), "/render/formats", "a film's own formats say which files it makes");
         errors.noEffect(render.layers(), "/render/layers", "a film holds only pictures");
@@ -171,7 +171,7 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
     }
 
     /** What the frames so far have in common. */
-    private static final class Survey {
+    private static final class Estimate {
         private final RenderRequest given;
         private final AnimatedParameter brightnessScale;
         private @Nullable RenderPlan first;
@@ -179,7 +179,7 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
         private double minScale = Double.POSITIVE_INFINITY;
         private double coreSeconds;
 
-        Survey(RenderRequest given) {
+        Estimate(RenderRequest given) {
             this.given = given;
             brightnessScale = AnimatedParameter.named(BRIGHTNESS_SCALE, AnimatedParameter.allOf(given))
                     .orElseThrow();

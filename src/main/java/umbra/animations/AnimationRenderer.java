@@ -44,13 +44,13 @@ final class AnimationRenderer {
             long unresolved,
             List<Double> fluxes,
             @Nullable List<Stokes> observed) {
-        static Summary join(List<Summary> takes) {
+        static Summary join(List<Summary> parts) {
             return new Summary(
-                    takes.stream().mapToInt(Summary::tracedFrames).sum(),
-                    takes.stream().mapToLong(Summary::rays).sum(),
-                    takes.stream().mapToLong(Summary::unresolved).sum(),
-                    takes.stream().flatMap(summary -> summary.fluxes().stream()).toList(),
-                    takes.stream()
+                    parts.stream().mapToInt(Summary::tracedFrames).sum(),
+                    parts.stream().mapToLong(Summary::rays).sum(),
+                    parts.stream().mapToLong(Summary::unresolved).sum(),
+                    parts.stream().flatMap(summary -> summary.fluxes().stream()).toList(),
+                    parts.stream()
                             .flatMap(summary -> summary.observed == null ? Stream.empty() : summary.observed.stream())
                             .toList());
         }
@@ -85,7 +85,7 @@ final class AnimationRenderer {
     }
 
     /** So many bytes of rays may stay in memory. */
-    Summary render(FrameRange range, Set<PixelFormat> formats, VideoWriter film, long rayBytes) throws IOException {
+    Summary render(FrameRange range, Set<PixelFormat> formats, VideoWriter video, long rayBytes) throws IOException {
         Outputs outputs = Outputs.pictures(formats).withFlux();
         AtomicInteger done = new AtomicInteger();
         Workers workers = JobWorkers.of(context, share -> (done.get() + share) / range.count());
@@ -104,7 +104,7 @@ final class AnimationRenderer {
                 Renderer renderer = shared != null
                         ? shared
                         : new Renderer(scene, outputs, kernel, workers, exposure, RayCache.NONE);
-                RenderStats frame = film.nextFrame(tags.of(plan)).writeAll(sink -> renderer.render(scene, sink));
+                RenderStats frame = video.nextFrame(tags.of(plan)).writeAll(sink -> renderer.render(scene, sink));
                 fluxes.add(frame.flux());
                 Optional.ofNullable(frame.observed())
                         .ifPresent(images -> observed.add(images.sharp().total()));

@@ -19,9 +19,9 @@ final class FrameValidator {
     private record Finding(String detail, int firstFrame, int frames) {}
 
     private final FramePlanner framePlanner;
-    private final Map<Key, Finding> faults = new LinkedHashMap<>();
+    private final Map<Key, Finding> frameErrors = new LinkedHashMap<>();
     private final Map<Key, Finding> warnings = new LinkedHashMap<>();
-    private int reviewed;
+    private int planned;
 
     FrameValidator(FramePlanner framePlanner) {
         this.framePlanner = framePlanner;
@@ -30,14 +30,14 @@ final class FrameValidator {
     /** Empty if the frame has a fault. */
     Optional<RenderPlan> plan(int frame) {
         ValidationErrors errors = new ValidationErrors();
-        reviewed++;
+        planned++;
         try {
             RenderPlan plan = new Input<>(frame, errors, null).resolve(framePlanner::plan);
             errors.warnings()
                     .forEach(warning -> note(warnings, warning.code(), warning.pointer(), warning.detail(), frame));
             return Optional.of(plan);
         } catch (ProblemException refusal) {
-            refusal.errorsOrThrow().forEach(error -> note(faults, "", error.pointer(), error.detail(), frame));
+            refusal.errorsOrThrow().forEach(error -> note(frameErrors, "", error.pointer(), error.detail(), frame));
             return Optional.empty();
         }
     }
@@ -50,7 +50,7 @@ final class FrameValidator {
     }
 
     void report(ValidationErrors errors) {
-        faults.forEach((key, error) -> {
+        frameErrors.forEach((key, error) -> {
             // What the reader refused was left out of the frames, and its default is not the caller's fault.
             if (!errors.hasErrorAt(pointer(key))) {
                 errors.reject(pointer(key), detail(error));
@@ -59,7 +59,7 @@ final class FrameValidator {
         warnings.forEach((key, warning) -> {
             if (!key.code().equals(NO_EFFECT)) {
                 errors.warn(key.code(), pointer(key), detail(warning));
-            } else if (warning.frames() >= reviewed) {
+            } else if (warning.frames() >= planned) {
                 errors.warn(NO_EFFECT, pointer(key), warning.detail());
             }
         });
@@ -70,7 +70,7 @@ final class FrameValidator {
     }
 
     private String detail(Finding finding) {
-        return finding.frames() >= reviewed
+        return finding.frames() >= planned
                 ? finding.detail()
                 : "in " + framePlanner.tracks().describe(finding.firstFrame()) + ", " + finding.detail();
     }

@@ -75,9 +75,9 @@ record Grid(List<Grid.Axis> axes) {
         RenderRequest applied = scene;
         for (int i = 0; i < axes.size(); i++) {
             AnimatedParameter parameter = axes.get(i).parameter;
-            Optional<String> fault = parameter.whyInvalid(values.get(i));
-            if (fault.isPresent()) {
-                throw ProblemException.invalid(parameter.pointer(), fault.get());
+            Optional<String> whyInvalid = parameter.whyInvalid(values.get(i));
+            if (whyInvalid.isPresent()) {
+                throw ProblemException.invalid(parameter.pointer(), whyInvalid.get());
             }
             applied = parameter.set(applied, values.get(i));
         }

@@ -35,7 +35,7 @@ final class PointPlanner {
     }
 
     /** The faults that the scene has even without the grid. */
-    List<FieldError> faultsOfTheScene() {
+    List<FieldError> errorsOfTheScene() {
         try {
             plan(scene, new ValidationErrors());
             return List.of();

@@ -22,8 +22,8 @@ record PointResult(Map<String, String> cells, String error) {
         return new PointResult(cells, "");
     }
 
-    static PointResult refused(List<FieldError> faults) {
-        return new PointResult(Map.of(), faults.stream().map(FieldError::detail).collect(Collectors.joining(". ")));
+    static PointResult refused(List<FieldError> errors) {
+        return new PointResult(Map.of(), errors.stream().map(FieldError::detail).collect(Collectors.joining(". ")));
     }
 
     boolean isRefused() {

@@ -31,7 +31,7 @@ final class SweepEstimate {
     private final RenderNumbers.Wanted wanted;
     private final Map<Key, Finding> warnings = new LinkedHashMap<>();
     private @Nullable Object common;
-    private @Nullable Set<FieldError> commonFaults;
+    private @Nullable Set<FieldError> commonErrors;
     private int accepted;
     private int refused;
     private double coreSeconds;
@@ -63,18 +63,18 @@ final class SweepEstimate {
                             new Finding(warning.detail(), point, 1),
                             (first, next) -> new Finding(first.detail, first.firstPoint, first.points + 1)));
         } catch (ProblemException refusal) {
-            List<FieldError> faults = refusal.errorsOrThrow();
-            commonFaults = requireNonNullElse(commonFaults, new LinkedHashSet<>(faults));
-            commonFaults.retainAll(faults);
+            List<FieldError> found = refusal.errorsOrThrow();
+            commonErrors = requireNonNullElse(commonErrors, new LinkedHashSet<>(found));
+            commonErrors.retainAll(found);
             refused++;
         }
     }
 
     /** Tells each warning once. A fault is the whole sweep's only if the scene has it, and no point mends it. */
     void report(ValidationErrors errors) {
-        if (accepted == 0 && commonFaults != null) {
-            commonFaults.retainAll(points.faultsOfTheScene());
-            commonFaults.forEach(fault -> errors.reject("/render" + fault.pointer(), fault.detail()));
+        if (accepted == 0 && commonErrors != null) {
+            commonErrors.retainAll(points.errorsOfTheScene());
+            commonErrors.forEach(error -> errors.reject("/render" + error.pointer(), error.detail()));
         }
         warnings.forEach((key, warning) -> {
             if (warning.points == accepted) {

@@ -39,12 +39,12 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
         RenderNumbers.Wanted wanted = new RenderNumbers.Wanted(
                 sheetImplied || given.wanted().picture(), given.wanted().fates());
         RenderRequest scene = wanted.picture() ? forSheet(given.scene(), grid, errors) : given.scene();
-        SweepEstimate survey = new SweepEstimate(new PointPlanner(renders, skies, scene, grid), grid, scene, wanted);
-        double coreSeconds = survey.coreSeconds(limits.jobCoreSeconds());
-        survey.report(errors);
+        SweepEstimate estimate = new SweepEstimate(new PointPlanner(renders, skies, scene, grid), grid, scene, wanted);
+        double coreSeconds = estimate.coreSeconds(limits.jobCoreSeconds());
+        estimate.report(errors);
         LimitValidator.checkWork(limits, errors, "/grid", coreSeconds, "use fewer points, pixels or samples");
-        warnOfIdleFields(scene, grid, errors);
-        return new Plan(new SweepRequest(survey.echo(), given.grid(), wanted.picture(), wanted.fates()), coreSeconds);
+        warnOfUnusedFields(scene, grid, errors);
+        return new Plan(new SweepRequest(estimate.echo(), given.grid(), wanted.picture(), wanted.fates()), coreSeconds);
     }
 
     /** The scene with the size that it has on the sheet. */
@@ -73,7 +73,7 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
         return request.build();
     }
 
-    private static void warnOfIdleFields(RenderRequest scene, Grid grid, ValidationErrors errors) {
+    private static void warnOfUnusedFields(RenderRequest scene, Grid grid, ValidationErrors errors) {
         String because = "a sweep makes only its table and its sheet";
         errors.noEffect(scene.formats(), "/render/formats", because);
         errors.noEffect(scene.layers(), "/render/layers", because);

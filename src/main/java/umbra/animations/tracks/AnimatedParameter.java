@@ -33,13 +33,13 @@ public record AnimatedParameter(String name, List<Integer> steps, FieldDescripto
         return ofRecord(RenderRequest.class, request, "", List.of()).toList();
     }
 
-    public static Optional<AnimatedParameter> named(String name, List<AnimatedParameter> knobs) {
-        return knobs.stream().filter(parameter -> parameter.name.equals(name)).findFirst();
+    public static Optional<AnimatedParameter> named(String name, List<AnimatedParameter> known) {
+        return known.stream().filter(parameter -> parameter.name.equals(name)).findFirst();
     }
 
     /** For a name that is none of these: what is wrong with it, and the way out. */
-    public static String whyUnknown(String name, List<AnimatedParameter> knobs) {
-        List<String> names = knobs.stream().map(AnimatedParameter::name).toList();
+    public static String whyUnknown(String name, List<AnimatedParameter> known) {
+        List<String> names = known.stream().map(AnimatedParameter::name).toList();
         String error = Words.quoted(name) + " names no number of the render; ";
         if (name.matches("disk\\.features\\.\\d+\\..*")) {
             String item = name.substring(0, name.indexOf('.', "disk.features.".length()) + 1);

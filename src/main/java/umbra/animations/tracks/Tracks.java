@@ -31,12 +31,12 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
     /** Those of the given tracks that have no fault. */
     public static Tracks read(
             Map<String, TrackRequest> given, RenderRequest render, int frames, ValidationErrors errors) {
-        List<AnimatedParameter> knobs = AnimatedParameter.allOf(render);
+        List<AnimatedParameter> known = AnimatedParameter.allOf(render);
         List<Track> tracks = new ArrayList<>();
         given.forEach((name, written) -> {
             String pointer =
                     "/tracks/" + Words.shortened(name).replace("~", "~0").replace("/", "~1");
-            AnimatedParameter parameter = AnimatedParameter.named(name, knobs).orElse(null);
+            AnimatedParameter parameter = AnimatedParameter.named(name, known).orElse(null);
             if (SIZE.contains(name)) {
                 errors.reject(
                         pointer,
@@ -52,7 +52,7 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
                     }
                 }
             } else if (!name.startsWith(FEATURES) || !errors.hasErrorAt("/render/disk/features")) {
-                errors.reject(pointer, whyUnknown(name, knobs));
+                errors.reject(pointer, whyUnknown(name, known));
             }
         });
         boolean observed = render.isObserved()
@@ -63,11 +63,11 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
         return new Tracks(List.copyOf(tracks), frames, observed);
     }
 
-    private static String whyUnknown(String name, List<AnimatedParameter> knobs) {
+    private static String whyUnknown(String name, List<AnimatedParameter> known) {
         return "the track "
                 + AnimatedParameter.whyUnknown(
                         name,
-                        knobs.stream()
+                        known.stream()
                                 .filter(each -> !SIZE.contains(each.name()))
                                 .toList());
     }
@@ -77,9 +77,9 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
         AnimatedParameter parameter = track.parameter();
         for (int i = 0; i < track.values().size(); i++) {
             double value = track.values().get(i);
-            Optional<String> fault = parameter.whyInvalid(value);
-            if (fault.isPresent()) {
-                errors.reject(pointer + "/" + i, fault.get());
+            Optional<String> whyInvalid = parameter.whyInvalid(value);
+            if (whyInvalid.isPresent()) {
+                errors.reject(pointer + "/" + i, whyInvalid.get());
             } else if (track.keys().scale() == Keyframes.Scale.LOG && value <= 0) {
                 errors.reject(
                         pointer + "/" + i,
