@@ -90,16 +90,16 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
             Looks.apply(request, picture, skies);
         }
         RenderRequest given = request.build();
-        ImageResolver imageResolver = new ImageResolver(request.part(RenderRequest::image), errors);
+        ImageResolver imageResolver = new ImageResolver(request.nested(RenderRequest::image), errors);
         ImageSettings image = imageResolver.resolve(limits, picture);
         ResolveContext context = contextOf(request, kind, errors);
 
-        RecordBuilder<DiskRequest> diskRequest = request.part(RenderRequest::disk);
+        RecordBuilder<DiskRequest> diskRequest = request.nested(RenderRequest::disk);
         diskRequest.fill(DiskRequest::enabled, given.plasma() == null);
         Disk disk = new DiskResolver(context, diskRequest)
                 .resolve(context.time(given.time(), "/time"), given.subring(), Looks.diskDefaults(given));
-        RecordBuilder<SkyRequest> skyRequest = request.part(RenderRequest::sky);
-        Camera camera = new CameraResolver(context, request.part(RenderRequest::camera), disk)
+        RecordBuilder<SkyRequest> skyRequest = request.nested(RenderRequest::sky);
+        Camera camera = new CameraResolver(context, request.nested(RenderRequest::camera), disk)
                 .resolve(image, skyRequest.get(SkyRequest::radius));
         SkySpec sky = new SkyResolver(context, skies)
                 .resolve(skyRequest, camera, !formats.stream().allMatch(RenderFormat::isPicture));
@@ -117,7 +117,7 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
         scene = scene.withObservation(new ObservationResolver(context, limits).resolve(request, scene, layers));
         if (given.plasma() != null) {
             scene = new PlasmaResolver(context, accelerator)
-                    .resolve(request.part(RenderRequest::plasma), given.subring(), scene);
+                    .resolve(request.nested(RenderRequest::plasma), given.subring(), scene);
         }
         Outputs outputs = new Outputs(
                 imageResolver.pixelFormats(formats, sky.source() == SkyRequest.Source.TRANSPARENT),
@@ -127,7 +127,7 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
         Products products = given.products() == null
                 ? Products.NONE
                 : new ProductsResolver(context, scene)
-                        .resolve(request.part(RenderRequest::products), diskRequest.build());
+                        .resolve(request.nested(RenderRequest::products), diskRequest.build());
         double coreSeconds = RenderCost.coreSeconds(scene, outputs) + products.coreSeconds();
         if (!errors.hasErrorAt("/image")) {
             workCheck.accept(scene, coreSeconds);

@@ -55,7 +55,7 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
                         Grid.pointer(name),
                         "the pictures of a sheet have one size; give " + name + " in render, or leave the sheet out"));
         RecordBuilder<RenderRequest> request = RecordBuilder.from(scene);
-        RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+        RecordBuilder<ImageRequest> image = request.nested(RenderRequest::image);
         int width = image.fill(ImageRequest::width, THUMBNAIL_WIDTH);
         int height = image.fill(ImageRequest::height, (int) Math.max(1, width * 9L / 16));
         LimitValidator.checkPicture(limits, errors.within("/render"), "/image", width, height);

@@ -19,7 +19,7 @@ public final class Looks {
         if (given.look() != RenderRequest.Look.CINEMA) {
             return;
         }
-        RecordBuilder<SkyRequest> sky = request.part(RenderRequest::sky);
+        RecordBuilder<SkyRequest> sky = request.nested(RenderRequest::sky);
         if (picture && SkyResolver.source(sky.build(), skies) == SkyRequest.Source.STARS) {
             sky.fill(SkyRequest::brightness, -1.5);
         }
@@ -28,12 +28,12 @@ public final class Looks {
             return;
         }
         // Layers and products are those of the same disk, with a picture or without.
-        RecordBuilder<DiskRequest> disk = request.part(RenderRequest::disk);
+        RecordBuilder<DiskRequest> disk = request.nested(RenderRequest::disk);
         disk.fill(DiskRequest::opticalDepth, 0.45);
         disk.fill(DiskRequest::fade, 1.0);
         disk.fill(DiskRequest::filaments, 1.0);
         if (picture) {
-            RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+            RecordBuilder<ImageRequest> image = request.nested(RenderRequest::image);
             image.fill(ImageRequest::toneMapping, ImageRequest.ToneMapping.FILMIC);
             image.fill(ImageRequest::bloomShape, BloomShape.GLARE);
         }

@@ -44,7 +44,7 @@ public record ObservationResolver(ResolveContext context, Limits limits) {
 
     /** Fills in the defaults that an observation gives to its picture. */
     public static void fillPictureDefaults(RecordBuilder<RenderRequest> request) {
-        RecordBuilder<ImageRequest> image = request.part(RenderRequest::image);
+        RecordBuilder<ImageRequest> image = request.nested(RenderRequest::image);
         ImageSettings size = ImageResolver.settings(image.build(), true);
         boolean labelled = size.width() >= LABELLED_WIDTH && size.height() >= LABELLED_HEIGHT;
         image.fill(ImageRequest::colorMap, ColorMap.AFMHOT);
@@ -84,10 +84,10 @@ public record ObservationResolver(ResolveContext context, Limits limits) {
             return null;
         }
         if (scene.disk() != null) {
-            render.part(RenderRequest::disk).fill(DiskRequest::atmosphere, Atmosphere.Kind.ISOTROPIC);
-            render.part(RenderRequest::disk).fill(DiskRequest::colorCorrection, 1.0);
+            render.nested(RenderRequest::disk).fill(DiskRequest::atmosphere, Atmosphere.Kind.ISOTROPIC);
+            render.nested(RenderRequest::disk).fill(DiskRequest::colorCorrection, 1.0);
         }
-        RecordBuilder<ObservationRequest> request = render.part(RenderRequest::observation);
+        RecordBuilder<ObservationRequest> request = render.nested(RenderRequest::observation);
         fillSource(request, requireNonNull(given.formats()).contains(RenderFormat.FITS));
         boolean polarized = request.fill(ObservationRequest::polarization, false);
         double distance = request.fill(ObservationRequest::distance, 8277.0) * PARSEC;
@@ -133,7 +133,7 @@ public record ObservationResolver(ResolveContext context, Limits limits) {
                     "only image.fits holds it; add fits to formats");
             return;
         }
-        RecordBuilder<ObservationRequest.Source> source = request.part(ObservationRequest::source);
+        RecordBuilder<ObservationRequest.Source> source = request.nested(ObservationRequest::source);
         source.fill(ObservationRequest.Source::name, "Black hole");
         source.fill(ObservationRequest.Source::ra, 266.416817);
         source.fill(ObservationRequest.Source::dec, -29.007825);

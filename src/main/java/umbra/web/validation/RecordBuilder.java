@@ -48,7 +48,7 @@ public final class RecordBuilder<R extends Record> {
     @SuppressWarnings("unchecked") // The accessor gives the type.
     public <V> @Nullable V get(Accessor<R, V> field) {
         Object value = values[indexOf(field)];
-        return (V) (value instanceof RecordBuilder<?> part ? part.build() : value);
+        return (V) (value instanceof RecordBuilder<?> nested ? nested.build() : value);
     }
 
     public <V> RecordBuilder<R> set(Accessor<R, V> field, @Nullable V value) {
@@ -65,7 +65,7 @@ public final class RecordBuilder<R extends Record> {
 
     /** The builder of a record within this one, whose changes this one takes over. One that is left out is added. */
     @SuppressWarnings("unchecked") // The accessor gives the type.
-    public <P extends Record> RecordBuilder<P> part(Accessor<R, P> field) {
+    public <P extends Record> RecordBuilder<P> nested(Accessor<R, P> field) {
         int index = indexOf(field);
         if (!(values[index] instanceof RecordBuilder)) {
             values[index] = new RecordBuilder<>((Class<P>) Records.components(type)[index].getType(), get(field));
@@ -74,8 +74,8 @@ public final class RecordBuilder<R extends Record> {
     }
 
     /** The same, but one that is left out stays so. */
-    public <P extends Record> Optional<RecordBuilder<P>> partIfGiven(Accessor<R, P> field) {
-        return values[indexOf(field)] == null ? Optional.empty() : Optional.of(part(field));
+    public <P extends Record> Optional<RecordBuilder<P>> nestedIfGiven(Accessor<R, P> field) {
+        return values[indexOf(field)] == null ? Optional.empty() : Optional.of(nested(field));
     }
 
     public String nameOf(Accessor<R, ?> field) {
@@ -86,7 +86,7 @@ public final class RecordBuilder<R extends Record> {
         return Records.create(
                 type,
                 Arrays.stream(values)
-                        .map(value -> value instanceof RecordBuilder<?> part ? part.build() : value)
+                        .map(value -> value instanceof RecordBuilder<?> nested ? nested.build() : value)
                         .toArray());
     }
 

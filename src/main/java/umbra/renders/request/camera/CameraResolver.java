@@ -42,7 +42,7 @@ public final class CameraResolver {
                 disk != null ? disk.radii().max() : Math.max(14, 4 * Math.hypot(spacetime.spin(), spacetime.charge()));
     }
 
-    /** @param skyRadius as the caller gave it, since a ride ends there */
+    /** A ride ends at the sky's radius, which comes as the caller gave it. */
     public Camera resolve(ImageSettings image, @Nullable Double skyRadius) {
         CameraRequest given = request.build();
         boolean rides = given.ride() != null || context.hasErrorAt(RideResolver.RIDE);
@@ -73,7 +73,8 @@ public final class CameraResolver {
         };
         double yaw = request.fill(CameraRequest::yaw, 0.0);
         double pitch = request.fill(CameraRequest::pitch, 0.0);
-        Motion motion = rides || given.velocity() == null ? Motion.REST : motion(request.part(CameraRequest::velocity));
+        Motion motion =
+                rides || given.velocity() == null ? Motion.REST : motion(request.nested(CameraRequest::velocity));
         Camera camera = new Camera(distance, inclination, azimuth, projection, yaw, pitch, roll, motion);
         return given.ride() == null ? camera : new RideResolver(context, skyRadius).resolve(request, camera);
     }

@@ -45,7 +45,7 @@ record RideResolver(ResolveContext context, @Nullable Double skyRadius) {
         refuseBeside(given.inclination(), "inclination");
         refuseBeside(given.azimuth(), "azimuth");
         refuseBeside(given.velocity(), "velocity");
-        RecordBuilder<CameraRequest.Ride> ride = request.part(CameraRequest::ride);
+        RecordBuilder<CameraRequest.Ride> ride = request.nested(CameraRequest::ride);
         OrbitStart start = ride.get(CameraRequest.Ride::start);
         if (start == null) {
             if (!context.hasErrorAt(START)) {

@@ -22,7 +22,7 @@ final class AppearanceResolver {
             context.noEffect(request.get(DiskRequest::brightness), "/disk/brightness", because);
             return Appearance.TRUE_TO_LIFE;
         }
-        RecordBuilder<BrightnessRequest> brightness = request.part(DiskRequest::brightness);
+        RecordBuilder<BrightnessRequest> brightness = request.nested(DiskRequest::brightness);
         Law law = brightness.fill(BrightnessRequest::law, Law.PHYSICAL);
         if (law == Law.WIEN_PEAK) {
             double white = 1 / (Appearance.WIEN_PEAK_CONSTANT * StrictMath.pow(hottest, 5));

@@ -57,7 +57,7 @@ public record DiskResolver(ResolveContext context, RecordBuilder<DiskRequest> re
             return null;
         }
         GasFlow flow = plunge.flow();
-        RecordBuilder<TemperatureRequest> heat = request.part(DiskRequest::temperature);
+        RecordBuilder<TemperatureRequest> heat = request.nested(DiskRequest::temperature);
         plunge.fillModel(heat);
         DoubleUnaryOperator temperature = new TemperatureResolver(
                         context, radii, defaults.peakTemperature().applyAsDouble(radii))

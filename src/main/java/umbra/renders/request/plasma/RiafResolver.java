@@ -33,7 +33,7 @@ record RiafResolver(ResolveContext context) implements GasResolver {
     @Override
     public @Nullable Gas resolve(RecordBuilder<PlasmaRequest> request, Interval radii) {
         request.fill(PlasmaRequest::field, new MagneticField(0.0, 1.0, 0.0));
-        Riaf.FieldShape field = field(request.part(PlasmaRequest::field));
+        Riaf.FieldShape field = field(request.nested(PlasmaRequest::field));
         Riaf.PowerLaw density = new Riaf.PowerLaw(
                 GasResolver.amount(context, request, PlasmaRequest::density, 3e7),
                 request.fill(PlasmaRequest::densityIndex, 1.1));

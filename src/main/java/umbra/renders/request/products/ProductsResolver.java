@@ -18,17 +18,17 @@ public record ProductsResolver(ResolveContext context, Scene scene) {
     private static final int DEFAULT_POINTS = 720;
 
     public Products resolve(RecordBuilder<ProductsRequest> request, DiskRequest disk) {
-        Integer points = request.partIfGiven(ProductsRequest::shadow)
+        Integer points = request.nestedIfGiven(ProductsRequest::shadow)
                 .map(this::shadowPoints)
                 .orElse(null);
-        LineProfiler.Line line = request.partIfGiven(ProductsRequest::lineProfile)
+        LineProfiler.Line line = request.nestedIfGiven(ProductsRequest::lineProfile)
                 .map(given -> new LineResolver(context, scene).resolve(given, disk))
                 .orElse(null);
         ObservedProductsResolver observed = new ObservedProductsResolver(scene, context.errors());
-        List<Double> frequencies = request.partIfGiven(ProductsRequest::spectrum)
+        List<Double> frequencies = request.nestedIfGiven(ProductsRequest::spectrum)
                 .map(observed::spectrum)
                 .orElse(null);
-        List<Visibilities.Baseline> baselines = request.partIfGiven(ProductsRequest::visibilities)
+        List<Visibilities.Baseline> baselines = request.nestedIfGiven(ProductsRequest::visibilities)
                 .map(observed::visibilities)
                 .orElse(null);
         double coreSeconds = (line == null ? 0 : LineProfiler.coreSeconds(scene.geometry(), line))
