@@ -238,13 +238,11 @@ final class OrbitPlanner {
     }
 
     private Integration integration(Method method, long steps) {
-        if (!method.takesSolver()) {
-            return new Integration(method, Solver.DOP853, Integration.DEFAULT_TOLERANCE, steps);
-        }
+        Double tolerance = method.takesSolver() ? given.tolerance() : null;
         return new Integration(
                 method,
                 requireNonNullElse(given.solver(), Solver.DOP853),
-                requireNonNullElse(given.tolerance(), Integration.DEFAULT_TOLERANCE),
+                requireNonNullElse(tolerance, Integration.DEFAULT_TOLERANCE),
                 steps);
     }
 

@@ -1,6 +1,7 @@
 package umbra.engine.geodesic;
 
 import org.jspecify.annotations.Nullable;
+import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
@@ -80,7 +81,10 @@ public final class Geodesic {
 
     /** The range of cos²θ. */
     public TurningPoints polarTurningPoints() {
-        return polar.turningPoints(start);
+        Position at = start.position();
+        double cos = at.cosTheta();
+        double speed = 2 * cos * at.sinTheta() * spacetime.deltaTheta(cos) * start.pTheta();
+        return TurningPoints.of(polar.polynomial(carter), cos * cos, speed, new Interval(0, 1));
     }
 
     /** About the largest dθ/dτ or dφ/dτ in Mino time, away from the axis and the horizons. */
@@ -112,6 +116,11 @@ public final class Geodesic {
     public double carter(State state) {
         return new PolarPotential(spacetime, particle, state.energy(), state.angularMomentum())
                 .carter(state.position(), state.pTheta());
+    }
+
+    /** |C − C₀|. */
+    public double carterError(State state) {
+        return Math.abs(carter(state) - carter);
     }
 
     /** W²/(ΣΔr): the square of the energy that Carter's hovering observer measures. */

@@ -1,7 +1,5 @@
 package umbra.engine.geodesic;
 
-import umbra.engine.numerics.Interval;
-import umbra.engine.numerics.TurningPoints;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
 
@@ -65,13 +63,5 @@ public final class PolarPotential {
             4 * (quadratic - linear),
             -4 * quadratic
         };
-    }
-
-    /** The range of cos²θ. */
-    TurningPoints turningPoints(State start) {
-        Position at = start.position();
-        double cos = at.cosTheta();
-        double speed = 2 * cos * at.sinTheta() * spacetime.deltaTheta(cos) * start.pTheta();
-        return TurningPoints.of(polynomial(carter(at, start.pTheta())), cos * cos, speed, new Interval(0, 1));
     }
 }

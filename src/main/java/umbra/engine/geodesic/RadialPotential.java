@@ -31,8 +31,7 @@ public final class RadialPotential {
         kappa = carter + slip * slip;
         w = new double[] {a * slip, -particle.charge() * q, spacetime.chi() * start.energy()};
         horizon = spacetime.exterior().min();
-        deltaAroundHorizon = Polynomials.around(spacetime.deltaR().getCoefficients(), horizon);
-        deltaAroundHorizon[0] = 0;
+        deltaAroundHorizon = spacetime.deltaRAroundHorizon();
 
         double flat = 1 - lambda * a * a;
         coefficients = new double[] {
@@ -53,6 +52,11 @@ public final class RadialPotential {
                 ? (speed * speed - Polynomials.value(coefficients, r)) / r4
                 : w[2] * w[2] + lambda * kappa + mu * flat;
         slope = Polynomials.derivative(coefficients);
+    }
+
+    /** The separation constant κ = C + χ²(aE − L)². */
+    public double kappa() {
+        return kappa;
     }
 
     /** R's coefficients, lowest power first. */

@@ -35,13 +35,13 @@ public record CostEstimate(double changes) {
         if (integration.hasFixedStep()) {
             return integration.steps() + 20 * Math.min(changes, PASSAGE);
         }
-        double order = solver(integration) == Solver.DOP853 ? 8 : solver(integration) == Solver.ADAMS ? 6 : 5;
+        double order = integration.solver() == Solver.DOP853 ? 8 : integration.solver() == Solver.ADAMS ? 6 : 5;
         return changes * Math.max(3, (order == 8 ? 0.25 : 1) * StrictMath.pow(integration.tolerance(), -1 / order));
     }
 
     /** About how long it takes on one core. */
     public double seconds(Integration integration) {
-        boolean costly = !integration.hasFixedStep() && solver(integration) != Solver.RK45;
+        boolean costly = !integration.hasFixedStep() && integration.solver() != Solver.RK45;
         double perStep = (costly ? 7e-6 : 4e-6) * (integration.method() == Method.EULER_LAGRANGE ? 1.5 : 1);
         return steps(integration) * perStep;
     }
@@ -49,9 +49,5 @@ public record CostEstimate(double changes) {
     /** What rows by the {@link PathMeasure} add to that: one more run, and the measuring of both. */
     public double secondsToMeasure(Integration integration) {
         return seconds(integration) + 2e-6 * steps(integration) + 1e-4 * changes;
-    }
-
-    private static Solver solver(Integration integration) {
-        return integration.method().takesSolver() ? integration.solver() : Solver.DOP853;
     }
 }

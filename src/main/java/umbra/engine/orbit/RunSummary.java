@@ -79,7 +79,7 @@ public record RunSummary(
         public boolean test(IntegrationStep step) {
             last = step.end();
             hamiltonianDrift = Math.max(hamiltonianDrift, geodesic.hamiltonianError(last));
-            carterDrift = Math.max(carterDrift, Math.abs(geodesic.carter(last) - geodesic.carter()));
+            carterDrift = Math.max(carterDrift, geodesic.carterError(last));
             long before = System.nanoTime();
             if (steps % 256 == 0) {
                 progress.checkCancelled();

@@ -63,8 +63,7 @@ final class FreeFallEquations {
         chi = spacetime.chi();
         energy = geodesic.energy();
         angularMomentum = geodesic.angularMomentum();
-        double slip = chi * (a * energy - angularMomentum);
-        kappa = geodesic.carter() + slip * slip;
+        kappa = geodesic.radial().kappa();
         double[] r = geodesic.radial().polynomial();
         force = new double[] {0.5 * r[3], r[2], 1.5 * r[1], 2 * r[0]};
     }

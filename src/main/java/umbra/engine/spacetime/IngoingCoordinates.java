@@ -31,8 +31,7 @@ public final class IngoingCoordinates {
         this.spacetime = spacetime;
         horizon = spacetime.exterior().min();
         perOuterHorizon = 1 / spacetime.exterior().max();
-        deltaAroundHorizon = Polynomials.around(spacetime.deltaR().getCoefficients(), horizon);
-        deltaAroundHorizon[0] = 0;
+        deltaAroundHorizon = spacetime.deltaRAroundHorizon();
         for (int node = 0; node < NODES; node++) {
             double slope = slope(y(node));
             times[2 * node + 1] = slope * ring(y(node));

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.PolynomialRoots;
+import umbra.engine.numerics.Polynomials;
 
 /**
  * A Kerr–Newman–(anti-)de Sitter spacetime in Boyer–Lindquist coordinates, after Garnier 2023:
@@ -104,6 +105,13 @@ public final class Spacetime {
     /** Δr as a polynomial in r. */
     public PolynomialFunction deltaR() {
         return deltaR;
+    }
+
+    /** Δr's coefficients in powers of the height above the event horizon, where its terms would otherwise cancel. */
+    public double[] deltaRAroundHorizon() {
+        double[] coefficients = Polynomials.around(deltaR.getCoefficients(), exterior.min());
+        coefficients[0] = 0;
+        return coefficients;
     }
 
     /** Δθ = 1 + λa² cos²θ. */

@@ -39,7 +39,7 @@ public final class DriftPlot {
         return step -> {
             longest = Math.max(longest, step.end().affine());
             add(hamiltonianErrors, step, geodesic::hamiltonianError);
-            add(carterErrors, step, state -> Math.abs(geodesic.carter(state) - geodesic.carter()));
+            add(carterErrors, step, geodesic::carterError);
         };
     }
 

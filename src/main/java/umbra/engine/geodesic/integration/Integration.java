@@ -8,7 +8,7 @@ import umbra.engine.geodesic.Geodesic;
 /**
  * A method with its settings: the one way to follow a path.
  *
- * @param solver used if the method {@linkplain Method#takesSolver takes one}
+ * @param solver replaced by DOP853 unless the method {@linkplain Method#takesSolver takes one}
  * @param tolerance the relative error allowed on one step of an adaptive solver. {@link Method#WEIERSTRASS} uses it for
  *     t and the affine parameter alone, and its path is exact at any tolerance
  * @param steps how many fixed steps cover the affine length. More are added on the last stretch to a horizon
@@ -17,12 +17,16 @@ public record Integration(Method method, Solver solver, double tolerance, long s
 
     public static final double DEFAULT_TOLERANCE = 1e-12;
 
+    public Integration {
+        solver = method.takesSolver() ? solver : Solver.DOP853;
+    }
+
     public static Integration adaptive(Method method, double tolerance) {
         return new Integration(method, Solver.DOP853, tolerance, 1);
     }
 
     public boolean hasFixedStep() {
-        return method.isScheme() || (method.takesSolver() && !solver.isAdaptive());
+        return method.isScheme() || !solver.isAdaptive();
     }
 
     /**

@@ -10,27 +10,7 @@ import umbra.engine.geodesic.equations.Equations;
 import umbra.engine.geodesic.equations.PlanarEquations;
 
 /** One step of a method, with the path between its ends. It is good only until the step handler returns. */
-public final class IntegrationStep {
-
-    private final Equations equations;
-    private final ODEStateInterpolator interpolator;
-    private final State start;
-    private final State end;
-
-    IntegrationStep(Equations equations, ODEStateInterpolator interpolator, State start, State end) {
-        this.equations = equations;
-        this.interpolator = interpolator;
-        this.start = start;
-        this.end = end;
-    }
-
-    public State start() {
-        return start;
-    }
-
-    public State end() {
-        return end;
-    }
+public record IntegrationStep(Equations equations, ODEStateInterpolator interpolator, State start, State end) {
 
     /** The state at a share of the step, from 0 to 1. */
     public State at(double share) {

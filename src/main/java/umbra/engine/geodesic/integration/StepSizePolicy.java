@@ -66,9 +66,8 @@ final class StepSizePolicy {
         if (scheme != null) {
             return new SchemeIntegrator(scheme, longest, tolerances(equations, scales, 8 * equations.rounding(scales)));
         }
-        Solver solver = integration.method().takesSolver() ? integration.solver() : Solver.DOP853;
         double tolerance = Math.max(PER_STEP * integration.tolerance(), equations.rounding(scales));
-        return solver.integrator(longest, lastShare * longest, tolerances(equations, scales, tolerance));
+        return integration.solver().integrator(longest, lastShare * longest, tolerances(equations, scales, tolerance));
     }
 
     private static double[] tolerances(Equations equations, Scales scales, double tolerance) {

@@ -74,9 +74,11 @@ public final class MethodTracer implements Tracer {
             RayPropagator propagator = new RayPropagator(geometry, rays, ray, within, progress);
             propagator.follow(integration, passage, (step, end) -> {});
             Geodesic photon = propagator.geodesic();
-            Spacetime spacetime = geometry.spacetime();
-            double slip = spacetime.chi() * (spacetime.spin() * photon.energy() - photon.angularMomentum());
-            hits.setPhoton(ray, photon.energy(), photon.angularMomentum(), photon.carter() + slip * slip);
+            hits.setPhoton(
+                    ray,
+                    photon.energy(),
+                    photon.angularMomentum(),
+                    photon.radial().kappa());
             int hit = ray;
             for (RayPropagator.Crossing crossing : propagator.crossings()) {
                 hits.setFate(hit, Fate.DISK, crossing.order(), crossing.gapCrossings());
