@@ -2,6 +2,7 @@ package umbra.engine.orbit;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.Particle;
 import umbra.engine.geodesic.State;
@@ -24,16 +25,16 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
 
     /** The orbit with these elements, if there is one. Both radii must lie between the horizons. */
     public Optional<Geodesic> orbit(Spacetime spacetime, Particle particle) {
-        Family family = new Family(spacetime, particle);
+        DoubleUnaryOperator mismatch = j -> mismatch(candidate(spacetime, particle, j));
         double newtonian = Math.sqrt(periapsis);
         double limit = 1e6 * (newtonian + periapsis * periapsis * Math.sqrt(Math.abs(spacetime.lambda())));
         double low = 1e-6 * newtonian;
-        double atLow = family.mismatch(low);
+        double atLow = mismatch.applyAsDouble(low);
         while (low < limit) {
             double high = low * SEARCH_RATIO;
-            double atHigh = family.mismatch(high);
+            double atHigh = mismatch.applyAsDouble(high);
             if (Math.signum(atLow) * Math.signum(atHigh) <= 0) {
-                Geodesic candidate = family.member(SignSearch.signChange(family::mismatch, low, high));
+                Geodesic candidate = candidate(spacetime, particle, SignSearch.signChange(mismatch, low, high));
                 if (describes(candidate)) {
                     return Optional.of(candidate);
                 }
@@ -76,53 +77,42 @@ public record Elements(double periapsis, double apoapsis, double inclination) {
                 && Math.abs(turningPoints.max() / apoapsis - 1) < 1e-4;
     }
 
-    /** The orbits that turn at the periapsis and at the highest latitude, one for each J = L/cos(inclination). */
-    private final class Family {
+    /** The orbit that turns at the periapsis and at the highest latitude, with J = L/cos(inclination). */
+    private Geodesic candidate(Spacetime spacetime, Particle particle, double j) {
+        double cos = StrictMath.sin(Math.toRadians(90 - inclination));
+        double sin = StrictMath.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
+        double a = spacetime.spin();
+        double chi = spacetime.chi();
+        double r = periapsis;
+        double l = j * cos;
+        // At the highest latitude, C = fixed − k a² (E² + λ(aE − L)²).
+        double k = chi * chi * sin * sin / spacetime.deltaTheta(sin);
+        double fixed = k * j * j + a * a * sin * sin;
+        // R(r) = (pE − q)² − Δr (κ + r²) = 0 is then a quadratic in E.
+        double p = chi * (r * r + a * a);
+        double q = chi * a * l + particle.charge() * spacetime.charge() * r;
+        double slipWeight = chi * chi - k * a * a * spacetime.lambda();
+        double delta = spacetime.deltaR(r);
+        double square = p * p - delta * a * a * (slipWeight - k);
+        double half = p * q - delta * slipWeight * a * l;
+        double constant = q * q - delta * (fixed + slipWeight * l * l + r * r);
+        double energy = (half + Math.sqrt(half * half - square * constant)) / square;
 
-        private final Spacetime spacetime;
-        private final Particle particle;
-        private final double cos = StrictMath.sin(Math.toRadians(90 - inclination));
-        private final double sin = StrictMath.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
+        double slip = a * energy - l;
+        double carter = fixed - k * a * a * (energy * energy + spacetime.lambda() * slip * slip);
+        State start = new State(0, 0, new Position(r, 1, 0, 0), 0, -Math.sqrt(Math.abs(carter)), energy, l);
+        return new Geodesic(spacetime, particle, start);
+    }
 
-        Family(Spacetime spacetime, Particle particle) {
-            this.spacetime = spacetime;
-            this.particle = particle;
+    /** (R(apoapsis) − R(periapsis))/(apoapsis − periapsis), which is R′ for a circular orbit. */
+    private double mismatch(Geodesic candidate) {
+        double[] coefficients = candidate.radial().polynomial();
+        double atPeriapsis = 0;
+        double difference = 0;
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            difference = difference * apoapsis + atPeriapsis;
+            atPeriapsis = atPeriapsis * periapsis + coefficients[i];
         }
-
-        Geodesic member(double j) {
-            double a = spacetime.spin();
-            double chi = spacetime.chi();
-            double r = periapsis;
-            double l = j * cos;
-            // At the highest latitude, C = fixed − k a² (E² + λ(aE − L)²).
-            double k = chi * chi * sin * sin / spacetime.deltaTheta(sin);
-            double fixed = k * j * j + a * a * sin * sin;
-            // R(r) = (pE − q)² − Δr (κ + r²) = 0 is then a quadratic in E.
-            double p = chi * (r * r + a * a);
-            double q = chi * a * l + particle.charge() * spacetime.charge() * r;
-            double slipWeight = chi * chi - k * a * a * spacetime.lambda();
-            double delta = spacetime.deltaR(r);
-            double square = p * p - delta * a * a * (slipWeight - k);
-            double half = p * q - delta * slipWeight * a * l;
-            double constant = q * q - delta * (fixed + slipWeight * l * l + r * r);
-            double energy = (half + Math.sqrt(half * half - square * constant)) / square;
-
-            double slip = a * energy - l;
-            double carter = fixed - k * a * a * (energy * energy + spacetime.lambda() * slip * slip);
-            State start = new State(0, 0, new Position(r, 1, 0, 0), 0, -Math.sqrt(Math.abs(carter)), energy, l);
-            return new Geodesic(spacetime, particle, start);
-        }
-
-        /** (R(apoapsis) − R(periapsis))/(apoapsis − periapsis), which is R′ for a circular orbit. */
-        double mismatch(double j) {
-            double[] coefficients = member(j).radial().polynomial();
-            double atPeriapsis = 0;
-            double difference = 0;
-            for (int i = coefficients.length - 1; i >= 0; i--) {
-                difference = difference * apoapsis + atPeriapsis;
-                atPeriapsis = atPeriapsis * periapsis + coefficients[i];
-            }
-            return difference;
-        }
+        return difference;
     }
 }

@@ -34,60 +34,34 @@ public record RunSummary(
             Progress progress) {
         double stepLimit =
                 MAX_STEPS_PER_EXPECTED * CostEstimate.of(geodesic, duration).steps(integration) + SPARE_STEPS;
-        Accumulator accumulator = new Accumulator(geodesic, duration, stepLimit, stepHandler, progress);
-        long began = System.nanoTime();
-        Ending ending = integration.follow(geodesic, duration, accumulator).orElse(Ending.DIVERGED);
-        double seconds = (System.nanoTime() - began - accumulator.handlerNanos) / 1e9;
-        return new RunSummary(
-                ending,
-                accumulator.last,
-                accumulator.hamiltonianDrift,
-                accumulator.carterDrift,
-                accumulator.steps,
-                seconds);
-    }
 
-    private static final class Accumulator implements Predicate<IntegrationStep> {
+        class Accumulator implements Predicate<IntegrationStep> {
+            State last = geodesic.start();
+            double hamiltonianDrift = geodesic.hamiltonianError(last);
+            double carterDrift;
+            long steps;
+            long handlerNanos;
 
-        private final Geodesic geodesic;
-        private final double duration;
-        private final double stepLimit;
-        private final Consumer<IntegrationStep> stepHandler;
-        private final Progress progress;
-        private State last;
-        private double hamiltonianDrift;
-        private double carterDrift;
-        private long steps;
-        private long handlerNanos;
-
-        Accumulator(
-                Geodesic geodesic,
-                double duration,
-                double stepLimit,
-                Consumer<IntegrationStep> stepHandler,
-                Progress progress) {
-            this.geodesic = geodesic;
-            this.duration = duration;
-            this.stepLimit = stepLimit;
-            this.stepHandler = stepHandler;
-            this.progress = progress;
-            last = geodesic.start();
-            hamiltonianDrift = geodesic.hamiltonianError(last);
-        }
-
-        @Override
-        public boolean test(IntegrationStep step) {
-            last = step.end();
-            hamiltonianDrift = Math.max(hamiltonianDrift, geodesic.hamiltonianError(last));
-            carterDrift = Math.max(carterDrift, geodesic.carterError(last));
-            long before = System.nanoTime();
-            if (steps % 256 == 0) {
-                progress.checkCancelled();
-                progress.report(Math.max(0, Math.min(1, last.affine() / duration)));
+            @Override
+            public boolean test(IntegrationStep step) {
+                last = step.end();
+                hamiltonianDrift = Math.max(hamiltonianDrift, geodesic.hamiltonianError(last));
+                carterDrift = Math.max(carterDrift, geodesic.carterError(last));
+                long before = System.nanoTime();
+                if (steps % 256 == 0) {
+                    progress.checkCancelled();
+                    progress.report(Math.max(0, Math.min(1, last.affine() / duration)));
+                }
+                stepHandler.accept(step);
+                handlerNanos += System.nanoTime() - before;
+                return ++steps < stepLimit;
             }
-            stepHandler.accept(step);
-            handlerNanos += System.nanoTime() - before;
-            return ++steps < stepLimit;
         }
+
+        Accumulator run = new Accumulator();
+        long began = System.nanoTime();
+        Ending ending = integration.follow(geodesic, duration, run).orElse(Ending.DIVERGED);
+        double seconds = (System.nanoTime() - began - run.handlerNanos) / 1e9;
+        return new RunSummary(ending, run.last, run.hamiltonianDrift, run.carterDrift, run.steps, seconds);
     }
 }
