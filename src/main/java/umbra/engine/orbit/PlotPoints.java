@@ -23,7 +23,7 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
     private final double spin;
     private final double windingRadius;
     private final int maxPoints;
-    private final List<double[]> points = new ArrayList<>();
+    private final List<Vector> points = new ArrayList<>();
     private Position kept;
     private Position latest;
     private boolean heldOutward;
@@ -36,7 +36,7 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
         windingRadius = windingRadius(geodesic);
         kept = geodesic.start().position();
         latest = kept;
-        points.add(kept.cartesian(spin));
+        points.add(Vector.of(kept, spin));
     }
 
     /** The radius within which a path counts as winding on the horizon; 0 if it does not fall in. */
@@ -84,7 +84,7 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
 
     private void keep(Position position) {
         kept = position;
-        points.add(position.cartesian(spin));
+        points.add(Vector.of(position, spin));
         full = points.size() >= maxPoints;
     }
 
@@ -97,10 +97,9 @@ public final class PlotPoints implements Consumer<IntegrationStep> {
         return Math.sqrt(radial * radial + sin * sin + cos * cos + round * round);
     }
 
-    /** Each point is (x, y, z). */
-    public List<double[]> points() {
-        List<double[]> all = new ArrayList<>(points);
-        all.add(latest.cartesian(spin));
+    public List<Vector> points() {
+        List<Vector> all = new ArrayList<>(points);
+        all.add(Vector.of(latest, spin));
         return all;
     }
 

@@ -3,9 +3,9 @@ package umbra.engine.orbit;
 import umbra.engine.spacetime.Position;
 
 /** A place or a direction in the Cartesian coordinates of {@link Position#cartesian}. */
-record Vector(double x, double y, double z) {
+public record Vector(double x, double y, double z) {
 
-    static Vector of(Position position, double spin) {
+    public static Vector of(Position position, double spin) {
         double[] point = position.cartesian(spin);
         return new Vector(point[0], point[1], point[2]);
     }
@@ -23,17 +23,21 @@ record Vector(double x, double y, double z) {
         return new Vector(x - other.x, y - other.y, z - other.z);
     }
 
-    Vector times(double factor) {
+    public Vector times(double factor) {
         return new Vector(factor * x, factor * y, factor * z);
     }
 
-    double length() {
-        return Math.sqrt(x * x + y * y + z * z);
+    public double dot(Vector other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
     }
 
     /** From 0 to π, with all its digits at both ends. */
     double angleTo(Vector other) {
         Vector cross = new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
-        return StrictMath.atan2(cross.length(), x * other.x + y * other.y + z * other.z);
+        return StrictMath.atan2(cross.length(), dot(other));
     }
 }

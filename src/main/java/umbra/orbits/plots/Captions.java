@@ -67,10 +67,6 @@ final class Captions {
     }
 
     static String number(double value) {
-        return number(value, 7);
-    }
-
-    static String number(double value, int digits) {
-        return Notation.number(value, digits);
+        return Notation.number(value, 7);
     }
 }

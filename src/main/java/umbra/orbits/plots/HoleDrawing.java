@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import umbra.engine.numerics.Interval;
+import umbra.engine.orbit.Vector;
 import umbra.engine.spacetime.Ergosphere;
 import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Spacetime;
@@ -59,8 +60,8 @@ final class HoleDrawing {
     }
 
     /** Points that a picture must hold to show all of it. */
-    List<double[]> outline() {
-        List<double[]> points = new ArrayList<>(ring(outerRadius(), Math.PI / 2));
+    List<Vector> outline() {
+        List<Vector> points = new ArrayList<>(ring(outerRadius(), Math.PI / 2));
         points.addAll(meridian(outerRadius(), 0));
         return points;
     }
@@ -85,7 +86,7 @@ final class HoleDrawing {
         double r = spacetime.exterior().max();
         if (scale * r < reach) {
             cosmologicalHorizonShown = true;
-            List<double[]> outline = view == View.SIDE ? meridian(r, 0) : ring(r, Math.PI / 2);
+            List<Vector> outline = view == View.SIDE ? meridian(r, 0) : ring(r, Math.PI / 2);
             panel.line(view.project(outline), COSMOLOGICAL_HORIZON);
         }
     }
@@ -107,7 +108,7 @@ final class HoleDrawing {
     private void drawGraticule(Panel panel, View view) {
         double r = spacetime.exterior().min();
         for (int i = 0; i < 6; i++) {
-            for (List<double[]> line : List.of(ring(r, Math.PI * i / 6), meridian(r, Math.PI * i / 6))) {
+            for (List<Vector> line : List.of(ring(r, Math.PI * i / 6), meridian(r, Math.PI * i / 6))) {
                 double[] hidden = {Double.NaN, Double.NaN};
                 panel.line(
                         line.stream()
@@ -151,8 +152,8 @@ final class HoleDrawing {
     }
 
     /** One half of the cross-section. Round a horizon it is solid, and reaches past the axis so that no seam shows. */
-    private List<double[]> section(List<Slice> solid, double phi) {
-        List<double[]> outline = new ArrayList<>();
+    private List<Vector> section(List<Slice> solid, double phi) {
+        List<Vector> outline = new ArrayList<>();
         solid.forEach(slice -> outline.add(point(slice.radii.max(), slice.theta, phi)));
         Collections.reverse(outline);
         if (horizon.isEmpty()) {
@@ -163,24 +164,24 @@ final class HoleDrawing {
         return outline;
     }
 
-    private List<double[]> ring(double r, double theta) {
-        List<double[]> points = new ArrayList<>();
+    private List<Vector> ring(double r, double theta) {
+        List<Vector> points = new ArrayList<>();
         for (int i = 0; i <= LONGITUDES; i++) {
             points.add(point(r, theta, 2 * Math.PI * i / LONGITUDES));
         }
         return points;
     }
 
-    private List<double[]> meridian(double r, double phi) {
-        List<double[]> points = new ArrayList<>();
+    private List<Vector> meridian(double r, double phi) {
+        List<Vector> points = new ArrayList<>();
         for (int i = 0; i <= LONGITUDES; i++) {
             points.add(point(r, 2 * Math.PI * i / LONGITUDES, phi));
         }
         return points;
     }
 
-    private double[] point(double r, double theta, double phi) {
-        double[] point = new Position(r, StrictMath.sin(theta), StrictMath.cos(theta), phi).cartesian(spacetime.spin());
-        return new double[] {scale * point[0], scale * point[1], scale * point[2]};
+    private Vector point(double r, double theta, double phi) {
+        Position position = new Position(r, StrictMath.sin(theta), StrictMath.cos(theta), phi);
+        return Vector.of(position, spacetime.spin()).times(scale);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.numerics.TurningPoints;
+import umbra.engine.orbit.Vector;
 import umbra.engine.spacetime.Units;
 import umbra.formats.plot.Axis;
 import umbra.formats.plot.Figure;
@@ -41,10 +42,10 @@ public final class OrbitPlot {
     private final Figure figure;
 
     /** Each orbit's points, in the plot's unit. */
-    private final List<List<double[]>> paths = new ArrayList<>();
+    private final List<List<Vector>> paths = new ArrayList<>();
 
     /** The points that must be in the picture. */
-    private final List<double[]> framed = new ArrayList<>();
+    private final List<Vector> framed = new ArrayList<>();
 
     private OrbitPlot(List<PlottedPath> plotted, Units units, PlotOptions options) {
         this.plotted = plotted;
@@ -65,11 +66,13 @@ public final class OrbitPlot {
                 .max()
                 .orElseThrow();
         for (PlottedPath orbit : plotted) {
-            List<double[]> path = orbit.plotPoints().points().stream()
-                    .map(point -> times(point, unit.scale()))
+            List<Vector> path = orbit.plotPoints().points().stream()
+                    .map(point -> point.times(unit.scale()))
                     .toList();
             paths.add(path);
-            path.stream().filter(point -> norm(point) <= reach * unit.scale()).forEach(framed::add);
+            path.stream()
+                    .filter(point -> point.length() <= reach * unit.scale())
+                    .forEach(framed::add);
         }
         framed.addAll(hole.outline());
         boolean partial = plotted.stream().anyMatch(orbit -> orbit.plotPoints().isPartial());
@@ -98,7 +101,7 @@ public final class OrbitPlot {
     private Figure draw() {
         double radius = options.halfWidth() != null
                 ? 0.85 * options.halfWidth() * unit.scale()
-                : framed.stream().mapToDouble(OrbitPlot::norm).max().orElseThrow();
+                : framed.stream().mapToDouble(Vector::length).max().orElseThrow();
         for (int column = 0; column < options.views().size(); column++) {
             switch (options.views().get(column)) {
                 case ABOVE -> drawFlat(column, "From above", "y", View.ABOVE, radius);
@@ -127,17 +130,18 @@ public final class OrbitPlot {
 
     private void drawPerspective(int column, double radius) {
         View view = View.perspective(4 * radius);
-        List<double[]> tips = List.of(along(0, radius), along(1, radius), along(2, 0.75 * radius));
-        List<double[]> shown = new ArrayList<>(framed);
-        tips.forEach(tip -> shown.add(times(tip, 1.08)));
+        List<Vector> tips =
+                List.of(new Vector(radius, 0, 0), new Vector(0, radius, 0), new Vector(0, 0, 0.75 * radius));
+        List<Vector> shown = new ArrayList<>(framed);
+        tips.forEach(tip -> shown.add(tip.times(1.08)));
         Panel panel = panel(column, "In perspective", "", view, shown, halfSize(List.of(view), shown));
         hole.drawBackground(panel, view);
         for (int i = 0; i < tips.size(); i++) {
-            panel.line(view.project(List.of(times(tips.get(i), -1), tips.get(i))), Pen.solid(GUIDE, 1));
+            panel.line(view.project(List.of(tips.get(i).times(-1), tips.get(i))), Pen.solid(GUIDE, 1));
         }
         drawPaths(panel, view);
         for (int i = 0; i < tips.size(); i++) {
-            panel.label(view.project(times(tips.get(i), 1.08)), "xyz".substring(i, i + 1), "#222222");
+            panel.label(view.project(tips.get(i).times(1.08)), "xyz".substring(i, i + 1), "#222222");
         }
     }
 
@@ -155,7 +159,7 @@ public final class OrbitPlot {
     }
 
     /** The stretches of a path that lie behind the hole, or those that do not, on the page. */
-    private static List<double[]> side(List<double[]> path, View view, boolean behind) {
+    private static List<double[]> side(List<Vector> path, View view, boolean behind) {
         List<double[]> points = new ArrayList<>();
         for (int i = 0; i < path.size(); i++) {
             boolean wanted =
@@ -166,7 +170,7 @@ public final class OrbitPlot {
     }
 
     /** A square panel with one scale on both axes, centred on the points, or on the hole if its size is given. */
-    private Panel panel(int column, String title, String vertical, View view, List<double[]> points, double half) {
+    private Panel panel(int column, String title, String vertical, View view, List<Vector> points, double half) {
         return figure.panel(
                 new Panel.Box(layout.lefts().get(column), Figure.TOP, layout.side(), layout.side()),
                 title,
@@ -179,7 +183,7 @@ public final class OrbitPlot {
         return Axis.linear(quantity, unit.name(), middle - half, middle + half);
     }
 
-    private double halfSize(List<View> views, List<double[]> points) {
+    private double halfSize(List<View> views, List<Vector> points) {
         return options.halfWidth() != null
                 ? options.halfWidth() * unit.scale()
                 : views.stream()
@@ -188,29 +192,15 @@ public final class OrbitPlot {
                         .orElseThrow();
     }
 
-    private static double halfSize(View view, List<double[]> points) {
+    private static double halfSize(View view, List<Vector> points) {
         DoubleSummaryStatistics across = range(view, points, 0);
         DoubleSummaryStatistics up = range(view, points, 1);
         return PADDING * Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin()) / 2;
     }
 
-    private static DoubleSummaryStatistics range(View view, List<double[]> points, int direction) {
+    private static DoubleSummaryStatistics range(View view, List<Vector> points, int direction) {
         return points.stream()
                 .mapToDouble(point -> view.project(point)[direction])
                 .summaryStatistics();
-    }
-
-    private static double[] along(int direction, double length) {
-        double[] point = new double[3];
-        point[direction] = length;
-        return point;
-    }
-
-    private static double[] times(double[] point, double factor) {
-        return new double[] {factor * point[0], factor * point[1], factor * point[2]};
-    }
-
-    private static double norm(double[] point) {
-        return Math.sqrt(point[0] * point[0] + point[1] * point[1] + point[2] * point[2]);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import umbra.engine.geodesic.Geodesic;
+import umbra.engine.numerics.Notation;
 import umbra.engine.numerics.TurningPoints;
 import umbra.engine.orbit.Constants;
 import umbra.engine.spacetime.Spacetime;
@@ -130,7 +131,7 @@ public final class PotentialPlot {
         String color = paths.size() == 1 ? Pen.series(0, 3).color() : "#555555";
         figure.explain(
                 Pen.solid(color, 2).dashed(),
-                paths.size() == 1 ? "E = " + Captions.number(first.energy(), 10) : "energy");
+                paths.size() == 1 ? "E = " + Notation.number(first.energy(), 10) : "energy");
         if (paths.stream().anyMatch(path -> !turningPoints(path.geodesic()).isEmpty())) {
             figure.explainDot(color, "turning point");
         }
@@ -144,8 +145,8 @@ public final class PotentialPlot {
         Geodesic geodesic = path.geodesic();
         return path.label() != null
                 ? path.label()
-                : "L = " + Captions.number(geodesic.angularMomentum(), 5)
-                        + (geodesic.carter() == 0 ? "" : ", C = " + Captions.number(geodesic.carter(), 5));
+                : "L = " + Notation.number(geodesic.angularMomentum(), 5)
+                        + (geodesic.carter() == 0 ? "" : ", C = " + Notation.number(geodesic.carter(), 5));
     }
 
     /** @param labelOffset how far above the energy's line its labels stand */
@@ -170,7 +171,7 @@ public final class PotentialPlot {
             if (paths.size() == 1 && (turns.isAtRest() || turns.max() - turns.min() > 0.24 * width)) {
                 panel.label(
                         point((r + aside) * unit.scale(), energy + labelOffset),
-                        Captions.number(r * unit.scale(), 4),
+                        Notation.number(r * unit.scale(), 4),
                         "#222222");
             }
         }
