@@ -251,15 +251,12 @@ final class OrbitPlanner {
         OrbitPlan.Task costliest = tasks.stream()
                 .max(Comparator.comparingDouble(OrbitPlan.Task::coreSeconds))
                 .orElseThrow();
-        if (limits != null && costliest.integration().hasFixedStep()) {
-            LimitValidator.checkWork(limits, errors, "/steps", seconds, "use fewer steps, starts or methods");
-        } else if (limits != null) {
-            LimitValidator.checkWork(
-                    limits,
-                    errors,
-                    "/duration",
-                    seconds,
-                    "use a shorter duration, a larger tolerance, or fewer starts or methods");
+        if (limits != null) {
+            boolean fixed = costliest.integration().hasFixedStep();
+            String wayOut = fixed
+                    ? "use fewer steps, starts or methods"
+                    : "use a shorter duration, a larger tolerance, or fewer starts or methods";
+            LimitValidator.checkWork(limits, errors, fixed ? "/steps" : "/duration", seconds, wayOut);
         }
         return seconds;
     }

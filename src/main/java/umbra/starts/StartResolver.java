@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.geodesic.Geodesic;
 import umbra.engine.geodesic.ImpossibleStartException;
@@ -89,22 +90,22 @@ public final class StartResolver {
     private Optional<Geodesic> byImpactParameter(double given, String pointer) {
         double b = given / units.length();
         if (particle.isMassive()) {
-            errors.reject(
+            return refused(
                     pointer,
                     "impactParameter starts a photon, and this particle is massive; use a photon, or start it with r and constants");
-        } else if (spacetime.lambda() != 0) {
-            errors.reject(
+        }
+        if (spacetime.lambda() != 0) {
+            return refused(
                     pointer,
                     "impactParameter needs flat space far away, so cosmologicalConstant must be 0; or start with r and constants");
-        } else if (Math.abs(b) > FARTHEST / 10) {
-            errors.reject(
+        }
+        if (Math.abs(b) > FARTHEST / 10) {
+            return refused(
                     pointer,
                     "impactParameter " + Words.number(given) + " is too large; use a size of at most "
                             + length(FARTHEST / 10));
-        } else {
-            return Optional.of(Constants.byImpactParameter(spacetime, b));
         }
-        return Optional.empty();
+        return Optional.of(Constants.byImpactParameter(spacetime, b));
     }
 
     private Optional<Geodesic> byMotion(OrbitStart start, String pointer) {
@@ -115,43 +116,34 @@ public final class StartResolver {
             return Optional.empty();
         }
         Position at = Position.of(orZero(start.r()) / units.length(), orZero(start.theta()), orZero(start.phi()));
-        if (start.constants() != null) {
-            return byConstants(at, start.constants(), pointer + "/constants");
-        }
-        OrbitStart.LocalVelocity velocity = start.velocity();
-        String motion = velocity != null ? pointer + "/velocity" : pointer;
-        try {
-            Geodesic geodesic = velocity != null
-                    ? byVelocity(at, orZero(velocity.r()), orZero(velocity.theta()), orZero(velocity.phi()), motion)
-                    : InitialConditions.byRates(
-                            spacetime,
-                            particle,
-                            at,
-                            orZero(start.rDot()) / units.speed(),
-                            orZero(start.thetaDot()) * units.time(),
-                            orZero(start.phiDot()) * units.time());
-            if (at.isOnAxis() && orZero(start.phiDot()) != 0) {
-                errors.noEffect(start.phiDot(), pointer + "/phiDot", "the start is on the axis");
-            }
-            return withUsableEnergy(geodesic, motion, "rates");
-        } catch (ImpossibleStartException e) {
-            errors.reject(motion, requireNonNull(e.getMessage()));
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Geodesic> byConstants(Position at, OrbitStart.StartConstants given, String pointer) {
-        try {
+        OrbitStart.StartConstants given = start.constants();
+        if (given != null) {
             Constants constants =
                     new Constants(given.energy(), orZero(given.angularMomentum()), orZero(given.carter()));
-            return withUsableEnergy(constants.startAt(spacetime, particle, at), pointer, "constants");
-        } catch (ImpossibleStartException e) {
-            errors.reject(pointer, requireNonNull(e.getMessage()));
-            return Optional.empty();
+            return checked(() -> constants.startAt(spacetime, particle, at), pointer + "/constants", "constants");
         }
+        OrbitStart.LocalVelocity velocity = start.velocity();
+        if (velocity != null) {
+            return checked(() -> byVelocity(at, velocity, pointer + "/velocity"), pointer + "/velocity", "rates");
+        }
+        return checked(() -> byRates(at, start, pointer), pointer, "rates");
     }
 
-    private Geodesic byVelocity(Position at, double r, double theta, double phi, String pointer) {
+    private Geodesic byRates(Position at, OrbitStart start, String pointer) {
+        double rDot = orZero(start.rDot()) / units.speed();
+        double thetaDot = orZero(start.thetaDot()) * units.time();
+        double phiDot = orZero(start.phiDot()) * units.time();
+        Geodesic geodesic = InitialConditions.byRates(spacetime, particle, at, rDot, thetaDot, phiDot);
+        if (at.isOnAxis() && orZero(start.phiDot()) != 0) {
+            errors.noEffect(start.phiDot(), pointer + "/phiDot", "the start is on the axis");
+        }
+        return geodesic;
+    }
+
+    private Geodesic byVelocity(Position at, OrbitStart.LocalVelocity velocity, String pointer) {
+        double r = orZero(velocity.r());
+        double theta = orZero(velocity.theta());
+        double phi = orZero(velocity.phi());
         Geodesic geodesic = InitialConditions.byVelocity(spacetime, particle, at, r, theta, phi);
         double speed = Math.hypot(r, Math.hypot(theta, phi));
         if (!particle.isMassive() && Math.abs(speed - 1) > 1e-3) {
@@ -164,29 +156,33 @@ public final class StartResolver {
         return geodesic;
     }
 
-    private Optional<Geodesic> withUsableEnergy(Geodesic geodesic, String pointer, String given) {
+    /** The start, if it is possible and its energy can be followed. */
+    private Optional<Geodesic> checked(Supplier<Geodesic> start, String pointer, String given) {
+        Geodesic geodesic;
+        try {
+            geodesic = start.get();
+        } catch (ImpossibleStartException e) {
+            return refused(pointer, requireNonNull(e.getMessage()));
+        }
         double energy = Math.sqrt(geodesic.localEnergySquared(geodesic.start()));
         if (ENERGIES.contains(energy)) {
             return Optional.of(geodesic);
         }
-        errors.reject(
+        return refused(
                 pointer,
                 "the start has a local energy of " + Words.number(energy, 3)
                         + ", outside the range from 1e-30 to 1e15 that can be followed; use "
                         + (energy < 1 ? "larger" : "smaller") + " " + given);
-        return Optional.empty();
     }
 
     private Optional<Geodesic> byElements(OrbitStart.OrbitElements given, String pointer) {
         if (!particle.isMassive()) {
-            errors.reject(
+            return refused(
                     pointer,
                     "elements describe a massive particle's orbit; start a photon with r and a velocity or rates");
-            return Optional.empty();
         }
         if (given.periapsis() == null) {
-            errors.reject(pointer + "/periapsis", "periapsis is required; give a number " + allowedRadii());
-            return Optional.empty();
+            return refused(pointer + "/periapsis", "periapsis is required; give a number " + allowedRadii());
         }
         double periapsis = orZero(given.periapsis());
         double apoapsis = orZero(given.apoapsis());
@@ -213,6 +209,11 @@ public final class StartResolver {
                             + " and inclination " + Words.number(elements.inclination()) + " here" + wayOut(elements));
         }
         return orbit;
+    }
+
+    private Optional<Geodesic> refused(String pointer, String detail) {
+        errors.reject(pointer, detail);
+        return Optional.empty();
     }
 
     private String wayOut(Elements elements) {
