@@ -43,8 +43,4 @@ public final class BoostedTracer implements Tracer {
             }
         }
     }
-
-    /** They are there already, since the tracers that this serves find them at no cost. */
-    @Override
-    public void addDelays(Rays rays, RayHits hits, Progress progress) {}
 }

@@ -12,11 +12,6 @@ public record DiskSurface(Interval radii, double opaqueUpTo, int subring) {
 
     public static final int ALL_SUBRINGS = -1;
 
-    /** A disk that ends every ray that meets it. */
-    public static DiskSurface opaque(Interval radii) {
-        return new DiskSurface(radii, Double.POSITIVE_INFINITY, ALL_SUBRINGS);
-    }
-
     /** Whether a crossing of this order, within the radii, is a hit. */
     public boolean shows(int order) {
         return subring == ALL_SUBRINGS || subring == order;

@@ -252,21 +252,14 @@ public final class RayHits {
         for (int row = 0; row < rows; row++) {
             int last = (row + 1) * columns - 1;
             for (int column = 0; column < columns; column++) {
-                int hit = row * columns + column;
-                int twin = last - column;
-                mirror(block, twin, hit);
-                while ((twin = block.nexts[twin]) != NONE) {
-                    hit = append(hit);
-                    mirror(block, twin, hit);
+                int ray = row * columns + column;
+                copyRay(block, last - column, ray);
+                for (int hit = ray; hit != NONE; hit = nexts[hit]) {
+                    qs[hit] = -qs[hit];
+                    angularMomenta[hit] = -angularMomenta[hit];
                 }
             }
         }
-    }
-
-    private void mirror(RayHits block, int twin, int hit) {
-        copy(block, twin, hit);
-        qs[hit] = -qs[hit];
-        angularMomenta[hit] = -angularMomenta[hit];
     }
 
     /** Forgets all hits, and keeps the first places for so many rays. */

@@ -64,9 +64,4 @@ public final class StraightTracer implements Tracer {
                     0);
         }
     }
-
-    @Override
-    public void addDelays(Rays rays, RayHits hits, Progress progress) {
-        // Only light from the disk has a delay.
-    }
 }

@@ -39,7 +39,7 @@ class CrossingsTest {
     @Test
     void aTranslucentDiskHasTheOpaqueOnesFirstHitAndEndsAsIfThereWereNone() {
         RayHits hits = trace(0, ALL_SUBRINGS);
-        RayHits opaque = Traced.exactly(geometry(KNDS, DiskSurface.opaque(RADII)), RAYS);
+        RayHits opaque = trace(Double.POSITIVE_INFINITY, DiskSurface.ALL_SUBRINGS);
         RayHits empty = Traced.exactly(geometry(KNDS, null), RAYS);
         assertThat(opaque.size()).isEqualTo(RAYS.size());
         assertThat(hits.size()).isGreaterThan(RAYS.size() * 3 / 2);

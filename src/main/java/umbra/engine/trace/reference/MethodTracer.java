@@ -94,10 +94,6 @@ public final class MethodTracer implements Tracer {
         }
     }
 
-    /** The methods integrate t as they go, so the delays are there already. */
-    @Override
-    public void addDelays(Rays rays, RayHits hits, Progress progress) {}
-
     private void record(RayPropagator propagator, Fate fate, RayHits hits, int hit) {
         Position at = propagator.end().position();
         hits.setFate(hit, fate, propagator.order(), propagator.gapCrossings());
