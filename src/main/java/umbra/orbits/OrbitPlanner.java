@@ -153,17 +153,15 @@ final class OrbitPlanner {
         }
         Particle particle = givenParticle.resolve(spacetime, errors);
         checkMethods(method -> method.whyUnsupported(spacetime, particle), "");
-        StartResolver startChecks = new StartResolver(spacetime, particle, units, errors);
+        StartResolver resolver = new StartResolver(spacetime, particle, units, errors);
         List<Geodesic> geodesics = new ArrayList<>();
         for (int i = 0; i < starts.size() && !errors.hasErrorAt("/particle"); i++) {
             boolean listed = given.start() == null;
             String where = listed ? " (start " + i + ")" : "";
-            startChecks
-                    .resolve(starts.get(i), listed ? "/starts/" + i : "/start")
-                    .ifPresent(geodesic -> {
-                        geodesics.add(geodesic);
-                        checkMethods(method -> method.whyUnsupported(geodesic), where);
-                    });
+            resolver.resolve(starts.get(i), listed ? "/starts/" + i : "/start").ifPresent(geodesic -> {
+                geodesics.add(geodesic);
+                checkMethods(method -> method.whyUnsupported(geodesic), where);
+            });
         }
         return geodesics;
     }

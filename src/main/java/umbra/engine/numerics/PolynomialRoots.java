@@ -22,11 +22,11 @@ public final class PolynomialRoots {
             return roots;
         }
         // Between two roots of the derivative there is at most one root.
-        List<Double> fences = positive(polynomial.polynomialDerivative());
-        fences.add(Double.MAX_VALUE);
+        List<Double> breakpoints = positive(polynomial.polynomialDerivative());
+        breakpoints.add(Double.MAX_VALUE);
         double low = Double.MIN_NORMAL;
         double signAtLow = sign(polynomial, low);
-        for (double high : fences) {
+        for (double high : breakpoints) {
             double signAtHigh = sign(polynomial, high);
             if (signAtHigh == 0) {
                 if (high != low) {

@@ -49,16 +49,16 @@ public record TurningPoints(double min, double max, boolean turnsAtMin, boolean 
                 !Double.isNaN(max));
     }
 
-    /** The first root on the way from the start past the fences, between which P is monotonic; NaN if none. */
-    private static double turningPoint(DoubleUnaryOperator potential, double start, List<Double> fences) {
+    /** The first root on the way from the start past the breakpoints, between which P is monotonic; NaN if none. */
+    private static double turningPoint(DoubleUnaryOperator potential, double start, List<Double> breakpoints) {
         double reached = start;
-        for (double fence : fences) {
-            if (potential.applyAsDouble(fence) < 0) {
+        for (double breakpoint : breakpoints) {
+            if (potential.applyAsDouble(breakpoint) < 0) {
                 return potential.applyAsDouble(reached) > 0
-                        ? SignSearch.signChange(potential, Math.min(reached, fence), Math.max(reached, fence))
+                        ? SignSearch.signChange(potential, Math.min(reached, breakpoint), Math.max(reached, breakpoint))
                         : reached;
             }
-            reached = fence;
+            reached = breakpoint;
         }
         return Double.NaN;
     }

@@ -37,12 +37,12 @@ public final class RayPath {
                 : 2 * MethodTracer.radiiFollowed(geometry).max();
         Interval within =
                 new Interval(CUTOFF_HORIZONS * geometry.spacetime().exterior().min(), far);
-        RayPropagator walk = new RayPropagator(geometry, rays, 0, within, progress);
+        RayPropagator propagator = new RayPropagator(geometry, rays, 0, within, progress);
         RayPath path = new RayPath(geometry.spacetime().spin());
-        path.points.add(walk.end().position());
-        walk.follow(integration, MethodTracer.passage(geometry), path::add);
-        if (!walk.end().position().equals(path.last())) {
-            path.points.add(walk.end().position());
+        path.points.add(propagator.end().position());
+        propagator.follow(integration, MethodTracer.passage(geometry), path::add);
+        if (!propagator.end().position().equals(path.last())) {
+            path.points.add(propagator.end().position());
         }
         return path.points;
     }
