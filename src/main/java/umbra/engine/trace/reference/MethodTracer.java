@@ -74,11 +74,8 @@ public final class MethodTracer implements Tracer {
             RayPropagator propagator = new RayPropagator(geometry, rays, ray, within, progress);
             propagator.follow(integration, passage, (step, end) -> {});
             Geodesic photon = propagator.geodesic();
-            hits.setPhoton(
-                    ray,
-                    photon.energy(),
-                    photon.angularMomentum(),
-                    photon.radial().kappa());
+            double kappa = photon.radial().kappa();
+            hits.setPhoton(ray, photon.energy(), photon.angularMomentum(), kappa);
             int hit = ray;
             for (RayPropagator.Crossing crossing : propagator.crossings()) {
                 hits.setFate(hit, Fate.DISK, crossing.order(), crossing.gapCrossings());
