@@ -33,12 +33,6 @@ public final class JobProblems {
                 Duration.ofSeconds(1));
     }
 
-    public static ProblemException diskFull() {
-        return new ProblemException(
-                HttpStatus.INSUFFICIENT_STORAGE,
-                "The service's disk is full; delete some jobs or make room in umbra.data-dir, and try again");
-    }
-
     public static ProblemException tooSlow(Duration limit) {
         return new ProblemException(
                 HttpStatus.UNPROCESSABLE_CONTENT,
@@ -56,7 +50,7 @@ public final class JobProblems {
     /** The problem for what a job threw, if the cause is one that a caller can act on. */
     public static Optional<Problem> explain(Throwable thrown) {
         if (FullDisk.caused(thrown)) {
-            return Optional.of(diskFull().problem());
+            return Optional.of(ProblemException.diskFull().problem());
         }
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof ProblemException refusal) {

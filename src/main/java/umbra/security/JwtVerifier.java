@@ -23,8 +23,6 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2TokenValidator;
 import org.springframework.security.oauth2.jwt.Jwt;
@@ -89,10 +87,8 @@ final class JwtVerifier {
                     + e.getErrors().iterator().next().getDescription() + "; get a new one from the issuer");
         } catch (JwtException e) {
             if (unavailable && e.getCause() instanceof KeySourceException) {
-                throw new ProblemException(
-                                HttpStatus.SERVICE_UNAVAILABLE,
-                                "The service cannot reach the issuer of tokens just now; try again shortly")
-                        .withHeader(HttpHeaders.RETRY_AFTER, "5");
+                throw ProblemException.unavailable(
+                        "The service cannot reach the issuer of tokens just now; try again shortly");
             }
             throw AuthProblems.wrongKey(
                     "The key is neither one of this service nor a token that its issuer has signed");

@@ -152,7 +152,7 @@ record JobService(
         // A job needs room for one byte at the least.
         LimitValidator.checkStored(limits, owner, stored.all() + 1, stored.own() + 1);
         if (!reserve.hold()) {
-            throw JobProblems.diskFull();
+            throw ProblemException.diskFull();
         }
     }
 }

@@ -21,11 +21,13 @@ import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+import umbra.storage.FullDisk;
+import umbra.storage.Outage;
 import umbra.web.validation.Words;
 
 /** Turns whatever a route throws into a problem. The cause goes to the log, and a safe message to the caller. */
 @RestControllerAdvice
-record ProblemAdvice(List<ProblemTranslator> translators) {
+final class ProblemAdvice {
     private static final Logger log = LoggerFactory.getLogger(ProblemAdvice.class);
 
     /** These hold for any response. Without those of CORS, a page could not read its error. */
@@ -46,11 +48,15 @@ record ProblemAdvice(List<ProblemTranslator> translators) {
         if (thrown instanceof ErrorResponse error) {
             return Problem.of(error.getStatusCode(), detail(error, request)).toResponse(error.getHeaders());
         }
-        for (ProblemTranslator translator : translators) {
-            Optional<ProblemException> known = translator.translate(thrown);
-            if (known.isPresent()) {
-                return known.get().toResponse();
-            }
+        if (FullDisk.caused(thrown)) {
+            return ProblemException.diskFull().toResponse();
+        }
+        Optional<Outage> outage = Outage.causing(thrown);
+        if (outage.isPresent()) {
+            String unreachable = outage.get() == Outage.DATABASE ? "database" : "files";
+            return ProblemException.unavailable("The service cannot reach its " + unreachable
+                            + " just now. No accepted job is lost; try again shortly")
+                    .toResponse();
         }
         String reference = UUID.randomUUID().toString();
         log.error("Fault {} in {} {}", reference, request.getMethod(), request.getRequestURI(), thrown);

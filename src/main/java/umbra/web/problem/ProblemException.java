@@ -28,6 +28,17 @@ public final class ProblemException extends RuntimeException {
                 .withHeader(HttpHeaders.RETRY_AFTER, Long.toString(retryAfter.toSeconds()));
     }
 
+    /** 503, for an outage that should pass. */
+    public static ProblemException unavailable(String detail) {
+        return new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, detail).withHeader(HttpHeaders.RETRY_AFTER, "5");
+    }
+
+    public static ProblemException diskFull() {
+        return new ProblemException(
+                HttpStatus.INSUFFICIENT_STORAGE,
+                "The service's disk is full; delete some jobs or make room in umbra.data-dir, and try again");
+    }
+
     /** 422, for one wrong value. */
     public static ProblemException invalid(String pointer, String detail) {
         return new ProblemException(Problem.invalid(detail, List.of(new FieldError(pointer, detail))));

@@ -76,7 +76,7 @@ public final class ValidationErrors {
 
     /** The refusal for one fault that shows only once the work has begun. */
     public ProblemException alone(String pointer, String detail) {
-        return new ProblemException(Problem.invalid(detail, List.of(new FieldError(base + pointer, detail))));
+        return ProblemException.invalid(base + pointer, detail);
     }
 
     public List<Warning> warnings() {
