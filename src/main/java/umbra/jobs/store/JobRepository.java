@@ -30,7 +30,7 @@ import umbra.web.problem.Problem;
 import umbra.web.validation.Warning;
 import umbra.web.validation.Words;
 
-/** Reads the table of jobs. */
+/** Reads the tables of jobs and their parts. */
 @Component
 public final class JobRepository {
     /** A job, with what callers do not see. */
@@ -54,8 +54,19 @@ public final class JobRepository {
         }
     }
 
-    static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
-    static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
+    /** A finished part, whose result is JSON. */
+    public record PartRow(WorkItem item, int attempt, String result, List<StoredFile> files, List<Warning> warnings) {
+        public String key(String fileName) {
+            return StoredFile.key(item, attempt, fileName);
+        }
+    }
+
+    /** This release of Umbra. Another may draw differently, or write its parts in another form. */
+    static final String RELEASE =
+            Objects.requireNonNullElse(JobRepository.class.getPackage().getImplementationVersion(), "unpackaged");
+
+    private static final TypeReference<List<Warning>> WARNINGS = new TypeReference<>() {};
+    private static final TypeReference<List<StoredFile>> FILES = new TypeReference<>() {};
 
     /** An orbit with many starts is large, and a page of a thousand such would not fit in memory. */
     private static final int MAX_PAGE_BYTES = 4 << 20;
@@ -131,6 +142,19 @@ public final class JobRepository {
             }
         }
         return asked;
+    }
+
+    /** The parts of a job that this release has finished. */
+    public List<PartRow> finishedParts(String jobId) {
+        return database.read("select * from job_parts where job_id = ? and made_by = ?")
+                .params(jobId, RELEASE)
+                .query((row, index) -> new PartRow(
+                        new WorkItem(jobId, row.getInt("part")),
+                        row.getInt("attempt"),
+                        row.getString("result"),
+                        json.readValue(row.getString("files"), FILES),
+                        json.readValue(row.getString("warnings"), WARNINGS)))
+                .list();
     }
 
     /** The ids of some jobs that have ended and are past their time. */

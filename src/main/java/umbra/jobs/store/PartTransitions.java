@@ -85,7 +85,7 @@ public final class PartTransitions implements Transitions {
                 .param("result", json.writeValueAsString(outcome.result()))
                 .param("files", json.writeValueAsString(outcome.files()))
                 .param("warnings", json.writeValueAsString(outcome.warnings()))
-                .param("release", PartRepository.RELEASE);
+                .param("release", JobRepository.RELEASE);
         return database.transaction(() -> {
             if (!advance(attempt, change, outcome.time().toMillis())) {
                 return false;

@@ -21,13 +21,12 @@ import umbra.jobs.JobKinds;
 import umbra.jobs.Part;
 import umbra.jobs.store.Attempt;
 import umbra.jobs.store.JobRepository;
-import umbra.jobs.store.PartRepository;
 import umbra.jobs.store.StoredFile;
 import umbra.storage.files.FileStore;
 
 /** Has a job's kind do the work of an attempt: the whole job, one part, or the joining of the parts. */
 @Component
-record AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore store, JsonMapper json) {
+record AttemptExecutor(JobKinds kinds, JobRepository repository, FileStore store, JsonMapper json) {
     private static final Logger log = LoggerFactory.getLogger(AttemptExecutor.class);
 
     /** Gives the result of the job, or of the part. */
@@ -49,12 +48,12 @@ record AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore 
         if (attempt.item().isPart()) {
             return kind.runPart(request, Part.of(attempt.item().part(), count, pieces), job);
         }
-        Map<Integer, PartRepository.Finished> finished = partRepository.finished(attempt.jobId()).stream()
+        Map<Integer, JobRepository.PartRow> finished = repository.finishedParts(attempt.jobId()).stream()
                 .collect(Collectors.toMap(part -> part.item().part(), part -> part));
         List<FinishedPart<P>> parts = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             Part part = Part.of(index, count, pieces);
-            PartRepository.Finished stored = finished.get(index);
+            JobRepository.PartRow stored = finished.get(index);
             if (stored == null || !isWhole(stored)) {
                 job.throwIfCancelled();
                 log.warn(
@@ -71,7 +70,7 @@ record AttemptExecutor(JobKinds kinds, PartRepository partRepository, FileStore 
                 request, parts, Objects.requireNonNull(attempt.row().job().startedAt()), job);
     }
 
-    private boolean isWhole(PartRepository.Finished part) throws IOException {
+    private boolean isWhole(JobRepository.PartRow part) throws IOException {
         for (StoredFile file : part.files()) {
             Resource content = store.get(part.key(file.name()));
             if (!content.exists() || content.contentLength() != file.bytes()) {
