@@ -22,33 +22,12 @@ import umbra.web.limits.Limits;
 
 /** The table of skies. A sky that is withdrawn is gone for callers, and stays only for the jobs that need it. */
 @Component
-final class SkyRepository {
+record SkyRepository(
+        Database database, DiskReserve reserve, StorageUse storage, JobSettings settings, Limits limits, Clock clock) {
     private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     /** A hold lasts for one submission. After this time its node is taken to have crashed. */
     private static final Duration MAX_HOLD = Duration.ofMinutes(30);
-
-    private final Database database;
-    private final DiskReserve reserve;
-    private final Duration retention;
-    private final StorageUse storage;
-    private final Limits limits;
-    private final Clock clock;
-
-    SkyRepository(
-            Database database,
-            DiskReserve reserve,
-            StorageUse storage,
-            JobSettings settings,
-            Limits limits,
-            Clock clock) {
-        this.database = database;
-        this.reserve = reserve;
-        this.retention = settings.retention();
-        this.storage = storage;
-        this.limits = limits;
-        this.clock = clock;
-    }
 
     Optional<StoredSky> findLive(String id) {
         return find(id).filter(sky -> sky.expiresAt().isAfter(clock.instant()));
@@ -112,6 +91,7 @@ final class SkyRepository {
 
     /** Renews a live sky. Previews come many a second, so one that was renewed just now is left as it is. */
     void renew(StoredSky sky) {
+        Duration retention = settings.retention();
         Duration idle = Duration.between(sky.expiresAt().minus(retention), clock.instant());
         if (idle.toMillis() > Math.min(60_000, retention.toMillis() / 100)) {
             write(sky.id(), "update skies set expires_at = :expiry where id = :id and expires_at > :now")
@@ -160,7 +140,7 @@ final class SkyRepository {
         return database.write(sql)
                 .param("id", id.toString())
                 .param("now", micros(now))
-                .param("expiry", micros(now.plus(retention)))
+                .param("expiry", micros(now.plus(settings.retention())))
                 .param("heldUntil", micros(now.plus(MAX_HOLD)));
     }
 

@@ -9,13 +9,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** Ranks the types that a route can answer with, by a request's {@code Accept}. */
-public final class AcceptHeader {
-
-    private final List<MediaType> ranges;
-
-    private AcceptHeader(List<MediaType> ranges) {
-        this.ranges = ranges;
-    }
+public record AcceptHeader(List<MediaType> ranges) {
 
     /** A malformed header throws {@link InvalidMediaTypeException}. */
     public static AcceptHeader of(HttpServletRequest request) {

@@ -17,19 +17,13 @@ import umbra.web.validation.Words;
  * <p>db-scheduler runs entries in the order of their time, so a turn is written as that many milliseconds after 1970.
  */
 @Component
-public final class FairOrder {
+public record FairOrder(Database database) {
 
     /** Between two items of one caller. It leaves a place for the first item of another. */
     public static final int STRIDE = 2;
 
     /** Later entries wait for a time of the clock, as a retry does, and have no turn. */
     private static final Timestamp LAST_TURN = Timestamp.from(Instant.parse("2000-01-01T00:00:00Z"));
-
-    private final Database database;
-
-    FairOrder(Database database) {
-        this.database = database;
-    }
 
     /** The turn of a caller's next item. Two submissions must not ask at once. */
     public long next(Caller caller, SizeClass sizeClass) {

@@ -8,16 +8,10 @@ import umbra.web.validation.Words;
 
 /** What nodes tell one another about jobs, so that none has to wait for its next poll. */
 @Component
-public final class JobSignals {
+public record JobSignals(Signals signals) {
     private static final String WORK = "work-";
     private static final String CHANGED = "changed";
     private static final String WITHDRAWN = "withdrawn";
-
-    private final Signals signals;
-
-    JobSignals(Signals signals) {
-        this.signals = signals;
-    }
 
     /** The lane has a new entry. */
     public void work(SizeClass sizeClass) {

@@ -32,7 +32,7 @@ import umbra.web.validation.Words;
 
 /** Reads the tables of jobs and their parts. */
 @Component
-public final class JobRepository {
+public record JobRepository(Database database, JsonMapper json, Clock clock) {
     /** A job, with what callers do not see. */
     public record Row(
             Job job,
@@ -70,16 +70,6 @@ public final class JobRepository {
 
     /** An orbit with many starts is large, and a page of a thousand such would not fit in memory. */
     private static final int MAX_PAGE_BYTES = 4 << 20;
-
-    private final Database database;
-    private final JsonMapper json;
-    private final Clock clock;
-
-    JobRepository(Database database, JsonMapper json, Clock clock) {
-        this.clock = clock;
-        this.database = database;
-        this.json = json;
-    }
 
     public Optional<Row> find(String id) {
         return database.read("select * from jobs where id = ?")

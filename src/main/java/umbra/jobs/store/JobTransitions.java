@@ -3,7 +3,6 @@ package umbra.jobs.store;
 import static umbra.jobs.store.JobRepository.micros;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,17 @@ import umbra.web.validation.Words;
 
 /** Writes the table of jobs. A transaction writes a job's row before any other, so that no two can deadlock. */
 @Component
-public final class JobTransitions implements Transitions {
+public record JobTransitions(
+        Database database,
+        JobRepository rows,
+        JobQueue queue,
+        FairOrder fairOrder,
+        Clock clock,
+        StorageUse storage,
+        JsonMapper json,
+        JobSettings settings,
+        Limits limits)
+        implements Transitions {
     /** The share of a split job's progress that its parts make. Joining them is the rest. */
     static final double PARTS_SHARE = 0.95;
 
@@ -35,37 +44,6 @@ public final class JobTransitions implements Transitions {
     private static final String ENDED = "finished_at = :now, expires_at = :expiry";
     private static final String FAIL = "update jobs set status = 'failed', error = :error, " + ENDED;
     private static final String QUEUED = "status = 'queued', progress = 0, started_at = null";
-
-    private final Database database;
-    private final JobRepository rows;
-    private final JobQueue queue;
-    private final FairOrder fairOrder;
-    private final Clock clock;
-    private final JsonMapper json;
-    private final Duration retention;
-    private final StorageUse storage;
-    private final Limits limits;
-
-    JobTransitions(
-            Database database,
-            JobRepository rows,
-            JobQueue queue,
-            FairOrder fairOrder,
-            Clock clock,
-            StorageUse storage,
-            JsonMapper json,
-            JobSettings settings,
-            Limits limits) {
-        this.database = database;
-        this.rows = rows;
-        this.queue = queue;
-        this.fairOrder = fairOrder;
-        this.clock = clock;
-        this.json = json;
-        this.retention = settings.retention();
-        this.storage = storage;
-        this.limits = limits;
-    }
 
     public void insert(String id, NewJob job, int parts, long lastTurn) {
         write(id, """
@@ -234,6 +212,6 @@ public final class JobTransitions implements Transitions {
         return database.write(sql)
                 .param("id", id)
                 .param("now", micros(now))
-                .param("expiry", micros(now.plus(retention)));
+                .param("expiry", micros(now.plus(settings.retention())));
     }
 }

@@ -20,23 +20,11 @@ import umbra.storage.files.FileStore;
  * once it has ended, so a file that is listed before its row is read can be judged without a waiting time.
  */
 @Component
-public final class OrphanFileCleaner {
+public record OrphanFileCleaner(Database database, JobRepository rows, FileStore store, DataDirectory data) {
     private static final Logger log = LoggerFactory.getLogger(OrphanFileCleaner.class);
 
     /** Each database that uses a store leaves its id here. */
     private static final String USERS = "databases";
-
-    private final Database database;
-    private final JobRepository rows;
-    private final FileStore store;
-    private final DataDirectory data;
-
-    OrphanFileCleaner(Database database, JobRepository rows, FileStore store, DataDirectory data) {
-        this.database = database;
-        this.rows = rows;
-        this.store = store;
-        this.data = data;
-    }
 
     /** Removes the orphans of one job. What it cannot remove stays for {@link #cleanAll}. */
     public void clean(String id) {

@@ -12,23 +12,11 @@ import umbra.web.problem.Problem;
 
 /** Writes the table of parts. A job's parts have rows until it ends, and the last to finish queues their joining. */
 @Component
-public final class PartTransitions implements Transitions {
+public record PartTransitions(
+        Database database, JobRepository rows, JobTransitions jobs, JobQueue queue, JsonMapper json)
+        implements Transitions {
     private static final String OPEN_PART = " where job_id = :id and part = :part and result is null";
     private static final String OWN_RUN = OPEN_PART + " and attempt = :attempt";
-
-    private final Database database;
-    private final JobRepository rows;
-    private final JobTransitions jobs;
-    private final JobQueue queue;
-    private final JsonMapper json;
-
-    PartTransitions(Database database, JobRepository rows, JobTransitions jobs, JobQueue queue, JsonMapper json) {
-        this.database = database;
-        this.rows = rows;
-        this.jobs = jobs;
-        this.queue = queue;
-        this.json = json;
-    }
 
     public void insert(WorkItem item) {
         write(item, "insert into job_parts (job_id, part) values (:id, :part)").update();
