@@ -1,5 +1,6 @@
 package umbra.jobs;
 
+import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -9,14 +10,18 @@ import umbra.storage.Outage;
 public final class BackgroundWork {
     private static final Logger log = LoggerFactory.getLogger(BackgroundWork.class);
 
+    public interface Task {
+        void run() throws IOException;
+    }
+
     private BackgroundWork() {}
 
     /** Runs a task, logs what it throws, and says whether it succeeded. A full disk would repeat a stack trace endlessly. */
-    public static boolean tryRun(Runnable task) {
+    public static boolean tryRun(Task task) {
         try {
             task.run();
             return true;
-        } catch (RuntimeException | Error e) {
+        } catch (IOException | RuntimeException | Error e) {
             if (Outage.causing(e).isPresent()) {
                 log.warn("Background work met an outage", e);
             } else {

@@ -2,7 +2,6 @@ package umbra.jobs.api;
 
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.util.function.ThrowingSupplier;
 import umbra.jobs.BackgroundWork;
 import umbra.jobs.JobSettings;
 import umbra.jobs.store.JobRepository;
@@ -14,7 +13,7 @@ record JobExpiry(JobRepository rows, JobService jobs, JobSettings settings) {
     void deleteExpired() {
         // There may be very many workers, or none.
         if (settings.role().servesApi()) {
-            rows.expired().forEach(id -> BackgroundWork.tryRun(ThrowingSupplier.of(() -> jobs.delete(id))::get));
+            rows.expired().forEach(id -> BackgroundWork.tryRun(() -> jobs.delete(id)));
         }
     }
 }

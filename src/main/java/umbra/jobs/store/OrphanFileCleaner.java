@@ -1,7 +1,6 @@
 package umbra.jobs.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,27 +34,23 @@ public record OrphanFileCleaner(Database database, JobRepository rows, FileStore
         }
     }
 
-    public void cleanAll() {
-        try {
-            List<String> others = otherDatabases();
-            if (!others.isEmpty()) {
-                log.warn(
-                        "No files are swept up, because another database uses this store or did. If it is gone for"
-                                + " good, delete {} from the store",
-                        others);
-                return;
-            }
-            int removed = 0;
-            for (var keys : store.list(StoredFile.ROOT).stream()
-                    .collect(Collectors.groupingBy(StoredFile::jobIdOf))
-                    .entrySet()) {
-                removed += StoredFile.isJobId(keys.getKey()) ? clean(keys.getKey(), keys.getValue()) : 0;
-            }
-            if (removed > 0) {
-                log.info("Swept up {} files that no job owned", removed);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    public void cleanAll() throws IOException {
+        List<String> others = otherDatabases();
+        if (!others.isEmpty()) {
+            log.warn(
+                    "No files are swept up, because another database uses this store or did. If it is gone for"
+                            + " good, delete {} from the store",
+                    others);
+            return;
+        }
+        int removed = 0;
+        for (var keys : store.list(StoredFile.ROOT).stream()
+                .collect(Collectors.groupingBy(StoredFile::jobIdOf))
+                .entrySet()) {
+            removed += StoredFile.isJobId(keys.getKey()) ? clean(keys.getKey(), keys.getValue()) : 0;
+        }
+        if (removed > 0) {
+            log.info("Swept up {} files that no job owned", removed);
         }
     }
 

@@ -44,7 +44,7 @@ final class Lanes {
         ThreadPoolTaskExecutor threads = ThreadPools.pool("job-" + Words.of(lane), lane.jobsAtOnce(settings));
         // Else a database that cannot be written would be asked without a break.
         threads.setTaskDecorator(task -> () -> {
-            if (!BackgroundWork.tryRun(task)) {
+            if (!BackgroundWork.tryRun(task::run)) {
                 BackgroundWork.backOff();
             }
         });
