@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import umbra.web.problem.Problem;
 import umbra.web.validation.Field;
+import umbra.web.validation.RecordBuilder;
 import umbra.web.validation.Warning;
 
 @Field(description = "What jobs of every kind have.")
@@ -77,20 +78,7 @@ public record Job(
         Map<String, File> changed = new LinkedHashMap<>();
         files.forEach((name, file) ->
                 changed.put(name, new File(change.apply(file.href()), file.mediaType(), file.bytes(), file.sha256())));
-        return new Job(
-                id,
-                kind,
-                status,
-                progress,
-                createdAt,
-                startedAt,
-                finishedAt,
-                expiresAt,
-                request,
-                warnings,
-                result,
-                changed,
-                error);
+        return RecordBuilder.from(this).set(Job::files, changed).build();
     }
 
     public static String href(String id) {

@@ -4,9 +4,9 @@ import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.core.util.PrimitiveType;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -29,23 +29,6 @@ import umbra.web.validation.Words;
 /** Makes the schema of each record from its {@link Field} annotations. */
 @Component
 public final class RecordSchemas implements ModelConverter {
-    private static final Map<Class<?>, String> TYPES = Map.of(
-            Double.class,
-            "number",
-            Float.class,
-            "number",
-            Integer.class,
-            "integer",
-            Long.class,
-            "integer",
-            Boolean.class,
-            "boolean",
-            String.class,
-            "string",
-            Instant.class,
-            "string");
-    private static final Map<Class<?>, String> FORMATS =
-            Map.of(Double.class, "double", Integer.class, "int32", Long.class, "int64", Instant.class, "date-time");
 
     private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
 
@@ -156,8 +139,11 @@ public final class RecordSchemas implements ModelConverter {
             word.setEnum(List.copyOf(member.choices(target).keySet()));
             return word;
         }
-        Schema<Object> scalar = ofType(Objects.requireNonNull(TYPES.get(target), () -> "No schema for " + target));
-        scalar.setFormat(FORMATS.get(target));
+        Schema<?> standard =
+                Objects.requireNonNull(PrimitiveType.createProperty(target), () -> "No schema for " + target);
+        // Swagger's own subclasses would convert the examples.
+        Schema<Object> scalar = ofType(standard.getType());
+        scalar.setFormat(standard.getFormat());
         if (Number.class.isAssignableFrom(target)) {
             bound(scalar, Range.of(member.field()));
         }
