@@ -2,7 +2,7 @@ package umbra.skies.pictures;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import umbra.engine.color.Texels;
 
 /** Reads the pixels of one open file. */
@@ -17,8 +17,8 @@ interface Decoder extends Closeable {
 
     Header header() throws IOException;
 
-    /** Hands over each row of texels, from the top. The array is used again for the next. */
-    void decode(Consumer<int[]> rows) throws IOException;
+    /** Hands over each row of texels with its index, from the top. The array is used again for the next. */
+    void decode(ObjIntConsumer<int[]> rows) throws IOException;
 
     @Override
     default void close() throws IOException {}

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import umbra.engine.color.Texels;
 import umbra.storage.DataDirectory;
 
@@ -43,7 +43,7 @@ final class ExrDecoder implements Decoder {
     }
 
     @Override
-    public void decode(Consumer<int[]> rows) throws IOException {
+    public void decode(ObjIntConsumer<int[]> rows) throws IOException {
         Path folder = data.createScratch().toAbsolutePath();
         try {
             Path input = folder.resolve("picture.exr");
@@ -66,7 +66,7 @@ final class ExrDecoder implements Decoder {
     }
 
     /** The planes are green, blue and red, or one of gray. Newer releases of ffmpeg keep half floats as they are. */
-    private void read(RandomAccessFile planes, Consumer<int[]> rows) throws IOException {
+    private void read(RandomAccessFile planes, ObjIntConsumer<int[]> rows) throws IOException {
         int width = header.width();
         int height = header.height();
         long samples = (header.isGray() ? 1L : 3L) * width * height;
@@ -91,7 +91,7 @@ final class ExrDecoder implements Decoder {
             for (int x = 0; x < width; x++) {
                 row[x] = Texels.RGBE.pack(dot(toSrgb[0], rgb, x), dot(toSrgb[1], rgb, x), dot(toSrgb[2], rgb, x));
             }
-            rows.accept(row);
+            rows.accept(row, y);
         }
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +66,7 @@ final class HeifDecoder implements Decoder {
     }
 
     @Override
-    public void decode(Consumer<int[]> rows) throws IOException {
+    public void decode(ObjIntConsumer<int[]> rows) throws IOException {
         Header header = header();
         String suffix = "." + intermediate.name().toLowerCase(Locale.ROOT);
         Path output = folder.resolve("picture" + suffix);

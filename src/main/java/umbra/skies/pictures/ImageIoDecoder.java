@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -88,7 +88,7 @@ final class ImageIoDecoder implements Decoder {
     }
 
     @Override
-    public void decode(Consumer<int[]> rows) throws IOException {
+    public void decode(ObjIntConsumer<int[]> rows) throws IOException {
         Header header = header();
         int height = reader.getHeight(0);
         if (format == PictureFormat.TIFF || format == PictureFormat.WEBP) {
@@ -105,14 +105,15 @@ final class ImageIoDecoder implements Decoder {
         RowColors colors = new RowColors(image, tags);
         int[] frameRow = new int[image.getWidth()];
         int[] row = new int[header.width()];
-        for (int y = -tags.frameOffset.y; y < header.height() - tags.frameOffset.y; y++) {
-            if (y >= 0 && y < height) {
-                colors.read(Math.min(y, image.getHeight() - 1), frameRow);
+        for (int y = 0; y < header.height(); y++) {
+            int frameY = y - tags.frameOffset.y;
+            if (frameY >= 0 && frameY < height) {
+                colors.read(Math.min(frameY, image.getHeight() - 1), frameRow);
                 System.arraycopy(frameRow, 0, row, tags.frameOffset.x, frameRow.length);
             } else {
                 Arrays.fill(row, 0);
             }
-            rows.accept(row);
+            rows.accept(row, y);
         }
     }
 

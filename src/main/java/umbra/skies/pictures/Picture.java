@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.function.SingletonSupplier;
 import umbra.engine.color.Texels;
 import umbra.engine.sky.PanoramaCrop;
 import umbra.engine.sky.Texture;
@@ -58,10 +58,11 @@ public record Picture(int width, int height, boolean hdr, boolean photoSphere, l
         return read(file, PictureFormat.of(file), data, decoder -> {
             Header header = decoder.header();
             Picture picture = of(header);
-            Canvas canvas = picture.new Canvas(header.tags().orientation);
-            decoder.decode(canvas);
+            // It takes its memory only with the first row, when the decoder has released its own buffers.
+            Supplier<int[][]> upright = SingletonSupplier.of(() -> new int[picture.height][picture.width]);
+            decoder.decode((row, y) -> header.tags().orientation.place(row, y, upright.get()));
             PanoramaCrop crop = header.tags().crop(picture.width, picture.height);
-            return new Texture(canvas.rows(), header.texels(), Objects.requireNonNullElse(crop, PanoramaCrop.WHOLE));
+            return new Texture(upright.get(), header.texels(), Objects.requireNonNullElse(crop, PanoramaCrop.WHOLE));
         });
     }
 
@@ -76,29 +77,6 @@ public record Picture(int width, int height, boolean hdr, boolean photoSphere, l
                 header.texels() == Texels.RGBE,
                 header.tags().crop(width, height) != null,
                 Math.max(decoding, Texture.bytes(width, height)));
-    }
-
-    /** Takes its memory only with the first row, when the decoder has released its own buffers. */
-    private final class Canvas implements Consumer<int[]> {
-        private final Orientation orientation;
-        private int @Nullable [][] rows;
-        private int next;
-
-        Canvas(Orientation orientation) {
-            this.orientation = orientation;
-        }
-
-        int[][] rows() {
-            if (rows == null) {
-                rows = new int[height][width];
-            }
-            return rows;
-        }
-
-        @Override
-        public void accept(int[] row) {
-            orientation.place(row, next++, rows());
-        }
     }
 
     private interface Reading<T> {

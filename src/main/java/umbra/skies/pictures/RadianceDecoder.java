@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import umbra.engine.color.Texels;
@@ -58,7 +58,7 @@ final class RadianceDecoder implements Decoder {
     }
 
     @Override
-    public void decode(Consumer<int[]> rows) throws IOException {
+    public void decode(ObjIntConsumer<int[]> rows) throws IOException {
         int[] row = new int[width];
         for (int y = 0; y < height; y++) {
             int first = in.readInt();
@@ -73,7 +73,7 @@ final class RadianceDecoder implements Decoder {
                     row[x] = in.readInt();
                 }
             }
-            rows.accept(row);
+            rows.accept(row, y);
         }
     }
 
