@@ -1,5 +1,6 @@
 package umbra.skies.pictures;
 
+import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import io.swagger.v3.oas.models.headers.Header;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -85,7 +86,7 @@ final class ExrDecoder implements Decoder {
                 planes.seek((plane * height + y) * bytes.capacity());
                 planes.readFully(bytes.clear().array());
                 for (int x = 0; x < width; x++) {
-                    rgb[channel][x] = finite(half ? fromHalf(bytes.getShort()) : bytes.getFloat());
+                    rgb[channel][x] = finite(half ? Half.shortBitsToFloat(bytes.getShort()) : bytes.getFloat());
                 }
             }
             for (int x = 0; x < width; x++) {
@@ -102,13 +103,5 @@ final class ExrDecoder implements Decoder {
     /** A sun that has overflowed its half floats is as bright as they go, and does not swamp the sky round it. */
     private static float finite(float light) {
         return Float.isFinite(light) ? light : light > 0 ? MAX_HALF : 0;
-    }
-
-    /** Java 17 has no such method. The scaling moves the exponent to a float's bias. */
-    private static float fromHalf(short half) {
-        int bits = (half & 0x8000) << 16 | (half & 0x7FFF) << 13;
-        return (half & 0x7C00) == 0x7C00
-                ? Float.intBitsToFloat(bits | 0x7F80_0000)
-                : Float.intBitsToFloat(bits) * 0x1p112f;
     }
 }
