@@ -63,7 +63,7 @@ record JobService(
         errors.throwIfAny();
         files.check();
         int count = kinds.parts(job, settings.workers(), database.isShared());
-        Job accepted = batcher.submit(() -> repeated(job, legacyFingerprint).orElseGet(() -> accept(job, count)));
+        Job accepted = batcher.submit(() -> findRepeated(job, legacyFingerprint).orElseGet(() -> accept(job, count)));
         signals.work(job.sizeClass());
         return accepted;
     }
@@ -126,7 +126,7 @@ record JobService(
         return changed;
     }
 
-    private Optional<Job> repeated(NewJob job, @Nullable String legacyFingerprint) {
+    private Optional<Job> findRepeated(NewJob job, @Nullable String legacyFingerprint) {
         return Optional.ofNullable(job.idempotencyKey())
                 .flatMap(key -> repository.findByIdempotencyKey(job.owner(), key))
                 .map(earlier -> {

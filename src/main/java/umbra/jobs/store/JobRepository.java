@@ -106,7 +106,7 @@ public record JobRepository(Database database, JsonMapper json, Clock clock) {
             values.addAll(List.of(Long.parseLong(cursor.group(1)), cursor.group(2)));
         }
         sql.append(" order by created_at desc, id desc limit ?");
-        int size = fitting(sql.toString(), values, filter.pageSize());
+        int size = countThatFits(sql.toString(), values, filter.pageSize());
         List<Row> rows = database.read("select *" + sql)
                 .params(values)
                 .param(size + 1)
@@ -118,7 +118,7 @@ public record JobRepository(Database database, JsonMapper json, Clock clock) {
     }
 
     /** How many of the jobs that are asked for fit a page. The first always does. */
-    private int fitting(String from, List<Object> values, int asked) {
+    private int countThatFits(String from, List<Object> values, int asked) {
         List<Long> sizes = database.read("select octet_length(request) + coalesce(octet_length(result), 0)" + from)
                 .params(values)
                 .param(asked)

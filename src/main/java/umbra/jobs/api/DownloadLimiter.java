@@ -18,14 +18,14 @@ import umbra.web.limits.Limits;
 
 /** A file holds a thread of the web server until its reader has it, so slow readers may have only some of those. */
 @ControllerAdvice
-final class Downloads implements ResponseBodyAdvice<Object> {
+final class DownloadLimiter implements ResponseBodyAdvice<Object> {
 
     /** A file this small fits the network's buffers, whether it is read or not. */
     private static final long SMALL_BYTES = 64 * 1024;
 
     private final ConcurrencyLimit downloads;
 
-    Downloads(Limits limits) {
+    DownloadLimiter(Limits limits) {
         downloads = ConcurrencyLimit.shared(limits.downloadsAtOnce(), "downloads under way", "downloads-at-once");
     }
 
@@ -49,7 +49,7 @@ final class Downloads implements ResponseBodyAdvice<Object> {
             downloads.take(caller, 1);
             RequestContextHolder.currentRequestAttributes()
                     .registerDestructionCallback(
-                            Downloads.class.getName(),
+                            DownloadLimiter.class.getName(),
                             () -> downloads.release(caller, 1),
                             RequestAttributes.SCOPE_REQUEST);
         }
