@@ -45,25 +45,10 @@ record AnimationJob(
     }
 
     @Override
-    public Class<AnimationRequest> requestType() {
-        return AnimationRequest.class;
-    }
-
-    @Override
-    public Class<AnimationResult> resultType() {
-        return AnimationResult.class;
-    }
-
-    @Override
     public List<ResultFile> directFiles() {
         return Arrays.stream(AnimationFormat.values())
                 .map(AnimationFormat::file)
                 .toList();
-    }
-
-    @Override
-    public Class<Summary> partResultType() {
-        return Summary.class;
     }
 
     /** Handing a frame over costs little beside tracing it, but as much as painting it. */

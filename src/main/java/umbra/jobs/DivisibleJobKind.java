@@ -12,7 +12,9 @@ import java.util.List;
  * @param <P> what a part found, which is stored as JSON
  */
 public interface DivisibleJobKind<Q, R, P> extends JobKind<Q, R> {
-    Class<P> partResultType();
+    default Class<P> partResultType() {
+        return JobKinds.typeArgument(this, DivisibleJobKind.class, 2);
+    }
 
     /** How many pieces the request has, which is the most parts that it can be split into. It must be cheap. */
     int pieces(Q request);

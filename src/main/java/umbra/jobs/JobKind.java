@@ -12,9 +12,13 @@ public interface JobKind<Q, R> {
     /** The job's {@code kind}, such as "render". It is stored, so it never changes. */
     String name();
 
-    Class<Q> requestType();
+    default Class<Q> requestType() {
+        return JobKinds.typeArgument(this, JobKind.class, 0);
+    }
 
-    Class<R> resultType();
+    default Class<R> resultType() {
+        return JobKinds.typeArgument(this, JobKind.class, 1);
+    }
 
     /**
      * The files that a submission can ask for as its response, each under a type that {@code Accept} may name for it. Of

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
 
 /** The kinds of job that this service has. */
@@ -46,5 +47,13 @@ public final class JobKinds {
                 .filter(kind -> kind.requestType() == requestType)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("No JobKind bean takes a " + requestType.getName()));
+    }
+
+    /** The class that a kind's declaration gives for a type parameter of its interface. */
+    @SuppressWarnings("unchecked") // The caller names that same parameter.
+    static <T> Class<T> typeArgument(JobKind<?, ?> kind, Class<?> generic, int index) {
+        return (Class<T>) ResolvableType.forClass(generic, kind.getClass())
+                .getGeneric(index)
+                .toClass();
     }
 }

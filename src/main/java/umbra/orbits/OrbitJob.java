@@ -19,16 +19,6 @@ final class OrbitJob implements JobKind<OrbitRequest, OrbitResult> {
     }
 
     @Override
-    public Class<OrbitRequest> requestType() {
-        return OrbitRequest.class;
-    }
-
-    @Override
-    public Class<OrbitResult> resultType() {
-        return OrbitResult.class;
-    }
-
-    @Override
     public List<ResultFile> directFiles() {
         return List.of(TABLE, PLOT);
     }

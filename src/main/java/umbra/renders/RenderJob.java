@@ -81,16 +81,6 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
     }
 
     @Override
-    public Class<RenderRequest> requestType() {
-        return RenderRequest.class;
-    }
-
-    @Override
-    public Class<RenderResult> resultType() {
-        return RenderResult.class;
-    }
-
-    @Override
     public List<ResultFile> directFiles() {
         return List.of(
                 RenderFormat.PNG.file(),
@@ -100,11 +90,6 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                 RenderFormat.NPZ.file(),
                 ImageFits.FILE,
                 RenderFormat.FITS.file());
-    }
-
-    @Override
-    public Class<PartStats> partResultType() {
-        return PartStats.class;
     }
 
     @Override

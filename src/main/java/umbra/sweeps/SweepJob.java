@@ -41,21 +41,6 @@ record SweepJob(RenderPlanner planner, RenderNumbers numbers, SkyService skies, 
     }
 
     @Override
-    public Class<SweepRequest> requestType() {
-        return SweepRequest.class;
-    }
-
-    @Override
-    public Class<SweepResult> resultType() {
-        return SweepResult.class;
-    }
-
-    @Override
-    public Class<PartStats> partResultType() {
-        return PartStats.class;
-    }
-
-    @Override
     public List<ResultFile> directFiles() {
         return List.of(TABLE, SHEET);
     }

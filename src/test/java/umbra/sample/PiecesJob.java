@@ -72,21 +72,6 @@ public final class PiecesJob implements DivisibleJobKind<PiecesJob.Request, Piec
     }
 
     @Override
-    public Class<Request> requestType() {
-        return Request.class;
-    }
-
-    @Override
-    public Class<Sum> resultType() {
-        return Sum.class;
-    }
-
-    @Override
-    public Class<Sum> partResultType() {
-        return Sum.class;
-    }
-
-    @Override
     public int pieces(Request request) {
         return request.pieces();
     }

@@ -49,16 +49,6 @@ final class SampleJob implements JobKind<SampleRequest, SampleJob.Result> {
     }
 
     @Override
-    public Class<SampleRequest> requestType() {
-        return SampleRequest.class;
-    }
-
-    @Override
-    public Class<Result> resultType() {
-        return Result.class;
-    }
-
-    @Override
     public List<ResultFile> directFiles() {
         return List.of(PICTURE);
     }
