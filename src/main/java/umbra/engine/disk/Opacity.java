@@ -26,11 +26,6 @@ public record Opacity(double opticalDepth, double fade, int subring) {
         return new Opacity(opaque ? Double.POSITIVE_INFINITY : opticalDepth, fade, subring);
     }
 
-    /** Whether some ray goes on after it has met the disk. */
-    public boolean isTranslucent() {
-        return opticalDepth < Double.POSITIVE_INFINITY || fade > 0;
-    }
-
     DiskSurface surface(Interval radii) {
         double solidUpTo = fade > 0 ? radii.at(1 - fade) : Double.POSITIVE_INFINITY;
         return new DiskSurface(radii, opticalDepth < Double.POSITIVE_INFINITY ? 0 : solidUpTo, subring);

@@ -24,10 +24,6 @@ public interface Redshift {
     /** For a hit on the disk. */
     double of(RayHits hits, int hit);
 
-    static Redshift exact(GasFlow flow) {
-        return (hits, hit) -> 1 / flow.frequencySeen(hits, hit);
-    }
-
     static Redshift by(Shift shift, Model model, Spacetime spacetime, CircularOrbits orbits, GasFlow flow) {
         if (model == Model.APPROXIMATE) {
             ApproximateShift paper = new ApproximateShift(spacetime, orbits);
@@ -38,7 +34,7 @@ public interface Redshift {
                 case NONE -> (hits, hit) -> 1;
             };
         }
-        Redshift both = exact(flow);
+        Redshift both = (hits, hit) -> 1 / flow.frequencySeen(hits, hit);
         return switch (shift) {
             case BOTH -> both;
             case GRAVITATIONAL -> (hits, hit) -> fromZamo(spacetime, hits, hit);

@@ -10,20 +10,19 @@ final class LatticeNodes {
     /** The route of a ray whose neighbours are always traced. */
     static final long IRREGULAR = -1;
 
-    private final int capacity;
     private final RayHits hits;
     private final long[] routes;
     private final double[] direction = new double[3];
     private int size;
 
     LatticeNodes(int capacity) {
-        this.capacity = capacity;
+
         hits = new RayHits(capacity);
         routes = new long[capacity];
     }
 
     void clear() {
-        hits.reset(capacity);
+        hits.reset(routes.length);
         size = 0;
     }
 

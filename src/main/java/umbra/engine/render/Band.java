@@ -12,15 +12,11 @@ import umbra.engine.display.PixelFormat;
 /** Some whole rows of a render. A render is handed over band by band, so that it never has to fit in memory. */
 public final class Band {
 
-    private final int top;
-    private final int rows;
     private final int width;
     private final Map<PixelFormat, byte[]> pictures = new EnumMap<>(PixelFormat.class);
     private final Map<Layer, ByteBuffer> layers = new EnumMap<>(Layer.class);
 
-    private Band(int top, int rows, int width, Outputs outputs) {
-        this.top = top;
-        this.rows = rows;
+    private Band(int rows, int width, Outputs outputs) {
         this.width = width;
         outputs.pictures().forEach(format -> pictures.put(format, new byte[format.bytesPerPixel() * rows * width]));
         for (Layer layer : outputs.layers()) {
@@ -36,17 +32,7 @@ public final class Band {
 
     /** A picture's band of this index, with its arrays still to be filled. */
     public static Band blank(ImageSettings image, Outputs outputs, int index) {
-        int top = index * Tile.HEIGHT;
-        return new Band(top, Math.min(Tile.HEIGHT, image.height() - top), image.width(), outputs);
-    }
-
-    /** The first row's place in the picture. */
-    public int top() {
-        return top;
-    }
-
-    public int rows() {
-        return rows;
+        return new Band(Math.min(Tile.HEIGHT, image.height() - index * Tile.HEIGHT), image.width(), outputs);
     }
 
     public int width() {
