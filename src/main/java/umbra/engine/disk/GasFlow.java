@@ -10,24 +10,11 @@ import umbra.engine.trace.RayHits;
  * How the disk's gas moves: on circular geodesics, or inside the ISCO on the plunge that keeps the ISCO's E and L
  * (Cunningham 1975). In the equator any geodesic has the Mino rate r′² = W² − ΔrK, with W = χ(E(r² + a²) − aL), and
  * K = κ for light or χ²(aE − L)² + r² for gas.
+ *
+ * @param isco gas plunges inside this radius, which is 0 if none does
+ * @param energy with {@code angularMomentum}, the E and L of that plunge
  */
-public final class GasFlow {
-    private final Spacetime spacetime;
-    private final CircularOrbits orbits;
-
-    /** Gas plunges inside this radius, which is 0 if none does. */
-    private final double isco;
-
-    private final double energy;
-    private final double angularMomentum;
-
-    private GasFlow(Spacetime spacetime, CircularOrbits orbits, double isco, double energy, double angularMomentum) {
-        this.spacetime = spacetime;
-        this.orbits = orbits;
-        this.isco = isco;
-        this.energy = energy;
-        this.angularMomentum = angularMomentum;
-    }
+public record GasFlow(Spacetime spacetime, CircularOrbits orbits, double isco, double energy, double angularMomentum) {
 
     /** Circular at every radius, stable or not. */
     public static GasFlow circular(Spacetime spacetime, CircularOrbits orbits) {

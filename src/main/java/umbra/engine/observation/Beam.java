@@ -10,8 +10,12 @@ import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.StokesImage;
 
-/** Smooths an image with a Gaussian. What lies beyond its edges counts as dark, and what is spread there is lost. */
-public final class Beam {
+/**
+ * Smooths an image with a Gaussian. What lies beyond its edges counts as dark, and what is spread there is lost.
+ *
+ * @param sigma in pixels, or 0 for none
+ */
+public record Beam(double sigma) {
     /** The full width at half height, in σ. */
     private static final double WIDTH = 2 * Math.sqrt(2 * StrictMath.log(2));
 
@@ -20,13 +24,6 @@ public final class Beam {
 
     private static final double SECONDS_PER_TAP = 0.5e-9;
     private static final int ROWS_PER_TASK = 16;
-
-    private final double sigma;
-
-    /** @param sigma in pixels, or 0 for none */
-    public Beam(double sigma) {
-        this.sigma = sigma;
-    }
 
     /** That of an observed scene's telescope. */
     public static Beam of(Scene scene) {

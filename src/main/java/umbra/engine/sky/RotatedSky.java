@@ -2,20 +2,12 @@ package umbra.engine.sky;
 
 import umbra.engine.color.Rgb;
 
-/** A sky that is turned about the spin axis, towards +φ. */
-public final class RotatedSky implements Sky {
-    private final Sky sky;
-    private final double cos;
-    private final double sin;
-
-    private RotatedSky(Sky sky, double radians) {
-        this.sky = sky;
-        cos = StrictMath.cos(radians);
-        sin = StrictMath.sin(radians);
-    }
+/** A sky that is turned about the spin axis, towards +φ, by the angle with this cosine and sine. */
+public record RotatedSky(Sky sky, double cos, double sin) implements Sky {
 
     public static Sky of(Sky sky, double degrees) {
-        return degrees % 360 == 0 ? sky : new RotatedSky(sky, Math.toRadians(degrees % 360));
+        double radians = Math.toRadians(degrees % 360);
+        return degrees % 360 == 0 ? sky : new RotatedSky(sky, StrictMath.cos(radians), StrictMath.sin(radians));
     }
 
     @Override

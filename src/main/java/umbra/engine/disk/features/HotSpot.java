@@ -3,20 +3,13 @@ package umbra.engine.disk.features;
 /**
  * A bell of extra flux, with the σ {@code size} and a top of {@code strength} times the flux of the hottest ring. Its
  * centre follows the gas. It keeps the slant that a short spell of shear gives, and so returns the same on every orbit.
+ *
+ * @param rate that of the gas at the spot's radius, in turns
  */
-final class HotSpot implements FeaturePattern {
+record HotSpot(Feature spot, double rate) implements FeaturePattern {
 
     /** That spell, in orbits. */
     private static final double SHEARED_FOR = 0.1;
-
-    private final Feature spot;
-    private final double rate;
-
-    /** The rate is that of the gas at the feature's radius, in turns. */
-    HotSpot(Feature spot, double rate) {
-        this.spot = spot;
-        this.rate = rate;
-    }
 
     @Override
     public void apply(GasPoints gas, double time, GasFlux flux) {
