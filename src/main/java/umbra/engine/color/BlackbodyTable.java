@@ -2,7 +2,7 @@ package umbra.engine.color;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
 import umbra.engine.numerics.LogTable;
 
 /** {@link Blackbody} for every temperature, worked out once. */
@@ -14,31 +14,17 @@ public final class BlackbodyTable {
     private static final double HOTTEST = 1 << 24;
 
     private static final LogTable COLDNESS;
-    private static final LogTable RED;
-    private static final LogTable GREEN;
-    private static final LogTable BLUE;
+    private static final ColorTable COLORS;
 
     static {
         Map<Double, Blackbody> known = new HashMap<>();
+        DoubleFunction<Blackbody> blackbody = t -> known.computeIfAbsent(t, Blackbody::at);
         // In Wien's tail the logarithm goes as −1/T, so times T it is nearly constant and interpolates well.
-        COLDNESS = new LogTable(
-                COLDEST,
-                HOTTEST,
-                t -> t * known.computeIfAbsent(t, Blackbody::at).logLuminance());
-        RED = channel(known, color -> color.red);
-        GREEN = channel(known, color -> color.green);
-        BLUE = channel(known, color -> color.blue);
+        COLDNESS = new LogTable(COLDEST, HOTTEST, t -> t * blackbody.apply(t).logLuminance());
+        COLORS = ColorTable.of(COLDEST, HOTTEST, t -> blackbody.apply(t).color());
     }
 
     private BlackbodyTable() {}
-
-    private static LogTable channel(Map<Double, Blackbody> known, ToDoubleFunction<Rgb> channel) {
-        return new LogTable(
-                COLDEST,
-                HOTTEST,
-                t -> channel.applyAsDouble(
-                        known.computeIfAbsent(t, Blackbody::at).color()));
-    }
 
     public static double logLuminance(double kelvin) {
         return kelvin > HOTTEST
@@ -54,6 +40,7 @@ public final class BlackbodyTable {
 
     /** The colour at the given luminance. */
     public static void color(double kelvin, double luminance, Rgb into) {
-        into.set(luminance * RED.at(kelvin), luminance * GREEN.at(kelvin), luminance * BLUE.at(kelvin));
+        COLORS.at(kelvin, into);
+        into.scale(luminance);
     }
 }

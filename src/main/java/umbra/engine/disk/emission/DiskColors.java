@@ -1,9 +1,9 @@
 package umbra.engine.disk.emission;
 
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.color.BlackbodyTable;
 import umbra.engine.color.ColorKey;
+import umbra.engine.color.ColorTable;
 import umbra.engine.color.Rgb;
 import umbra.engine.color.ToneCurve;
 import umbra.engine.disk.Appearance;
@@ -19,33 +19,28 @@ final class DiskColors {
     private final double hottestSeen;
     private final LogTable luminance;
 
-    // The colour of a blackbody at that luminance, all by the temperature that arrives.
-    private final LogTable red;
-    private final LogTable green;
-    private final LogTable blue;
+    /** The colour of a blackbody at that luminance. Both are by the temperature that arrives. */
+    private final ColorTable blackbodies;
 
     /** The stops are on top of the exposure. */
     DiskColors(Appearance appearance, Exposure exposure, double stops) {
         this.appearance = appearance;
         gain = StrictMath.pow(2, stops);
         hottestSeen = exposure.hottestSeen();
-        luminance = exposure.luminanceByTemperature(gain);
-        red = channel(exposure, color -> color.red);
-        green = channel(exposure, color -> color.green);
-        blue = channel(exposure, color -> color.blue);
-    }
-
-    private LogTable channel(Exposure exposure, ToDoubleFunction<Rgb> channel) {
-        Rgb color = new Rgb();
-        return exposure.table(kelvin -> {
+        // The temperatures that the exposure tells apart.
+        double min = exposure.white() / 1024;
+        double max = exposure.white() * 64;
+        luminance = new LogTable(min, max, exposure.luminanceByTemperature(gain));
+        blackbodies = ColorTable.of(min, max, kelvin -> {
+            Rgb color = new Rgb();
             BlackbodyTable.color(kelvin, luminance.at(kelvin), color);
-            return channel.applyAsDouble(color);
+            return color;
         });
     }
 
     /** A blackbody at T arrives as a blackbody at gT, with all its beaming and dimming. */
     void blackbody(double kelvinSeen, Rgb into) {
-        into.set(red.at(kelvinSeen), green.at(kelvinSeen), blue.at(kelvinSeen));
+        blackbodies.at(kelvinSeen, into);
     }
 
     /** For a false colour, or one of the paper's laws. The ramp is that of {@link Appearance.Law#LINEAR}. */

@@ -3,7 +3,6 @@ package umbra.engine.disk.emission;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import umbra.engine.color.BlackbodyTable;
-import umbra.engine.numerics.LogTable;
 
 /**
  * How bright each temperature that arrives from the disk is shown.
@@ -47,14 +46,9 @@ public record Exposure(double white, double factor, double hottestSeen) {
     }
 
     /** @param gain a factor on top of this exposure */
-    LogTable luminanceByTemperature(double gain) {
+    DoubleUnaryOperator luminanceByTemperature(double gain) {
         double logWhite = BlackbodyTable.logLuminance(white);
-        return table(kelvin -> factor * gain * tone(kelvin, logWhite));
-    }
-
-    /** Over the temperatures that this exposure tells apart. */
-    LogTable table(DoubleUnaryOperator ofKelvin) {
-        return new LogTable(white / 1024, white * 64, ofKelvin);
+        return kelvin -> factor * gain * tone(kelvin, logWhite);
     }
 
     private static double tone(double kelvin, double logWhite) {
