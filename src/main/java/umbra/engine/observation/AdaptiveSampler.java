@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
+import umbra.engine.sampling.RayStats;
 
 /**
  * Chooses the rays of a tile and their weights. A pixel in smooth light has one, through its centre. Any other is a
@@ -39,7 +40,7 @@ final class AdaptiveSampler {
     }
 
     /** Hands over the tile's points in some runs, each of which is good until the next. It needs an apron to refine. */
-    void sample(Tile tile, MeasurementStats stats, Consumer<SamplePoints> sink) {
+    void sample(Tile tile, RayStats stats, Consumer<SamplePoints> sink) {
         points.setCentres(tile);
         tracer.measure(viewport, points, 0, stats);
         int[] rough = scales == null ? new int[0] : roughPixels(tile, scales);
@@ -51,7 +52,7 @@ final class AdaptiveSampler {
                 cells.add(wholePixel(tile, rough[i]));
             }
             refine(cells, scales);
-            stats.rays += points.size;
+            stats.countExtraRays(points.size);
             sink.accept(points);
         }
     }
@@ -59,7 +60,7 @@ final class AdaptiveSampler {
     /** The same for a caller who wants only their places and weights, for which one ray a pixel needs no light. */
     void choose(Tile tile, Consumer<SamplePoints> sink) {
         if (scales != null) {
-            sample(tile, new MeasurementStats(), sink);
+            sample(tile, new RayStats(), sink);
         } else {
             points.setCentres(tile);
             sink.accept(points);

@@ -5,6 +5,7 @@ import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.StokesImage;
@@ -36,7 +37,7 @@ final class PointTracer {
      *
      * @param stats counts those that have a weight as the centres of pixels
      */
-    void measure(Viewport viewport, SamplePoints points, int from, @Nullable MeasurementStats stats) {
+    void measure(Viewport viewport, SamplePoints points, int from, @Nullable RayStats stats) {
         for (int first = from; first < points.size; first += Tile.MAX_RAYS) {
             Rays rays = aim(viewport, points, first);
             int count = rays.size();
@@ -50,8 +51,7 @@ final class PointTracer {
             for (int ray = 0; ray < count; ray++) {
                 points.routes[first + ray] = samples.route(ray);
                 if (stats != null && points.weights[first + ray] > 0) {
-                    stats.pixelsByFate[samples.fate(ray).code()]++;
-                    stats.rays++;
+                    stats.countPixel(samples.fate(ray));
                 }
             }
         }

@@ -14,6 +14,7 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RayStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.Stokes;
@@ -25,7 +26,7 @@ import umbra.engine.trace.mino.Kernel;
 /** Measures an observed scene, tile by tile. A pixel depends only on the scene, and not on the threads or the parts. */
 public final class Telescope {
     /** Some rows of a picture, before any beam. */
-    public record Measurement(StokesImage image, MeasurementStats stats) {}
+    public record Measurement(StokesImage image, RayStats stats) {}
 
     /** With one sample, a cell may be in doubt about this share of the picture's flux. It falls with the samples. */
     private static final double TOLERANCE = 2e-3;
@@ -95,7 +96,7 @@ public final class Telescope {
         DoubleAdder flux = new DoubleAdder();
         sampler.sample(
                 new Tile(0, 0, image.width(), image.height(), 1),
-                new MeasurementStats(),
+                new RayStats(),
                 points -> flux.add(weightedSum(points, StokesSamples.I)));
         return flux.sum();
     }
@@ -108,18 +109,18 @@ public final class Telescope {
     /** A block of the picture's pixels, as an image of their own. */
     public Measurement measure(Tile block, boolean opticalDepth) {
         StokesImage image = new StokesImage(block.columns(), block.rows(), observation.parameters(), opticalDepth);
-        MeasurementStats total = new MeasurementStats();
+        RayStats total = new RayStats();
         inTiles(
                 block,
                 (tile, worker) -> {
-                    MeasurementStats stats = new MeasurementStats();
+                    RayStats stats = new RayStats();
                     worker.sampler.sample(tile, stats, points -> {
                         addToPixels(
                                 points,
                                 tile,
                                 image,
                                 (tile.top() - block.top()) * block.columns() + tile.left() - block.left());
-                        stats.bolometricFlux += weightedSum(points, SamplePoints.BOLOMETRIC);
+                        stats.addFlux(weightedSum(points, SamplePoints.BOLOMETRIC));
                     });
                     return stats;
                 },

@@ -132,7 +132,7 @@ class TelescopeTest {
         double sum = IntStream.range(0, frequencies.length)
                 .mapToDouble(i -> 1e-26 * spectrum.get(i).i() * frequencies[i] * step)
                 .sum();
-        assertThat(sum).isCloseTo(picture.stats().bolometricFlux() * ANGLE_OF_M * ANGLE_OF_M, withinPercentage(1e-4));
+        assertThat(sum).isCloseTo(picture.stats().flux() * ANGLE_OF_M * ANGLE_OF_M, withinPercentage(1e-4));
     }
 
     @ParameterizedTest
