@@ -8,7 +8,6 @@ import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
-import umbra.engine.stokes.StokesImage;
 import umbra.engine.stokes.StokesSamples;
 import umbra.engine.stokes.StokesSource;
 import umbra.engine.trace.RayHits;
@@ -43,11 +42,12 @@ final class PointTracer {
             int count = rays.size();
             samples.clear(count);
             sampler.sample(rays, () -> hits(viewport, points), samples);
-            for (int parameter = 0; parameter < StokesSamples.PARAMETERS; parameter++) {
-                copyAsFlux(samples.stokes(parameter), count, points.channels[parameter], first);
+            for (int channel = 0; channel < StokesSamples.CHANNELS; channel++) {
+                if (channel != StokesSamples.OPTICAL_DEPTH) {
+                    toFlux(samples.channel(channel), count);
+                }
+                System.arraycopy(samples.channel(channel), 0, points.channels[channel], first, count);
             }
-            copyAsFlux(samples.bolometric(), count, points.channels[SamplePoints.BOLOMETRIC], first);
-            System.arraycopy(samples.opticalDepths(), 0, points.channels[StokesImage.OPTICAL_DEPTH], first, count);
             for (int ray = 0; ray < count; ray++) {
                 points.routes[first + ray] = samples.route(ray);
                 if (stats != null && points.weights[first + ray] > 0) {
@@ -84,10 +84,9 @@ final class PointTracer {
         return interpolates && tile != null ? batch.interpolator().hitsOf(viewport, tile) : batch.traceAndTime();
     }
 
-    private void copyAsFlux(double[] intensities, int count, double[] into, int at) {
+    private void toFlux(double[] intensities, int count) {
         for (int ray = 0; ray < count; ray++) {
             intensities[ray] *= solidAngles[ray];
         }
-        System.arraycopy(intensities, 0, into, at, count);
     }
 }

@@ -3,14 +3,10 @@ package umbra.engine.observation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
-import umbra.engine.stokes.StokesImage;
 import umbra.engine.stokes.StokesSamples;
 
 /** Places in a picture, each with the light of its ray and its weight in the mean of its pixel. They serve one thread. */
 final class SamplePoints {
-    /** The channel of the bolometric intensity, after those that a {@link StokesImage} has planes for. */
-    static final int BOLOMETRIC = StokesImage.OPTICAL_DEPTH + 1;
-
     int size;
 
     /** The tile whose centres they are, if they are. */
@@ -29,8 +25,8 @@ final class SamplePoints {
     double[] weights = {};
     int[] routes = {};
 
-    /** Light is times the solid angle of a pixel at the point, as the camera sees it. */
-    final double[][] channels = new double[BOLOMETRIC + 1][0];
+    /** Those of {@link StokesSamples}. Light is times the solid angle of a pixel at the point, as the camera sees it. */
+    final double[][] channels = new double[StokesSamples.CHANNELS][0];
 
     void clear() {
         size = 0;

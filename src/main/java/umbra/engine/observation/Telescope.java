@@ -1,13 +1,14 @@
 package umbra.engine.observation;
 
 import static java.util.Objects.requireNonNull;
+import static umbra.engine.stokes.StokesSamples.OPTICAL_DEPTH;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import umbra.engine.ObjectPool;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
@@ -120,7 +121,7 @@ public final class Telescope {
                                 tile,
                                 image,
                                 (tile.top() - block.top()) * block.columns() + tile.left() - block.left());
-                        stats.addFlux(weightedSum(points, SamplePoints.BOLOMETRIC));
+                        stats.addFlux(weightedSum(points, StokesSamples.BOLOMETRIC));
                     });
                     return stats;
                 },
@@ -134,7 +135,7 @@ public final class Telescope {
                 new ObjectPool<>(() -> observation.source().newSpectrometer(frequencies, kernel, workers.progress()));
         Viewport viewport = scene.viewport();
 
-        double[][] total = new double[StokesSamples.PARAMETERS][frequencies.length];
+        double[][] total = new double[frequencies.length][StokesSamples.PARAMETERS];
         inTiles(
                 wholePicture(),
                 (tile, worker) -> spectrometers.use(spectrometer -> {
@@ -144,17 +145,11 @@ public final class Telescope {
                 sums -> {
                     for (int parameter = 0; parameter < observation.parameters(); parameter++) {
                         for (int i = 0; i < frequencies.length; i++) {
-                            total[parameter][i] += dilution * sums[parameter][i];
+                            total[i][parameter] += dilution * sums[parameter][i];
                         }
                     }
                 });
-        return IntStream.range(0, frequencies.length)
-                .mapToObj(i -> new Stokes(
-                        total[StokesSamples.I][i],
-                        total[StokesSamples.Q][i],
-                        total[StokesSamples.U][i],
-                        total[StokesSamples.V][i]))
-                .toList();
+        return Arrays.stream(total).map(Stokes::of).toList();
     }
 
     private Tile wholePicture() {
@@ -177,15 +172,14 @@ public final class Telescope {
         int stride = tile.stride();
         for (int point = 0; point < points.size; point++) {
             double weight = points.weights[point];
-            if (weight > 0 && (points.intensity(point) != 0 || image.has(StokesImage.OPTICAL_DEPTH))) {
+            if (weight > 0 && (points.intensity(point) != 0 || image.has(OPTICAL_DEPTH))) {
                 int own = points.pixels[point] - tile.ray(0, 0);
                 int pixel = origin + own / stride * image.width() + own % stride;
                 for (int parameter = 0; parameter < observation.parameters(); parameter++) {
                     image.plane(parameter)[pixel] += dilution * weight * points.channels[parameter][point];
                 }
-                if (image.has(StokesImage.OPTICAL_DEPTH)) {
-                    image.plane(StokesImage.OPTICAL_DEPTH)[pixel] +=
-                            weight * points.channels[StokesImage.OPTICAL_DEPTH][point];
+                if (image.has(OPTICAL_DEPTH)) {
+                    image.plane(OPTICAL_DEPTH)[pixel] += weight * points.channels[OPTICAL_DEPTH][point];
                 }
             }
         }

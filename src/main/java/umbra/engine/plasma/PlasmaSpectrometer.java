@@ -52,7 +52,7 @@ final class PlasmaSpectrometer implements StokesSource.Spectrometer {
             tracing.accept(tracers.apply(frequencies[i]));
             for (int parameter = 0; parameter < sums.length; parameter++) {
                 for (int ray = 0; ray < rays.size(); ray++) {
-                    sums[parameter][i] += weights[ray] * samples.stokes(parameter)[ray];
+                    sums[parameter][i] += weights[ray] * samples.channel(parameter)[ray];
                 }
             }
         }

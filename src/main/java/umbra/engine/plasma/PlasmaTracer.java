@@ -99,7 +99,7 @@ final class PlasmaTracer {
         light[StokesSamples.V] = 0;
         transfer.crossSurface(states, offset, light, disk.transmittance(row));
         for (int parameter = 0; parameter < light.length; parameter++) {
-            into.stokes(parameter)[ray] += light[parameter];
+            into.channel(parameter)[ray] += light[parameter];
         }
         await(ray, row + 1 < disk.size() && disk.ray(row + 1) == ray ? row + 1 : -1, hits, disk);
         if (disk.transmittance(row) == 0) {
@@ -110,9 +110,9 @@ final class PlasmaTracer {
 
     private void addGas(int count, StokesSamples into) {
         for (int parameter = 0; parameter < transfer.stokes().size(); parameter++) {
-            add(transfer.stokes().get(parameter), janskys, count, into.stokes(parameter));
+            add(transfer.stokes().get(parameter), janskys, count, into.channel(parameter));
         }
-        add(variables.integrator.depth(), 1, count, into.opticalDepths());
+        add(variables.integrator.depth(), 1, count, into.channel(StokesSamples.OPTICAL_DEPTH));
     }
 
     private void add(Expr variable, double unit, int count, double[] sums) {

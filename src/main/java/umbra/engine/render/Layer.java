@@ -50,7 +50,7 @@ public enum Layer {
             case STOKES_Q -> StokesSamples.Q;
             case STOKES_U -> StokesSamples.U;
             case STOKES_V -> StokesSamples.V;
-            case OPTICAL_DEPTH -> StokesImage.OPTICAL_DEPTH;
+            case OPTICAL_DEPTH -> StokesSamples.OPTICAL_DEPTH;
             default -> -1;
         };
     }

@@ -1,5 +1,7 @@
 package umbra.engine.stokes;
 
+import static umbra.engine.stokes.StokesSamples.OPTICAL_DEPTH;
+
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +13,7 @@ import java.util.function.UnaryOperator;
 
 /** Whole rows of an observation, in Jy for each pixel. It is held in memory, since a beam and a colour scale need all. */
 public final class StokesImage {
-    /** The plane of the optical depth, after those of the {@link StokesSamples Stokes parameters}. */
-    public static final int OPTICAL_DEPTH = StokesSamples.PARAMETERS;
-
+    /** The planes are numbered as the channels of {@link StokesSamples}, up to the optical depth. */
     private static final int PLANES = OPTICAL_DEPTH + 1;
 
     private final int width;
@@ -75,7 +75,7 @@ public final class StokesImage {
                 sums[plane] += sum;
             }
         }
-        return new Stokes(sums[StokesSamples.I], sums[StokesSamples.Q], sums[StokesSamples.U], sums[StokesSamples.V]);
+        return Stokes.of(sums);
     }
 
     /** The flux of the brightest pixel. */

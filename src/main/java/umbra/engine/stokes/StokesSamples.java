@@ -5,6 +5,7 @@ import umbra.engine.trace.Fate;
 
 /** What a {@link StokesSource} found along a batch of rays. It is filled again and again, and serves one thread. */
 public final class StokesSamples {
+    // The first channels are the Stokes parameters, in Jy/sr.
     public static final int I = 0;
     public static final int Q = 1;
     public static final int U = 2;
@@ -13,42 +14,34 @@ public final class StokesSamples {
     /** How many Stokes parameters there are. */
     public static final int PARAMETERS = 4;
 
-    private final double[][] stokes;
-    private final double[] opticalDepths;
-    private final double[] bolometric;
+    /** Of the gas that a ray passed through. A disk has none. */
+    public static final int OPTICAL_DEPTH = 4;
+
+    /** The disk's intensity over all frequencies, in W/m² sr. */
+    public static final int BOLOMETRIC = 5;
+
+    public static final int CHANNELS = 6;
+
+    private final double[][] channels;
     private final Fate[] fates;
     private final int[] routes;
 
     public StokesSamples(int capacity) {
-        stokes = new double[PARAMETERS][capacity];
-        opticalDepths = new double[capacity];
-        bolometric = new double[capacity];
+        channels = new double[CHANNELS][capacity];
         fates = new Fate[capacity];
         routes = new int[capacity];
     }
 
     /** Makes so many rays dark. */
     public void clear(int rays) {
-        for (double[] parameter : stokes) {
-            Arrays.fill(parameter, 0, rays, 0);
+        for (double[] channel : channels) {
+            Arrays.fill(channel, 0, rays, 0);
         }
-        Arrays.fill(opticalDepths, 0, rays, 0);
-        Arrays.fill(bolometric, 0, rays, 0);
     }
 
-    /** One parameter of each ray, in Jy/sr. */
-    public double[] stokes(int parameter) {
-        return stokes[parameter];
-    }
-
-    /** Of the gas that each ray passed through. A disk has none. */
-    public double[] opticalDepths() {
-        return opticalDepths;
-    }
-
-    /** The disk's intensity over all frequencies along each ray, in W/m² sr. */
-    public double[] bolometric() {
-        return bolometric;
+    /** One quantity of each ray. */
+    public double[] channel(int index) {
+        return channels[index];
     }
 
     /**

@@ -13,6 +13,7 @@ import umbra.engine.camera.Tile;
 import umbra.engine.observation.Telescope;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 import umbra.engine.trace.mino.Kernel;
 
 /** What the tests of every kernel share. */
@@ -51,7 +52,7 @@ public final class PlasmaScenes {
             assertThat(error(image.plane(parameter), layers.get(name))).as(name).isLessThan(allowed * flux);
         }
         JsonNode depth = layers.get("opticalDepth");
-        assertThat(error(image.plane(StokesImage.OPTICAL_DEPTH), depth))
+        assertThat(error(image.plane(StokesSamples.OPTICAL_DEPTH), depth))
                 .as("opticalDepth")
                 .isLessThanOrEqualTo(3 * allowed * error(new double[144], depth));
     }

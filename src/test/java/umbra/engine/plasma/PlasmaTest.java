@@ -29,6 +29,7 @@ import umbra.engine.camera.Tile;
 import umbra.engine.observation.Telescope;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesImage;
+import umbra.engine.stokes.StokesSamples;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.Scenes;
 
@@ -105,7 +106,7 @@ class PlasmaTest {
         double pixel = 4 * 4e6 * 1476.625 / (8000 * 3.0856776e16);
         assertThat(Arrays.stream(image.plane(I)).boxed())
                 .allSatisfy(flux -> assertThat(flux).isCloseTo(planck * pixel * pixel, withinPercentage(0.1)));
-        assertThat(Arrays.stream(image.plane(StokesImage.OPTICAL_DEPTH)).min().orElseThrow())
+        assertThat(Arrays.stream(image.plane(StokesSamples.OPTICAL_DEPTH)).min().orElseThrow())
                 .isGreaterThan(20);
     }
 
@@ -192,7 +193,7 @@ class PlasmaTest {
                 double polarized =
                         Math.hypot(Math.hypot(image.plane(Q)[pixel], image.plane(U)[pixel]), image.plane(V)[pixel]);
                 assertThat(image.plane(I)[pixel]).as(request).isFinite().isGreaterThanOrEqualTo(polarized);
-                assertThat(image.plane(StokesImage.OPTICAL_DEPTH)[pixel])
+                assertThat(image.plane(StokesSamples.OPTICAL_DEPTH)[pixel])
                         .as(request)
                         .isFinite()
                         .isNotNegative();

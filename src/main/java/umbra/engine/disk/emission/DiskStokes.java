@@ -44,10 +44,10 @@ public final class DiskStokes implements StokesSource {
             for (int row = 0; row < crossings.size(); row++) {
                 int ray = crossings.ray(row);
                 double intensity = crossings.intensity(row, frequency);
-                into.stokes(StokesSamples.I)[ray] += intensity;
-                into.stokes(StokesSamples.Q)[ray] += intensity * crossings.q(row);
-                into.stokes(StokesSamples.U)[ray] += intensity * crossings.u(row);
-                into.bolometric()[ray] += crossings.bolometric(row);
+                into.channel(StokesSamples.I)[ray] += intensity;
+                into.channel(StokesSamples.Q)[ray] += intensity * crossings.q(row);
+                into.channel(StokesSamples.U)[ray] += intensity * crossings.u(row);
+                into.channel(StokesSamples.BOLOMETRIC)[ray] += crossings.bolometric(row);
             }
         };
     }
