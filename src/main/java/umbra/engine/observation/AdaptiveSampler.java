@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
-import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayStats;
+import umbra.engine.scene.Scene;
+import umbra.engine.stokes.StokesSource;
+import umbra.engine.trace.mino.Kernel;
 
 /**
  * Chooses the rays of a tile and their weights. A pixel in smooth light has one, through its centre. Any other is a
@@ -22,61 +24,61 @@ final class AdaptiveSampler {
     /** A square of this size in pixels, with the indexes of its points. */
     private record Cell(double size, int centre, int topLeft, int topRight, int bottomLeft, int bottomRight) {}
 
-    private final Viewport viewport;
-    private final @Nullable SamplingScales scales;
+    private final boolean refines;
+    private final SamplingScales scales;
     private final double tolerance;
     private final PointTracer tracer;
     private final SamplePoints points = new SamplePoints();
 
     /**
-     * @param scales null for one ray a pixel
-     * @param tolerance how much flux a cell may be in doubt about, in the units of {@link SamplePoints}. If it is infinite, edges are not looked for either
+     * @param tolerance how much flux a cell may be in doubt about, in the units of {@link SamplePoints}. If it is
+     *     infinite, edges are not looked for either
      */
-    AdaptiveSampler(Viewport viewport, @Nullable SamplingScales scales, double tolerance, PointTracer tracer) {
-        this.viewport = viewport;
-        this.scales = scales;
+    AdaptiveSampler(Scene scene, double tolerance, Kernel kernel, Progress progress) {
         this.tolerance = tolerance;
-        this.tracer = tracer;
+        refines = scene.image().samples() > 1;
+        scales = new SamplingScales(scene);
+        tracer = new PointTracer(scene, kernel, progress);
     }
 
     /** Hands over the tile's points in some runs, each of which is good until the next. It needs an apron to refine. */
     void sample(Tile tile, RayStats stats, Consumer<SamplePoints> sink) {
         points.setCentres(tile);
-        tracer.measure(viewport, points, 0, stats);
-        int[] rough = scales == null ? new int[0] : roughPixels(tile, scales);
+        tracer.measure(points, 0, stats);
+        int[] rough = refines ? roughPixels(tile) : new int[0];
         sink.accept(points);
-        for (int first = 0; first < rough.length && scales != null; first += PIXELS_AT_ONCE) {
+        for (int first = 0; first < rough.length; first += PIXELS_AT_ONCE) {
             points.clear();
             List<Cell> cells = new ArrayList<>();
             for (int i = first; i < Math.min(first + PIXELS_AT_ONCE, rough.length); i++) {
                 cells.add(wholePixel(tile, rough[i]));
             }
-            refine(cells, scales);
+            refine(cells);
             stats.countExtraRays(points.size);
             sink.accept(points);
         }
     }
 
-    /** The same for a caller who wants only their places and weights, for which one ray a pixel needs no light. */
-    void choose(Tile tile, Consumer<SamplePoints> sink) {
-        if (scales != null) {
-            sample(tile, new RayStats(), sink);
+    /** Adds the tile's light to a spectrometer. One ray a pixel is chosen without being traced first. */
+    void addTo(StokesSource.Spectrometer spectrometer, Tile tile) {
+        if (refines) {
+            sample(tile, new RayStats(), chosen -> tracer.addTo(spectrometer, chosen));
         } else {
             points.setCentres(tile);
-            sink.accept(points);
+            tracer.addTo(spectrometer, points);
         }
     }
 
     /** The pixels that their centres do not do justice to. Those lose their weight. */
-    private int[] roughPixels(Tile tile, SamplingScales sizes) {
+    private int[] roughPixels(Tile tile) {
         IntStream.Builder rough = IntStream.builder();
         int stride = tile.stride();
-        boolean splitsSmooth = sizes.splitsSmoothPixels();
+        boolean splitsSmooth = scales.splitsSmoothPixels();
         for (int row = 0; row < tile.rows(); row++) {
             for (int pixel = tile.ray(0, row); pixel < tile.ray(tile.columns(), row); pixel++) {
                 // The neighbours lie √2 times as far as a cell's corners, so the light bends twice as much.
                 if (isRough(0.5, pixel, pixel - 1, pixel + 1, pixel - stride, pixel + stride)
-                        || (splitsSmooth && sizes.coarsest(points.columns[pixel], points.rows[pixel]) < 1)) {
+                        || (splitsSmooth && scales.coarsest(points.columns[pixel], points.rows[pixel]) < 1)) {
                     rough.add(pixel);
                     points.weights[pixel] = 0;
                 }
@@ -107,14 +109,14 @@ final class AdaptiveSampler {
     }
 
     /** Level by level, so that the rays come in large batches. */
-    private void refine(List<Cell> pixels, SamplingScales sizes) {
+    private void refine(List<Cell> pixels) {
         List<Cell> cells = pixels;
         for (int measured = 0; !cells.isEmpty(); ) {
-            tracer.measure(viewport, points, measured, null);
+            tracer.measure(points, measured, null);
             measured = points.size;
             List<Cell> quarters = new ArrayList<>();
             for (Cell cell : cells) {
-                if (needsSplitting(cell, sizes)) {
+                if (needsSplitting(cell)) {
                     split(cell, quarters);
                 } else {
                     weigh(cell);
@@ -124,11 +126,11 @@ final class AdaptiveSampler {
         }
     }
 
-    private boolean needsSplitting(Cell cell, SamplingScales sizes) {
+    private boolean needsSplitting(Cell cell) {
         double column = points.columns[cell.centre];
         double row = points.rows[cell.centre];
-        return cell.size > sizes.coarsest(column, row)
-                || (cell.size > sizes.finest(column, row)
+        return cell.size > scales.coarsest(column, row)
+                || (cell.size > scales.finest(column, row)
                         && isRough(
                                 cell.size * cell.size,
                                 cell.centre,

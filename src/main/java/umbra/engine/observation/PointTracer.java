@@ -1,5 +1,7 @@
 package umbra.engine.observation;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
@@ -16,6 +18,7 @@ import umbra.engine.trace.mino.Kernel;
 
 /** Sends rays through points of a picture, and has the source of light evaluate them. It serves one thread. */
 final class PointTracer {
+    private final Viewport viewport;
     private final RayBatch batch;
     private final boolean interpolates;
     private final StokesSource.Sampler sampler;
@@ -25,7 +28,9 @@ final class PointTracer {
     /** The rays of interpolated centres, since the batch's own are then those of the lattice. */
     private final Rays centres = new Rays(Tile.MAX_RAYS);
 
-    PointTracer(Scene scene, Observation observation, Kernel kernel, Progress progress) {
+    PointTracer(Scene scene, Kernel kernel, Progress progress) {
+        Observation observation = requireNonNull(scene.observation());
+        viewport = scene.viewport();
         batch = new RayBatch(scene, kernel, Tile.MAX_RAYS, progress);
         interpolates = scene.interpolatesRays();
         sampler = observation.source().newSampler(observation.frequency(), kernel, progress);
@@ -36,12 +41,12 @@ final class PointTracer {
      *
      * @param stats counts those that have a weight as the centres of pixels
      */
-    void measure(Viewport viewport, SamplePoints points, int from, @Nullable RayStats stats) {
+    void measure(SamplePoints points, int from, @Nullable RayStats stats) {
         for (int first = from; first < points.size; first += Tile.MAX_RAYS) {
-            Rays rays = aim(viewport, points, first);
+            Rays rays = aim(points, first);
             int count = rays.size();
             samples.clear(count);
-            sampler.sample(rays, () -> hits(viewport, points), samples);
+            sampler.sample(rays, () -> hits(points), samples);
             for (int channel = 0; channel < StokesSamples.CHANNELS; channel++) {
                 if (channel != StokesSamples.OPTICAL_DEPTH) {
                     toFlux(samples.channel(channel), count);
@@ -58,18 +63,18 @@ final class PointTracer {
     }
 
     /** Adds the light of the points, each by its weight and its solid angle. */
-    void addTo(StokesSource.Spectrometer spectrometer, Viewport viewport, SamplePoints points) {
+    void addTo(StokesSource.Spectrometer spectrometer, SamplePoints points) {
         for (int first = 0; first < points.size; first += Tile.MAX_RAYS) {
-            Rays rays = aim(viewport, points, first);
+            Rays rays = aim(points, first);
             for (int ray = 0; ray < rays.size(); ray++) {
                 solidAngles[ray] *= points.weights[first + ray];
             }
-            spectrometer.add(rays, () -> hits(viewport, points), solidAngles);
+            spectrometer.add(rays, () -> hits(points), solidAngles);
         }
     }
 
     /** The rays of a batch of points, from this one on. It notes their solid angles. */
-    private Rays aim(Viewport viewport, SamplePoints points, int first) {
+    private Rays aim(SamplePoints points, int first) {
         Rays rays = interpolates && points.centresOf != null ? centres : batch.rays();
         rays.clear();
         for (int point = first; point < Math.min(first + Tile.MAX_RAYS, points.size); point++) {
@@ -79,7 +84,7 @@ final class PointTracer {
         return rays;
     }
 
-    private RayHits hits(Viewport viewport, SamplePoints points) {
+    private RayHits hits(SamplePoints points) {
         Tile tile = points.centresOf;
         return interpolates && tile != null ? batch.interpolator().hitsOf(viewport, tile) : batch.traceAndTime();
     }

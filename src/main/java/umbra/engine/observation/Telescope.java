@@ -13,7 +13,6 @@ import umbra.engine.ObjectPool;
 import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
-import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayStats;
 import umbra.engine.scene.Scene;
@@ -37,13 +36,11 @@ public final class Telescope {
     private static final int SURVEY_SAMPLES = 2;
     private static final double SURVEY_RAYS = 1500;
 
-    private record Worker(PointTracer tracer, AdaptiveSampler sampler) {}
-
     private final Scene scene;
     private final Observation observation;
     private final Kernel kernel;
     private final Workers workers;
-    private final ObjectPool<Worker> pool;
+    private final ObjectPool<AdaptiveSampler> samplers;
     private final boolean adaptive;
 
     /** From a solid angle at the camera to one at the telescope. */
@@ -57,12 +54,8 @@ public final class Telescope {
         double angle = observation.angleOfScreenUnit(scene.camera());
         dilution = angle * angle;
         adaptive = scene.image().samples() > 1;
-        SamplingScales scales = adaptive ? new SamplingScales(scene) : null;
         double tolerance = adaptive ? TOLERANCE / scene.image().samples() * roughFlux() : 0;
-        pool = new ObjectPool<>(() -> {
-            PointTracer tracer = new PointTracer(scene, observation, kernel, workers.progress());
-            return new Worker(tracer, new AdaptiveSampler(scene.viewport(), scales, tolerance, tracer));
-        });
+        samplers = new ObjectPool<>(() -> new AdaptiveSampler(scene, tolerance, kernel, workers.progress()));
     }
 
     /** A rough estimate of the work of measuring an observed scene's picture. */
@@ -89,11 +82,7 @@ public final class Telescope {
     private double roughFlux() {
         Scene small = scene.thumbnail(SURVEY_SIDE, SURVEY_SAMPLES);
         ImageSettings image = small.image();
-        AdaptiveSampler sampler = new AdaptiveSampler(
-                small.viewport(),
-                new SamplingScales(small),
-                Double.POSITIVE_INFINITY,
-                new PointTracer(small, observation, kernel, workers.progress()));
+        AdaptiveSampler sampler = new AdaptiveSampler(small, Double.POSITIVE_INFINITY, kernel, workers.progress());
         DoubleAdder flux = new DoubleAdder();
         sampler.sample(
                 new Tile(0, 0, image.width(), image.height(), 1),
@@ -113,14 +102,11 @@ public final class Telescope {
         RayStats total = new RayStats();
         inTiles(
                 block,
-                (tile, worker) -> {
+                (tile, sampler) -> {
                     RayStats stats = new RayStats();
-                    worker.sampler.sample(tile, stats, points -> {
-                        addToPixels(
-                                points,
-                                tile,
-                                image,
-                                (tile.top() - block.top()) * block.columns() + tile.left() - block.left());
+                    int origin = (tile.top() - block.top()) * block.columns() + tile.left() - block.left();
+                    sampler.sample(tile, stats, points -> {
+                        addToPixels(points, tile, image, origin);
                         stats.addFlux(weightedSum(points, StokesSamples.BOLOMETRIC));
                     });
                     return stats;
@@ -133,13 +119,11 @@ public final class Telescope {
     public List<Stokes> spectrum(double[] frequencies) {
         ObjectPool<StokesSource.Spectrometer> spectrometers =
                 new ObjectPool<>(() -> observation.source().newSpectrometer(frequencies, kernel, workers.progress()));
-        Viewport viewport = scene.viewport();
-
         double[][] total = new double[frequencies.length][StokesSamples.PARAMETERS];
         inTiles(
                 wholePicture(),
-                (tile, worker) -> spectrometers.use(spectrometer -> {
-                    worker.sampler.choose(tile, points -> worker.tracer.addTo(spectrometer, viewport, points));
+                (tile, sampler) -> spectrometers.use(spectrometer -> {
+                    sampler.addTo(spectrometer, tile);
                     return spectrometer.takeSums();
                 }),
                 sums -> {
@@ -156,12 +140,12 @@ public final class Telescope {
         return new Tile(0, 0, scene.image().width(), scene.image().height(), 0);
     }
 
-    private <T> void inTiles(Tile block, BiFunction<Tile, Worker, T> task, Consumer<T> consumer) {
+    private <T> void inTiles(Tile block, BiFunction<Tile, AdaptiveSampler, T> task, Consumer<T> consumer) {
         List<Tile> tiles = Tile.covering(
                 block.left(), block.top(), block.columns(), block.rows(), scene.tileWidth(), adaptive ? 1 : 0);
         AtomicInteger done = new AtomicInteger();
         workers.inOrder(
-                tiles.size(), index -> () -> pool.use(worker -> task.apply(tiles.get(index), worker)), result -> {
+                tiles.size(), index -> () -> samplers.use(sampler -> task.apply(tiles.get(index), sampler)), result -> {
                     consumer.accept(result);
                     workers.progress().report((double) done.incrementAndGet() / tiles.size());
                 });
