@@ -10,76 +10,60 @@ import umbra.engine.sky.Background;
 
 /**
  * Turns a tile's linear light into pixels: tone mapping, the mean of each pixel's samples, bloom, labels and encoding.
- * Tones are mapped before the mean is taken, or the edge of what is far brighter than white would be jagged. It serves
- * one thread.
+ * Tones are mapped before the mean is taken, or the edge of what is far brighter than white would be jagged. Its parts
+ * are fixed for the whole picture before any tile is shaded, so any thread can finish a tile on its own.
+ *
+ * @param toneCurve of what shines before the sky
  */
-public final class DisplayChain {
-    /**
-     * What is fixed for the whole picture before any tile is shaded, so that each tile can be finished on its own.
-     *
-     * @param toneCurve of what shines before the sky
-     */
-    public record Settings(
-            Viewport viewport,
-            ToneCurve toneCurve,
-            Background background,
-            @Nullable Bloom bloom,
-            @Nullable Overlay overlay) {}
-
-    private final Settings settings;
-    private final SampleLight copy = new SampleLight();
-
-    public DisplayChain(Settings settings) {
-        this.settings = settings;
-    }
+public record DisplayChain(
+        Viewport viewport,
+        ToneCurve toneCurve,
+        Background background,
+        @Nullable Bloom bloom,
+        @Nullable Overlay overlay) {
 
     /** Writes the tile into whole rows of a picture, the first of which is its own first. It uses the light up. */
     public void develop(SampleLight light, Tile tile, Map<PixelFormat, byte[]> pictures, int width) {
+        SampleLight unmapped = pictures.keySet().stream().anyMatch(PixelFormat::isLinear) ? light.copy() : light;
         float[][] mapped = null;
-        if (pictures.keySet().stream().anyMatch(PixelFormat::isLinear)) {
-            copy.copyOf(light);
-        }
         for (Map.Entry<PixelFormat, byte[]> picture : pictures.entrySet()) {
             PixelFormat format = picture.getKey();
             if (!format.isLinear() && mapped == null) {
                 mapped = pixels(light, tile, false);
             }
-            float[][] rgba = format.isLinear() || mapped == null ? pixels(copy, tile, true) : mapped;
+            float[][] rgba = format.isLinear() || mapped == null ? pixels(unmapped, tile, true) : mapped;
             format.encode(rgba, tile, picture.getValue(), width);
         }
     }
 
     /** Premultiplied red, green, blue and alpha, in the light's own arrays. */
     private float[][] pixels(SampleLight light, Tile tile, boolean linear) {
-        float[][] color = colors(light, SampleLight.EMITTED, linear ? ToneCurve.LINEAR : settings.toneCurve());
-        float[][] sky = colors(
-                light,
-                SampleLight.SKY,
-                linear ? ToneCurve.LINEAR : settings.background().toneCurve());
+        float[][] color = colors(light, SampleLight.EMITTED, linear ? ToneCurve.LINEAR : toneCurve);
+        float[][] sky = colors(light, SampleLight.SKY, linear ? ToneCurve.LINEAR : background.toneCurve());
         for (int channel = 0; channel < 3; channel++) {
             add(sky[channel], color[channel], light.size());
             light.averagePixels(color[channel]);
         }
         float[] skyCoverage = light.channel(SampleLight.SKY_COVERAGE);
         light.averagePixels(skyCoverage);
-        if (settings.bloom() != null) {
+        if (bloom != null) {
             float[] lit = light.channel(SampleLight.OPACITY);
             light.averagePixels(lit);
             add(skyCoverage, lit, tile.rayCount());
-            settings.bloom().addTo(color, lit, tile, linear);
+            bloom.addTo(color, lit, tile, linear);
         }
         float[][] rgba = {color[0], color[1], color[2], toAlpha(skyCoverage, tile.rayCount())};
-        if (settings.viewport().hasMask()) {
+        if (viewport.hasMask()) {
             mask(rgba, tile);
         }
-        if (settings.overlay() != null) {
-            settings.overlay().drawOn(rgba, tile);
+        if (overlay != null) {
+            overlay.drawOn(rgba, tile);
         }
         return rgba;
     }
 
     private float[] toAlpha(float[] skyCoverage, int count) {
-        float transparency = settings.background().transparent() ? 1 : 0;
+        float transparency = background.transparent() ? 1 : 0;
         for (int i = 0; i < count; i++) {
             skyCoverage[i] = Math.max(0, 1 - transparency * skyCoverage[i]);
         }
@@ -90,9 +74,9 @@ public final class DisplayChain {
     private void mask(float[][] rgba, Tile tile) {
         for (int row = 0; row < tile.rows(); row++) {
             for (int column = 0, ray = tile.ray(0, row); column < tile.columns(); column++, ray++) {
-                if (!settings.viewport().shows(tile.left() + column, tile.top() + row)) {
+                if (!viewport.shows(tile.left() + column, tile.top() + row)) {
                     rgba[0][ray] = rgba[1][ray] = rgba[2][ray] = 0;
-                    rgba[3][ray] = settings.background().transparent() ? 0 : 1;
+                    rgba[3][ray] = background.transparent() ? 0 : 1;
                 }
             }
         }

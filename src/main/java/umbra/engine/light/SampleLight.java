@@ -50,12 +50,13 @@ public final class SampleLight {
         flux = 0;
     }
 
-    /** Takes another's samples. */
-    public void copyOf(SampleLight other) {
-        extras = other.extras;
-        centres = other.centres;
-        size = other.size;
-        Arrays.setAll(channels, channel -> Arrays.copyOf(other.channels[channel], size));
+    public SampleLight copy() {
+        SampleLight copy = new SampleLight();
+        copy.extras = extras;
+        copy.centres = centres;
+        copy.size = size;
+        Arrays.setAll(copy.channels, channel -> Arrays.copyOf(channels[channel], size));
+        return copy;
     }
 
     public int size() {

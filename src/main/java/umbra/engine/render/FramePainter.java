@@ -27,7 +27,7 @@ final class FramePainter implements TilePainter {
     private final PixelGrid picture;
     private final ObjectPool<TileShader> shaders;
     private final ObjectPool<TileBlur> blurs;
-    private final ObjectPool<DisplayChain> displays;
+    private final DisplayChain display;
 
     /** Null without a blur, or if its cells are so many that each tile makes its own. */
     private final @Nullable BlurCells sharedCells;
@@ -42,7 +42,7 @@ final class FramePainter implements TilePainter {
         picture = new PixelGrid(PixelGrid.Purpose.PICTURE, scene.viewport(), image.samples());
         shaders = lighting.shaders(scene);
         blurs = new ObjectPool<>(() -> new TileBlur(scene));
-        DisplayChain.Settings display = new DisplayChain.Settings(
+        display = new DisplayChain(
                 picture.viewport(),
                 scene.toneCurve(),
                 scene.background(),
@@ -50,7 +50,7 @@ final class FramePainter implements TilePainter {
                         ? new Bloom(image, scene.camera().projection(), this::renderThumbnail, workers)
                         : null,
                 Overlay.of(image, scene.camera(), () -> lighting.key(scene.toneCurve())));
-        displays = new ObjectPool<>(() -> new DisplayChain(display));
+
         sharedCells = image.blur() > 0 && new BlurLattice(image).isShared() ? fillCells(part) : null;
     }
 
@@ -84,7 +84,7 @@ final class FramePainter implements TilePainter {
     }
 
     private void develop(SampleLight light, Tile tile, Band band) {
-        displays.borrow(display -> display.develop(light, tile, band.pictures(), band.width()));
+        display.develop(light, tile, band.pictures(), band.width());
     }
 
     private BlurCells fillCells(Tile part) {
