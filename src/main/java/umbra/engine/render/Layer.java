@@ -1,16 +1,9 @@
 package umbra.engine.render;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import umbra.engine.disk.Disk;
-import umbra.engine.spacetime.Units;
 import umbra.engine.stokes.StokesImage;
 import umbra.engine.stokes.StokesSamples;
-import umbra.engine.trace.Fate;
-import umbra.engine.trace.RayHits;
-import umbra.engine.trace.SkyRedshift;
 
 /** A quantity that is kept for the ray through each pixel's centre, or for an observation as the pixel's mean. */
 public enum Layer {
@@ -58,41 +51,5 @@ public enum Layer {
     /** A count or a code is an unsigned byte. Every other layer holds doubles. */
     public boolean holdsBytes() {
         return this == FATE || this == ORDER;
-    }
-
-    /** Fills the array with the values of the first rays, or with NaN where the layer does not apply. */
-    void read(RayHits hits, @Nullable Disk disk, SkyRedshift sky, Units units, double[] into) {
-        switch (this) {
-            case FATE -> Arrays.setAll(into, ray -> hits.fate(ray).code());
-            case ORDER -> Arrays.setAll(into, ray -> Math.min(hits.order(ray), 255));
-            case RADIUS ->
-                Arrays.setAll(
-                        into,
-                        ray -> Double.isFinite(hits.radius(ray)) ? hits.radius(ray) * units.length() : Double.NaN);
-            case THETA -> Arrays.setAll(into, hits::theta);
-            case PHI -> Arrays.setAll(into, hits::phi);
-            case DELAY -> Arrays.setAll(into, ray -> hits.delay(ray) * units.time());
-            case SKY_REDSHIFT ->
-                Arrays.setAll(into, ray -> hits.fate(ray) == Fate.SKY ? sky.of(hits, ray) : Double.NaN);
-            default -> {
-                Arrays.fill(into, Double.NaN);
-                if (disk != null && !hits.areAllSky(into.length)) {
-                    readOnDisk(hits, disk, into);
-                }
-            }
-        }
-    }
-
-    private void readOnDisk(RayHits hits, Disk disk, double[] into) {
-        for (int ray = 0; ray < into.length; ray++) {
-            if (hits.fate(ray) == Fate.DISK) {
-                into[ray] = switch (this) {
-                    case REDSHIFT -> disk.redshift(hits, ray);
-                    case TEMPERATURE -> disk.temperature().applyAsDouble(hits.radius(ray));
-                    case EMISSION_COSINE -> disk.flow().emissionCosine(hits, ray);
-                    default -> Double.NaN;
-                };
-            }
-        }
     }
 }

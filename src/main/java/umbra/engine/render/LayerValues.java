@@ -74,16 +74,48 @@ final class LayerValues {
         }
     }
 
-    /** Fills the array with the values of the first rays, after tracing what the layer needs beyond their hits. */
+    /** Writes the first rays' values, with NaN where the layer does not apply. It traces any delays that are needed. */
     void read(Layer layer, RayHits hits, RayBatch batch, double[] into) {
-        if (layer == Layer.DELAY) {
-            batch.addDelays();
+        switch (layer) {
+            case FATE -> Arrays.setAll(into, ray -> hits.fate(ray).code());
+            case ORDER -> Arrays.setAll(into, ray -> Math.min(hits.order(ray), 255));
+            case RADIUS ->
+                Arrays.setAll(
+                        into,
+                        ray -> Double.isFinite(hits.radius(ray)) ? hits.radius(ray) * units.length() : Double.NaN);
+            case THETA -> Arrays.setAll(into, hits::theta);
+            case PHI -> Arrays.setAll(into, hits::phi);
+            case DELAY -> {
+                batch.addDelays();
+                Arrays.setAll(into, ray -> hits.delay(ray) * units.time());
+            }
+            case SKY_REDSHIFT ->
+                Arrays.setAll(into, ray -> hits.fate(ray) == Fate.SKY ? skyRedshift.of(hits, ray) : Double.NaN);
+            default -> {
+                if (layer == Layer.TEMPERATURE && gasTemperature != null) {
+                    batch.timeFeatures();
+                }
+                Arrays.fill(into, Double.NaN);
+                if (disk != null && !hits.areAllSky(into.length)) {
+                    readOnDisk(layer, hits, disk, into);
+                }
+            }
         }
-        if (layer == Layer.TEMPERATURE && gasTemperature != null) {
-            batch.timeFeatures();
-            Arrays.setAll(into, ray -> hits.fate(ray) == Fate.DISK ? gasTemperature.of(hits, ray) : Double.NaN);
-        } else {
-            layer.read(hits, disk, skyRedshift, units, into);
+    }
+
+    private void readOnDisk(Layer layer, RayHits hits, Disk disk, double[] into) {
+        for (int ray = 0; ray < into.length; ray++) {
+            if (hits.fate(ray) == Fate.DISK) {
+                into[ray] = switch (layer) {
+                    case REDSHIFT -> disk.redshift(hits, ray);
+                    case TEMPERATURE ->
+                        gasTemperature != null
+                                ? gasTemperature.of(hits, ray)
+                                : disk.temperature().applyAsDouble(hits.radius(ray));
+                    case EMISSION_COSINE -> disk.flow().emissionCosine(hits, ray);
+                    default -> Double.NaN;
+                };
+            }
         }
     }
 }

@@ -156,14 +156,14 @@ class RenderPropertiesTest {
         Scene scene = shot.scene(shot.inclination(), width, 3);
         RayBatch batch = new RayBatch(scene, Kernel.VECTOR, 3 * width, Progress.NONE);
         RayHits traced = batch.traceTile(scene.viewport(), new Tile(0, 0, width, 3, 0));
-        batch.addDelays();
+        LayerValues values = new LayerValues(scene, LAYERS.layers(), Units.GEOMETRIC);
 
         Band band = bands(scene, EVERYTHING, Kernel.VECTOR, Workers.CALLER).get(0);
 
         assertThat(scene.hasMirroredRays()).isTrue();
         for (Layer layer : LAYERS.layers()) {
             double[] expected = new double[3 * width];
-            layer.read(traced, scene.disk(), scene.skyRedshift(), Units.GEOMETRIC, expected);
+            values.read(layer, traced, batch, expected);
             assertThat(IntStream.range(0, 3 * width).mapToDouble(pixel -> value(band, layer, pixel)))
                     .as("%s", layer)
                     .isEqualTo(Arrays.stream(expected).boxed().toList());
