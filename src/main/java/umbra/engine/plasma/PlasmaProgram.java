@@ -71,21 +71,15 @@ final class PlasmaProgram {
     final double logPeak;
     final Program program;
 
-    PlasmaProgram(
-            Plasma plasma,
-            GasBounds bounds,
-            double frequency,
-            boolean polarization,
-            boolean hasDisk,
-            Accuracy accuracy) {
+    PlasmaProgram(Plasma plasma, PlasmaView view, GasBounds bounds, double frequency) {
         this.plasma = plasma;
         this.frequency = frequency;
-        polarized = polarization && plasma.gas().polarizes();
+        polarized = view.polarized() && plasma.gas().polarizes();
         logPeak = plasma.logPeakIntensity(frequency);
-        path = new PathStepper(
-                state, plasma.spacetime(), bounds, hasDisk || plasma.subring() != DiskSurface.ALL_SUBRINGS);
+        boolean countsCrossings = view.disk() != null || plasma.subring() != DiskSurface.ALL_SUBRINGS;
+        path = new PathStepper(state, plasma.spacetime(), bounds, countsCrossings);
         integrator = new TransferIntegrator(state, polarized);
-        step(Tolerance.of(accuracy));
+        step(Tolerance.of(view.accuracy()));
         program = state.compile(running);
     }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import umbra.engine.Progress;
 import umbra.engine.camera.Viewport;
+import umbra.engine.disk.emission.Crossings;
 import umbra.engine.disk.emission.DiskEmission;
 import umbra.engine.formula.Accelerator;
 import umbra.engine.formula.Machine;
@@ -83,11 +84,7 @@ public final class PlasmaSource implements StokesSource {
             for (int ray = 0; ray < rays.size(); ray++) {
                 into.setPath(ray, hits.fate(ray), route(hits, ray));
             }
-            if (disk == null) {
-                tracer.trace(rays, into, progress);
-            } else {
-                tracer.trace(rays, hits, disk.find(rays, hits), into, progress);
-            }
+            tracer.trace(rays, disk == null ? Crossings.NONE : disk.find(rays, hits), into, progress);
         };
     }
 
@@ -133,8 +130,7 @@ public final class PlasmaSource implements StokesSource {
 
     /** Follows a few rays, first to learn how bright the frame is, and then to count their steps. */
     private Tuning survey(double atFrequency) {
-        PlasmaProgram variables =
-                new PlasmaProgram(plasma, bounds, atFrequency, view.polarized(), view.disk() != null, view.accuracy());
+        PlasmaProgram variables = new PlasmaProgram(plasma, view, bounds, atFrequency);
         Machine machine = machine(variables.program, Kernel.fastest());
         Rays rays = new Rays(SURVEY_SIDE * SURVEY_SIDE);
         Viewport frame = new Viewport(
@@ -149,7 +145,7 @@ public final class PlasmaSource implements StokesSource {
         double mean;
         do {
             PlasmaTracer rough = new PlasmaTracer(variables, machine, observer, north, logUnit);
-            rough.trace(rays, unused, Progress.NONE);
+            rough.trace(rays, Crossings.NONE, unused, Progress.NONE);
             // A ray that strikes a thin, bright ring by chance would make the tolerance too loose.
             mean = rough.values(variables.integrator.transfer().stokes().get(0), rays.size())
                             .sorted()
@@ -162,7 +158,7 @@ public final class PlasmaSource implements StokesSource {
         } while (mean > 1e12 && logUnit < 1000);
 
         PlasmaTracer tuned = new PlasmaTracer(variables, machine, observer, north, logUnit);
-        tuned.trace(rays, unused, Progress.NONE);
+        tuned.trace(rays, Crossings.NONE, unused, Progress.NONE);
         return new Tuning(
                 variables, logUnit, tuned.values(variables.steps, rays.size()).sum() / rays.size());
     }

@@ -1,6 +1,5 @@
 package umbra.engine.plasma;
 
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,19 +36,10 @@ final class PlasmaSpectrometer implements StokesSource.Spectrometer {
 
     @Override
     public void add(Rays rays, Supplier<RayHits> tracing, double[] weights) {
-        if (disk == null) {
-            addEach(rays, weights, tracer -> tracer.trace(rays, samples, progress));
-        } else {
-            RayHits hits = tracing.get();
-            Crossings crossings = disk.find(rays, hits);
-            addEach(rays, weights, tracer -> tracer.trace(rays, hits, crossings, samples, progress));
-        }
-    }
-
-    private void addEach(Rays rays, double[] weights, Consumer<PlasmaTracer> tracing) {
+        Crossings crossings = disk == null ? Crossings.NONE : disk.find(rays, tracing.get());
         for (int i = 0; i < frequencies.length; i++) {
             samples.clear(rays.size());
-            tracing.accept(tracers.apply(frequencies[i]));
+            tracers.apply(frequencies[i]).trace(rays, crossings, samples, progress);
             for (int parameter = 0; parameter < sums.length; parameter++) {
                 for (int ray = 0; ray < rays.size(); ray++) {
                     sums[parameter][i] += weights[ray] * samples.channel(parameter)[ray];

@@ -11,7 +11,6 @@ import umbra.engine.plasma.transfer.Transfer;
 import umbra.engine.stokes.CameraNorth;
 import umbra.engine.stokes.StokesSamples;
 import umbra.engine.trace.Observer;
-import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
 
 /** Follows batches of rays through a plasma at one frequency, and past a disk inside it. It serves one thread. */
@@ -44,26 +43,19 @@ final class PlasmaTracer {
         janskys = JANSKYS_PER_CGS * StrictMath.exp(variables.logPeak + logUnit);
     }
 
-    /** Adds the light of the gas alone. */
-    void trace(Rays rays, StokesSamples into, Progress progress) {
-        launch(rays, progress);
-        runner.run(states, rays.size(), progress);
-        addGas(rays.size(), into);
-    }
-
     /** Adds the light of the gas and of the disk. A ray pauses at each crossing, to take that light on board. */
-    void trace(Rays rays, RayHits hits, Crossings disk, StokesSamples into, Progress progress) {
+    void trace(Rays rays, Crossings disk, StokesSamples into, Progress progress) {
         launch(rays, progress);
         Arrays.fill(nextRows, -1);
         for (int row = disk.size() - 1; row >= 0; row--) {
-            await(disk.ray(row), row, hits, disk);
+            await(disk.ray(row), row, disk);
         }
         for (boolean resumed = true; resumed; ) {
             runner.run(states, rays.size(), progress);
             resumed = false;
             for (int ray = 0; ray < rays.size(); ray++) {
                 if (nextRows[ray] >= 0) {
-                    cross(ray, hits, disk, into);
+                    cross(ray, disk, into);
                     resumed = true;
                 }
             }
@@ -82,14 +74,13 @@ final class PlasmaTracer {
         progress.spend(SECONDS_PER_RAY * rays.size());
     }
 
-    private void await(int ray, int row, RayHits hits, Crossings disk) {
+    private void await(int ray, int row, Crossings disk) {
         nextRows[ray] = row;
-        states[ray * stride + variables.pauseAfter.index()] =
-                row < 0 ? PlasmaLauncher.NEVER : hits.order(disk.hit(row));
+        states[ray * stride + variables.pauseAfter.index()] = row < 0 ? PlasmaLauncher.NEVER : disk.order(row);
     }
 
     /** A ray that has met all its gas takes its remaining crossings without another step. */
-    private void cross(int ray, RayHits hits, Crossings disk, StokesSamples into) {
+    private void cross(int ray, Crossings disk, StokesSamples into) {
         int row = nextRows[ray];
         int offset = ray * stride;
         double intensity = disk.intensity(row, variables.frequency);
@@ -101,7 +92,7 @@ final class PlasmaTracer {
         for (int parameter = 0; parameter < light.length; parameter++) {
             into.channel(parameter)[ray] += light[parameter];
         }
-        await(ray, row + 1 < disk.size() && disk.ray(row + 1) == ray ? row + 1 : -1, hits, disk);
+        await(ray, row + 1 < disk.size() && disk.ray(row + 1) == ray ? row + 1 : -1, disk);
         if (disk.transmittance(row) == 0) {
             states[offset + variables.unfinished.index()] = 0;
         }

@@ -8,9 +8,13 @@ import umbra.engine.stokes.Planck;
  * and a ray's rows run from the camera outwards. Each is a diluted blackbody.
  */
 public final class Crossings {
+    /** Those of a scene without a disk. */
+    public static final Crossings NONE = new Crossings();
+
     int size;
     int[] rays = {};
     int[] hits = {};
+    int[] orders = {};
     double[] temperatures = {};
     double[] dilutions = {};
     double[] transmittances = {};
@@ -25,6 +29,7 @@ public final class Crossings {
         if (rays.length < capacity) {
             rays = new int[2 * capacity];
             hits = new int[rays.length];
+            orders = new int[rays.length];
             temperatures = new double[rays.length];
             dilutions = new double[rays.length];
             transmittances = new double[rays.length];
@@ -41,9 +46,9 @@ public final class Crossings {
         return rays[row];
     }
 
-    /** Its index in the {@link RayHits}. */
-    public int hit(int row) {
-        return hits[row];
+    /** As {@link RayHits#order}. */
+    public int order(int row) {
+        return orders[row];
     }
 
     /** The share that it passes of the light behind it. */

@@ -57,6 +57,7 @@ public final class DiskEmission {
         for (int ray = 0; ray < rays.size(); ray++) {
             for (int hit = ray; hit != RayHits.NONE && hits.fate(hit) == Fate.DISK; hit = hits.next(hit)) {
                 crossings.rays[crossings.size] = ray;
+                crossings.orders[crossings.size] = hits.order(hit);
                 crossings.hits[crossings.size++] = hit;
             }
         }
