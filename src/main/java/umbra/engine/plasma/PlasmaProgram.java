@@ -77,8 +77,8 @@ final class PlasmaProgram {
         polarized = view.polarized() && plasma.gas().polarizes();
         logPeak = plasma.logPeakIntensity(frequency);
         boolean countsCrossings = view.disk() != null || plasma.subring() != DiskSurface.ALL_SUBRINGS;
-        path = new PathStepper(state, plasma.spacetime(), bounds, countsCrossings);
-        integrator = new TransferIntegrator(state, polarized);
+        path = PathStepper.variables(state, plasma.spacetime(), bounds, countsCrossings);
+        integrator = TransferIntegrator.variables(state, polarized);
         step(Tolerance.of(view.accuracy()));
         program = state.compile(running);
     }

@@ -9,51 +9,31 @@ import umbra.engine.spacetime.Spacetime;
 /**
  * A ray's way through the gas, as a Taylor series for each step. A step ends on the gas's surface, where the light
  * changes abruptly, and if they are counted then also on the equator and at turning points.
+ *
+ * @param zone as {@link GasBounds#zone}
+ * @param equator null unless crossings are counted
  */
-public final class PathStepper {
+public record PathStepper(
+        LaneState state,
+        GasBounds bounds,
+        RayConstants constants,
+        PathPoint point,
+        Expr zone,
+        @Nullable EquatorCounter equator) {
 
     // The longest step: in radians, and as a share of x.
     private static final double MAX_ANGLE = 0.7;
     private static final double MAX_RADIAL_SHARE = 0.6;
 
-    private final LaneState state;
-    private final GasBounds bounds;
-    private final RayConstants constants;
-    private final PathPoint point;
-
-    /** As {@link GasBounds#zone}. */
-    private final Expr zone;
-
-    private final @Nullable EquatorCounter equator;
-
-    public PathStepper(LaneState state, Spacetime spacetime, GasBounds bounds, boolean countsCrossings) {
-        this.state = state;
-        this.bounds = bounds;
-        constants = new RayConstants(spacetime, state.variable(), state.variable(), state.variable());
-        point = new PathPoint(state.variable(), state.variable(), state.variable(), state.variable());
-        zone = state.variable();
-        equator = countsCrossings ? EquatorCounter.variables(state) : null;
-    }
-
-    public GasBounds bounds() {
-        return bounds;
-    }
-
-    public RayConstants constants() {
-        return constants;
-    }
-
-    public PathPoint point() {
-        return point;
-    }
-
-    public Expr zone() {
-        return zone;
-    }
-
-    /** Null unless crossings are counted. */
-    public @Nullable EquatorCounter equator() {
-        return equator;
+    public static PathStepper variables(
+            LaneState state, Spacetime spacetime, GasBounds bounds, boolean countsCrossings) {
+        return new PathStepper(
+                state,
+                bounds,
+                new RayConstants(spacetime, state.variable(), state.variable(), state.variable()),
+                new PathPoint(state.variable(), state.variable(), state.variable(), state.variable()),
+                state.variable(),
+                countsCrossings ? EquatorCounter.variables(state) : null);
     }
 
     /** Positive in the gas. */

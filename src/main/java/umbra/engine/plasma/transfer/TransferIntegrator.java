@@ -7,32 +7,19 @@ import umbra.engine.formula.LaneState;
  * Carries the light over a step, from the rates at its start, middle and end. It is the commutator-free Magnus method
  * of order 4 (Blanes and Moan 2006, Appl. Numer. Math. 56, 1519): two slabs of constant gas, which together weigh the
  * samples as Simpson's rule does.
+ *
+ * @param transfer the variables that hold the light
+ * @param start those that hold the rates at the last sample that was kept
+ * @param depth the one that holds the optical depth
  */
-public final class TransferIntegrator {
+public record TransferIntegrator(LaneState state, Transfer transfer, TransferRates start, Expr depth) {
 
     /** A ray ends where no more than this share of the light from farther on would reach the camera. */
     private static final double OPAQUE = StrictMath.exp(-20.5);
 
-    private final LaneState state;
-    private final Transfer transfer;
-    private final TransferRates start;
-    private final Expr depth;
-
-    public TransferIntegrator(LaneState state, boolean polarized) {
-        this.state = state;
-        transfer = polarized ? StokesTransfer.variables(state) : IntensityTransfer.variables(state);
-        start = TransferRates.variables(state, polarized);
-        depth = state.variable();
-    }
-
-    /** The variables that hold the light. */
-    public Transfer transfer() {
-        return transfer;
-    }
-
-    /** The variable that holds the optical depth. */
-    public Expr depth() {
-        return depth;
+    public static TransferIntegrator variables(LaneState state, boolean polarized) {
+        Transfer transfer = polarized ? StokesTransfer.variables(state) : IntensityTransfer.variables(state);
+        return new TransferIntegrator(state, transfer, TransferRates.variables(state, polarized), state.variable());
     }
 
     /**
