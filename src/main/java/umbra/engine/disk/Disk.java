@@ -64,7 +64,12 @@ public record Disk(
         return new FeatureField(features, radii, flow::angularVelocity);
     }
 
-    /** About the highest temperature that a ring of these radii has. */
+    /** About the highest temperature that any of its rings has. */
+    public double hottest() {
+        return hottest(temperature, radii);
+    }
+
+    /** The same for a disk that is not yet built. */
     public static double hottest(DoubleUnaryOperator temperature, Interval radii) {
         return Arrays.stream(SampleRadii.across(radii, 64))
                 .map(temperature)

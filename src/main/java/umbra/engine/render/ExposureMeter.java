@@ -60,7 +60,7 @@ public final class ExposureMeter {
             Disk disk = scene.disk();
             if (disk != null) {
                 DoubleStream.of(temperatures(scene, disk, kernel, progress)).forEach(metered);
-                hottest = Math.max(hottest, Disk.hottest(disk.temperature(), disk.radii()));
+                hottest = Math.max(hottest, disk.hottest());
             }
         }
         return hottest < 0 ? null : Exposure.automatic(metered.build().toArray(), hottest);

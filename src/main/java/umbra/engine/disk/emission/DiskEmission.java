@@ -43,7 +43,7 @@ public final class DiskEmission {
         Interval radii = disk.radii();
         features = disk.features().isEmpty() ? null : disk.featureField();
         depthByRadius = disk.opacity().depthByRadius(radii);
-        hottest = Math.max(Disk.hottest(disk.temperature(), radii), Double.MIN_NORMAL);
+        hottest = Math.max(disk.hottest(), Double.MIN_NORMAL);
         temperatures = new LogTable(
                 1e-6 * Math.min(1, radii.min() / (radii.max() - radii.min())),
                 1,
@@ -63,7 +63,7 @@ public final class DiskEmission {
         }
         findTemperatures(hits);
         if (features != null) {
-            addFeatures(features, hits, rays.size());
+            addFeatures(features, hits);
         }
         for (int row = 0; row < crossings.size; row++) {
             emit(rays, hits, row);
@@ -79,13 +79,13 @@ public final class DiskEmission {
         }
     }
 
-    private void addFeatures(FeatureField field, RayHits hits, int rays) {
+    private void addFeatures(FeatureField field, RayHits hits) {
         gas.makeRoom(crossings.size);
         for (int row = 0; row < crossings.size; row++) {
             double square = crossings.temperatures[row] * crossings.temperatures[row];
             gas.set(row, square * square);
         }
-        field.apply(DiskSampler.pointsAlong(disk, hits, rays), gas);
+        field.apply(DiskSampler.pointsAt(disk, hits, crossings.hits, crossings.size), gas);
         for (int row = 0; row < crossings.size; row++) {
             crossings.temperatures[row] = Math.sqrt(Math.sqrt(gas.exact()[row]));
         }

@@ -33,11 +33,7 @@ public final class DiskLight implements LightSource {
 
     /** The stops are on top of the exposure. */
     public DiskLight(Disk disk, Exposure exposure, double stops) {
-        this(
-                disk,
-                new DiskColors(disk.appearance(), exposure, stops),
-                temperatureFromRim(disk),
-                Disk.hottest(disk.temperature(), disk.radii()));
+        this(disk, new DiskColors(disk.appearance(), exposure, stops), temperatureFromRim(disk), disk.hottest());
     }
 
     private DiskLight(Disk disk, DiskColors colors, LogTable temperatureFromRim, double hottest) {

@@ -58,20 +58,12 @@ final class DiskSampler implements LightSource.Sampler {
         firstRows = new int[maxRays + 1];
     }
 
-    /** The gas that a ray met first, as a point with no footprint. */
-    static GasPoints pointAt(Disk disk, RayHits hits, int ray) {
+    /** The gas at the first so many of the chosen hits, as points with no footprint. */
+    static GasPoints pointsAt(Disk disk, RayHits hits, int[] chosen, int count) {
         DiskSampler sampler = new DiskSampler(disk, 0);
-        sampler.table = sampler.newTable(1);
-        sampler.add(hits, ray, 0);
-        return points(disk, sampler.table);
-    }
-
-    /** The gas at each crossing of some rays in turn, as points with no footprint. */
-    static GasPoints pointsAlong(Disk disk, RayHits hits, int rays) {
-        DiskSampler sampler = new DiskSampler(disk, 0);
-        sampler.table = sampler.newTable(rays);
-        for (int ray = 0; ray < rays; ray++) {
-            sampler.addCrossings(hits, ray, ray);
+        sampler.table = sampler.newTable(count);
+        for (int point = 0; point < count; point++) {
+            sampler.add(hits, chosen[point], point);
         }
         return points(disk, sampler.table);
     }

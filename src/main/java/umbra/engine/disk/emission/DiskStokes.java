@@ -110,7 +110,7 @@ public final class DiskStokes implements StokesSource {
     /** Whole decades, from far down the Rayleigh–Jeans slope to the Wien tail of the hottest ring. */
     @Override
     public Interval band() {
-        double hottest = disk.atmosphere().colorCorrection() * Disk.hottest(disk.temperature(), disk.radii());
+        double hottest = disk.atmosphere().colorCorrection() * disk.hottest();
         double decade = Math.rint(StrictMath.log10(Math.max(1, hottest) / Planck.KELVIN_PER_HERTZ));
         return new Interval(StrictMath.pow(10, decade - 2), StrictMath.pow(10, decade + 2));
     }

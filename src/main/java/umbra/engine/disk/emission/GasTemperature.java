@@ -13,7 +13,7 @@ public final class GasTemperature {
 
     public GasTemperature(Disk disk) {
         this.disk = disk;
-        hottest = Math.max(Disk.hottest(disk.temperature(), disk.radii()), Double.MIN_NORMAL);
+        hottest = Math.max(disk.hottest(), Double.MIN_NORMAL);
         features = disk.featureField();
     }
 
@@ -23,7 +23,7 @@ public final class GasTemperature {
         GasFlux flux = new GasFlux();
         flux.makeRoom(1);
         flux.set(0, ratio * ratio * (ratio * ratio));
-        features.apply(DiskSampler.pointAt(disk, hits, ray), flux);
+        features.apply(DiskSampler.pointsAt(disk, hits, new int[] {ray}, 1), flux);
         return hottest * Math.sqrt(Math.sqrt(flux.exact()[0]));
     }
 }
