@@ -1,6 +1,7 @@
 package umbra.gpu;
 
 import static umbra.gpu.OpenClException.check;
+import static umbra.gpu.OpenClException.create;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -30,12 +31,10 @@ final class DeviceBatch implements AutoCloseable {
         stateFloats = first.length;
         try {
             queue = own(
-                    OpenClException.create(
-                            "clCreateCommandQueue", status -> CL10.clCreateCommandQueue(context, device, 0, status)),
+                    create("clCreateCommandQueue", status -> CL10.clCreateCommandQueue(context, device, 0, status)),
                     CL10::clReleaseCommandQueue);
             kernel = own(
-                    OpenClException.create(
-                            "clCreateKernel", status -> CL10.clCreateKernel(program, KernelSource.NAME, status)),
+                    create("clCreateKernel", status -> CL10.clCreateKernel(program, KernelSource.NAME, status)),
                     CL10::clReleaseKernel);
             states = buffer(first.length);
             taken = buffer(count);
@@ -73,9 +72,7 @@ final class DeviceBatch implements AutoCloseable {
     private long buffer(int length) {
         long bytes = (long) Float.BYTES * length;
         return own(
-                OpenClException.create(
-                        "clCreateBuffer",
-                        status -> CL10.clCreateBuffer(context, CL10.CL_MEM_READ_WRITE, bytes, status)),
+                create("clCreateBuffer", status -> CL10.clCreateBuffer(context, CL10.CL_MEM_READ_WRITE, bytes, status)),
                 CL10::clReleaseMemObject);
     }
 

@@ -72,11 +72,7 @@ final class KernelSource {
     private String statements(List<Instruction> instructions) {
         StringBuilder lines = new StringBuilder();
         for (Instruction instruction : instructions) {
-            lines.append('r')
-                    .append(instruction.out())
-                    .append(" = ")
-                    .append(expression(instruction))
-                    .append(";\n");
+            lines.append("r" + instruction.out() + " = " + expression(instruction) + ";\n");
         }
         return lines.toString();
     }
@@ -85,16 +81,17 @@ final class KernelSource {
         String a = "r" + step.a();
         String b = "r" + step.b();
         String c = "r" + step.c();
+        String d = "r" + step.d();
+        String e = "r" + step.e();
         return switch (step.op()) {
             case CONSTANT -> number(step.m());
             case SCALE -> plus(times(step.k(), a), step.m());
             case SUM -> times(step.k(), a) + " + " + b;
             case PRODUCT -> plus(times(step.k(), a) + " * " + b, step.m());
             case PRODUCT_SUM -> times(step.k(), a) + " * " + b + " + " + c;
-            case TWO_PRODUCTS -> times(step.k(), a) + " * " + b + " + " + times(step.m(), c) + " * r" + step.d();
+            case TWO_PRODUCTS -> times(step.k(), a) + " * " + b + " + " + times(step.m(), c) + " * " + d;
             case TWO_PRODUCTS_SUM ->
-                times(step.k(), a) + " * " + b + " + (" + times(step.m(), c) + " * r" + step.d() + " + r" + step.e()
-                        + ")";
+                times(step.k(), a) + " * " + b + " + (" + times(step.m(), c) + " * " + d + " + " + e + ")";
             case QUOTIENT -> "(" + plus(times(step.k(), a), step.m()) + ") / " + b;
             case RECIPROCAL -> number(step.k()) + " / " + a;
             case MAX -> a + " > " + b + " ? " + a + " : " + b;

@@ -43,7 +43,6 @@ final class OpenClContext implements AutoCloseable {
     }
 
     private long compile(String text) {
-
         // The text is too long for LWJGL's stack, which would take a string.
         ByteBuffer bytes = MemoryUtil.memUTF8(text);
         long program;

@@ -109,37 +109,22 @@ public class Machine implements Runner {
         for (Instruction step : instructions) {
             float[] out = registers[step.out()];
             float[] a = registers[step.a()];
+            float[] b = registers[step.b()];
+            float[] c = registers[step.c()];
+            float[] d = registers[step.d()];
+            float[] e = registers[step.e()];
             switch (step.op()) {
                 case SCALE -> scale(out, a, step.k(), step.m(), lanes);
-                case SUM -> sum(out, a, registers[step.b()], step.k(), lanes);
-                case PRODUCT -> product(out, a, registers[step.b()], step.k(), step.m(), lanes);
-                case PRODUCT_SUM -> productSum(out, a, registers[step.b()], registers[step.c()], step.k(), lanes);
-                case TWO_PRODUCTS ->
-                    twoProducts(
-                            out,
-                            a,
-                            registers[step.b()],
-                            registers[step.c()],
-                            registers[step.d()],
-                            step.k(),
-                            step.m(),
-                            lanes);
-                case TWO_PRODUCTS_SUM ->
-                    twoProductsSum(
-                            out,
-                            a,
-                            registers[step.b()],
-                            registers[step.c()],
-                            registers[step.d()],
-                            registers[step.e()],
-                            step.k(),
-                            step.m(),
-                            lanes);
-                case QUOTIENT -> quotient(out, a, registers[step.b()], step.k(), step.m(), lanes);
+                case SUM -> sum(out, a, b, step.k(), lanes);
+                case PRODUCT -> product(out, a, b, step.k(), step.m(), lanes);
+                case PRODUCT_SUM -> productSum(out, a, b, c, step.k(), lanes);
+                case TWO_PRODUCTS -> twoProducts(out, a, b, c, d, step.k(), step.m(), lanes);
+                case TWO_PRODUCTS_SUM -> twoProductsSum(out, a, b, c, d, e, step.k(), step.m(), lanes);
+                case QUOTIENT -> quotient(out, a, b, step.k(), step.m(), lanes);
                 case RECIPROCAL -> reciprocal(out, a, step.k(), lanes);
-                case MAX -> max(out, a, registers[step.b()], lanes);
-                case MIN -> min(out, a, registers[step.b()], lanes);
-                case SELECT -> select(out, a, registers[step.b()], registers[step.c()], lanes);
+                case MAX -> max(out, a, b, lanes);
+                case MIN -> min(out, a, b, lanes);
+                case SELECT -> select(out, a, b, c, lanes);
                 case ABS -> abs(out, a, lanes);
                 case SQRT -> sqrt(out, a, lanes);
                 case ROUND -> round(out, a, lanes);
