@@ -4,16 +4,10 @@ package umbra.engine;
 public interface Progress {
 
     /** For a computation that nobody watches or stops. */
-    Progress NONE = new Progress() {
-        @Override
-        public void report(double fraction) {}
+    Progress NONE = () -> {};
 
-        @Override
-        public void checkCancelled() {}
-    };
-
-    /** Says how much is done, from 0 to 1. */
-    void report(double fraction);
+    /** Says how much is done, from 0 to 1, if anybody watches. */
+    default void report(double fraction) {}
 
     /** Throws an unchecked exception, which the engine lets through, if the work is no longer wanted. */
     void checkCancelled();
@@ -30,8 +24,6 @@ public interface Progress {
     default Progress withoutReports() {
         Progress whole = this;
         return new Progress() {
-            @Override
-            public void report(double fraction) {}
 
             @Override
             public void checkCancelled() {

@@ -23,19 +23,15 @@ record ScaleBarLength(double size, String label) {
     /** The largest that is not above the limit, and not above 50°, where no one scale holds across a picture. */
     static ScaleBarLength angleAtMost(double radians) {
         double degrees = Math.min(Math.toDegrees(radians), 50);
-        Unit smallest = UNITS.get(UNITS.size() - 1);
-        Unit unit = UNITS.stream()
-                .filter(each -> each.degrees() <= degrees)
-                .findFirst()
-                .orElse(null);
-        if (unit == null) {
-            return atMost(radians, Math.toRadians(smallest.degrees()), smallest.symbol());
+        for (Unit unit : UNITS) {
+            for (int count : COUNTS) {
+                if (count * unit.degrees() <= degrees) {
+                    return new ScaleBarLength(Math.toRadians(count * unit.degrees()), count + unit.symbol());
+                }
+            }
         }
-        int count = COUNTS.stream()
-                .filter(each -> each * unit.degrees() <= degrees)
-                .findFirst()
-                .orElse(1);
-        return new ScaleBarLength(Math.toRadians(count * unit.degrees()), count + unit.symbol());
+        Unit smallest = UNITS.get(UNITS.size() - 1);
+        return atMost(radians, Math.toRadians(smallest.degrees()), smallest.symbol());
     }
 
     /** The largest of 1, 2 or 5 times a power of ten that is not above the limit. */

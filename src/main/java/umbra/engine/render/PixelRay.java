@@ -83,13 +83,12 @@ public final class PixelRay {
         if (fate() == Fate.OUTSIDE) {
             return List.of();
         }
-        if (scene.camera().isAtInfinity()) {
-            return pathFromInfinity();
-        }
-        if (!scene.lensing()) {
+        boolean atInfinity = scene.camera().isAtInfinity();
+        if (!atInfinity && !scene.lensing()) {
             return straightPath();
         }
-        return lensedPath().stream()
+        List<Position> path = atInfinity ? pathFromInfinity() : lensedPath();
+        return path.stream()
                 .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }
@@ -112,7 +111,7 @@ public final class PixelRay {
         return RayPath.of(geometry.atRest(), integration, atRest, progress);
     }
 
-    private List<double[]> pathFromInfinity() {
+    private List<Position> pathFromInfinity() {
         double alpha = batch.rays().right(0);
         double beta = batch.rays().up(0);
         Disk disk = scene.disk();
@@ -129,7 +128,6 @@ public final class PixelRay {
                 new TraceGeometry(scene.spacetime(), observer, scene.geometry().disk(), scene.skyRadius());
         return RayPath.of(geometry, FOR_THE_PATH, ray, progress).stream()
                 .filter(point -> point.r() <= cut)
-                .map(point -> point.cartesian(scene.spacetime().spin()))
                 .toList();
     }
 

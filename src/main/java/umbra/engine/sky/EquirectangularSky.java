@@ -75,7 +75,7 @@ public final class EquirectangularSky implements Sky {
         if (crop.width() < 1 || crop.height() < 1) {
             double coverage = (crop.width() < 1 ? coverage(x, ax, bx, 2 * centreColumn) : 1)
                     * coverage(y, ay, by, Math.PI * crop.height() * rowsPerRadian);
-            into.set(coverage * into.red, coverage * into.green, coverage * into.blue);
+            into.scale(coverage);
         }
     }
 
