@@ -26,11 +26,12 @@ public interface Redshift {
 
     static Redshift by(Shift shift, Model model, Spacetime spacetime, CircularOrbits orbits, GasFlow flow) {
         if (model == Model.APPROXIMATE) {
-            ApproximateShift paper = new ApproximateShift(spacetime, orbits);
+            ApproximateShift approximate = new ApproximateShift(spacetime, orbits);
             return switch (shift) {
-                case BOTH -> (hits, hit) -> paper.gravitational(hits.radius(hit)) * paper.doppler(hits, hit);
-                case GRAVITATIONAL -> (hits, hit) -> paper.gravitational(hits.radius(hit));
-                case DOPPLER -> paper::doppler;
+                case BOTH ->
+                    (hits, hit) -> approximate.gravitational(hits.radius(hit)) * approximate.doppler(hits, hit);
+                case GRAVITATIONAL -> (hits, hit) -> approximate.gravitational(hits.radius(hit));
+                case DOPPLER -> approximate::doppler;
                 case NONE -> (hits, hit) -> 1;
             };
         }

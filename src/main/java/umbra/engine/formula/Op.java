@@ -1,6 +1,6 @@
 package umbra.engine.formula;
 
-/** What a {@link Expr} does with its operands a to e, and with its two numbers k and m. */
+/** What an {@link Expr} does with its operands a to e, and with its two numbers k and m. */
 public enum Op {
     /** m. */
     CONSTANT,

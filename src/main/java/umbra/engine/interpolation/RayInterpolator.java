@@ -73,7 +73,7 @@ public final class RayInterpolator {
     }
 
     private void begin(Tile tile) {
-        // LatticeNodes lie on the apron of tiles that begin at a multiple of the coarsest size.
+        // Nodes lie on the apron of tiles that begin at a multiple of the coarsest size.
         left = COARSEST + Math.floorMod(tile.left() - tile.apron() + 1, COARSEST);
         top = COARSEST + Math.floorMod(tile.top() - tile.apron() + 1, COARSEST);
         right = left + tile.stride();

@@ -85,24 +85,24 @@ final class PlasmaProgram {
 
     private void step(Tolerance tolerance) {
         Expr h = stepLength.min(path.longestStep(plasma.gas().thickness()));
-        PathStepper.Step way = path.step(h, steps.min(1));
+        PathStepper.Step move = path.step(h, steps.min(1));
         TransferIntegrator.Step light = integrator.step(
-                rates(way.middle()),
-                rates(way.end()),
-                way.length(),
+                rates(move.middle()),
+                rates(move.end()),
+                move.length(),
                 shine(),
-                way.passes(plasma.gas().kinkRadius()));
+                move.passes(plasma.gas().kinkRadius()));
 
-        Expr error = way.error()
+        Expr error = move.error()
                 .mul(1 / tolerance.path)
                 .add(path.inGas().ifPositive(light.error(), Expr.ZERO).mul(1 / tolerance.light))
                 .div(steps.mul(1 / MANY_STEPS).square().square().square().add(1));
         Expr accepted = error.mulAdd(-1, 1).ifPositive(1, 0);
-        way.commit(accepted);
+        move.commit(accepted);
         light.commit(accepted, path.inGas());
 
         // The error goes as the fifth power of the step. A step that was cut short says little of the next.
-        Expr proposed = way.length()
+        Expr proposed = move.length()
                 .mul(error.add(1e-9)
                         .min(1e9)
                         .log()
@@ -110,14 +110,14 @@ final class PlasmaProgram {
                         .exp()
                         .max(0.1)
                         .min(3));
-        state.set(stepLength, accepted.min(way.isCut()).ifPositive(h, proposed));
+        state.set(stepLength, accepted.min(move.isCut()).ifPositive(h, proposed));
         state.set(steps, steps.add(1));
 
-        Expr ends = accepted.min(way.isLast().max(light.endsOpaque().min(path.inGas())))
+        Expr ends = accepted.min(move.isLast().max(light.endsOpaque().min(path.inGas())))
                 .max(steps.sub(MAX_STEPS));
         Expr goesOn = ends.ifPositive(0, 1);
         state.set(unfinished, goesOn);
-        state.set(running, goesOn.min(pauseAfter.sub(way.crossings(accepted)).add(1)));
+        state.set(running, goesOn.min(pauseAfter.sub(move.crossings(accepted)).add(1)));
     }
 
     /** 1 where the light belongs to the subring that is shown. */

@@ -9,7 +9,6 @@ import umbra.engine.trace.Accuracy;
 /**
  * How a plasma is looked at.
  *
- *
  * @param disk null without one
  * @param secondsToTrace the estimate for one ray of the scene's own tracer, which finds fates and the disk
  */

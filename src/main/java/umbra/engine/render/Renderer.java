@@ -65,7 +65,10 @@ public final class Renderer {
         return render(scene, sink);
     }
 
-    /** Renders only the bands from the first up to, and without, the end. They are the same as in the whole. An observation has no such parts: see {@link #measure}. */
+    /**
+     * Renders only the bands from the first up to, and without, the end. They are the same as in the whole. An
+     * observation has no such parts: see {@link #measure}.
+     */
     public RenderStats render(int firstBand, int endBand, Consumer<Band> sink) {
         return render(rows(firstBand, endBand), scene, sink);
     }

@@ -31,7 +31,6 @@ final class TileBlur {
         for (int row = 0; row < tile.rows(); row++) {
             blurDown(tile, row);
             for (int column = 0; column < tile.columns(); column++) {
-
                 for (int channel = 0; channel < CHANNELS; channel++) {
                     light.channel(channel)[tile.ray(column, row)] = line[CHANNELS * column + channel];
                 }

@@ -27,6 +27,8 @@ public record Scene(
         TraceMethod method,
         @Nullable Observation observation) {
 
+    private static final int MIN_INTERPOLATED_SIDE = 200;
+
     /** Without an observation. */
     public Scene(
             Spacetime spacetime,
@@ -42,8 +44,6 @@ public record Scene(
     public Scene withObservation(@Nullable Observation other) {
         return new Scene(spacetime, camera, disk, background, skyRadius, image, method, other);
     }
-
-    private static final int MIN_INTERPOLATED_SIDE = 200;
 
     public Scene withBackground(Background other) {
         return new Scene(spacetime, camera, disk, other, skyRadius, image, method, observation);
@@ -82,7 +82,10 @@ public record Scene(
         return new Scene(spacetime, camera, disk, background, skyRadius, small, method.fastest(), observation);
     }
 
-    /** Of the tiles that it is rendered in. With the paper's methods they are narrow, so that even a small picture keeps every thread busy. */
+    /**
+     * Of the tiles that it is rendered in. With the paper's methods they are narrow, so that even a small picture keeps
+     * every thread busy.
+     */
     public int tileWidth() {
         return method instanceof TraceMethod.Reference ? Tile.WIDTH / 4 : Tile.WIDTH;
     }

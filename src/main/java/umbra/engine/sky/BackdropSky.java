@@ -44,11 +44,11 @@ public final class BackdropSky implements Sky {
     }
 
     @Override
-    public void shade(SkyFootprint patch, Rgb into) {
-        SkyFootprint seen = patch.spare();
-        toCamera(patch.direction, offCentre, seen.direction);
-        toCamera(patch.across, 0, seen.across);
-        toCamera(patch.down, 0, seen.down);
+    public void shade(SkyFootprint footprint, Rgb into) {
+        SkyFootprint seen = footprint.spare();
+        toCamera(footprint.direction, offCentre, seen.direction);
+        toCamera(footprint.across, 0, seen.across);
+        toCamera(footprint.down, 0, seen.down);
         double inverse = 1 / Math.max(Math.abs(seen.direction[0]), MIN_DEPTH);
         double scale = focalLength * inverse;
         double x = seen.direction[1];

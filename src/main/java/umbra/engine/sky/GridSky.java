@@ -18,12 +18,12 @@ public final class GridSky implements Sky {
     private static final Rgb INK = new Rgb(0.62, 0.62, 0.62);
 
     @Override
-    public void shade(SkyFootprint patch, Rgb into) {
-        double x = patch.direction[0];
-        double y = patch.direction[1];
-        double z = patch.direction[2];
-        double[] across = patch.across;
-        double[] down = patch.down;
+    public void shade(SkyFootprint footprint, Rgb into) {
+        double x = footprint.direction[0];
+        double y = footprint.direction[1];
+        double z = footprint.direction[2];
+        double[] across = footprint.across;
+        double[] down = footprint.down;
         double sinTheta2 = x * x + y * y + Double.MIN_NORMAL;
         double sinTheta = Math.sqrt(sinTheta2);
         double zSpread = Math.abs(across[2]) + Math.abs(down[2]);

@@ -16,12 +16,12 @@ public record RotatedSky(Sky sky, double cos, double sin) implements Sky {
     }
 
     @Override
-    public void shade(SkyFootprint patch, Rgb into) {
-        SkyFootprint turned = patch.spare();
-        turnBack(patch.direction, turned.direction);
-        turnBack(patch.across, turned.across);
-        turnBack(patch.down, turned.down);
-        turned.redshift = patch.redshift;
+    public void shade(SkyFootprint footprint, Rgb into) {
+        SkyFootprint turned = footprint.spare();
+        turnBack(footprint.direction, turned.direction);
+        turnBack(footprint.across, turned.across);
+        turnBack(footprint.down, turned.down);
+        turned.redshift = footprint.redshift;
         sky.shade(turned, into);
     }
 

@@ -16,12 +16,12 @@ public record ShiftedSky(Sky sky, boolean hdr) implements Sky {
     }
 
     @Override
-    public void shade(SkyFootprint patch, Rgb into) {
-        sky.shade(patch, into);
+    public void shade(SkyFootprint footprint, Rgb into) {
+        sky.shade(footprint, into);
         if (hdr) {
-            ColorShift.apply(patch.redshift, into);
+            ColorShift.apply(footprint.redshift, into);
         } else {
-            ColorShift.applyBelowWhite(patch.redshift, into);
+            ColorShift.applyBelowWhite(footprint.redshift, into);
         }
     }
 }

@@ -6,12 +6,12 @@ import umbra.engine.color.Rgb;
 @FunctionalInterface
 public interface Sky {
 
-    Sky BLACK = (patch, into) -> into.set(0, 0, 0);
+    Sky BLACK = (footprint, into) -> into.set(0, 0, 0);
 
-    /** The mean light over the patch, with 1 as white. Any thread may ask. */
-    void shade(SkyFootprint patch, Rgb into);
+    /** The mean light over the footprint, with 1 as white. Any thread may ask. */
+    void shade(SkyFootprint footprint, Rgb into);
 
-    /** Whether it needs the patch's size even when each pixel has only one ray. */
+    /** Whether it needs the footprint's size even when each pixel has only one ray. */
     default boolean needsFootprint() {
         return false;
     }

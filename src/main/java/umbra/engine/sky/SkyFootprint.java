@@ -24,7 +24,7 @@ public final class SkyFootprint {
     private @Nullable SkyFootprint spare;
     private @Nullable NearbyStars nearbyStars;
 
-    /** Kept here because a sky serves all threads, and a patch only one. */
+    /** Kept here because a sky serves all threads, and a footprint only one. */
     NearbyStars nearbyStars() {
         if (nearbyStars == null) {
             nearbyStars = new NearbyStars();
@@ -32,7 +32,7 @@ public final class SkyFootprint {
         return nearbyStars;
     }
 
-    /** A second patch, in which a sky can hold this one in other axes. */
+    /** A second footprint, in which a sky can hold this one in other axes. */
     public SkyFootprint spare() {
         if (spare == null) {
             spare = new SkyFootprint();

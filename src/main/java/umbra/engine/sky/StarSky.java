@@ -37,43 +37,43 @@ public final class StarSky implements Sky {
     }
 
     @Override
-    public void shade(SkyFootprint patch, Rgb into) {
-        double x = Math.abs(patch.direction[0]);
-        double y = Math.abs(patch.direction[1]);
-        double z = Math.abs(patch.direction[2]);
+    public void shade(SkyFootprint footprint, Rgb into) {
+        double x = Math.abs(footprint.direction[0]);
+        double y = Math.abs(footprint.direction[1]);
+        double z = Math.abs(footprint.direction[2]);
         if (z > x && z > y) {
-            shade(patch, 2, 0, 1, into);
+            shade(footprint, 2, 0, 1, into);
         } else if (x > y) {
-            shade(patch, 0, 1, 2, into);
+            shade(footprint, 0, 1, 2, into);
         } else {
-            shade(patch, 1, 2, 0, into);
+            shade(footprint, 1, 2, 0, into);
         }
     }
 
     /** On a face that looks along the first axis, or against it. */
-    private static void shade(SkyFootprint patch, int axis, int sAxis, int tAxis, Rgb into) {
-        double[] d = patch.direction;
+    private static void shade(SkyFootprint footprint, int axis, int sAxis, int tAxis, Rgb into) {
+        double[] d = footprint.direction;
         int face = 2 * axis + (d[axis] < 0 ? 1 : 0);
         double inverse = 1 / d[axis];
         double scale = Math.abs(inverse);
         double s = d[sAxis] * scale;
         double t = d[tAxis] * scale;
-        patch.galaxy.shade(GALAXY, face, s, t, into);
-        if (patch.redshift != 1) {
-            ColorShift.apply(patch.redshift, into);
+        footprint.galaxy.shade(GALAXY, face, s, t, into);
+        if (footprint.redshift != 1) {
+            ColorShift.apply(footprint.redshift, into);
         }
 
         // The pixel's footprint on the face, as the matrix J Jᵀ.
-        double sAcross = patch.across[sAxis] * scale - s * patch.across[axis] * inverse;
-        double tAcross = patch.across[tAxis] * scale - t * patch.across[axis] * inverse;
-        double sDown = patch.down[sAxis] * scale - s * patch.down[axis] * inverse;
-        double tDown = patch.down[tAxis] * scale - t * patch.down[axis] * inverse;
+        double sAcross = footprint.across[sAxis] * scale - s * footprint.across[axis] * inverse;
+        double tAcross = footprint.across[tAxis] * scale - t * footprint.across[axis] * inverse;
+        double sDown = footprint.down[sAxis] * scale - s * footprint.down[axis] * inverse;
+        double tDown = footprint.down[tAxis] * scale - t * footprint.down[axis] * inverse;
         double ss = sAcross * sAcross + sDown * sDown;
         double tt = tAcross * tAcross + tDown * tDown;
         double st = sAcross * tAcross + sDown * tDown;
         double size2 = ss + tt;
 
-        for (NearbyStars.Star star : patch.nearbyStars().around(face, s, t, size2)) {
+        for (NearbyStars.Star star : footprint.nearbyStars().around(face, s, t, size2)) {
             double ds = star.s() - s;
             double dt = star.t() - t;
             double distance2 = ds * ds + dt * dt;
@@ -82,7 +82,7 @@ public final class StarSky implements Sky {
                 double cells = star.cellsPerUnit();
                 double light = star.weight() * dot(ds * cells, dt * cells, ss * area, tt * area, st * area);
                 if (light > 0) {
-                    addStar(star.bits(), light, patch.redshift, into);
+                    addStar(star.bits(), light, footprint.redshift, into);
                 }
             }
         }

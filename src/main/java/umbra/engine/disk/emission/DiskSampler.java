@@ -158,7 +158,10 @@ final class DiskSampler implements LightSource.Sampler {
         }
     }
 
-    /** From the neighbours' crossings of the same order, however many rays the pixel has, so that edges show no seam. Without such neighbours, the disk's whole width is spread over its rays. */
+    /**
+     * From the neighbours' crossings of the same order, however many rays the pixel has, so that edges show no seam.
+     * Without such neighbours, the disk's whole width is spread over its rays.
+     */
     private void measureFootprint(int pixel, int order, int samples) {
         radialSpread = 0;
         turnSpread = 0;

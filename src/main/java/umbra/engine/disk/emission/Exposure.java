@@ -56,7 +56,9 @@ public record Exposure(double white, double factor, double hottestSeen) {
     }
 
     /**
-     * The luminance to show for a radiance that is e^logRatio times the one exposed for. A disk's rim can be 1e-17 as bright as its core, which no fixed gamma spans, so the contrast falls off with depth: brightness becomes a power of the temperature, and never quite zero.
+     * The luminance to show for a radiance that is e^logRatio times the one exposed for. A disk's rim can be 1e-17 as
+     * bright as its core, which no fixed gamma spans, so the contrast falls off with depth: brightness becomes a power
+     * of the temperature, and never quite zero.
      */
     private static double compress(double logRatio) {
         double base = 1 + Math.abs(logRatio) / HALF_CONTRAST;

@@ -6,7 +6,9 @@ import umbra.engine.numerics.Interval;
 import umbra.engine.numerics.Noise;
 
 /**
- * Gradient noise whose lattice is a set of rings, equally spaced in log r. Each ring turns with its own gas, so the pattern shears for ever and never winds up. Unlike value noise it has no mean across a ring, so nothing is lost where it is too fine to show. Any thread may ask.
+ * Gradient noise whose lattice is a set of rings, equally spaced in log r. Each ring turns with its own gas, so the
+ * pattern shears for ever and never winds up. Unlike value noise it has no mean across a ring, so nothing is lost where
+ * it is too fine to show. Any thread may ask.
  */
 final class RingNoise {
     /** The spread of the slopes on the rings, and the mean variance that it gives the noise. */
