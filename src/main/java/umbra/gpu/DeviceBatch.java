@@ -1,7 +1,6 @@
 package umbra.gpu;
 
 import static umbra.gpu.OpenClException.check;
-import static umbra.gpu.OpenClException.create;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,10 +30,12 @@ final class DeviceBatch implements AutoCloseable {
         stateFloats = first.length;
         try {
             queue = own(
-                    create("clCreateCommandQueue", status -> CL10.clCreateCommandQueue(context, device, 0, status)),
+                    OpenClException.create(
+                            "clCreateCommandQueue", status -> CL10.clCreateCommandQueue(context, device, 0, status)),
                     CL10::clReleaseCommandQueue);
             kernel = own(
-                    create("clCreateKernel", status -> CL10.clCreateKernel(program, KernelSource.NAME, status)),
+                    OpenClException.create(
+                            "clCreateKernel", status -> CL10.clCreateKernel(program, KernelSource.NAME, status)),
                     CL10::clReleaseKernel);
             states = buffer(first.length);
             taken = buffer(count);
@@ -72,7 +73,9 @@ final class DeviceBatch implements AutoCloseable {
     private long buffer(int length) {
         long bytes = (long) Float.BYTES * length;
         return own(
-                create("clCreateBuffer", status -> CL10.clCreateBuffer(context, CL10.CL_MEM_READ_WRITE, bytes, status)),
+                OpenClException.create(
+                        "clCreateBuffer",
+                        status -> CL10.clCreateBuffer(context, CL10.CL_MEM_READ_WRITE, bytes, status)),
                 CL10::clReleaseMemObject);
     }
 
