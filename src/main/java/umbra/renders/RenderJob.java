@@ -18,8 +18,8 @@ import umbra.engine.camera.ImageSettings;
 import umbra.engine.observation.Telescope;
 import umbra.engine.render.Band;
 import umbra.engine.render.BlurLattice;
-import umbra.engine.render.RenderStats;
 import umbra.engine.render.Renderer;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.mino.Kernel;
 import umbra.formats.image.PngRows;
@@ -133,7 +133,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
             if (request.isObserved()) {
                 Telescope.Measurement rows = renderer.measure(bands.first(), bands.end());
                 StokesPartFile.write(rows.image(), context);
-                RenderStats stats = counted(RenderStats.of(rows.stats()));
+                RenderStats stats = counted(rows.stats());
                 return new PartStats(stats.rays(), stats.fates(), null);
             }
             try (PartFiles files = new PartFiles(plan, bands.first(), context)) {
@@ -194,7 +194,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
 
     /** Makes the products, which need none of the bands, and sums up. */
     RenderResult conclude(RenderPlan plan, RenderStats stats, Instant start, JobContext context) throws IOException {
-        long unresolved = stats.fates().getOrDefault(Fate.UNRESOLVED, 0L);
+        long unresolved = stats.pixels(Fate.UNRESOLVED);
         if (unresolved > 0) {
             context.warn(new Warning(
                     "unresolved",

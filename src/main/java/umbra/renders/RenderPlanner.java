@@ -110,7 +110,14 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
         boolean interpolates = imageResolver.interpolates(accuracy, given.isObserved() && !layers.isEmpty());
         TraceMethod fastest = lensing ? new TraceMethod.Mino(accuracy, interpolates) : new TraceMethod.Straight();
         Scene scene = new Scene(
-                context.spacetime(), camera, lensing ? disk : null, Background.BLACK, sky.radius(), image, fastest);
+                context.spacetime(),
+                camera,
+                lensing ? disk : null,
+                Background.BLACK,
+                sky.radius(),
+                image,
+                fastest,
+                null);
 
         MovingCameraChecks.check(given, scene, errors);
         scene = scene.tracedBy(new MethodResolver(context).resolve(request, scene));

@@ -8,7 +8,7 @@ import umbra.engine.camera.Camera;
 import umbra.engine.camera.Projection;
 import umbra.engine.flux.FluxMatchedPlasma;
 import umbra.engine.plasma.PlasmaSource;
-import umbra.engine.render.RenderStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.trace.Fate;

@@ -129,9 +129,6 @@ final class WarmUp implements Progress, ServletRequestListener {
         return pictures;
     }
 
-    @Override
-    public void report(double fraction) {}
-
     /** The renderer calls this between tiles, so it is where the warm-up pauses. */
     @Override
     public void checkCancelled() {

@@ -15,9 +15,6 @@ public final class CountedWork implements Progress {
     }
 
     @Override
-    public void report(double fraction) {}
-
-    @Override
     public void checkCancelled() {}
 
     @Override

@@ -123,9 +123,6 @@ class OpenClTest {
         AtomicInteger launches = new AtomicInteger();
         Progress cancelsTheThird = new Progress() {
             @Override
-            public void report(double fraction) {}
-
-            @Override
             public void checkCancelled() {
                 if (launches.incrementAndGet() == 3) {
                     throw new CancellationException();

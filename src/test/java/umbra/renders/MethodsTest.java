@@ -134,9 +134,6 @@ class MethodsTest {
         AtomicInteger checks = new AtomicInteger();
         Progress impatient = new Progress() {
             @Override
-            public void report(double fraction) {}
-
-            @Override
             public void checkCancelled() {
                 if (checks.incrementAndGet() > 20) {
                     throw new CancellationException();

@@ -21,18 +21,6 @@ public record Camera(
         double roll,
         Motion motion) {
 
-    /** One that hovers without angular momentum. */
-    public Camera(
-            double distance,
-            double inclination,
-            double azimuth,
-            Projection projection,
-            double yaw,
-            double pitch,
-            double roll) {
-        this(distance, inclination, azimuth, projection, yaw, pitch, roll, Motion.REST);
-    }
-
     /** Whether it has a velocity, even of zero, or rides an orbit. */
     public boolean isMoving() {
         return !(motion instanceof Motion.Rest);
@@ -43,7 +31,7 @@ public record Camera(
         if (motion instanceof Motion.Ride ride) {
             return at(ride.path().start(), Motion.REST);
         }
-        return new Camera(distance, inclination, azimuth, projection, yaw, pitch, roll);
+        return new Camera(distance, inclination, azimuth, projection, yaw, pitch, roll, Motion.REST);
     }
 
     /** The same lens and attitude at another place. */

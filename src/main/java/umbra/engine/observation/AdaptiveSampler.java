@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
-import umbra.engine.sampling.RayStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesSource;
 import umbra.engine.trace.mino.Kernel;
@@ -42,7 +42,7 @@ final class AdaptiveSampler {
     }
 
     /** Hands over the tile's points in some runs, each of which is good until the next. It needs an apron to refine. */
-    void sample(Tile tile, RayStats stats, Consumer<SamplePoints> sink) {
+    void sample(Tile tile, RenderStats stats, Consumer<SamplePoints> sink) {
         points.setCentres(tile);
         tracer.measure(points, 0, stats);
         int[] rough = refines ? roughPixels(tile) : new int[0];
@@ -62,7 +62,7 @@ final class AdaptiveSampler {
     /** Adds the tile's light to a spectrometer. One ray a pixel is chosen without being traced first. */
     void addTo(StokesSource.Spectrometer spectrometer, Tile tile) {
         if (refines) {
-            sample(tile, new RayStats(), chosen -> tracer.addTo(spectrometer, chosen));
+            sample(tile, new RenderStats(), chosen -> tracer.addTo(spectrometer, chosen));
         } else {
             points.setCentres(tile);
             tracer.addTo(spectrometer, points);

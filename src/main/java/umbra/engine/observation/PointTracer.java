@@ -7,7 +7,7 @@ import umbra.engine.Progress;
 import umbra.engine.camera.Tile;
 import umbra.engine.camera.Viewport;
 import umbra.engine.sampling.RayBatch;
-import umbra.engine.sampling.RayStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.StokesSamples;
@@ -41,7 +41,7 @@ final class PointTracer {
      *
      * @param stats counts those that have a weight as the centres of pixels
      */
-    void measure(SamplePoints points, int from, @Nullable RayStats stats) {
+    void measure(SamplePoints points, int from, @Nullable RenderStats stats) {
         for (int first = from; first < points.size; first += Tile.MAX_RAYS) {
             Rays rays = aim(points, first);
             int count = rays.size();

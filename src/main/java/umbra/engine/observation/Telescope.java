@@ -14,7 +14,7 @@ import umbra.engine.Workers;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.camera.Tile;
 import umbra.engine.sampling.RayBatch;
-import umbra.engine.sampling.RayStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Observation;
 import umbra.engine.stokes.Stokes;
@@ -26,7 +26,7 @@ import umbra.engine.trace.mino.Kernel;
 /** Measures an observed scene, tile by tile. A pixel depends only on the scene, and not on the threads or the parts. */
 public final class Telescope {
     /** Some rows of a picture, before any beam. */
-    public record Measurement(StokesImage image, RayStats stats) {}
+    public record Measurement(StokesImage image, RenderStats stats) {}
 
     /** With one sample, a cell may be in doubt about this share of the picture's flux. It falls with the samples. */
     private static final double TOLERANCE = 2e-3;
@@ -86,7 +86,7 @@ public final class Telescope {
         DoubleAdder flux = new DoubleAdder();
         sampler.sample(
                 new Tile(0, 0, image.width(), image.height(), 1),
-                new RayStats(),
+                new RenderStats(),
                 points -> flux.add(weightedSum(points, StokesSamples.I)));
         return flux.sum();
     }
@@ -99,11 +99,11 @@ public final class Telescope {
     /** A block of the picture's pixels, as an image of their own. */
     public Measurement measure(Tile block, boolean opticalDepth) {
         StokesImage image = new StokesImage(block.columns(), block.rows(), observation.parameters(), opticalDepth);
-        RayStats total = new RayStats();
+        RenderStats total = new RenderStats();
         inTiles(
                 block,
                 (tile, sampler) -> {
-                    RayStats stats = new RayStats();
+                    RenderStats stats = new RenderStats();
                     int origin = (tile.top() - block.top()) * block.columns() + tile.left() - block.left();
                     sampler.sample(tile, stats, points -> {
                         addToPixels(points, tile, image, origin);

@@ -114,7 +114,8 @@ public final class ExposureMeter {
                 ? new Projection.Bardeen(1.1 * (radius + 1), 0, 0)
                 : new Projection.Perspective(Math.min(2.2 * halfAngle, 150));
         // Rolled, so that its rows do not all miss a disk that is seen nearly edge-on.
-        Camera aimed = new Camera(camera.distance(), camera.inclination(), camera.azimuth(), frame, 0, 0, 20);
+        Camera aimed =
+                new Camera(camera.distance(), camera.inclination(), camera.azimuth(), frame, 0, 0, 20, Motion.REST);
         return new Viewport(aimed, SIDE, SIDE);
     }
 }

@@ -14,6 +14,7 @@ import umbra.engine.display.Overlay;
 import umbra.engine.light.SampleLight;
 import umbra.engine.sampling.PixelGrid;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.sampling.TileShader;
 import umbra.engine.scene.Scene;
 import umbra.engine.trace.RayHits;

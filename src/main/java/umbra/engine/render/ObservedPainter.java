@@ -12,6 +12,7 @@ import umbra.engine.disk.emission.Exposure;
 import umbra.engine.display.FalseColor;
 import umbra.engine.observation.Beam;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.RayHits;

@@ -16,6 +16,7 @@ import umbra.engine.observation.Beam;
 import umbra.engine.observation.Telescope;
 import umbra.engine.sampling.RayBatch;
 import umbra.engine.sampling.RayCache;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.RayHits;
@@ -80,7 +81,7 @@ public final class Renderer {
             return render(whole, frame, sink);
         }
         Telescope.Measurement measured = measure(frame, whole);
-        RenderStats stats = RenderStats.of(measured.stats());
+        RenderStats stats = measured.stats();
         stats.setObserved(develop(measured.image(), sink));
         return stats;
     }

@@ -3,6 +3,7 @@ package umbra.engine.render;
 import java.util.function.Supplier;
 import umbra.engine.camera.Tile;
 import umbra.engine.sampling.RayBatch;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.trace.RayHits;
 
 /** Paints the tiles of one frame. Any thread may call it. */

@@ -29,18 +29,6 @@ public record Scene(
 
     private static final int MIN_INTERPOLATED_SIDE = 200;
 
-    /** Without an observation. */
-    public Scene(
-            Spacetime spacetime,
-            Camera camera,
-            @Nullable Disk disk,
-            Background background,
-            double skyRadius,
-            ImageSettings image,
-            TraceMethod method) {
-        this(spacetime, camera, disk, background, skyRadius, image, method, null);
-    }
-
     public Scene withObservation(@Nullable Observation other) {
         return new Scene(spacetime, camera, disk, background, skyRadius, image, method, other);
     }

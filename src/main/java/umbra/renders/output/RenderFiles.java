@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.ImageSettings;
 import umbra.engine.render.Band;
 import umbra.engine.render.Layer;
-import umbra.engine.render.RenderStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.formats.Closer;
 import umbra.formats.data.Npz;
 import umbra.formats.data.SpooledArray;

@@ -41,9 +41,6 @@ final class WorkBudget implements Progress {
     }
 
     @Override
-    public void report(double fraction) {}
-
-    @Override
     public void checkCancelled() {
         spend(0);
     }

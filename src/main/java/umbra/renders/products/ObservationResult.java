@@ -1,7 +1,7 @@
 package umbra.renders.products;
 
 import org.jspecify.annotations.Nullable;
-import umbra.engine.render.RenderStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.stokes.Stokes;
 import umbra.web.validation.Field;
 

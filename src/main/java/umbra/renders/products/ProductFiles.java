@@ -19,7 +19,7 @@ import umbra.engine.products.Outline;
 import umbra.engine.products.ScreenMapping;
 import umbra.engine.products.ShadowEdge;
 import umbra.engine.products.ShadowShape;
-import umbra.engine.render.RenderStats;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.Stokes;
 import umbra.engine.trace.mino.Kernel;

@@ -228,9 +228,6 @@ class PlasmaTest {
         DoubleAdder spent = new DoubleAdder();
         PlasmaScenes.measure(scene, Kernel.fastest(), new Progress() {
             @Override
-            public void report(double fraction) {}
-
-            @Override
             public void checkCancelled() {}
 
             @Override

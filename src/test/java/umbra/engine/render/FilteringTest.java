@@ -43,9 +43,6 @@ class FilteringTest {
         double[] spent = {0};
         Progress counting = new Progress() {
             @Override
-            public void report(double fraction) {}
-
-            @Override
             public void checkCancelled() {}
 
             @Override

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import umbra.engine.Progress;
 import umbra.engine.Workers;
+import umbra.engine.sampling.RenderStats;
 import umbra.engine.spacetime.Units;
 import umbra.engine.trace.mino.Kernel;
 import umbra.renders.Scenes;
@@ -134,9 +135,6 @@ class InterpolationTest {
                     .max()
                     .orElseThrow();
         }
-
-        @Override
-        public void report(double fraction) {}
 
         @Override
         public void checkCancelled() {}

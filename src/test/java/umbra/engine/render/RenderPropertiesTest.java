@@ -196,9 +196,6 @@ class RenderPropertiesTest {
         List<Band> bands = new ArrayList<>();
         Progress cancelledSoon = new Progress() {
             @Override
-            public void report(double fraction) {}
-
-            @Override
             public void checkCancelled() {
                 if (checks.incrementAndGet() > 2) {
                     throw new CancellationException();

@@ -57,7 +57,7 @@ public final class CameraResolver {
         if (kind == CameraRequest.Projection.BARDEEN) {
             Projection screen = projections.bardeen();
             checkAtInfinity(given);
-            return new Camera(Double.POSITIVE_INFINITY, inclination, azimuth, screen, 0, 0, roll);
+            return new Camera(Double.POSITIVE_INFINITY, inclination, azimuth, screen, 0, 0, roll, Motion.REST);
         }
         context.noEffect(given.halfWidth(), "/camera/halfWidth", "the projection is not bardeen");
         context.noEffect(given.center(), "/camera/center", "the projection is not bardeen");

@@ -3,15 +3,22 @@ package umbra.engine.sampling;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import umbra.engine.camera.Tile;
+import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.Fate;
 import umbra.engine.trace.RayHits;
 
-/** What was counted while some pixels were rendered or measured. */
-public class RayStats {
+/** What a render, or some of its pixels, came to: the counts, and the image of an observation. */
+public final class RenderStats {
+
+    /** An observation's whole image, before its beam and after it. */
+    public record Observed(StokesImage sharp, StokesImage smoothed) {}
+
     private final long[] pixelsByFate = new long[Fate.values().length];
     private long rays;
     private double flux;
+    private @Nullable Observed observed;
 
     /** The rays that made the pixels: one through each centre, and more where the picture needed them. */
     public long rays() {
@@ -42,7 +49,7 @@ public class RayStats {
         fates.forEach((fate, pixels) -> pixelsByFate[fate.code()] += pixels);
     }
 
-    public void add(RayStats other) {
+    public void add(RenderStats other) {
         rays += other.rays;
         flux += other.flux;
         Arrays.setAll(pixelsByFate, code -> pixelsByFate[code] + other.pixelsByFate[code]);
@@ -68,5 +75,14 @@ public class RayStats {
 
     public void addFlux(double more) {
         flux += more;
+    }
+
+    /** Null without an observation. */
+    public @Nullable Observed observed() {
+        return observed;
+    }
+
+    public void setObserved(Observed whole) {
+        observed = whole;
     }
 }
