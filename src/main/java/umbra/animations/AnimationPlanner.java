@@ -38,7 +38,7 @@ record AnimationPlanner(RenderPlanner renders, Limits limits, VideoEncoders enco
     /** The most work on the paths of rides that checking a film may take, while its caller waits. */
     private static final double MAX_PATH_SECONDS = 5;
 
-    /** Plans a film that has the implied formats as well, or ends the request with all its faults. */
+    /** Plans a film that has the implied formats as well, or ends the request with all its errors. */
     Plan plan(AnimationRequest given, List<AnimationFormat> implied, ValidationErrors errors, SkyLookup skies) {
         List<AnimationFormat> asked =
                 requireNonNullElse(given.formats(), implied.isEmpty() ? List.of(AnimationFormat.MP4) : implied);

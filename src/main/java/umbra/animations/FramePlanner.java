@@ -28,7 +28,7 @@ final class FramePlanner {
     private final SkyLookup skies;
     private final RenderFormat format;
 
-    /** It notes the faults of the tracks, and leaves those out. */
+    /** It notes the errors of the tracks, and leaves those out. */
     FramePlanner(AnimationRequest request, RenderPlanner planner, SkyLookup skies, ValidationErrors errors) {
         this.planner = planner;
         this.skies = skies.askedOnce();
@@ -58,7 +58,7 @@ final class FramePlanner {
         return tracks.frames();
     }
 
-    /** Plans a frame as a picture, whose work is checked with the film's. It throws the frame's faults. */
+    /** Plans a frame as a picture, whose work is checked with the film's. It throws the frame's errors. */
     RenderPlan plan(int frame, ValidationErrors errors) {
         return planner.plan(
                 tracks.applyTo(render, frame).asPicture(), List.of(format), errors, skies, (scene, work) -> {});

@@ -9,7 +9,7 @@ import umbra.web.Input;
 import umbra.web.problem.ProblemException;
 import umbra.web.problem.ValidationErrors;
 
-/** Plans a film's frames, and tells each fault and warning once: for the first frame that has it, or for all. */
+/** Plans a film's frames, and tells each error and warning once: for the first frame that has it, or for all. */
 final class FrameValidator {
 
     private static final String NO_EFFECT = "no-effect";
@@ -27,7 +27,7 @@ final class FrameValidator {
         this.framePlanner = framePlanner;
     }
 
-    /** Empty if the frame has a fault. */
+    /** Empty if the frame has an error. */
     Optional<RenderPlan> plan(int frame) {
         ValidationErrors errors = new ValidationErrors();
         planned++;

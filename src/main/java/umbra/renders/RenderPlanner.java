@@ -59,7 +59,7 @@ public record RenderPlanner(Limits limits, Accelerator accelerator) {
     private static final List<Layer> DEFAULT_LAYERS = List.copyOf(EnumSet.range(Layer.FATE, Layer.TEMPERATURE));
 
     /**
-     * Plans a render, or ends the request with all its faults.
+     * Plans a render, or ends the request with all its errors.
      *
      * @param implied formats to make besides those in the request
      * @param skies where an uploaded sky is found. The scene can be drawn only if this has the pixels

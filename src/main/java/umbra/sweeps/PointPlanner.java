@@ -29,12 +29,12 @@ final class PointPlanner {
                 .build();
     }
 
-    /** Throws the point's faults. Its work is checked with that of the whole sweep. */
+    /** Throws the point's errors. Its work is checked with that of the whole sweep. */
     RenderPlan plan(int point, ValidationErrors errors) {
         return plan(grid.applyTo(scene, point), errors);
     }
 
-    /** The faults that the scene has even without the grid. */
+    /** The errors that the scene has even without the grid. */
     List<FieldError> errorsOfTheScene() {
         try {
             plan(scene, new ValidationErrors());

@@ -70,7 +70,7 @@ final class SweepEstimate {
         }
     }
 
-    /** Tells each warning once. A fault is the whole sweep's only if the scene has it, and no point mends it. */
+    /** Tells each warning once. An error is the whole sweep's only if the scene has it, and no point mends it. */
     void report(ValidationErrors errors) {
         if (accepted == 0 && commonErrors != null) {
             commonErrors.retainAll(points.errorsOfTheScene());

@@ -22,7 +22,7 @@ record SweepPlanner(RenderPlanner renders, Limits limits) {
     private static final List<String> SIZE = List.of("image.width", "image.height");
     private static final int THUMBNAIL_WIDTH = 320;
 
-    /** The grid, or else the end of the request with all the faults that can be found without planning a point. */
+    /** The grid, or else the end of the request with all the errors that can be found without planning a point. */
     Grid grid(SweepRequest given, ValidationErrors errors) {
         Grid grid = Grid.of(given, errors);
         if (given.grid().isEmpty() && !errors.hasErrorAt("/grid")) {

@@ -28,7 +28,7 @@ public record Tracks(List<Track> all, int frames, boolean observed) {
     private static final Pattern RIDE_PATH = Pattern.compile("(blackHole|camera\\.ride\\.start)\\..*|sky\\.radius");
     private static final Set<String> SIZE = Set.of("image.width", "image.height", "image.bitDepth");
 
-    /** Those of the given tracks that have no fault. */
+    /** Those of the given tracks that have no error. */
     public static Tracks read(
             Map<String, TrackRequest> given, RenderRequest render, int frames, ValidationErrors errors) {
         List<AnimatedParameter> known = AnimatedParameter.allOf(render);

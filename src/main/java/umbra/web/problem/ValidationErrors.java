@@ -74,7 +74,7 @@ public final class ValidationErrors {
         }
     }
 
-    /** The refusal for one fault that shows only once the work has begun. */
+    /** The refusal for one error that shows only once the work has begun. */
     public ProblemException alone(String pointer, String detail) {
         return ProblemException.invalid(base + pointer, detail);
     }

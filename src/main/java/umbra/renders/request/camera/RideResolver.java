@@ -38,7 +38,7 @@ record RideResolver(ResolveContext context, @Nullable Double skyRadius) {
     private static final Cache<PathKey, Worldline> PATHS =
             Caffeine.newBuilder().maximumSize(8).executor(Runnable::run).build();
 
-    /** The camera brings its projection and its attitude. It stays as it is if the ride has a fault. */
+    /** The camera brings its projection and its attitude. It stays as it is if the ride has an error. */
     Camera resolve(RecordBuilder<CameraRequest> request, Camera camera) {
         CameraRequest given = request.build();
         refuseBeside(given.distance(), "distance");

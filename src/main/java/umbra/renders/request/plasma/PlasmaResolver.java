@@ -58,7 +58,7 @@ public record PlasmaResolver(ResolveContext context, Accelerator accelerator) {
     /**
      * Gives the scene the plasma's light.
      *
-     * @param scene observed, but as yet without the plasma's light. It comes back as it is after a fault
+     * @param scene observed, but as yet without the plasma's light. It comes back as it is after an error
      * @param subring null for all
      */
     public Scene resolve(RecordBuilder<PlasmaRequest> request, @Nullable Integer subring, Scene scene) {
@@ -119,7 +119,7 @@ public record PlasmaResolver(ResolveContext context, Accelerator accelerator) {
                 new FluxMatchedPlasma(scene, guess, flux, nearest -> outOfReach(flux, nearest, plasma))));
     }
 
-    /** The search may run long after planning, so this fault stands alone. */
+    /** The search may run long after planning, so this error stands alone. */
     private ProblemException outOfReach(double flux, FluxSearch.Trial nearest, Plasma plasma) {
         String amount = plasma.gas().amount().name();
         boolean tooBright = flux > nearest.flux();
