@@ -217,7 +217,6 @@ public final class RayHits {
         setPlace(hit, from.radii[theirs], from.ps[theirs], from.qs[theirs], from.cosThetas[theirs], from.psis[theirs]);
         setPhoton(hit, from.energies[theirs], from.angularMomenta[theirs], from.kappas[theirs]);
         radialRates[hit] = from.radialRates[theirs];
-
         minoTimes[hit] = from.minoTimes[theirs];
         delays[hit] = from.delays[theirs];
     }
@@ -309,9 +308,11 @@ public final class RayHits {
         nexts[hit] = NONE;
         orders[hit] = order;
         gapCrossings[hit] = crossingsInGap;
+        inboundCrossings[hit] = 0;
         delays[hit] = Double.NaN;
     }
 
+    /** After {@link #setFate}, which clears the count. */
     public void setInboundCrossings(int hit, int count) {
         inboundCrossings[hit] = count;
     }

@@ -121,6 +121,26 @@ class CrossingsTest {
         assertSameChains(reflection, hits, 0);
     }
 
+    @Test
+    void aRouteKeepsNothingOfTheRayThatHadItsPlaceBefore() {
+        Spacetime kerr = new Spacetime(0.9, 0, 0);
+        DiskSurface disk = new DiskSurface(new Interval(3, 10), Double.POSITIVE_INFINITY, ALL_SUBRINGS);
+        Tracer tracer = new MinoTracer(
+                new TraceGeometry(kerr, Observer.hovering(kerr, 50, 85, 0), disk, Double.POSITIVE_INFINITY),
+                Accuracy.STANDARD,
+                Kernel.fastest());
+        Rays belowTheDisk = new Rays(1);
+        belowTheDisk.add(Math.cos(0.1), 0, -Math.sin(0.1));
+        RayHits reused = Traced.by(tracer, belowTheDisk);
+        assertThat(reused.inboundCrossings(0)).isOne();
+
+        Rays blank = new Rays(1);
+        blank.addBlank();
+        tracer.trace(blank, reused, Progress.NONE);
+
+        assertThat(reused.route(0)).isEqualTo(Traced.by(tracer, blank).route(0));
+    }
+
     private static void assertSameChains(RayHits hits, RayHits expected, double tolerance) {
         for (int ray = 0; ray < RAYS.size(); ray++) {
             List<Integer> chain = chain(hits, ray);
