@@ -10,7 +10,7 @@ import org.springframework.boot.convert.DurationUnit;
 /** The settings {@code umbra.role}, {@code umbra.retention} and {@code umbra.workers.*}. */
 @ConfigurationProperties("umbra")
 public record JobSettings(
-        @DefaultValue("all") Role role,
+        @DefaultValue("all") NodeRole role,
         @DefaultValue("30d") @DurationUnit(ChronoUnit.DAYS) Duration retention,
         @DefaultValue Workers workers) {
     public JobSettings {

@@ -28,10 +28,10 @@ import umbra.jobs.FinishedPart;
 import umbra.jobs.JobContext;
 import umbra.jobs.Part;
 import umbra.jobs.ResultFile;
-import umbra.renders.output.ImageFits;
 import umbra.renders.output.PartFiles;
 import umbra.renders.output.PictureMetadata;
 import umbra.renders.output.RenderFiles;
+import umbra.renders.output.StokesFits;
 import umbra.renders.output.StokesPartFile;
 import umbra.renders.products.LineProfileResult;
 import umbra.renders.products.ProductFiles;
@@ -88,7 +88,7 @@ final class RenderJob implements DivisibleJobKind<RenderRequest, RenderResult, R
                 RenderFormat.EXR.file(),
                 new ResultFile(RenderFormat.NPZ.file().name(), "application/x-npz"),
                 RenderFormat.NPZ.file(),
-                ImageFits.FILE,
+                StokesFits.FILE,
                 RenderFormat.FITS.file());
     }
 

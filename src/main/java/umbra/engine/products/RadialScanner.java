@@ -9,9 +9,9 @@ import umbra.engine.Progress;
 import umbra.engine.disk.Disk;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.LorentzBoost;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
@@ -76,7 +76,7 @@ final class RadialScanner {
     private final Tracer tracer;
 
     /** Null for an observer at rest. A moving one's rays are laid out at rest, where the images lie round the hole. */
-    private final @Nullable RestFrame restFrame;
+    private final @Nullable LorentzBoost boost;
 
     private final Rays rays = new Rays(BATCH);
     private final RayHits hits = new RayHits(BATCH);
@@ -97,7 +97,7 @@ final class RadialScanner {
         this.progress = progress;
         TraceGeometry atRest = geometry.atRest();
         tracer = new MinoTracer(atRest, Accuracy.HIGH, kernel);
-        restFrame = atRest.equals(geometry) ? null : new RestFrame(geometry.spacetime(), geometry.observer());
+        boost = atRest.equals(geometry) ? null : new LorentzBoost(geometry.spacetime(), geometry.observer());
         flat = geometry.observer().isAtInfinity();
         double core = Math.min(1, disk.radii().min());
         double outer = disk.radii().max();
@@ -206,7 +206,7 @@ final class RadialScanner {
         List<Crossing> crossings = new ArrayList<>(1);
         long route = 0;
         double transmittance = 1;
-        double doppler = restFrame == null ? 1 : restFrame.dopplerFactor(rays, ray);
+        double doppler = boost == null ? 1 : boost.dopplerFactor(rays, ray);
         hits.scalePhoton(ray, 1 / doppler);
         for (int hit = ray; hit != RayHits.NONE && transmittance > MIN_TRANSMITTANCE; hit = hits.next(hit)) {
             Fate fate = hits.fate(hit);

@@ -21,9 +21,9 @@ import umbra.engine.sampling.RayBatch;
 import umbra.engine.scene.Scene;
 import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.LorentzBoost;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
-import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.mino.Kernel;
 
 /**
@@ -95,7 +95,7 @@ public final class ExposureMeter {
                 atRest.withDisk(disk.opaque()).tracedBy(scene.method().fastest()), kernel, RAYS, progress);
         RayHits hits = batch.traceTile(view(atRest, disk), new Tile(0, 0, SIDE, SIDE, 0));
         if (camera.isMoving()) {
-            new RestFrame(scene.spacetime(), observer).shift(batch.rays(), hits);
+            new LorentzBoost(scene.spacetime(), observer).shift(batch.rays(), hits);
         }
         return IntStream.range(0, RAYS)
                 .filter(ray -> hits.fate(ray) == Fate.DISK)

@@ -19,10 +19,10 @@ import umbra.engine.spacetime.Position;
 import umbra.engine.spacetime.Units;
 import umbra.engine.stokes.StokesImage;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.LorentzBoost;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.mino.Kernel;
 import umbra.engine.trace.mino.MinoPath;
@@ -104,7 +104,7 @@ public final class PixelRay {
         Rays atRest = batch.rays();
         if (scene.camera().isMoving()) {
             atRest = new Rays(1);
-            new RestFrame(scene.spacetime(), geometry.observer()).addRayAtRest(batch.rays(), 0, atRest);
+            new LorentzBoost(scene.spacetime(), geometry.observer()).addRayAtRest(batch.rays(), 0, atRest);
         }
         Integration integration =
                 scene.method() instanceof TraceMethod.Reference reference ? reference.integration() : FOR_THE_PATH;

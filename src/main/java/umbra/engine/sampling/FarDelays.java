@@ -8,10 +8,10 @@ import umbra.engine.spacetime.Spacetime;
 import umbra.engine.trace.Accuracy;
 import umbra.engine.trace.DiskSurface;
 import umbra.engine.trace.Fate;
+import umbra.engine.trace.LorentzBoost;
 import umbra.engine.trace.Observer;
 import umbra.engine.trace.RayHits;
 import umbra.engine.trace.Rays;
-import umbra.engine.trace.RestFrame;
 import umbra.engine.trace.TraceGeometry;
 import umbra.engine.trace.Tracer;
 import umbra.engine.trace.mino.Kernel;
@@ -36,7 +36,7 @@ final class FarDelays {
     private final Observer camera;
 
     /** Null for a camera at rest. */
-    private final @Nullable RestFrame restFrame;
+    private final @Nullable LorentzBoost boost;
 
     private final Rays atRest = new Rays(1);
     private final Observer standIn;
@@ -51,7 +51,7 @@ final class FarDelays {
         double outerRadius = disk.radii().max();
         double distance = Math.min(place.distance(), Math.max(STAND_IN, STAND_IN_RADII * outerRadius));
         camera = geometry.observer().atRest(spacetime);
-        restFrame = place.isMoving() ? new RestFrame(spacetime, geometry.observer()) : null;
+        boost = place.isMoving() ? new LorentzBoost(spacetime, geometry.observer()) : null;
         standIn = Observer.hovering(spacetime, distance, place.inclination(), place.azimuth());
         tracer = new MinoTracer(
                 new TraceGeometry(spacetime, standIn, disk, geometry.skyRadius()), Accuracy.HIGH, kernel);
@@ -95,11 +95,11 @@ final class FarDelays {
     }
 
     private void addTwin(Rays rays, int ray) {
-        if (restFrame == null) {
+        if (boost == null) {
             standIn.addEquivalentRay(camera, rays, ray, twins);
         } else {
             atRest.clear();
-            restFrame.addRayAtRest(rays, ray, atRest);
+            boost.addRayAtRest(rays, ray, atRest);
             standIn.addEquivalentRay(camera, atRest, 0, twins);
         }
     }

@@ -6,14 +6,14 @@ import umbra.engine.Progress;
 /** Lets a tracer that knows only observers at rest serve a moving one, by aberration and the Doppler shift. */
 public final class BoostedTracer implements Tracer {
     private final Tracer tracer;
-    private final RestFrame restFrame;
+    private final LorentzBoost boost;
     private final double time;
     private Rays atRest = new Rays(0);
     private double[] frequencies = {};
 
     private BoostedTracer(Tracer tracer, TraceGeometry geometry) {
         this.tracer = tracer;
-        restFrame = new RestFrame(geometry.spacetime(), geometry.observer());
+        boost = new LorentzBoost(geometry.spacetime(), geometry.observer());
         time = geometry.observer().time();
     }
 
@@ -32,7 +32,7 @@ public final class BoostedTracer implements Tracer {
         }
         atRest.clear();
         for (int ray = 0; ray < rays.size(); ray++) {
-            frequencies[ray] = restFrame.addRayAtRest(rays, ray, atRest);
+            frequencies[ray] = boost.addRayAtRest(rays, ray, atRest);
         }
         tracer.trace(atRest, hits, progress);
         tracer.addDelays(atRest, hits, progress);

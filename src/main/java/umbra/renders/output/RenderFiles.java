@@ -132,7 +132,7 @@ public final class RenderFiles implements Closeable {
             new LayersFits(plan).write(arrays, tags.request(plan), create(RenderFormat.FITS));
             RenderStats.Observed observed = stats.observed();
             if (observed != null) {
-                new ImageFits(plan, context).write(observed.smoothed(), tags.request(plan));
+                new StokesFits(plan, context).write(observed.smoothed(), tags.request(plan));
             }
         }
     }

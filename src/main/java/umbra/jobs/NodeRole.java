@@ -1,7 +1,7 @@
 package umbra.jobs;
 
 /** What a node does: {@code umbra.role}. */
-public enum Role {
+public enum NodeRole {
     ALL,
     API,
     WORKER;

@@ -22,7 +22,7 @@ import umbra.renders.request.ObservationRequest;
 import umbra.renders.request.RenderPlan;
 
 /** Writes an observation's image.fits, as eht-imaging and CASA read it: I first, and Q, U and V in extensions. */
-public final class ImageFits {
+public final class StokesFits {
     public static final ResultFile FILE = new ResultFile("image.fits", "application/fits");
 
     private static final List<String> PARAMETERS = List.of("I", "Q", "U", "V");
@@ -32,7 +32,7 @@ public final class ImageFits {
     private final ObservationRequest request;
     private final JobContext context;
 
-    ImageFits(RenderPlan plan, JobContext context) {
+    StokesFits(RenderPlan plan, JobContext context) {
         this.plan = plan;
         this.context = context;
         observation = requireNonNull(plan.scene().observation());

@@ -11,7 +11,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import umbra.jobs.JobSettings;
-import umbra.jobs.Role;
+import umbra.jobs.NodeRole;
 import umbra.storage.StorageSettings;
 import umbra.storage.database.Database;
 import umbra.web.problem.ProblemException;
@@ -19,14 +19,14 @@ import umbra.web.validation.Words;
 
 /** Refuses a role that the storage cannot serve, and keeps callers off a worker. */
 @Component
-final class RoleRules implements WebMvcConfigurer, HandlerInterceptor {
-    private static final Logger log = LoggerFactory.getLogger(RoleRules.class);
+final class NodeRoleGuard implements WebMvcConfigurer, HandlerInterceptor {
+    private static final Logger log = LoggerFactory.getLogger(NodeRoleGuard.class);
 
-    private final Role role;
+    private final NodeRole role;
 
-    RoleRules(JobSettings settings, Database database, StorageSettings storage) {
+    NodeRoleGuard(JobSettings settings, Database database, StorageSettings storage) {
         role = settings.role();
-        if (role != Role.ALL && !(database.isShared() && storage.isShared())) {
+        if (role != NodeRole.ALL && !(database.isShared() && storage.isShared())) {
             throw new InvalidConfigurationPropertyValueException(
                     "umbra.role",
                     Words.of(role),

@@ -3,13 +3,13 @@ package umbra.engine.trace;
 import umbra.engine.spacetime.Spacetime;
 
 /** The Lorentz transformation between a moving observer's rays and those of the one that hovers at its place. */
-public final class RestFrame {
+public final class LorentzBoost {
 
     /** The moving observer's u, forward, right and up, each by its parts along those of the one at rest. */
     private final double[][] axes;
 
     /** For a place where an observer can hover. */
-    public RestFrame(Spacetime spacetime, Observer moving) {
+    public LorentzBoost(Spacetime spacetime, Observer moving) {
         Observer rest = moving.atRest(spacetime);
         Observer.Frame frame = moving.frame();
         axes = new double[][] {

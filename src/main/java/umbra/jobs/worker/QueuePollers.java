@@ -36,8 +36,8 @@ import umbra.storage.database.Database;
 
 /** Takes work from the queue, with a db-scheduler for each lane. Each work item is run at least once. */
 @Component
-final class JobSchedulers implements SmartLifecycle {
-    private static final Logger log = LoggerFactory.getLogger(JobSchedulers.class);
+final class QueuePollers implements SmartLifecycle {
+    private static final Logger log = LoggerFactory.getLogger(QueuePollers.class);
 
     private static final Duration POLL = Duration.ofSeconds(1);
 
@@ -53,7 +53,7 @@ final class JobSchedulers implements SmartLifecycle {
     private final List<Scheduler> schedulers = new ArrayList<>();
     private volatile boolean running;
 
-    JobSchedulers(
+    QueuePollers(
             Database database,
             JobQueue queue,
             JobTransitions transitions,
