@@ -35,7 +35,7 @@ public enum RenderFormat {
         return switch (this) {
             case PNG -> PixelFormat.srgb(requireNonNullElse(image.bitDepth(), 8), transparent);
             case EXR -> PixelFormat.RGBA_HALF;
-            default -> PixelFormat.RGB8;
+            case JPEG, NPZ, FITS -> PixelFormat.RGB8;
         };
     }
 }
