@@ -124,7 +124,7 @@ public final class LineProfiler {
         Comparator<RadialScan> byExtreme = Comparator.comparingDouble(scan -> scan.extreme(sign));
         RadialScan best = survey.stream().max(byExtreme).orElseThrow();
         double redshiftStep = Math.max(NARROWEST, (best.extreme(1) + best.extreme(-1)) / 200);
-        RadialScanner scanner = scanner();
+        DiskImageScanner scanner = scanner();
         for (double step = angle(1) / 2; step > 1e-5; step /= 2) {
             RadialScan before = scanner.trace(best.angle() - step, redshiftStep);
             RadialScan after = scanner.trace(best.angle() + step, redshiftStep);
@@ -137,12 +137,12 @@ public final class LineProfiler {
         return 2 * Math.PI * wedge / WEDGES;
     }
 
-    private RadialScanner scanner() {
-        return new RadialScanner(geometry, disk, line.emission, kernel, workers.progress());
+    private DiskImageScanner scanner() {
+        return new DiskImageScanner(geometry, disk, line.emission, kernel, workers.progress());
     }
 
     private final class Wedge {
-        private final RadialScanner scanner = scanner();
+        private final DiskImageScanner scanner = scanner();
         private final Histogram histogram;
         private final double redshiftStep;
         private final double fluxTolerance;

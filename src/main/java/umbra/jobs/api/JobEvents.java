@@ -23,7 +23,7 @@ final class JobEvents implements AutoCloseable {
     private final JobWatchers watchers;
     private final JsonMapper json;
     private final Clock clock;
-    private final ResponseWriters writers = new ResponseWriters("job-events");
+    private final ResponseWriterPool writers = new ResponseWriterPool("job-events");
 
     JobEvents(JobWatchers watchers, JsonMapper json, Clock clock) {
         this.clock = clock;

@@ -20,7 +20,7 @@ import umbra.testing.UmbraExtension;
 
 /** image.fits, as fitsverify, astropy and the Python example read it. */
 @ExtendWith(UmbraExtension.class)
-class ImageFitsTest {
+class StokesFitsTest {
     /** The cards are those that load_im_fits in eht-imaging's ehtim/io/load.py reads, which also turns the rows over. */
     private static final String READER = """
 import json, sys
@@ -68,7 +68,7 @@ with fits.open(sys.argv[1]) as file:
         assertThat(read.get("names").valueStream().map(JsonNode::asString)).containsExactly("PRIMARY", "Q", "U", "V");
         read.get("data")
                 .forEachEntry((name, rows) -> assertThat(
-                                rows.valueStream().map(ImageFitsTest::numbers).toArray(double[][]::new))
+                                rows.valueStream().map(StokesFitsTest::numbers).toArray(double[][]::new))
                         .isEqualTo(render.layer("stokes" + name)));
 
         Path plot = folder.resolve("plot.png");

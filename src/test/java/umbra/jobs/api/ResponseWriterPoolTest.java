@@ -7,12 +7,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class ResponseWritersTest {
+class ResponseWriterPoolTest {
     @Test
     void stalledReadersKeepNoOtherWaiting() throws InterruptedException {
         CountDownLatch served = new CountDownLatch(1);
         CompletableFuture<Void> reading = new CompletableFuture<>();
-        try (ResponseWriters senders = new ResponseWriters("test")) {
+        try (ResponseWriterPool senders = new ResponseWriterPool("test")) {
             for (int i = 0; i < 20; i++) {
                 senders.execute(reading::join);
             }

@@ -24,7 +24,7 @@ import umbra.engine.trace.mino.MinoTracer;
  * <p>A ray lies scale × sinh(s) from the hole, in radians or in M on Bardeen's screen, so that even steps in s serve a
  * disk of any size.
  */
-final class RadialScanner {
+final class DiskImageScanner {
     private static final int BATCH = 256;
     private static final double COARSE_STEP = 0.2;
 
@@ -91,7 +91,7 @@ final class RadialScanner {
     private final double logRadiusStep;
     private int lostRays;
 
-    RadialScanner(TraceGeometry geometry, Disk disk, LineEmission emission, Kernel kernel, Progress progress) {
+    DiskImageScanner(TraceGeometry geometry, Disk disk, LineEmission emission, Kernel kernel, Progress progress) {
         this.disk = disk;
         this.emission = emission;
         this.progress = progress;

@@ -9,7 +9,7 @@ import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import umbra.concurrent.ThreadPools;
 
 /** A few threads that write to callers. One that a stalled reader holds is replaced, so that no other reader waits. */
-final class ResponseWriters implements Executor, AutoCloseable {
+final class ResponseWriterPool implements Executor, AutoCloseable {
 
     private static final int FREE_THREADS = 8;
     private static final Duration STALL = Duration.ofMillis(250);
@@ -19,7 +19,7 @@ final class ResponseWriters implements Executor, AutoCloseable {
     private final Map<Thread, Long> busySinceNanos = new ConcurrentHashMap<>();
 
     @SuppressWarnings("FutureReturnValueIgnored") // The timer logs failures, and its shutdown cancels the task.
-    ResponseWriters(String name) {
+    ResponseWriterPool(String name) {
         pool = ThreadPools.pool(name, FREE_THREADS);
         timer = ThreadPools.timer(name + "-stalls");
         timer.scheduleWithFixedDelay(this::replaceStalled, STALL);
