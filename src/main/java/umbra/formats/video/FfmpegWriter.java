@@ -16,7 +16,7 @@ import umbra.formats.image.TextTag;
 /** Writes a video by piping frames to ffmpeg. Its arguments are fixed words, numbers and a scratch file, and no caller's text. */
 public final class FfmpegWriter implements VideoWriter {
 
-    /** A codec in its usual container. */
+    /** A codec in its usual container. Both are of the MP4 family, as faststart and {@link Mp4Boxes} need. */
     public enum Codec {
         H264,
         PRORES_4444
@@ -55,7 +55,10 @@ public final class FfmpegWriter implements VideoWriter {
             throws IOException {
         this.out = out;
         this.spec = spec;
-        frame = codec == Codec.H264 ? new YuvFrame(spec.evenWidth(), spec.evenHeight()) : null;
+        frame = switch (codec) {
+            case H264 -> new YuvFrame(spec.evenWidth(), spec.evenHeight());
+            case PRORES_4444 -> null;
+        };
         file = Files.createTempDirectory(scratch, "ffmpeg").resolve("video");
         ffmpeg = new Subprocess("ffmpeg", command(program, codec, spec, file), scratch);
     }
